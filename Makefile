@@ -1,0 +1,49 @@
+# Only the distribution's own Python imports qgis; the first python3 on PATH may be another.
+SYSTEM_PYTHON ?= /usr/bin/python3
+PYTHON := .venv/bin/python
+DEBIAN_SUITE ?= testing
+RUN_PACKAGES := qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely \
+	python3-matplotlib python3-jinja2 fonts-dejavu-core
+TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel \
+	qttools5-dev-tools fonts-wqy-microhei
+
+export QT_QPA_PLATFORM := offscreen
+
+.PHONY: demo test lint test-newest bench zip translations setup
+
+demo:
+	@scripts/apt-install $(RUN_PACKAGES)
+	@$(SYSTEM_PYTHON) -m scripts.demo
+
+test: lint
+	$(PYTHON) -m pytest $(ARGS)
+
+lint: setup
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m flake8 --select=QGS --extend-ignore=QGS105 plugin.py algorithms
+	$(PYTHON) -m bandit -q -r __init__.py plugin.py algorithms core
+	@# mypy takes the package's name from its folder, and the checkout's can be anything.
+	@mkdir -p .venv/src && ln -sfn ../.. .venv/src/risk_allocation
+	MYPYPATH=.venv/src $(PYTHON) -m mypy -m risk_allocation.plugin -p risk_allocation.core \
+		-p risk_allocation.algorithms -p risk_allocation.scripts
+
+test-newest: setup
+	scripts/test-newest $(DEBIAN_SUITE) "$(TEST_PACKAGES)" $(ARGS)
+
+bench:
+	@scripts/apt-install $(RUN_PACKAGES) r-cran-spatstat
+	$(SYSTEM_PYTHON) -m scripts.bench $(ARGS)
+
+zip:
+	@python3 -m scripts.package
+
+translations:
+	@python3 -m scripts.translations $(LOCALES)
+
+setup:
+	@scripts/apt-install $(TEST_PACKAGES)
+	@cmp -s requirements-dev.txt .venv/requirements-dev.txt || { \
+		$(SYSTEM_PYTHON) -m venv --system-site-packages .venv && \
+		$(PYTHON) -m pip install -q -r requirements-dev.txt && \
+		cp requirements-dev.txt .venv; }

@@ -1,0 +1,49 @@
+"""Kernels as a few equally likely points each, for where a rough picture of them serves."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .partition import Partition
+from .pattern import Pattern
+from .progress import Progress
+
+_GOLDEN_ANGLE = np.pi * (3 - np.sqrt(5))
+
+
+@dataclass(frozen=True)
+class Draws:
+    """Points in the area: each one's face, its place among the sites, and its share of it."""
+
+    xy: np.ndarray
+    face: np.ndarray
+    site: np.ndarray
+    share: np.ndarray
+
+
+def sunflowers(centres: np.ndarray, sigma: np.ndarray, count: int) -> np.ndarray:
+    """Return `count` seeded points per centre, spread evenly over a Gaussian of width `sigma`."""
+    random = np.random.default_rng(1)
+    rank, (outwards, around) = np.arange(count), random.random((2, len(centres), 1))
+    radius = sigma[:, None] * np.sqrt(-2 * np.log(1 - (rank + outwards) / count))
+    angle = rank * _GOLDEN_ANGLE + 2 * np.pi * around
+    return centres[:, None] + np.dstack([radius * np.cos(angle), radius * np.sin(angle)])
+
+
+def draw_from_kernels(
+    pattern: Pattern,
+    partition: Partition,
+    sites: np.ndarray,
+    sigma: np.ndarray,
+    count: int,
+    progress: Progress,
+) -> Draws:
+    """Lay `count` points on the kernel of each of the `sites`, and keep those inside."""
+    xy = sunflowers(pattern.xy[sites], sigma[sites], count)
+    face = partition.face_inside(xy.reshape(-1, 2), progress).reshape(len(sites), count)
+    missed = (face < 0).all(axis=1)
+    xy[missed, 0], face[missed, 0] = pattern.xy[sites[missed]], pattern.face[sites[missed]]
+    site, draw = np.nonzero(face >= 0)
+    return Draws(xy[site, draw], face[site, draw], site, 1 / np.bincount(site)[site])

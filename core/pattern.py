@@ -1,0 +1,62 @@
+"""Incidents in the service area, with those on the same coordinates merged."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .errors import InputError
+from .geometry import as_points, distinct_points
+from .messages import tr
+from .partition import Partition
+from .progress import Progress, in_background, part
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Distinct sites sorted by x, each with its face of the partition and its incidents' sums."""
+
+    xy: np.ndarray
+    face: np.ndarray
+    count: np.ndarray
+    weight: np.ndarray
+    weight_squared: np.ndarray
+    inside: np.ndarray
+    """Which of the incidents given lie in the area."""
+
+
+def locate_incidents(
+    incidents: ArrayLike, weights: ArrayLike | None, partition: Partition, progress: Progress
+) -> Pattern:
+    """Merge stacked `incidents` and keep those in the area, its edge included."""
+    xy = as_points(incidents)
+    weight = as_weights(weights, len(xy))
+    sites, site_of = in_background(lambda: distinct_points(xy), part(progress, 0, 0.3))
+    face = partition.face_of(sites, part(progress, 0.3, 1))
+    kept = face >= 0
+    if not kept.any():
+        raise InputError(
+            tr(
+                "None of the {count:,} incidents lies in the service area. Check that the layers "
+                "cover the same place, and that each has the right CRS.",
+                count=len(xy),
+            )
+        )
+    count, total, squares = (
+        np.bincount(site_of, each)[kept] for each in (np.ones(len(xy)), weight, weight**2)
+    )
+    if not total.any():
+        raise InputError(
+            tr("Every incident in the area has weight 0. Choose another weight field, or none.")
+        )
+    return Pattern(sites[kept], face[kept], count, total, squares, kept[site_of])
+
+
+def as_weights(weights: ArrayLike | None, count: int) -> np.ndarray:
+    """Return a weight for each of `count` incidents; 1 by default."""
+    array = np.ones(count) if weights is None else np.asarray(weights, dtype=float)
+    if array.shape != (count,) or not (np.isfinite(array) & (array >= 0)).all():
+        raise InputError(tr("Give one weight per incident, each a number of 0 or more."))
+    return array

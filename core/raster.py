@@ -1,0 +1,94 @@
+"""The intensity as a raster of exact cell averages."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from shapely.geometry.base import BaseGeometry
+
+from .cells import Cells, round_size
+from .errors import InputError
+from .geometry import as_area, clip_each
+from .intensity import Estimator, Fit, fit_intensity
+from .messages import tr
+from .partition import Partition
+from .pattern import locate_incidents
+from .progress import Progress, part, silent
+from .risk import check_years
+from .smoothing import Kernels, Outline, cell_integrals
+
+_DEFAULT_CELLS_ACROSS = (400, 2000)
+_CELLS_PER_BANDWIDTH = 3
+
+
+@dataclass(frozen=True)
+class Raster:
+    """Square cells in rows from north to south. Cells wholly outside the area are NaN."""
+
+    values: np.ndarray
+    left: float
+    top: float
+    cell_size: float
+
+    @classmethod
+    def on(cls, cells: Cells, values: np.ndarray) -> Raster:
+        """Wrap `values` that are indexed `[x, y]` like `cells`."""
+        x, y = cells.lines
+        return cls(values.T[::-1], float(x[0]), float(y[-1]), cells.size)
+
+
+@dataclass(frozen=True)
+class Intensity:
+    """Risk per km², as cell averages: values times cell area add up to `total`."""
+
+    raster: Raster
+    total: float
+    fit: Fit
+
+
+def estimate_intensity(
+    incidents: ArrayLike,
+    area: BaseGeometry,
+    estimator: Estimator = Estimator(),
+    *,
+    weights: ArrayLike | None = None,
+    years: float = 1.0,
+    cell_size: float | None = None,
+    progress: Progress = silent,
+) -> Intensity:
+    """Map the kernel estimate over `area`. The default cell is about a third of the bandwidth."""
+    check_years(years)
+    area = as_area(area, progress)
+    cells = None if cell_size is None else Cells.over(area, cell_size)
+    partition = Partition.of_tiling([area], area)
+    pattern = locate_incidents(incidents, weights, partition, part(progress, 0, 0.05))
+    fit = fit_intensity(pattern, partition, estimator, part(progress, 0.05, 0.5))
+    if fit._kernels is None or fit.bandwidth is None:
+        raise InputError(tr("Raw counts give no map of intensity. Choose a kernel method."))
+    if cells is None:
+        coarsest, finest = np.ptp(np.reshape(area.bounds, (2, 2)), axis=0).max() / np.array(
+            _DEFAULT_CELLS_ACROSS
+        )
+        size = np.clip(fit.bandwidth / _CELLS_PER_BANDWIDTH, finest, coarsest)
+        cells = Cells.over(area, round_size(size))
+    total = float(pattern.weight.sum() / years)
+    values = cell_masses(fit._kernels, area, cells, part(progress, 0.5, 1))
+    values *= total / np.sum(values, where=~np.isnan(values)) / (cells.size / 1000) ** 2
+    return Intensity(Raster.on(cells, values), total, fit)
+
+
+def cell_masses(
+    kernels: Kernels, area: BaseGeometry, cells: Cells, progress: Progress
+) -> np.ndarray:
+    """Return the kernels' mass in each `[x, y]` cell's part of `area`; NaN where it has none."""
+    inside, (column, row) = cells.cover(area)
+    boxes = cells.boxes(column, row, part(progress, 0, 0.1))
+    pieces = clip_each(boxes, area, part(progress, 0.1, 0.6))
+    outline = Outline(pieces, part(progress, 0.6, 0.7))
+    masses, on_edge = cell_integrals(kernels, cells.lines, outline, part(progress, 0.7, 1))
+    masses[~inside] = np.nan
+    present = np.array([not piece.is_empty for piece in pieces])
+    masses[column, row] = np.where(present, on_edge, np.nan)
+    return masses

@@ -1,0 +1,51 @@
+"""The ground that can be crossed off the road, and the gaps in it."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from shapely.geometry import MultiPolygon
+
+from ..geometry import cut_at_grid, edges_of, polygon_of, polygons_in
+from ..progress import Progress, in_background, silent
+
+MARGIN = 3.0
+"""Metres added all round. It closes the slivers between districts, which are no rivers."""
+
+_GRID_CELLS = 512
+
+
+class Land:
+    def __init__(self, area: MultiPolygon, progress: Progress) -> None:
+        widened = in_background(lambda: area.simplify(MARGIN / 3).buffer(MARGIN, 1), progress)
+        self.islands = list(polygons_in(widened))
+        self._start, self._end = edges_of(widened)
+        low, high = np.reshape(widened.bounds, (2, 2))
+        self._origin, self._cell = low, (high - low).max() / _GRID_CELLS
+        self._shore_in_cell = self._cells(self._start, self._end).T.tocsr()
+
+    def island_of(self, xy: np.ndarray, progress: Progress = silent) -> np.ndarray:
+        """Return the piece of land that each point is on, or -1."""
+        return polygon_of(self.islands, xy, progress)
+
+    def blocks(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        """Tell which straight lines cross a shore."""
+        line, shore = (self._cells(start, end) @ self._shore_in_cell).nonzero()
+        a, b, c, d = start[line], end[line], self._start[shore], self._end[shore]
+        crosses = (_is_left(a, b, c) != _is_left(a, b, d)) & (
+            _is_left(c, d, a) != _is_left(c, d, b)
+        )
+        return np.bincount(line[crosses], minlength=len(start)) > 0
+
+    def _cells(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
+        """Return a matrix of which line passes through which cell of a grid."""
+        start, end = (((ends - self._origin) / self._cell).T for ends in (start, end))
+        line, first, last = cut_at_grid(start, end, np.array([(0, 0), (_GRID_CELLS,) * 2]))
+        column, row = np.clip((first + last) / 2, 0, _GRID_CELLS - 1).astype(int)
+        entries = np.ones(len(line), dtype=bool), (line, column * _GRID_CELLS + row)
+        return csr_matrix(entries, (start.shape[1], _GRID_CELLS**2))
+
+
+def _is_left(start: np.ndarray, end: np.ndarray, point: np.ndarray) -> np.ndarray:
+    (dx, dy), (x, y) = (end - start).T, (point - start).T
+    return dx * y > dy * x

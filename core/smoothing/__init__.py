@@ -1,0 +1,23 @@
+"""Fast sums and integrals of Gaussian kernels. Everything statistical lives outside.
+
+Kernels are grouped by octave of width and by tile. Each group is spread onto a small grid with
+cubic B-splines and blurred by FFT, so time and memory follow the number of kernels and never
+(extent / width)². Polygons enter through their edges, by Green's theorem.
+"""
+
+from .grid import FINE, QUICK, Accuracy, Kernels
+from .integrals import cell_integrals, mass_inside, polygon_integrals
+from .outline import Outline
+from .sums import Sites
+
+__all__ = [
+    "FINE",
+    "QUICK",
+    "Accuracy",
+    "Kernels",
+    "Outline",
+    "Sites",
+    "cell_integrals",
+    "mass_inside",
+    "polygon_integrals",
+]

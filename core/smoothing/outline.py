@@ -1,0 +1,97 @@
+"""Polygon edges, arranged for Green's theorem: ∬ f dx dy = ∮ F dy, where ∂F/∂x = f."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
+
+from ..geometry import counting, cut_at_grid, points_along, rings_in
+from ..progress import Progress, chunks, in_threads, silent, steps
+from .grid import CHUNK, SPLINE_MARGIN, Window
+from .splines import cubic, plane_basis, quartic
+
+_GAUSS_NODES = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
+_CACHED_TILES = 128
+_RIM_SAMPLES = 20_000
+_NEAREST_SLACK = 0.3
+
+
+class Outline:
+    """The edges of some polygons, each running with its polygon on the left."""
+
+    def __init__(self, polygons: Sequence[BaseGeometry], progress: Progress = silent) -> None:
+        self.count = len(polygons)
+        rings = [rings_in(polygon) for polygon, _ in steps(polygons, progress)]
+        corners = [ring for of_polygon in rings for ring in of_polygon]
+        self._ring_owner = np.repeat(np.arange(self.count), [len(each) for each in rings])
+        self._ring_edges = np.array([len(ring) - 1 for ring in corners], dtype=int)
+        self._ring_first = np.cumsum(self._ring_edges) - self._ring_edges
+        self._start = np.concatenate([np.empty((0, 2))] + [ring[:-1] for ring in corners])
+        self._end = np.concatenate([np.empty((0, 2))] + [ring[1:] for ring in corners])
+        self._ring_low = np.minimum.reduceat(self._start, self._ring_first).T.copy()
+        self._ring_high = np.maximum.reduceat(self._start, self._ring_first).T.copy()
+        # A bandwidth search asks for the same tiles again and again.
+        self.moments = lru_cache(_CACHED_TILES)(self._moments)
+
+    def integrate(self, spline: np.ndarray, window: Window) -> tuple[np.ndarray, np.ndarray]:
+        """Integrate a spline over the polygons near `window`; return those, and the integrals."""
+        running = np.cumsum(spline, axis=0).ravel()
+        owners, terms = [np.empty(0, dtype=int)], [np.empty(0)]
+        for owner, basis, rise in self._quadrature(window):
+            owners.append(owner)
+            terms.append(basis @ running * rise)
+        polygons, place = np.unique(np.concatenate(owners), return_inverse=True)
+        return polygons, np.bincount(place, np.concatenate(terms))
+
+    def clearance(self, xy: np.ndarray, progress: Progress) -> np.ndarray:
+        """Return a lower bound on each point's distance from the nearest edge."""
+        tree, gap = self._rim
+
+        def measure(rows: slice) -> np.ndarray:
+            return tree.query(xy[rows], eps=_NEAREST_SLACK)[0] / (1 + _NEAREST_SLACK) - gap
+
+        return np.concatenate(list(in_threads(measure, chunks(len(xy), CHUNK), progress)))
+
+    @cached_property
+    def _rim(self) -> tuple[cKDTree, float]:
+        """Points along the edges, and how far from one of them an edge can be."""
+        samples, gap = points_along(self._start, self._end, _RIM_SAMPLES)
+        return cKDTree(np.concatenate([samples, self._start[self._ring_first]])), gap
+
+    def _moments(self, window: Window) -> np.ndarray:
+        """Return the integral over the polygons of each of the window's B-splines."""
+        steps = np.zeros(window.cells)
+        for _, basis, rise in self._quadrature(window):
+            steps += basis.T @ rise
+        return np.cumsum(steps.reshape(window.shape)[::-1], axis=0)[::-1]
+
+    def _quadrature(self, window: Window) -> Iterator[tuple[np.ndarray, csr_matrix, np.ndarray]]:
+        """Yield points along the edges: their polygon, the matrix that reads F there, and dy."""
+        (left, bottom), (right, top) = window.bounds
+        low, high = self._ring_low, self._ring_high
+        rings = np.flatnonzero(
+            (low[0] < right) & (high[0] > left) & (low[1] < top) & (high[1] > bottom)
+        )
+        ring, along = counting(self._ring_edges[rings])
+        edges = self._ring_first[rings][ring] + along
+        y0, y1 = self._start[edges, 1], self._end[edges, 1]
+        crossing = (np.minimum(y0, y1) < top) & (np.maximum(y0, y1) > bottom) & (y0 != y1)
+        edges, owners = edges[crossing], self._ring_owner[rings][ring[crossing]]
+        limits = np.array([[SPLINE_MARGIN] * 2, np.subtract(window.shape, 1 + SPLINE_MARGIN)])
+        for rows in chunks(len(edges), CHUNK):
+            start, end = (window.position(ends[edges[rows]]) for ends in (self._start, self._end))
+            # Cut at grid lines, two Gauss points are exact where F depends on y alone. That keeps
+            # a busy town out of the quiet catchments level with it.
+            edge, start, end = cut_at_grid(start, end, limits)
+            # Pressing the pieces into the window clips the polygons to it.
+            start, end = (np.clip(ends, *limits[:, :, None]) for ends in (start, end))
+            for pieces in chunks(len(edge), CHUNK):
+                step = end[:, pieces] - start[:, pieces]
+                x, y = np.hstack([start[:, pieces] + node * step for node in _GAUSS_NODES])
+                basis = plane_basis(quartic(x), cubic(y), window.shape)
+                yield np.tile(owners[rows][edge[pieces]], 2), basis, np.tile(step[1] / 2, 2)
