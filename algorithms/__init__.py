@@ -1,0 +1,1 @@
+"""The toolbox entries. Each reads layers, calls `core`, and writes layers."""

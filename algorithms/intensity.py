@@ -1,0 +1,75 @@
+"""The map of risk per km²."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
+
+from ..core import estimate_intensity
+from ..core.messages import tr
+from .shared import parameters, styles
+from .shared.algorithm import Algorithm
+from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
+from .shared.incidents import incident_options, incidents_parameter, read_incidents
+from .shared.outputs import Outputs
+from .shared.parameters import OUTPUT, Parameter
+from .shared.region import area_parameter, read_region
+from .shared.run import Run
+
+CELL_SIZE = "CELL_SIZE"
+
+
+class IntensityAlgorithm(Algorithm):
+    ID = "intensity"
+    GROUP = "steps"
+
+    def displayName(self) -> str:
+        return tr("Map risk per km²")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes a heatmap whose values mean something: expected incidents per km².\n"
+            "The amount of smoothing is chosen from the data, and no risk leaks over the area's "
+            "edge. Each cell holds an average, so values times cell area add up to the total risk "
+            "at any cell size. Cells wholly outside the area are NoData."
+        )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            incidents_parameter(),
+            area_parameter(),
+            cell_size_parameter(),
+            *incident_options(),
+            *estimator_parameters(counts=False),
+            parameters.explained(
+                QgsProcessingParameterRasterDestination(OUTPUT, tr("Risk per km²")),
+                tr("A raster in the area's CRS if that is true to scale, else in a local one."),
+            ),
+        ]
+
+    def figures(self) -> list[QgsProcessingOutputNumber]:
+        return estimator_figures()
+
+    def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        region = read_region(run, run.stage(0, 0.05))
+        incidents = read_incidents(run, region, region.whole(), run.stage(0.05, 0.25))
+        intensity = estimate_intensity(
+            incidents.xy,
+            region.area,
+            read_estimator(run),
+            weights=incidents.weights,
+            years=incidents.period.years or 1,
+            cell_size=run.number(CELL_SIZE),
+            progress=run.stage(0.25, 0.95),
+        )
+        figures = log_estimate(run, incidents, intensity.fit, intensity.total)
+        run.info(tr("Cell size: {metres:g} m.", metres=intensity.raster.cell_size))
+        style = styles.intensity_style(intensity.raster.values)
+        outputs.raster(OUTPUT, intensity.raster, region.plane, style)
+        return figures
+
+
+def cell_size_parameter() -> Parameter:
+    text = tr("The width of a raster cell on the ground. Left empty, a fitting one is chosen.")
+    return parameters.number(CELL_SIZE, tr("Cell size (m)"), text)

@@ -1,0 +1,165 @@
+"""The whole chain: catchments, risk, vehicles and crews."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core import InputError
+from ..core.messages import tr
+from . import crews, vehicles
+from .catchments import area_column, draw_cells, geometries_of
+from .report import write_report
+from .report.plan import PlanFacts, plan_page
+from .risk import BY_RISK, estimate, risk_columns
+from .shared import parameters, shapes
+from .shared.algorithm import Algorithm
+from .shared.estimator import estimator_figures, estimator_parameters, log_estimate
+from .shared.incidents import incident_options, incidents_parameter, read_incidents
+from .shared.outputs import Outputs
+from .shared.parameters import OUTPUT, POINTS, POLYGONS, Parameter
+from .shared.period import DATE_FIELD, YEARS
+from .shared.region import (
+    AREA,
+    STATIONS,
+    Districts,
+    area_parameter,
+    read_districts,
+    read_region,
+    station_points,
+)
+from .shared.run import Run
+from .shared.tables import Table, name_parameter, read_table
+
+VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
+
+_RESAMPLES = 200
+
+
+class PlanAlgorithm(Algorithm):
+    ID = "plan"
+    GROUP = "planning"
+
+    def displayName(self) -> str:
+        return tr("Plan vehicles and crews")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Estimates each station's risk from past incidents, then shares out vehicles and crews "
+            "so that the most burdened one carries as little as possible.\n"
+            "Choose your incidents, stations and service area, and enter your fleet. Add staff to "
+            "plan crews too. Risk means the incidents to expect in a station's catchment, and load "
+            "means risk per vehicle.\n"
+            "You get a map, tables, and a report that says how sure the plan is and what it gains. "
+            'No data at hand? Run "Make a sample region" first.'
+        )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            incidents_parameter(),
+            parameters.source(
+                STATIONS,
+                tr("Stations"),
+                tr(
+                    "A point per station, which then serves the places nearest to it. Or a polygon "
+                    "per station: your own districts, or catchments by travel time."
+                ),
+                POINTS,
+                POLYGONS,
+            ),
+            area_parameter(optional=True),
+            vehicles.fleet_parameter(),
+            *crews.staff_parameters(),
+            name_parameter(STATIONS),
+            *vehicles.vehicle_options(STATIONS),
+            *incident_options(),
+            *estimator_parameters(),
+            *crews.crew_options(STATIONS),
+            parameters.sink(
+                OUTPUT,
+                tr("Plan"),
+                tr("A catchment for each station, with its risk, vehicles and staff."),
+                POLYGONS,
+            ),
+            *vehicles.vehicle_tables(VEHICLE_ORDER),
+            *crews.crew_tables(CREW_ORDER),
+            parameters.report(tr("A page to print or send: the recommendation and its evidence.")),
+        ]
+
+    def figures(self) -> list[QgsProcessingOutputNumber]:
+        return [
+            vehicles.max_load_figure(),
+            *crews.crew_figures(MAX_CREW_LOAD),
+            *estimator_figures(),
+        ]
+
+    def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        stations = read_table(run, STATIONS, run.stage(0, 0.01))
+        share_vehicles = vehicles.vehicle_allocator(stations)
+        share_crews = crews.crew_allocator(stations) if _plans_crews(run) else None
+        # A trial without risk refuses an impossible request before the long part.
+        no_risk = np.zeros(len(stations.rows))
+        trial = share_vehicles(no_risk)
+        if share_crews:
+            share_crews(no_risk, trial.vehicles)
+        _check_yearly(run)
+
+        districts, points = _catchments(run, stations)
+        incidents = read_incidents(run, districts.region, districts.partition, run.stage(0.1, 0.3))
+        risk = estimate(run, incidents, districts, _RESAMPLES, run.stage(0.3, 0.85))
+        figures = log_estimate(run, incidents, risk.fit, risk.risk.sum())
+        fleet = share_vehicles(risk.risk, resampled=risk.resampled, progress=run.stage(0.85, 0.9))
+        vehicles.log_vehicles(stations, fleet)
+        columns = [
+            area_column(districts),
+            *risk_columns(risk, incidents),
+            *vehicles.vehicle_columns(fleet),
+        ]
+        staff = share_crews(risk.risk, fleet.vehicles) if share_crews else None
+        if staff:
+            crews.log_crews(stations, staff)
+            columns += crews.crew_columns(run, staff)
+
+        outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
+        vehicles.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, fleet)
+        crews.write_crew_tables(outputs, CREW_ORDER, stations, staff)
+        facts = PlanFacts(stations, districts, points, incidents, risk, fleet, staff)
+        write_report(run, outputs, lambda progress: plan_page(facts, progress))
+        return {
+            vehicles.MAX_LOAD: float(fleet.load.max()),
+            MAX_CREW_LOAD: float(staff.load.max()) if staff else None,
+            crews.SURPLUS: staff.surplus if staff else None,
+            **figures,
+        }
+
+
+def _plans_crews(run: Run) -> bool:
+    return (
+        run.given(crews.STAFF) or run.given(crews.VOLUNTEERS_FIELD) or bool(crews.read_roles(run))
+    )
+
+
+def _check_yearly(run: Run) -> None:
+    if run.given(vehicles.BUSY_MINUTES) and not (run.given(YEARS) or run.given(DATE_FIELD)):
+        raise InputError(
+            tr(
+                'How often vehicles are busy follows from the risk per year. Choose an "Incident '
+                'date", or enter "Years covered".'
+            )
+        )
+
+
+def _catchments(run: Run, stations: Table) -> tuple[Districts, np.ndarray | None]:
+    """Return the catchments, and the stations' points if they have them."""
+    region = read_region(run, run.stage(0.01, 0.05)) if run.given(AREA) else None
+    if shapes.kind_of(stations.wkb_type, stations.geometries) == shapes.POLYGON:
+        return read_districts(stations, region, run.stage(0.05, 0.1)), None
+    shapes.check_kind(stations.wkb_type, shapes.POINT, stations.label)
+    if region is None:
+        raise InputError(
+            tr('Station points need a boundary. Choose a "Service area", or give districts.')
+        )
+    points = station_points(stations, region)
+    return draw_cells(stations, points, region, run.stage(0.05, 0.1)), points

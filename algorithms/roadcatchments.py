@@ -1,0 +1,105 @@
+"""Catchments by travel time on the road network."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterRasterDestination
+
+from ..core import road_catchments
+from ..core.messages import tr
+from .catchments import catchments_output, tiling, write_catchments
+from .intensity import CELL_SIZE, cell_size_parameter
+from .shared import parameters, styles
+from .shared.algorithm import Algorithm
+from .shared.outputs import Outputs
+from .shared.parameters import Parameter
+from .shared.region import (
+    STATIONS,
+    area_parameter,
+    read_region,
+    station_points,
+    stations_parameter,
+)
+from .shared.roads import direction_parameters, read_roads, road_parameters
+from .shared.run import Run
+from .shared.tables import read_table
+
+TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
+TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"
+
+
+class RoadCatchmentsAlgorithm(Algorithm):
+    ID = "roadcatchments"
+    GROUP = "steps"
+
+    def displayName(self) -> str:
+        return tr("Draw catchments by travel time")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Gives each place in the service area to the station that reaches it soonest by road.\n"
+            "The time is the station's turnout, plus the drive, plus the last stretch from the "
+            "nearest road. That stretch never crosses a gap in the area, so cut rivers and lakes "
+            "out of it. Lines join only where they share a vertex.\n"
+            'Use the result as the stations in "Plan vehicles and crews". With main roads alone, '
+            "it may be no closer to your real districts than straight lines are."
+        )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            stations_parameter(),
+            area_parameter(),
+            *road_parameters(),
+            parameters.field(
+                TURNOUT_FIELD,
+                tr("Turnout time (minutes)"),
+                tr("Minutes from the alarm until a vehicle leaves. Volunteers take longer."),
+                STATIONS,
+            ),
+            *direction_parameters(),
+            *parameters.advanced(
+                parameters.number(
+                    TOLERANCE,
+                    tr("Topology tolerance (m)"),
+                    tr("Vertices this close count as a junction. It mends lines that just miss."),
+                    0,
+                ),
+                parameters.number(
+                    OFFROAD_SPEED,
+                    tr("Speed off the roads (km/h)"),
+                    tr("From a station to its nearest road, and from a road to the place."),
+                    20,
+                ),
+                cell_size_parameter(),
+            ),
+            catchments_output(),
+            parameters.explained(
+                QgsProcessingParameterRasterDestination(
+                    TRAVEL_TIME, tr("Travel time"), optional=True, createByDefault=False
+                ),
+                tr("A raster of the minutes until the first vehicle arrives, turnout included."),
+            ),
+        ]
+
+    def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        region = read_region(run, run.stage(0, 0.05))
+        stations = read_table(run, STATIONS, run.stage(0.05, 0.05))
+        points, turnout = station_points(stations, region), stations.numbers_or_zero(TURNOUT_FIELD)
+        found = road_catchments(
+            points,
+            region.area,
+            read_roads(run, region, run.stage(0.05, 0.3)),
+            turnout=0 if turnout is None else turnout,
+            offroad_speed=run.number(OFFROAD_SPEED),
+            tolerance=run.number(TOLERANCE),
+            travel_time=outputs.wanted(TRAVEL_TIME),
+            cell_size=run.number(CELL_SIZE),
+            names=stations.row_labels,
+            progress=run.stage(0.3, 0.9),
+        )
+        run.warn(*found.warnings)
+        write_catchments(outputs, stations, tiling(found.polygons, region, run.stage(0.9, 0.95)))
+        if (times := found.travel_time) is not None:
+            outputs.raster(TRAVEL_TIME, times, region.plane, styles.travel_time_style(times.values))
+        return {}

@@ -1,0 +1,122 @@
+"""A made-up region, to try every algorithm without data."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsWkbTypes,
+)
+from shapely.affinity import translate
+from shapely.geometry import MultiPolygon
+
+from ..core.messages import tr
+from ..core.sample import sample_region
+from .shared import parameters
+from .shared.algorithm import Algorithm
+from .shared.columns import Column
+from .shared.incidents import INCIDENTS
+from .shared.outputs import Geometries, Outputs
+from .shared.parameters import LINES, POINTS, POLYGONS, Parameter
+from .shared.region import AREA, STATIONS
+from .shared.roads import ROADS
+from .shared.run import Run
+from .shared.shapes import to_qgis
+from .shared.styles import Look
+
+COUNT, STATION_COUNT, SEED = "COUNT", "STATION_COUNT", "SEED"
+
+# The middle of the North Sea, where nobody can take it for a real place.
+_CRS, _CENTRE = "EPSG:32631", (500_000, 6_100_000)
+
+
+class SampleAlgorithm(Algorithm):
+    ID = "sample"
+    GROUP = "trial"
+
+    def displayName(self) -> str:
+        return tr("Make a sample region")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes up a region with towns, villages and a lake, to try the plugin without data.\n"
+            "It has four years of incidents, stations with vehicles, bays and volunteers, and "
+            "roads. None of it is real: it lies in the North Sea. With the defaults, try a plan "
+            "for 39 vehicles and 200 staff."
+        )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            parameters.number(
+                COUNT, tr("Incidents"), tr("How many incidents to make up."), 1500, whole=True
+            ),
+            parameters.number(
+                STATION_COUNT,
+                tr("Stations"),
+                tr("The region grows with its stations."),
+                29,
+                whole=True,
+            ),
+            parameters.number(
+                SEED, tr("Seed"), tr("The same seed gives the same region."), 0, whole=True
+            ),
+            parameters.sink(
+                AREA, tr("Sample area (made up)"), tr("The service area, with a lake."), POLYGONS
+            ),
+            parameters.optional_sink(
+                ROADS, tr("Sample roads (made up)"), tr("With speed, in km/h."), LINES
+            ),
+            parameters.sink(
+                INCIDENTS,
+                tr("Sample incidents (made up)"),
+                tr("With date, type, and duration in minutes."),
+                POINTS,
+            ),
+            parameters.sink(
+                STATIONS,
+                tr("Sample stations (made up)"),
+                tr("With name, current vehicles, bays, volunteers, and turnout in minutes."),
+                POINTS,
+            ),
+        ]
+
+    def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        sizes = run.number(COUNT), run.number(STATION_COUNT), run.number(SEED)
+        region = sample_region(*sizes, progress=run.stage(0, 0.2))
+        crs, types = QgsCoordinateReferenceSystem(_CRS), QgsWkbTypes.Type
+
+        def points(xy: np.ndarray) -> Geometries:
+            each = (QgsGeometry(QgsPoint(x, y)) for x, y in zip(*(xy + _CENTRE).round(1).T))
+            return Geometries(each, crs, types.Point)
+
+        area = to_qgis(translate(MultiPolygon([region.area]), *_CENTRE))
+        name = {"name": np.array([tr("Sample region (made up)")])}
+        outputs.layer(AREA, _columns(name), None, Geometries([area], crs), Look(colour="#f3efe4"))
+        ends = (region.roads + _CENTRE).round(1)
+        lines = Geometries(
+            (QgsGeometry(QgsLineString(*e.T.tolist())) for e in ends), crs, types.LineString
+        )
+        outputs.layer(ROADS, _columns(region.road_fields), None, lines, Look(colour="#b0a99a"))
+        outputs.layer(
+            INCIDENTS,
+            _columns(region.incident_fields),
+            None,
+            points(region.incidents),
+            Look(colour="#b84a0c", size=0.9),
+            run.stage(0.2, 0.98),
+        )
+        look = Look(colour="#16456e", size=2.6)
+        outputs.layer(
+            STATIONS, _columns(region.station_fields), None, points(region.stations), look
+        )
+        run.info(tr("This region is made up. Use it to try the plugin, and for nothing else."))
+        return {}
+
+
+def _columns(fields: dict[str, np.ndarray]) -> list[Column]:
+    return [Column(name, "", values) for name, values in fields.items()]

@@ -1,0 +1,47 @@
+"""What `vehicles` and `crews` share: a table of stations with risks, in and out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsGeometry, QgsProcessing, QgsWkbTypes
+
+from ...core.messages import tr
+from . import parameters
+from .columns import Column
+from .outputs import Geometries, Outputs
+from .parameters import INPUT, OUTPUT, Parameter
+from .styles import Look
+from .tables import Table
+
+RISK_FIELD, ORDER = "RISK_FIELD", "ORDER"
+
+
+def station_table_parameters() -> list[Parameter]:
+    return [
+        parameters.source(
+            INPUT,
+            tr("Stations with their risk"),
+            tr("A layer or table with a row per station. CSV and XLSX files work as they are."),
+            parameters.TABLE,
+        ),
+        parameters.field(
+            RISK_FIELD, tr("Risk"), tr("Each station's expected incidents."), INPUT, "risk"
+        ),
+    ]
+
+
+def stations_output(label: str) -> Parameter:
+    text = tr("The input's rows, with the allocation added.")
+    return parameters.sink(OUTPUT, label, text, QgsProcessing.SourceType.TypeVectorAnyGeometry)
+
+
+def write_stations(outputs: Outputs, stations: Table, columns: Sequence[Column], load: str) -> None:
+    """Write the allocation, graded by risk where that is a number, and else by the field `load`."""
+    risk = stations.fields[stations.column(RISK_FIELD)]
+    graded_by = "risk" if risk.isNumeric() and risk.name() == "risk" else load
+    shapes = Geometries(map(QgsGeometry, stations.geometries), stations.crs, stations.wkb_type)
+    spatial = stations.wkb_type != QgsWkbTypes.Type.NoGeometry
+    outputs.layer(
+        OUTPUT, columns, stations, shapes if spatial else None, Look(graded_by, labelled=True)
+    )

@@ -1,0 +1,96 @@
+"""Where outputs go: checked before the work starts, and cleared if it does not finish."""
+
+from __future__ import annotations
+
+import os
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessing,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+)
+
+from ...core import InputError
+from ...core.messages import tr
+from .run import Run
+from .tables import file_of
+
+_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+
+
+@dataclass(frozen=True)
+class Destination:
+    """A file, a `table` in a database file, or (with no `path`) memory or a server."""
+
+    path: Path | None = None
+    table: str = ""
+
+    @classmethod
+    def of(cls, text: str, default_extension: str = "") -> Destination:
+        provider, colon, rest = text.partition(":")
+        if provider == "ogr" and "dbname=" in rest:
+            uri = QgsDataSourceUri(rest)
+            return cls(Path(uri.database()), uri.table())
+        if text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("/vsi"):
+            return cls()
+        if colon and len(provider) > 1 and provider.isalnum():
+            return cls()
+        path, _, table = text.partition("|layername=")
+        if not Path(path).suffix and default_extension:
+            path += f".{default_extension}"
+        return cls(Path(path), table)
+
+    @property
+    def suffix(self) -> str:
+        return "" if self.path is None else self.path.suffix.lower()
+
+    def remove(self) -> None:
+        if self.path is None or not self.path.is_file():
+            return
+        if self.table:
+            with suppress(QgsProviderConnectionException):
+                ogr = QgsProviderRegistry.instance().providerMetadata("ogr")
+                ogr.createConnection(str(self.path), {}).dropVectorTable("", self.table)
+            return
+        for suffix in _SHAPEFILE_PARTS if self.suffix == ".shp" else [self.path.suffix]:
+            with suppress(OSError):
+                self.path.with_suffix(suffix).unlink()
+
+
+def checked_destinations(run: Run) -> dict[str, Destination]:
+    """Return the outputs asked for, unless one cannot be written or would destroy data."""
+    definitions = [each for each in run.algorithm.parameterDefinitions() if run.given(each.name())]
+    claimed = {
+        (path.resolve(), ""): each.description()
+        for each in definitions
+        if each.type() == "source" and (path := file_of(run, each.name()))
+    }
+    destinations = {}
+    for each in (each for each in definitions if each.isDestination()):
+        destination = Destination.of(run.text(each.name()), each.defaultFileExtension())
+        destinations[each.name()] = destination
+        if (path := destination.path) is None:
+            continue
+        if not path.parent.is_dir():
+            raise cannot_write(path, tr("the folder does not exist"))
+        if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
+            raise cannot_write(path, tr("it is a folder, or read-only"))
+        place = path.resolve(), destination.table
+        if place in claimed:
+            raise cannot_write(path, tr('that would overwrite "{other}"', other=claimed[place]))
+        claimed[place] = each.description()
+    return destinations
+
+
+def cannot_write(where: object, cause: object) -> InputError:
+    return InputError(
+        tr(
+            "Could not write {where}: {cause}. Choose another file or format.",
+            where=where,
+            cause=str(cause).strip().rstrip(".") or tr("the disk may be full, or the file in use"),
+        )
+    )

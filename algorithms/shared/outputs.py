@@ -1,0 +1,224 @@
+"""Writing a run's outputs: all of them whole, or none."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsRasterBlock,
+    QgsRasterFileWriter,
+    QgsRasterLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.messages import tr
+from ...core.progress import Progress, chunks, steps
+from ...core.raster import Raster
+from . import styles
+from .columns import Column, kept_fields
+from .destinations import Destination, cannot_write, checked_destinations
+from .plane import Plane
+from .run import Run
+from .spreadsheets import TEXT_SUFFIXES
+from .styles import Look
+from .tables import Table
+
+_NO_DATA = -9999.0
+_ROWS_AT_ONCE = 2000
+_SHAPEFILE_TEXT_BYTES = 254
+_FORMULA = re.compile(r"(?![+-]?[\d.,]+(e[+-]?\d+)?$)(\s*[=+\-@]|[\t\r])", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Geometries:
+    """A geometry for each row of an output."""
+
+    each: Iterable[QgsGeometry]
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.MultiPolygon
+
+
+class Outputs:
+    """A context in which to write. If it ends in an error or a cancel, what was written goes."""
+
+    def __init__(self, run: Run) -> None:
+        self.written: dict[str, str] = {}
+        self._run = run
+        self._destinations = checked_destinations(run)
+
+    def __enter__(self) -> Outputs:
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if error is None:
+            return
+        context = self._run.context
+        loading = context.layersToLoadOnCompletion()
+        for name, written in self.written.items():
+            loading.pop(written, None)
+            context.temporaryLayerStore().removeMapLayer(written)
+            self._destinations[name].remove()
+        context.setLayersToLoadOnCompletion(loading)
+
+    def wanted(self, name: str) -> bool:
+        return name in self._destinations
+
+    def is_kept(self, name: str) -> bool:
+        """Tell whether an output goes to a file, where an older one must not stay behind."""
+        return self.wanted(name) and self._destinations[name].path is not None
+
+    def layer(
+        self,
+        name: str,
+        columns: Sequence[Column],
+        extends: Table | None = None,
+        geometries: Geometries | None = None,
+        look: Look = Look(),
+        progress: Progress | None = None,
+    ) -> None:
+        """Write `columns`, after those of the table that the output `extends`."""
+        if not self.wanted(name):
+            return
+        suffix = self._destinations[name].suffix
+        kept = [] if extends is None else kept_fields(extends, columns, suffix)
+        fields = kept + [column.field() for column in columns]
+        count = len(columns[0].values)
+        if extends is not None and suffix == ".shp":
+            _check_text_fits(extends, self._run.text(name))
+
+        def rows() -> Iterator[list]:
+            for batch, _ in steps(chunks(count, _ROWS_AT_ONCE), progress or self._run.stage(0, 0)):
+                added = zip(*(column.cells(batch) for column in columns))
+                if extends is None:
+                    yield from map(list, added)
+                else:
+                    yield from ([*old, *new] for old, new in zip(extends.rows[batch], added))
+
+        self._fill(name, fields, rows(), geometries)
+        named_by = None if extends is None else extends.name_column
+        style = styles.vector_style(
+            look, fields, None if named_by is None else kept[named_by].name()
+        )
+        self._check_and_style(name, count, len(fields), style)
+        styles.style_on_load(self._run.context, self.written[name], style)
+
+    def raster(self, name: str, raster: Raster, plane: Plane, style: styles.Style) -> None:
+        run = self._run
+        path = run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
+        self.written[name], self._destinations[name] = path, Destination.of(path)
+        if not _write_raster(path, raster, plane, run.stage(0, 0)):
+            raise cannot_write(path, tr("the disk is full, or the format needs to be GeoTIFF"))
+        styles.style_on_load(run.context, path, style)
+
+    def page(self, name: str, html: str) -> None:
+        run = self._run
+        path = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
+        self.written[name], self._destinations[name] = path, Destination(Path(path))
+        try:
+            Path(path).write_text(html, encoding="utf-8", errors="replace")
+        except OSError as error:
+            raise cannot_write(path, error.strerror) from None
+
+    def _fill(
+        self, name: str, fields: list[QgsField], rows: Iterable[list], shapes: Geometries | None
+    ) -> None:
+        run, is_text = self._run, self._destinations[name].suffix in TEXT_SUFFIXES
+        schema = QgsFields()
+        for field in fields:
+            if is_text:
+                field.setName(_disarmed(field.name()))
+            schema.append(field)
+        try:
+            sink, self.written[name] = run.algorithm.parameterAsSink(
+                run.parameters,
+                name,
+                run.context,
+                schema,
+                shapes.wkb_type if shapes else QgsWkbTypes.Type.NoGeometry,
+                shapes.crs if shapes else QgsCoordinateReferenceSystem(),
+                createOptions={"fileEncoding": "UTF-8"},
+            )
+        except QgsProcessingException as error:
+            raise cannot_write(run.text(name), error) from None
+        geometries = iter(shapes.each if shapes else ())
+        try:
+            for row in rows:
+                feature = QgsFeature(schema)
+                feature.setAttributes([_disarmed(cell) for cell in row] if is_text else row)
+                if shapes:
+                    feature.setGeometry(next(geometries))
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise cannot_write(run.text(name), sink.lastError())
+            if not sink.flushBuffer():
+                raise cannot_write(run.text(name), sink.lastError())
+        except QgsProcessingException as error:
+            raise cannot_write(run.text(name), error) from None
+        finally:
+            del sink  # closes the file, which a traceback would keep open
+
+    def _check_and_style(self, name: str, rows: int, fields: int, style: Callable) -> None:
+        """Open a file again, as some formats fail silently. A GeoPackage also gets its style."""
+        destination, path = self._destinations[name], self.written[name]
+        if destination.path is None or not rows:
+            return
+        if destination.suffix == ".shp" and not destination.path.exists():
+            path = self.written[name] = str(destination.path.with_suffix(".dbf"))
+        layer = QgsVectorLayer(path, name, "ogr", QgsVectorLayer.LayerOptions(False))
+        if not layer.isValid() or layer.featureCount() < rows or len(layer.fields()) < fields:
+            raise cannot_write(path, tr("rows or fields are missing from what was written"))
+        if destination.suffix == ".gpkg" and layer.isSpatial():
+            style(layer)
+            layer.saveStyleToDatabase(name.lower(), "", True, "")
+
+
+def _disarmed(cell: object) -> object:
+    """Keep a spreadsheet from running text as a formula."""
+    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+
+
+def _check_text_fits(table: Table, path: str) -> None:
+    for row, label in zip(table.rows, table.row_labels):
+        for field, cell in zip(table.fields, row):
+            if isinstance(cell, str) and len(cell.encode()) > _SHAPEFILE_TEXT_BYTES:
+                cause = tr(
+                    'a shapefile would cut off the long text in "{field}" of {row}',
+                    field=field.name(),
+                    row=label,
+                )
+                raise cannot_write(path, cause)
+
+
+def _write_raster(path: str, raster: Raster, plane: Plane, progress: Progress) -> bool:
+    height, width = raster.values.shape
+    left, top, size = np.divide([raster.left, raster.top, raster.cell_size], plane.metres_per_unit)
+    extent = QgsRectangle(left, top - height * size, left + width * size, top)
+    writer = QgsRasterFileWriter(path)
+    writer.setOutputFormat(QgsRasterFileWriter.driverForExtension(Path(path).suffix))
+    provider = writer.createOneBandRaster(Qgis.DataType.Float32, width, height, extent, plane.crs)
+    if provider is None or not provider.isValid():
+        return False
+    try:
+        provider.setNoDataValue(1, _NO_DATA)
+        for rows, _ in steps(chunks(height, 1_000_000 // width + 1), progress):
+            values = np.nan_to_num(raster.values[rows], nan=_NO_DATA).astype(np.float32, order="C")
+            block = QgsRasterBlock(Qgis.DataType.Float32, width, len(values))
+            block.setData(values.tobytes())
+            if not provider.writeBlock(block, 1, 0, rows.start):
+                return False
+    finally:
+        del provider  # closes the file
+    return QgsRasterLayer(path).isValid()

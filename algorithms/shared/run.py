@@ -1,0 +1,155 @@
+"""One run of an algorithm: its settings, its log and its progress."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import date
+from itertools import islice
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QDate, QDateTime
+
+from ...core import Cancelled, InputError
+from ...core.messages import tr
+from ...core.progress import Progress, part
+from .versions import is_blank
+
+_FEATURES_AT_ONCE = 2000
+
+
+class Run:
+    """A setting that is left empty reads as None, never as 0."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.warnings: list[str] = []
+        self._feedback = feedback
+
+    def label(self, name: str) -> str:
+        return self.algorithm.parameterDefinition(name).description()
+
+    def value(self, name: str) -> Any:
+        """Return a setting as it was given, else its default."""
+        definition = self.algorithm.parameterDefinition(name)
+        if definition is None:
+            return None
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if is_blank(value):
+            value = definition.defaultValue()
+        return None if is_blank(value) else value
+
+    def given(self, name: str) -> bool:
+        return self.value(name) is not None
+
+    def number(self, name: str) -> Any:
+        if not self.given(name):
+            return None
+        value = self.algorithm.parameterAsDouble({name: self.value(name)}, name, self.context)
+        return int(value) if value.is_integer() else value
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        return str(self.value(name)) if self.given(name) else ""
+
+    def matrix(self, name: str) -> list:
+        """Return a table's cells, row after row."""
+        if not self.given(name):
+            return []
+        cells = self.algorithm.parameterAsMatrix(self.parameters, name, self.context)
+        return [cell for row in cells for cell in (row if isinstance(row, list) else [row])]
+
+    def day(self, name: str) -> date | None:
+        value = self.value(name)
+        if isinstance(value, (QDate, QDateTime)):
+            value = value.toString("yyyy-MM-dd")
+        if not value:
+            return None
+        try:
+            return date.fromisoformat(str(value).strip()[:10])
+        except ValueError:
+            problem = tr('Write "{name}" as a date such as 2023-12-31.', name=self.label(name))
+            raise InputError(problem) from None
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def layer(self, name: str) -> QgsVectorLayer | None:
+        """Return the layer behind a source, to learn where it is stored."""
+        value = self.value(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+
+    def is_whole_layer(self, name: str) -> bool:
+        """Tell whether a source is its layer's file as it stands, with no selection or filter."""
+        layer, value = self.layer(name), self.value(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+            value.selectedFeaturesOnly
+            or value.featureLimit >= 0
+            or getattr(value, "filterExpression", "")
+        ):
+            return False
+        return layer is not None and not layer.subsetString() and not layer.isModified()
+
+    def info(self, text: str) -> None:
+        self._feedback.pushInfo(text)
+
+    def warn(self, *texts: str, noted: bool = True) -> None:
+        """Log warnings. Those `noted` also go into the report."""
+        for text in texts:
+            if text not in self.warnings:
+                self._feedback.pushWarning(text)
+                self.warnings += [text] * noted
+
+    def alarm(self, text: str) -> None:
+        """Warn in red, without stopping."""
+        self.warnings.append(text)
+        self._feedback.reportError(text, fatalError=False)
+
+    def progress(self, fraction: float) -> None:
+        if self._feedback.isCanceled():
+            raise Cancelled(tr("Cancelled. No output was kept."))
+        self._feedback.setProgress(max(100 * fraction, self._feedback.progress()))
+
+    def stage(self, start: float, end: float) -> Progress:
+        return part(self.progress, start, end)
+
+
+def feature_batches(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest, progress: Progress
+) -> Iterator[list[QgsFeature]]:
+    """Yield all features, invalid ones too: QGIS's own check would drop them or abort."""
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    features = source.getFeatures(request, unchecked)
+    done, expected = 0, max(source.featureCount(), 1)
+    while batch := list(islice(features, _FEATURES_AT_ONCE)):
+        progress(min(done / expected, 1))
+        done += len(batch)
+        yield batch

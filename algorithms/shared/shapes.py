@@ -1,0 +1,92 @@
+"""QGIS geometries as plain arrays of x and y, and back."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from qgis.core import QgsAbstractGeometry, QgsCurve, QgsGeometry, QgsLineString, QgsWkbTypes
+from shapely.geometry.base import BaseGeometry
+
+from ...core import InputError
+from ...core.messages import tr
+
+POINT = QgsWkbTypes.GeometryType.PointGeometry
+LINE = QgsWkbTypes.GeometryType.LineGeometry
+POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+
+Rings = list[list[np.ndarray]]
+"""A multipolygon: for each part, the outer ring and then the holes."""
+
+_WKB_LINE_HEADER = 9
+
+
+def kind_of(wkb_type: QgsWkbTypes.Type, geometries: Sequence[QgsGeometry] = ()) -> int:
+    """Return POINT, LINE or POLYGON. A layer of mixed types goes by its first geometry."""
+    kind = QgsWkbTypes.geometryType(wkb_type)
+    if kind != QgsWkbTypes.GeometryType.UnknownGeometry:
+        return kind
+    return next((each.type() for each in geometries if each.type() in (POINT, POLYGON)), kind)
+
+
+def check_kind(wkb_type: QgsWkbTypes.Type, wanted: int, layer: str) -> None:
+    kind = kind_of(wkb_type)
+    if wkb_type == QgsWkbTypes.Type.NoGeometry and wanted == POINT:
+        raise InputError(
+            tr(
+                '"{layer}" is a table with no geometry. Run "Create points layer from table" on '
+                "it first, and use the result.",
+                layer=layer,
+            )
+        )
+    if kind not in (wanted, QgsWkbTypes.GeometryType.UnknownGeometry):
+        words = {POINT: tr("points"), LINE: tr("lines"), POLYGON: tr("polygons")}
+        raise InputError(
+            tr(
+                '"{layer}" must hold {wanted}, but holds {found}. Choose another layer.',
+                layer=layer,
+                wanted=words[wanted],
+                found=words.get(kind, tr("no geometry")),
+            )
+        )
+
+
+def points_of(geometry: QgsGeometry) -> list[tuple[float, float]]:
+    return [(part.x(), part.y()) for part in _parts(geometry.constGet(), POINT)]
+
+
+def lines_of(geometry: QgsGeometry) -> list[np.ndarray]:
+    return [corners_of(part) for part in _parts(geometry.constGet(), LINE)]
+
+
+def rings_of(geometry: QgsGeometry) -> Rings:
+    """Return the rings that can enclose anything, however invalid the polygon is."""
+    parts = []
+    for part in _parts(geometry.constGet(), POLYGON):
+        holes = [corners_of(part.interiorRing(hole)) for hole in range(part.numInteriorRings())]
+        if len(shell := corners_of(part.exteriorRing())) > 2:
+            parts.append([np.vstack([ring, ring[:1]]) for ring in (shell, *holes) if len(ring) > 2])
+    return parts
+
+
+def corners_of(curve: QgsCurve) -> np.ndarray:
+    line = curve if isinstance(curve, QgsLineString) else curve.curveToLine()
+    values = np.frombuffer(line.asWkb().data(), offset=_WKB_LINE_HEADER)
+    return values.reshape(-1, 2 + line.is3D() + line.isMeasure())[:, :2]
+
+
+def to_qgis(shape: BaseGeometry) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if not shape.is_empty:
+        geometry.fromWkb(shape.wkb)
+    return geometry
+
+
+def _parts(geometry: QgsAbstractGeometry | None, kind: int) -> Iterator[QgsAbstractGeometry]:
+    if geometry is None or geometry.isEmpty():
+        return
+    if hasattr(geometry, "numGeometries"):
+        for member in range(geometry.numGeometries()):
+            yield from _parts(geometry.geometryN(member), kind)
+    elif QgsWkbTypes.geometryType(geometry.wkbType()) == kind:
+        yield geometry

@@ -1,0 +1,277 @@
+"""A small layer or table, read whole: stations, catchments or an area."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGeometry,
+    QgsProviderRegistry,
+    QgsWkbTypes,
+)
+
+from ...core import InputError
+from ...core.messages import listing, tr
+from ...core.progress import Progress
+from . import parameters, spreadsheets
+from .numbers import read_numbers
+from .run import Run, feature_batches
+from .spreadsheets import spelling
+from .versions import as_text, is_blank, new_field
+
+NAME_FIELD = "NAME_FIELD"
+
+_NAME_LIKE = re.compile(r"(\b|_)(name|nom|naam|nombre|nome)(\b|_)|name$|^station$", re.IGNORECASE)
+_YES = {"true", "t", "yes", "y", "x", "ja", "oui", "si", "sí", "wahr", "vrai"}
+_NO = {"false", "f", "no", "n", "nein", "nee", "non", "falsch", "faux"}
+
+
+def name_parameter(of: str) -> parameters.Parameter:
+    return parameters.field(
+        NAME_FIELD,
+        tr("Station name"),
+        tr(
+            "Names the stations in labels, tables and messages. Left empty, a field that looks "
+            "like a name or an id is used."
+        ),
+        of,
+    )
+
+
+@dataclass(frozen=True)
+class Table:
+    run: Run
+    label: str
+    fields: list[QgsField]
+    rows: list[list]
+    geometries: list[QgsGeometry]
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: QgsWkbTypes.Type
+    has_name_field: bool
+    shown_as: list[str] = field(default_factory=list)
+    """The columns' names in QGIS's own dialogs, where it missed the header."""
+
+    def column(self, parameter: str) -> int:
+        """Return the column that a field parameter names."""
+        wanted = self.run.text(parameter)
+        names = [each.name() for each in self.fields]
+        if wanted not in names and wanted in self.shown_as[: len(names)]:
+            return self.shown_as.index(wanted)
+        return find_field(self.run, parameter, names, self.label)
+
+    @cached_property
+    def name_column(self) -> int | None:
+        if self.has_name_field:
+            return self.column(NAME_FIELD)
+
+        def merit(column: int) -> tuple[bool, bool]:
+            values = [row[column] for row in self.rows if not is_blank(row[column])]
+            name = self.fields[column].name()
+            usable = (
+                name.lower() != "fid"
+                and all(isinstance(value, (str, int)) for value in values)
+                and len(set(map(str, values))) > 0.9 * len(self.rows)
+            )
+            is_name = bool(_NAME_LIKE.search(name)) and bool(values)
+            return is_name, usable and (is_name or name not in _field_names(self.run))
+
+        best = max(range(len(self.fields)), key=merit, default=None)
+        return best if best is not None and any(merit(best)) else None
+
+    @cached_property
+    def names(self) -> list[str]:
+        """What tables and reports call each station."""
+        return [name or tr("row {row}", row=row) for row, name in enumerate(self._own_names, 1)]
+
+    @cached_property
+    def row_labels(self) -> list[str]:
+        """What messages call each station."""
+        return [
+            tr("{name} (row {row})", name=name, row=row) if name else tr("row {row}", row=row)
+            for row, name in enumerate(self._own_names, 1)
+        ]
+
+    @cached_property
+    def unique_names(self) -> list[str]:
+        uses = Counter(self.names)
+        return [name if uses[name] == 1 else row for name, row in zip(self.names, self.row_labels)]
+
+    @cached_property
+    def _own_names(self) -> list[str]:
+        column = self.name_column
+        return ["" if column is None else as_text(row[column]) for row in self.rows]
+
+    def numbers(self, parameter: str, *, blanks: bool = False) -> np.ndarray | None:
+        """Return a field's numbers of 0 or more, or None if no field was chosen."""
+        if not self.run.given(parameter):
+            return None
+        column = self.column(parameter)
+        return self._numbers(parameter, [row[column] for row in self.rows], blanks)
+
+    def numbers_or_zero(self, parameter: str) -> np.ndarray | None:
+        numbers = self.numbers(parameter, blanks=True)
+        if numbers is None:
+            return None
+        if empty := [self.row_labels[row] for row in np.flatnonzero(np.isnan(numbers))]:
+            what = field_label(self.run, parameter, self.label)
+            self.run.warn(tr("{what} is empty, so 0, for: {rows}.", what=what, rows=listing(empty)))
+        return np.nan_to_num(numbers)
+
+    def marks(self, parameter: str, default: bool) -> np.ndarray:
+        """Return which rows a field marks, with yes, true or a number above 0."""
+        if not self.run.given(parameter):
+            return np.full(len(self.rows), default)
+        column = self.column(parameter)
+        words = [(spelling(row[column]), row[column]) for row in self.rows]
+        values = [1 if word in _YES else 0 if word in _NO else value for word, value in words]
+        return np.nan_to_num(self._numbers(parameter, values, True)) > 0
+
+    def _numbers(self, parameter: str, values: list, blanks: bool) -> np.ndarray:
+        what = field_label(self.run, parameter, self.label)
+        numbers = read_numbers(values, what, self.run.warn)
+        wrong = [
+            tr("{row} is empty", row=label)
+            if is_blank(value)
+            else tr('{row} has "{value}"', row=label, value=value)
+            for label, value, number in zip(self.row_labels, values, numbers)
+            if number < 0 or (np.isnan(number) and not blanks)
+        ]
+        if wrong:
+            raise InputError(
+                tr(
+                    "{what} must hold numbers of 0 or more, but {rows}. Correct that, or choose "
+                    "another field.",
+                    what=what,
+                    rows=listing(wrong),
+                )
+            )
+        return numbers
+
+
+def read_table(run: Run, name: str, progress: Progress) -> Table:
+    source = run.source(name)
+    features = [
+        f for batch in feature_batches(source, QgsFeatureRequest(), progress) for f in batch
+    ]
+    wanted = _field_names(run, name)
+    table = Table(
+        run,
+        run.label(name),
+        source.fields().toList(),
+        [feature.attributes() for feature in features],
+        [feature.geometry() for feature in features],
+        source.sourceCrs(),
+        source.wkbType(),
+        NAME_FIELD in wanted.values(),
+    )
+    path = file_of(run, name)
+    if path is not None and path.suffix.lower() in spreadsheets.SUFFIXES:
+        if table.wkb_type == QgsWkbTypes.Type.NoGeometry:
+            table = _reread(table, path if run.is_whole_layer(name) else None, list(wanted))
+        table = _without_empty_rows(table)
+    if not table.rows:
+        raise no_rows(table.label)
+    return table
+
+
+def no_rows(label: str) -> InputError:
+    return InputError(
+        tr(
+            '"{layer}" has 0 rows. Choose another layer, or check its filter and "Selected '
+            'features only".',
+            layer=label,
+        )
+    )
+
+
+def file_of(run: Run, name: str) -> Path | None:
+    layer = run.layer(name)
+    if layer is None:
+        return None
+    path = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    )
+    return Path(path) if path else None
+
+
+def find_field(run: Run, parameter: str, names: Sequence[str], layer: str) -> int:
+    wanted = run.text(parameter)
+    for same in (str, spelling):
+        if same(wanted) in (known := [same(name) for name in names]):
+            return known.index(same(wanted))
+    raise InputError(
+        tr(
+            '"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.',
+            layer=layer,
+            field=wanted,
+            parameter=run.label(parameter),
+            names=listing(names, 20),
+        )
+    )
+
+
+def field_label(run: Run, parameter: str, layer: str) -> str:
+    return tr('Field "{field}" of "{layer}"', field=run.text(parameter), layer=layer)
+
+
+def _field_names(run: Run, of: str | None = None) -> dict[str, str]:
+    """Return the fields that the run asks for, each with its parameter."""
+    return {
+        run.text(each.name()): each.name()
+        for each in run.algorithm.parameterDefinitions()
+        if each.type() == "field" and run.given(each.name())
+        if of in (None, each.parentLayerParameterName())
+    }
+
+
+def _reread(table: Table, path: Path | None, wanted: list[str]) -> Table:
+    """Find the real header of a spreadsheet, and a text file's encoding and separator."""
+    shown = [each.name() for each in table.fields]
+    cells = [["" if spreadsheets.is_unnamed(name) else name for name in shown], *table.rows]
+    named = set(map(spelling, wanted)) <= set(map(spelling, cells[0]))
+    has_header = named and sum(map(bool, cells[0])) > len(shown) / 2
+    if path is not None and path.suffix.lower() in spreadsheets.TEXT_SUFFIXES and path.is_file():
+        garbled = any("\ufffd" in str(cell) for row in cells for cell in row)
+        # A layer with types, or with columns that the file lacks, was set up on purpose.
+        own = spreadsheets.read_cells(path, wanted, table.run.warn if garbled else str)
+        if not has_header or garbled or (_is_plain(table) and len(own and own[0]) >= len(shown)):
+            cells, has_header = own, False
+    header = spreadsheets.find_header(cells, wanted)
+    if has_header or header is None:
+        return table
+    names, rows = spreadsheets.split_table(cells, header, f'"{table.label}"')
+    if above := sum(not all(map(is_blank, row)) for row in cells[:header]):
+        table.run.info(tr("Skipped {count} row(s) above the header.", count=above))
+    return replace(
+        table,
+        fields=[new_field(name, "text") for name in names],
+        rows=[[None if cell is None else str(cell) for cell in row] for row in rows],
+        geometries=[QgsGeometry()] * len(rows),
+        shown_as=shown,
+    )
+
+
+def _is_plain(table: Table) -> bool:
+    return not any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
+
+
+def _without_empty_rows(table: Table) -> Table:
+    kept = [
+        (row, geometry)
+        for row, geometry in zip(table.rows, table.geometries)
+        if not (geometry.isNull() and all(map(is_blank, row)))
+    ]
+    if empty := len(table.rows) - len(kept):
+        table.run.info(
+            tr('Skipped {count} empty row(s) of "{layer}".', count=empty, layer=table.label)
+        )
+    return replace(table, rows=[row for row, _ in kept], geometries=[each for _, each in kept])

@@ -1,0 +1,162 @@
+"""Choosing stations for ladders, wildfire trucks and the like."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core import Goal, place_specialists
+from ..core.messages import listing, tr
+from .catchments import area_column, geometries_of, tiling
+from .risk import BY_RISK, risk_columns
+from .shared import parameters
+from .shared.algorithm import Algorithm
+from .shared.columns import Column
+from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
+from .shared.incidents import incident_options, incidents_parameter, read_incidents
+from .shared.outputs import Outputs
+from .shared.parameters import OUTPUT, POLYGONS, Parameter
+from .shared.region import (
+    STATIONS,
+    area_parameter,
+    read_region,
+    station_points,
+    stations_parameter,
+)
+from .shared.run import Run
+from .shared.tables import name_parameter, read_table
+from .vehicles import OBJECTIVE, VEHICLES
+
+ELIGIBLE_FIELD, KEEP_FIELD = "ELIGIBLE_FIELD", "KEEP_FIELD"
+RADIUS, TIME_LIMIT = "RADIUS", "TIME_LIMIT"
+
+
+class SpecialistsAlgorithm(Algorithm):
+    ID = "specialists"
+    GROUP = "planning"
+
+    def displayName(self) -> str:
+        return tr("Place special vehicles")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.\n"
+            "Use the filter to pick the incidents that need it. The choice gives either the "
+            "shortest mean distance to them, or the most risk within a radius. Distances are "
+            "straight lines.\n"
+            "The gap is proven: no choice is better by more than that share. The output keeps "
+            "every station's row, and gives the chosen ones a catchment."
+        )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            incidents_parameter(),
+            *incident_options(filtered=True),
+            stations_parameter(),
+            area_parameter(),
+            parameters.number(
+                VEHICLES,
+                tr("Vehicles"),
+                tr("The special vehicles to place, one per chosen station."),
+                whole=True,
+                required=True,
+            ),
+            parameters.choice(
+                OBJECTIVE,
+                tr("Objective"),
+                tr("The first serves everyone a little better; the second meets a standard."),
+                [tr("Shortest mean distance"), tr("Most risk within the radius")],
+            ),
+            parameters.number(
+                RADIUS, tr("Radius (m)"), tr("How far a vehicle counts as covering.")
+            ),
+            *parameters.advanced(
+                name_parameter(STATIONS),
+                parameters.field(
+                    ELIGIBLE_FIELD,
+                    tr("Eligible stations"),
+                    tr("Marks those with room, by yes, true or 1. Without it, all are eligible."),
+                    STATIONS,
+                ),
+                parameters.field(
+                    KEEP_FIELD,
+                    tr("Stations that keep theirs"),
+                    tr("Marks those that must be chosen, by yes, true or 1."),
+                    STATIONS,
+                ),
+                parameters.number(
+                    TIME_LIMIT,
+                    tr("Time limit (seconds)"),
+                    tr("The search stops after this, with the best choice so far."),
+                    20,
+                ),
+            ),
+            *estimator_parameters(),
+            parameters.sink(
+                OUTPUT,
+                tr("Special vehicles"),
+                tr(
+                    "Every station's row. The chosen ones have a vehicle, a catchment and its risk."
+                ),
+                POLYGONS,
+            ),
+        ]
+
+    def figures(self) -> list[QgsProcessingOutputNumber]:
+        return [
+            QgsProcessingOutputNumber("MEAN_DISTANCE", tr("Mean distance, weighted by risk (m)")),
+            QgsProcessingOutputNumber(
+                "COVERED", tr("Share of the risk within the radius (0 to 1)")
+            ),
+            QgsProcessingOutputNumber("GAP", tr("Proven optimality gap (0 to 1)")),
+            *estimator_figures(),
+        ]
+
+    def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
+        region = read_region(run, run.stage(0, 0.03))
+        stations = read_table(run, STATIONS, run.stage(0.03, 0.04))
+        points = station_points(stations, region)
+        incidents = read_incidents(run, region, region.whole(), run.stage(0.04, 0.15))
+        placed = place_specialists(
+            incidents.xy,
+            points,
+            region.area,
+            run.number(VEHICLES),
+            read_estimator(run),
+            goal=Goal(run.choice(OBJECTIVE)),
+            radius=run.number(RADIUS),
+            eligible=stations.marks(ELIGIBLE_FIELD, True),
+            keep=stations.marks(KEEP_FIELD, False),
+            weights=incidents.weights,
+            years=incidents.period.years or 1,
+            time_limit=run.number(TIME_LIMIT),
+            names=stations.row_labels,
+            progress=run.stage(0.15, 0.95),
+        )
+        figures = log_estimate(run, incidents, placed.risk.fit, placed.risk.risk.sum())
+        chosen = [name for name, has_one in zip(stations.names, placed.chosen) if has_one]
+        run.info(
+            tr(
+                "Chosen: {names}. The mean distance is {metres:,.0f} m, and the gap {gap:.2%}.",
+                names=listing(chosen, 30),
+                metres=placed.mean_distance,
+                gap=placed.gap,
+            )
+        )
+        if placed.covered is not None:
+            run.info(tr("{share:.1%} of the risk lies within the radius.", share=placed.covered))
+        run.warn(*placed.warnings)
+        districts = tiling(placed.catchments, region, run.stage(0.95, 0.98))
+        columns = [
+            area_column(districts),
+            *risk_columns(placed.risk, incidents),
+            Column("vehicles", tr("Vehicles"), placed.chosen),
+        ]
+        outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
+        return {
+            "MEAN_DISTANCE": placed.mean_distance,
+            "COVERED": placed.covered,
+            "GAP": float(placed.gap),
+            **figures,
+        }

@@ -1,0 +1,25 @@
+"""Every algorithm, in the order of the reference."""
+
+from .backtest import BacktestAlgorithm
+from .catchments import CatchmentsAlgorithm
+from .crews import CrewsAlgorithm
+from .intensity import IntensityAlgorithm
+from .plan import PlanAlgorithm
+from .risk import RiskAlgorithm
+from .roadcatchments import RoadCatchmentsAlgorithm
+from .sample import SampleAlgorithm
+from .specialists import SpecialistsAlgorithm
+from .vehicles import VehiclesAlgorithm
+
+ALGORITHMS = (
+    PlanAlgorithm,
+    SpecialistsAlgorithm,
+    BacktestAlgorithm,
+    CatchmentsAlgorithm,
+    RoadCatchmentsAlgorithm,
+    IntensityAlgorithm,
+    RiskAlgorithm,
+    VehiclesAlgorithm,
+    CrewsAlgorithm,
+    SampleAlgorithm,
+)
