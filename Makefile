@@ -9,7 +9,7 @@ TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint test-newest bench zip translations setup
+.PHONY: demo test lint test-newest bench evidence reference zip translations setup
 
 demo:
 	@scripts/apt-install $(RUN_PACKAGES)
@@ -34,6 +34,14 @@ test-newest: setup
 bench:
 	@scripts/apt-install $(RUN_PACKAGES) r-cran-spatstat
 	$(SYSTEM_PYTHON) -m scripts.bench $(ARGS)
+
+evidence:
+	@scripts/apt-install $(RUN_PACKAGES)
+	@$(SYSTEM_PYTHON) -m scripts.evidence
+
+reference:
+	@scripts/apt-install $(RUN_PACKAGES)
+	@$(SYSTEM_PYTHON) -m scripts.reference
 
 zip:
 	@python3 -m scripts.package

@@ -25,8 +25,8 @@ class Draws:
 
 def sunflowers(centres: np.ndarray, sigma: np.ndarray, count: int) -> np.ndarray:
     """Return `count` seeded points per centre, spread evenly over a Gaussian of width `sigma`."""
-    random = np.random.default_rng(1)
-    rank, (outwards, around) = np.arange(count), random.random((2, len(centres), 1))
+    rng = np.random.default_rng(1)
+    rank, (outwards, around) = np.arange(count), rng.random((2, len(centres), 1))
     radius = sigma[:, None] * np.sqrt(-2 * np.log(1 - (rank + outwards) / count))
     angle = rank * _GOLDEN_ANGLE + 2 * np.pi * around
     return centres[:, None] + np.dstack([radius * np.cos(angle), radius * np.sin(angle)])

@@ -61,54 +61,52 @@ def sample_region(
                 stations=MOST_STATIONS,
             )
         )
-    random = np.random.default_rng(seed)
-    land = _Land(station_count, random)
-    stations, station_fields = _stations(land, station_count, random, part(progress, 0, 0.1))
+    rng = np.random.default_rng(seed)
+    land = _Land(station_count, rng)
+    stations, station_fields = _stations(land, station_count, rng, part(progress, 0, 0.1))
     roads, road_fields = in_background(lambda: _roads(land, stations), part(progress, 0.1, 0.2))
-    xy, fields = in_background(lambda: _incidents(land, count, random), part(progress, 0.2, 1))
+    xy, fields = in_background(lambda: _incidents(land, count, rng), part(progress, 0.2, 1))
     return SampleRegion(land.area, xy, fields, stations, station_fields, roads, road_fields)
 
 
 class _Land:
     """An outline, and settlements whose sizes fall with their rank."""
 
-    def __init__(self, station_count: int, random: np.random.Generator) -> None:
+    def __init__(self, station_count: int, rng: np.random.Generator) -> None:
         self.radius = np.sqrt(max(station_count, 4) * _KM2_PER_STATION * 1e6 / np.pi)
-        shore = _blob(0.17 * self.radius, random) + self.radius * np.array([0.3, -0.3])
-        self.area = Polygon(_blob(self.radius, random), [shore])
+        shore = _blob(0.17 * self.radius, rng) + self.radius * np.array([0.3, -0.3])
+        self.area = Polygon(_blob(self.radius, rng), [shore])
         places = max(3, station_count * 3 // 4)
-        options = self.anywhere(20 * places, random)
+        options = self.anywhere(20 * places, rng)
         self.centres = _spread_out(options[contains(self.area.buffer(-1500), options)], places)
         self.towns = max(1, places // 7)
         size = np.arange(1, places + 1) ** -0.7 * np.where(np.arange(places) < self.towns, 4, 1)
         self.share = size / size.sum()
         self.spread = 250 + 1400 * np.sqrt(size / size[0])
-        self.addresses = self.homes(12 * station_count, random)
+        self.addresses = self.homes(12 * station_count, rng)
 
-    def anywhere(self, count: int, random: np.random.Generator) -> np.ndarray:
+    def anywhere(self, count: int, rng: np.random.Generator) -> np.ndarray:
         xy = np.empty((0, 2))
         while len(xy) < count:
-            tried = random.uniform(*np.reshape(self.area.bounds, (2, 2)), (count, 2))
+            tried = rng.uniform(self.area.bounds[:2], self.area.bounds[2:], (count, 2))
             xy = np.vstack([xy, tried[contains(self.area, tried)]])
         return xy[:count]
 
-    def homes(
-        self, count: int, random: np.random.Generator, places: int | None = None
-    ) -> np.ndarray:
+    def homes(self, count: int, rng: np.random.Generator, places: int | None = None) -> np.ndarray:
         """Draw points in the `places` largest settlements."""
         share = self.share[:places] / self.share[:places].sum()
         xy, todo = np.empty((count, 2)), np.arange(count)
         while len(todo):
-            place = random.choice(len(share), len(todo), p=share)
-            scatter = self.spread[place, None] * random.normal(size=(len(todo), 2))
+            place = rng.choice(len(share), len(todo), p=share)
+            scatter = self.spread[place, None] * rng.normal(size=(len(todo), 2))
             xy[todo] = self.centres[place] + scatter
             todo = todo[~contains(self.area, xy[todo])]
         return xy
 
 
-def _blob(radius: float, random: np.random.Generator) -> np.ndarray:
+def _blob(radius: float, rng: np.random.Generator) -> np.ndarray:
     angle, wave = np.linspace(0, 2 * np.pi, 360, endpoint=False), np.arange(2, 30)
-    ripples = np.sin(np.outer(angle, wave) + random.uniform(0, 2 * np.pi, len(wave)))
+    ripples = np.sin(np.outer(angle, wave) + rng.uniform(0, 2 * np.pi, len(wave)))
     reach = radius * (1 + (ripples * 0.25 / wave**1.5).sum(axis=1))
     return reach[:, None] * np.column_stack([1.15 * np.cos(angle), np.sin(angle) / 1.15])
 
@@ -123,34 +121,32 @@ def _spread_out(options: np.ndarray, count: int) -> np.ndarray:
 
 
 def _incidents(
-    land: _Land, count: int, random: np.random.Generator
+    land: _Land, count: int, rng: np.random.Generator
 ) -> tuple[np.ndarray, dict[str, np.ndarray]]:
     shares, minutes = np.array(list(_TYPES.values())).T
-    kind = random.choice(len(_TYPES), count, p=shares)
-    xy = land.homes(count, random)
-    setting = random.random(count)
+    kind = rng.choice(len(_TYPES), count, p=shares)
+    xy = land.homes(count, rng)
+    setting = rng.random(count)
     rural, repeat, tall = setting < 0.15, setting > 0.8, kind == len(_TYPES) - 1
-    xy[rural] = land.anywhere(rural.sum(), random)
-    xy[repeat] = land.addresses[
-        (random.random(repeat.sum()) ** 2 * len(land.addresses)).astype(int)
-    ]
-    xy[tall] = land.homes(tall.sum(), random, land.towns)
-    minute = random.vonmises(0, 0.6, count) / (2 * np.pi) * 1440 + 16 * 60  # busiest at 16:00
-    elapsed = np.sort(random.integers(_DAYS, size=count) * 1440 + minute.astype(int) % 1440)
+    xy[rural] = land.anywhere(rural.sum(), rng)
+    xy[repeat] = land.addresses[(rng.random(repeat.sum()) ** 2 * len(land.addresses)).astype(int)]
+    xy[tall] = land.homes(tall.sum(), rng, land.towns)
+    minute = rng.vonmises(0, 0.6, count) / (2 * np.pi) * 1440 + 16 * 60  # busiest at 16:00
+    elapsed = np.sort(rng.integers(_DAYS, size=count) * 1440 + minute.astype(int) % 1440)
     return xy, {
         "date": _FIRST_DAY + elapsed,
         "type": np.array(list(_TYPES), dtype=object)[kind],
-        "duration": np.ceil(minutes[kind] * random.lognormal(0, 0.5, count)).astype(int),
+        "duration": np.ceil(minutes[kind] * rng.lognormal(0, 0.5, count)).astype(int),
     }
 
 
 def _stations(
-    land: _Land, count: int, random: np.random.Generator, progress: Progress
+    land: _Land, count: int, rng: np.random.Generator, progress: Progress
 ) -> tuple[np.ndarray, dict[str, np.ndarray]]:
     """Put a station in each settlement; the rest go to the towns' outskirts and the countryside."""
     xy = land.centres[:count]
     in_town = list(np.arange(len(xy)) < land.towns)
-    homes, fields = land.homes(8 * count, random, land.towns), land.anywhere(8 * count, random)
+    homes, fields = land.homes(8 * count, rng, land.towns), land.anywhere(8 * count, rng)
     while len(xy) < count:
         progress(len(xy) / count)
         in_town.append(len(xy) % 2 == 0)
@@ -158,24 +154,23 @@ def _stations(
         room = np.linalg.norm(options[:, None] - xy, axis=2).min(axis=1)
         xy = np.vstack([xy, options[np.argmax(room)]])
     town = np.array(in_town)
-    stems = random.permutation(["".join(parts) for parts in product(*_NAME_PARTS)])
+    stems = rng.permutation(["".join(parts) for parts in product(*_NAME_PARTS)])
     rounds = (divmod(row, len(stems)) for row in range(count))
-    current = 1 + (random.random(count) < np.where(town, 0.8, 0.25))
+    current = 1 + (rng.random(count) < np.where(town, 0.8, 0.25))
     return xy, {
         "name": np.array([f"{stems[stem]} {n + 1}" if n else stems[stem] for n, stem in rounds]),
         "current": current,
-        "bays": current
-        + np.where(town, random.integers(3, 6, count), random.integers(1, 3, count)),
-        "volunteers": np.where(town, 0, random.integers(8, 21, count)),
+        "bays": current + np.where(town, rng.integers(3, 6, count), rng.integers(1, 3, count)),
+        "volunteers": np.where(town, 0, rng.integers(8, 21, count)),
         "turnout": np.where(town, 1.0, 4.0),
     }
 
 
 def _roads(land: _Land, stations: np.ndarray) -> tuple[np.ndarray, dict[str, np.ndarray]]:
     """Join junctions that have no other between them (a Gabriel graph), on dry land."""
-    random = np.random.default_rng(len(stations))
+    rng = np.random.default_rng(len(stations))
     count = 15 * max(len(stations), 4)
-    nodes = np.vstack([stations, land.homes(count, random), land.anywhere(count, random)])
+    nodes = np.vstack([stations, land.homes(count, rng), land.anywhere(count, rng)])
     pairs = Delaunay(nodes).simplices[:, [0, 1, 1, 2, 2, 0]].reshape(-1, 2)
     pairs = np.unique(np.sort(pairs, axis=1), axis=0)
     along = np.linspace(0, 1, 21)[:, None, None]

@@ -49,8 +49,8 @@ def resampled_risk(
 
     Where a face has many sites, a sample of them stands in for the rest with the same variance.
     """
-    random = np.random.default_rng(0)
-    sites, chance = _stand_ins(pattern, random)
+    rng = np.random.default_rng(0)
+    sites, chance = _stand_ins(pattern, rng)
     if sigma is None:
         spread = partition.shares[pattern.face[sites]]
     else:
@@ -62,17 +62,17 @@ def resampled_risk(
     expected = pattern.weight[sites] / unit / chance
     resampled = np.empty((count, len(risk)))
     for rows, _ in steps(chunks(count, 10), part(progress, 0.5, 1)):
-        drawn = random.poisson(expected, (len(resampled[rows]), len(sites)))
+        drawn = rng.poisson(expected, (len(resampled[rows]), len(sites)))
         resampled[rows] = risk + (spread.T @ ((drawn - expected) * unit).T).T
     # Rounding noise around 0 must not break ties between catchments that have no risk.
     return np.where(resampled > 1e-9 * risk.max(), resampled, 0)
 
 
-def _stand_ins(pattern: Pattern, random: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
+def _stand_ins(pattern: Pattern, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
     """Sample sites evenly along each face, in proportion to their share of its variance."""
     of_face = np.bincount(pattern.face, pattern.weight_squared)[pattern.face]
     chance = np.minimum(_SITES_PER_FACE * pattern.weight_squared / np.maximum(of_face, 1e-300), 1)
     order = np.argsort(pattern.face, kind="stable")
-    passed = np.floor(np.cumsum(chance[order]) + random.random())
+    passed = np.floor(np.cumsum(chance[order]) + rng.random())
     sites = order[np.diff(passed, prepend=0) > 0]
     return sites, chance[sites]

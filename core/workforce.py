@@ -69,7 +69,7 @@ class Workforce:
     def check_covers(self, first_crews: np.ndarray, names: Sequence[str]) -> None:
         """Refuse if the people cannot fill `first_crews`, the seats per station and role."""
         required = self.headcount(np.cumsum(first_crews.sum(axis=0)))
-        missing = required - np.cumsum(self.people)
+        missing: np.ndarray = required - np.cumsum(self.people)
         if missing.max() <= 0:
             return
         role = int(np.argmax(missing > 0))

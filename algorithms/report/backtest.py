@@ -29,10 +29,10 @@ def verdict(result: Backtest) -> list[str]:
     best, counts = result.best, result.scores[0]
     sentences = [
         tr(
-            'Over {periods:,} period(s), "{name}" foresaw the next one best, with a typical error '
+            'Of {methods} methods, "{name}" foresaw the next period best, with a typical error '
             "of {error} per catchment. Chance alone would give a perfect forecast an error of "
             "about {chance}.",
-            periods=len(result.periods),
+            methods=len(result.scores),
             name=names[best.method],
             error=amount(best.rmse),
             chance=amount(result.chance_rmse),

@@ -99,7 +99,7 @@ def load_chart(
         for row, label in enumerate(labels):
             axes.text(-0.012, row, label, **beside)
         axes.set(yticks=[], ylim=(len(names) - 0.4, -0.6), xlim=(0, None))
-        axes.set_xlabel(tr("Load: {unit} per vehicle", unit=unit))
+        axes.set_xlabel(tr("Load per vehicle, in {unit}", unit=unit))
         axes.grid(axis="x")
         axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=3, borderaxespad=0.2)
     return chart

@@ -16,7 +16,8 @@ from .charts import INK, WIDTH, Chart, drawing, plain
 
 _DOTS_ACROSS = 1200
 _MOST_NAMED = 40
-_MOST_WITH_ONES = 70
+MOST_WITH_ONES = 70
+_BACKING = {"facecolor": "white", "alpha": 0.65, "linewidth": 0, "pad": 0.6}
 
 
 def map_chart(
@@ -74,7 +75,7 @@ def _outline(catchment: MultiPolygon, dot: float) -> Any:
     """Return a path with no more corners than can be seen."""
     from matplotlib.path import Path
 
-    paths = []
+    paths: list[Path] = []
     for ring in rings_in(catchment):
         moves_on = np.diff(np.floor(ring / dot), axis=0, prepend=np.inf).any(axis=1)
         if moves_on.sum() > 3 or not paths:
@@ -90,8 +91,8 @@ def _mark(
     metres_per_point: float,
 ) -> None:
     """Put each station's vehicles in a circle, and its name below where there is room."""
-    numbered = (vehicles > 1) | (len(spots) <= _MOST_WITH_ONES)
-    size = 11 if numbered.sum() <= _MOST_WITH_ONES else 8.5
+    numbered = (vehicles > 1) | (len(spots) <= MOST_WITH_ONES)
+    size = 11 if numbered.sum() <= MOST_WITH_ONES else 8.5
     axes.plot(*spots[~numbered].T, "o", color=INK, markersize=2)
     ring = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 0.5}
     axes.plot(*spots[numbered].T, "o", markersize=size, clip_on=False, **ring)
@@ -110,5 +111,12 @@ def _mark(
             )
             if apart.any(axis=1).all():
                 taken.append(tuple(box))
-                axes.text(*box[:2] * metres_per_point, text, ha="center", va="center", size=7)
+                axes.text(
+                    *box[:2] * metres_per_point,
+                    text,
+                    ha="center",
+                    va="center",
+                    size=7,
+                    bbox=_BACKING,
+                )
                 break

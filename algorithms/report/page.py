@@ -14,7 +14,6 @@ from ...core.messages import tr
 from ..shared.incidents import Incidents
 from ..shared.parameters import OUTPUT, Parameter
 from ..shared.run import Run
-from ..shared.tables import file_of
 from ..shared.versions import as_text
 
 _FOLDER = Path(__file__).parent
@@ -84,7 +83,7 @@ def _setting(run: Run, parameter: Parameter) -> tuple[str, str]:
 
 
 def _source(run: Run, name: str) -> tuple[str, str]:
-    layer, path = run.layer(name), file_of(run, name)
+    layer, path = run.layer(name), run.file(name)
     if layer is None or path is None:
         # A server's address can hold a password, and a temporary layer has none.
         title = run.label(name) if layer is None else layer.name()

@@ -15,7 +15,7 @@ from ..shared.region import Districts
 from ..shared.tables import Table
 from ..vehicles import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
 from . import charts
-from .map import map_chart
+from .map import MOST_WITH_ONES, map_chart
 from .page import amount, render, unit_of
 
 FIRM, TOSS_UP = 0.9, 0.6
@@ -59,7 +59,7 @@ def plan_page(facts: PlanFacts, progress: Progress) -> str:
             facts.unit,
         ),
         "loads": lambda: charts.load_chart(
-            [names[row] for row in worst],
+            [_station(facts, row) for row in worst],
             fleet.load[worst],
             (np.array([risk.low, risk.high]) / fleet.vehicles)[:, worst],
             None if fleet.current_load is None else fleet.current_load[worst],
@@ -93,6 +93,7 @@ def plan_page(facts: PlanFacts, progress: Progress) -> str:
         unit=facts.unit,
         period=describe(facts.incidents.period),
         budgets=_budgets(fleet),
+        most_with_ones=MOST_WITH_ONES,
         firm=FIRM,
         toss_up=TOSS_UP,
     )
@@ -136,10 +137,11 @@ def _against_today(facts: PlanFacts) -> str:
         return tr("The plan leaves every vehicle where it is today.")
     moved = sum(m.number for m in fleet.moves if None not in (m.origin, m.target))
     growth = sum(m.number * ((m.origin is None) - (m.target is None)) for m in fleet.moves)
-    changes = [tr("moves {count:,} vehicle(s)", count=moved)] if moved else []
-    if growth:
-        added, cut = tr("adds {count:,}", count=growth), tr("withdraws {count:,}", count=-growth)
-        changes.append(added if growth > 0 else cut)
+    changes = [tr("moves {vehicles}", vehicles=_vehicles(moved))] if moved else []
+    if growth > 0:
+        changes.append(tr("adds {vehicles}", vehicles=_vehicles(growth)))
+    if growth < 0:
+        changes.append(tr("withdraws {vehicles}", vehicles=_vehicles(-growth)))
     name, before = _station(facts, fleet.current_load.argmax()), fleet.current_load.max()
     action = tr(" and ").join(changes)
     if np.isinf(before):
@@ -213,11 +215,15 @@ def _the_next_vehicle(facts: PlanFacts) -> str:
     if not len(better) or not np.isclose(now, facts.fleet.load.max()):
         return ""
     return tr(
-        "With {count:,} more vehicle(s), the busiest one's load would fall from {now} to {then}.",
-        count=curve.budget[better[0]] - fleet,
+        "Adding {vehicles} would lower the busiest one's load from {now} to {then}.",
+        vehicles=_vehicles(curve.budget[better[0]] - fleet),
         now=amount(now),
         then=amount(curve.max_load[better[0]]),
     )
+
+
+def _vehicles(count: int) -> str:
+    return tr("one vehicle") if count == 1 else tr("{count:,} vehicles", count=count)
 
 
 def _station(facts: PlanFacts, row: int | np.intp) -> str:

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -17,8 +18,9 @@ from ...core import RiskAllocationError
 from ...core.messages import tr
 from ..provider import ICONS
 from .outputs import Outputs
-from .parameters import Parameter
+from .parameters import INPUT, Parameter
 from .run import Run
+from .spreadsheets import is_text_file
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -65,6 +67,12 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for figure in self.figures():
             self.addOutput(figure)
+
+    def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> Any:
+        """Let a text table pass that QGIS cannot open, as `read_table` can."""
+        if is_text_file(parameters.get(INPUT)):
+            parameters = {**parameters, INPUT: QgsVectorLayer("None", "", "memory")}
+        return super().checkParameterValues(parameters, context)
 
     def processAlgorithm(
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback

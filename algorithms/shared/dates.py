@@ -27,9 +27,11 @@ class DateOrder(IntEnum):
 _JULIAN_1970 = 2440588
 _SPREADSHEET_DAYS = range(20_000, 80_000)  # 1954 to 2118
 _TIME = re.compile(
-    r"(?:(?<!\d)(\d\d?):\d\d(?::\d\d)?|(?<=[ Tt])(\d\d?)\.\d\d(?:\.\d\d)?\s*$|(?<=\d)[Tt](\d\d)\d*)"
-    r"(?:[.,:]\d+)?\s*(?:[ap]\.?m\.?)?\s*(?:z|utc|gmt)?\s*(?:[+-]\d\d(?::?\d\d)?)?",
-    re.IGNORECASE,
+    r"""(?: (?<!\d) (\d\d?) :\d\d (?::\d\d)?               # 23:30:15
+          | (?<=[ t]) (\d\d?) \.\d\d (?:\.\d\d)? \s*$      # 23.30
+          | (?<=\d) t (\d\d) \d* (?![\d:]) )               # T233015
+        (?:[.,:]\d+)? \s* (?:[ap]\.?m\.?)? \s* (?:z|utc|gmt)? \s* (?:[+-]\d\d (?::?\d\d)?)?""",
+    re.IGNORECASE | re.VERBOSE,
 )
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[ _-]?(\d\d)\d\d(?:\d\d)?)?(?:\.0*)?")
 _MONTHS = [  # English, German, French, Dutch, Spanish and Italian, without accents
@@ -118,7 +120,7 @@ def _read(text: str, hour_24: bool) -> _Reading:
     if re.fullmatch(r"\d{5}([.,]\d*)?", plain) and int(numbers[0]) in _SPREADSHEET_DAYS:
         day = int(numbers[0]) - 25569  # spreadsheets count from the end of 1899
     elif len(numbers) == 1 and (compact := _COMPACT.fullmatch(numbers[0])):
-        day = _day(*compact.groups()[:3], hour_24)
+        day = _day(compact[1], compact[2], compact[3], hour_24)
     elif len(numbers) == 2 and named:
         year, in_month = numbers if len(numbers[0]) == 4 else numbers[::-1]
         day = _day(year, str(named[-1]), in_month, hour_24)

@@ -17,7 +17,6 @@ from qgis.core import (
 from ...core import InputError
 from ...core.messages import tr
 from .run import Run
-from .tables import file_of
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 
@@ -49,7 +48,7 @@ class Destination:
         return "" if self.path is None else self.path.suffix.lower()
 
     def remove(self) -> None:
-        if self.path is None or not self.path.is_file():
+        if self.path is None or (self.path.exists() and not self.path.is_file()):
             return
         if self.table:
             with suppress(QgsProviderConnectionException):
@@ -67,7 +66,7 @@ def checked_destinations(run: Run) -> dict[str, Destination]:
     claimed = {
         (path.resolve(), ""): each.description()
         for each in definitions
-        if each.type() == "source" and (path := file_of(run, each.name()))
+        if each.type() == "source" and (path := run.file(each.name()))
     }
     destinations = {}
     for each in (each for each in definitions if each.isDestination()):

@@ -17,12 +17,13 @@ UNREADABLE = -np.inf
 
 _BLANKS = {"", "null", "na", "n/a", "#n/a", "none", "nan", "-"}
 _FILLERS = re.compile(r"[\u200b\ufeff]|(?<=\d)[\s'’](?=\d{3}(?!\d))")
+_GROUPED_BY = {".": ",", ",": "."}
 _WITH_MARK = {
     mark: re.compile(
         rf"[+-]?(?=.?\d)(\d*|[1-9]\d{{0,2}}([{group}]\d{{2,3}})*[{group}]\d{{3}})"
         rf"([{mark}]\d*)?(e[+-]?\d+)?"
     )
-    for mark, group in (".,", ",.")
+    for mark, group in _GROUPED_BY.items()
 }
 
 
@@ -54,7 +55,7 @@ def _readings(text: str) -> dict[str, float]:
     """Return the value of `text` under each decimal mark that it fits."""
     values = {
         mark: float(text.replace(group, "").replace(mark, "."))
-        for mark, group in (".,", ",.")
+        for mark, group in _GROUPED_BY.items()
         if _WITH_MARK[mark].fullmatch(text)
     }
     return {mark: value for mark, value in values.items() if np.isfinite(value)}

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterDateTime,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -15,10 +14,9 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
+from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 from ...core.messages import tr
-
-Parameter = QgsProcessingParameterDefinition
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
@@ -48,8 +46,9 @@ def field(
     name: str, label: str, text: str, of: str, default: str | None = None, *, required: bool = False
 ) -> Parameter:
     """Return a field of any type, since a CSV file holds its numbers and dates as text."""
-    optional = default is None and not required
-    return explained(QgsProcessingParameterField(name, label, default, of, optional=optional), text)
+    # QGIS 3.22 refuses a run that leaves out a mandatory field, even one with a default.
+    parameter = QgsProcessingParameterField(name, label, default, of, optional=not required)
+    return explained(parameter, text)
 
 
 def number(

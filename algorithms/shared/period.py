@@ -83,9 +83,9 @@ def describe(period: Period) -> str:
     if period.years is None:
         return tr("Risk is for the whole period, as neither dates nor years were given.")
     if period.first is None:
-        return tr("Risk is per year, over {years:.4g} year(s).", years=period.years)
+        return tr("Risk is per year, over {years:.2f} years.", years=period.years)
     return tr(
-        "Risk is per year, over {years:.4g} year(s), from {first} to {last}.",
+        "Risk is per year, over {years:.2f} years, from {first} to {last}.",
         years=period.years,
         first=period.first,
         last=period.last,

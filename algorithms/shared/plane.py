@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from itertools import islice
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
@@ -25,8 +25,6 @@ from ...core.geometry import counting, polygons_in, repair
 from ...core.messages import tr
 from ...core.progress import Progress, chunks, in_threads, part, silent, steps
 from .shapes import Rings, corners_of, to_qgis
-
-Crs = QgsCoordinateReferenceSystem
 
 _TRUE_TO_SCALE = 1e-3
 _STRAIGHT_METRES = 500

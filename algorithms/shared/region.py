@@ -123,9 +123,9 @@ def read_region(run: Run, progress: Progress) -> Region:
 
 def read_districts(table: Table, within: Region | None, progress: Progress) -> Districts:
     plane, polygons, repaired = _read_polygons(
-        table, within and within.plane, part(progress, 0, 0.3)
+        table, within.plane if within else None, part(progress, 0, 0.3)
     )
-    partition = Partition.of(polygons, within and within.area, part(progress, 0.3, 0.9))
+    partition = Partition.of(polygons, within.area if within else None, part(progress, 0.3, 0.9))
     table.run.warn(*partition.warnings)
     if empty := [name for name, c in zip(table.row_labels, partition.catchments) if c.is_empty]:
         table.run.warn(

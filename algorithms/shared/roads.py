@@ -75,7 +75,9 @@ def read_roads(run: Run, region: Region, progress: Progress) -> Roads:
         if run.given(name)
     }
     values: dict[str, list] = {name: [] for name in columns}
-    corners, sizes, lines_in_row = [np.empty((0, 2))], [], []
+    corners = [np.empty((0, 2))]
+    sizes: list[int] = []
+    lines_in_row: list[int] = []
     request = QgsFeatureRequest().setSubsetOfAttributes(list(columns.values()))
     for batch in feature_batches(source, request, part(progress, 0, 0.8)):
         lines = [shapes.lines_of(feature.geometry()) for feature in batch]

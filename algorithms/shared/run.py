@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from datetime import date
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
@@ -24,6 +26,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 from ...core import Cancelled, InputError
 from ...core.messages import tr
 from ...core.progress import Progress, part
+from .spreadsheets import is_text_file
 from .versions import is_blank
 
 _FEATURES_AT_ONCE = 2000
@@ -107,6 +110,13 @@ class Run:
             value = value.source
         return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
 
+    def file(self, name: str) -> Path | None:
+        """Return the file behind a source, even a text file that QGIS cannot open."""
+        if (layer := self.layer(name)) is None:
+            return Path(self.text(name)) if is_text_file(self.value(name)) else None
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        return Path(parts["path"]) if parts.get("path") else None
+
     def is_whole_layer(self, name: str) -> bool:
         """Tell whether a source is its layer's file as it stands, with no selection or filter."""
         layer, value = self.layer(name), self.value(name)
@@ -116,7 +126,7 @@ class Run:
             or getattr(value, "filterExpression", "")
         ):
             return False
-        return layer is not None and not layer.subsetString() and not layer.isModified()
+        return layer is None or not (layer.subsetString() or layer.isModified())
 
     def info(self, text: str) -> None:
         self._feedback.pushInfo(text)
@@ -134,9 +144,9 @@ class Run:
         self._feedback.reportError(text, fatalError=False)
 
     def progress(self, fraction: float) -> None:
+        self._feedback.setProgress(max(100 * fraction, self._feedback.progress()))
         if self._feedback.isCanceled():
             raise Cancelled(tr("Cancelled. No output was kept."))
-        self._feedback.setProgress(max(100 * fraction, self._feedback.progress()))
 
     def stage(self, start: float, end: float) -> Progress:
         return part(self.progress, start, end)

@@ -7,7 +7,7 @@ import csv
 import io
 import locale
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ...core import InputError
@@ -28,6 +28,11 @@ _MARKS = (
 )
 
 
+def is_text_file(path: object) -> bool:
+    is_path = isinstance(path, (str, Path))
+    return is_path and Path(str(path)).suffix.lower() in TEXT_SUFFIXES and Path(str(path)).is_file()
+
+
 def spelling(name: object) -> str:
     """Return what two spellings of a column's name have in common."""
     return " ".join(str(name).replace("\ufeff", "").split()).casefold()
@@ -38,9 +43,10 @@ def is_unnamed(name: str) -> bool:
     return bool(re.fullmatch(r"field_?\d+", name, re.IGNORECASE))
 
 
-def read_cells(path: Path, wanted: Sequence[str], warn: Callable[[str], None]) -> Cells:
-    """Return a text file's cells, split at the separator that brings out the `wanted` columns."""
-    text = _decode(path, warn).replace("\0", "").replace("\ufeff", "").rstrip("\x1a")
+def read_cells(path: Path, wanted: Sequence[str]) -> tuple[Cells, list[str]]:
+    """Split a text file at the separator that brings out the `wanted` columns; with warnings."""
+    text, warnings = _decode(path)
+    text = text.replace("\0", "").replace("\ufeff", "").rstrip("\x1a")
 
     def split(separator: str) -> Cells:
         lines = io.StringIO(text, newline="")
@@ -56,7 +62,7 @@ def read_cells(path: Path, wanted: Sequence[str], warn: Callable[[str], None]) -
         width = len(cells[header])
         return _named(cells[header], wanted), (width - 1) * sum(len(row) == width for row in cells)
 
-    return max(map(split, ",;\t|"), key=merit)
+    return max(map(split, ",;\t|"), key=merit), warnings
 
 
 def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
@@ -103,25 +109,23 @@ def _named(row: Sequence[object], wanted: Sequence[str]) -> int:
     return len({spelling(cell) for cell in row} & {spelling(name) for name in wanted})
 
 
-def _decode(path: Path, warn: Callable[[str], None]) -> str:
+def _decode(path: Path) -> tuple[str, list[str]]:
     data = path.read_bytes()
     for mark, encoding in _MARKS:
         if data.startswith(mark):
-            return data.decode(encoding, errors="replace")
+            return data.decode(encoding, errors="replace"), []
     if data.count(0) > len(data) / 8:
         little = data[1::2].count(0) > data[::2].count(0)
-        return data.decode("utf-16-le" if little else "utf-16-be", errors="replace")
+        return data.decode("utf-16-le" if little else "utf-16-be", errors="replace"), []
     try:
-        return data.decode("utf-8")
+        return data.decode("utf-8"), []
     except UnicodeDecodeError:
         local = codecs.lookup(locale.getpreferredencoding(False)).name
     encoding = "cp1252" if local in ("utf-8", "ascii") else local
-    warn(
-        tr(
-            "{file} does not say how its letters are encoded, and was read as {encoding}. If "
-            "names look wrong, save it as UTF-8.",
-            file=path.name,
-            encoding=encoding,
-        )
+    warning = tr(
+        "{file} does not say how its letters are encoded, and was read as {encoding}. If names "
+        "look wrong, save it as UTF-8.",
+        file=path.name,
+        encoding=encoding,
     )
-    return data.decode(encoding, errors="replace")
+    return data.decode(encoding, errors="replace"), [warning]

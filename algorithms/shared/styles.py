@@ -124,16 +124,17 @@ def _grade(layer: QgsVectorLayer, symbol: QgsSymbol, field: str) -> None:
     method.setLabelPrecision(int(np.clip(2 - np.floor(np.log10(highest or 1)), 0, 6)))
     renderer = QgsGraduatedSymbolRenderer(field)
     renderer.setSourceSymbol(symbol)
-    renderer.setSourceColorRamp(_ramp(RISK_COLOURS, np.linspace(0, 1, len(RISK_COLOURS))))
+    renderer.setSourceColorRamp(_risk_ramp())
     renderer.setClassificationMethod(method)
     distinct = len(layer.uniqueValues(layer.fields().lookupField(field), len(RISK_COLOURS)))
     renderer.updateClasses(layer, distinct)
     layer.setRenderer(renderer)
 
 
-def _ramp(colours: Sequence[str], places: Sequence[float]) -> QgsGradientColorRamp:
-    stops = [QgsGradientStop(place, QColor(colour)) for place, colour in zip(places, colours)]
-    return QgsGradientColorRamp(QColor(colours[0]), QColor(colours[-1]), False, stops[1:-1])
+def _risk_ramp() -> QgsGradientColorRamp:
+    first, *between, last = map(QColor, RISK_COLOURS)
+    stops = [QgsGradientStop(n / (len(between) + 1), each) for n, each in enumerate(between, 1)]
+    return QgsGradientColorRamp(first, last, False, stops)
 
 
 def _label_text(layer: QgsVectorLayer, name_field: str | None, added: set[str]) -> str:

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsGeometry,
-    QgsProviderRegistry,
     QgsWkbTypes,
 )
 
@@ -51,12 +50,12 @@ def name_parameter(of: str) -> parameters.Parameter:
 class Table:
     run: Run
     label: str
-    fields: list[QgsField]
-    rows: list[list]
-    geometries: list[QgsGeometry]
-    crs: QgsCoordinateReferenceSystem
-    wkb_type: QgsWkbTypes.Type
     has_name_field: bool
+    fields: list[QgsField] = field(default_factory=list)
+    rows: list[list] = field(default_factory=list)
+    geometries: list[QgsGeometry] = field(default_factory=list)
+    crs: QgsCoordinateReferenceSystem = field(default_factory=QgsCoordinateReferenceSystem)
+    wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
     shown_as: list[str] = field(default_factory=list)
     """The columns' names in QGIS's own dialogs, where it missed the header."""
 
@@ -158,22 +157,22 @@ class Table:
 
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
-    source = run.source(name)
-    features = [
-        f for batch in feature_batches(source, QgsFeatureRequest(), progress) for f in batch
-    ]
-    wanted = _field_names(run, name)
-    table = Table(
-        run,
-        run.label(name),
-        source.fields().toList(),
-        [feature.attributes() for feature in features],
-        [feature.geometry() for feature in features],
-        source.sourceCrs(),
-        source.wkbType(),
-        NAME_FIELD in wanted.values(),
-    )
-    path = file_of(run, name)
+    path, wanted = run.file(name), _field_names(run, name)
+    table = Table(run, run.label(name), has_name_field=NAME_FIELD in wanted.values())
+    if path is None or run.layer(name) is not None:
+        source = run.source(name)
+        batches = feature_batches(source, QgsFeatureRequest(), progress)
+        features = [feature for batch in batches for feature in batch]
+        if getattr(run.value(name), "selectedFeaturesOnly", False):
+            features.sort(key=lambda feature: feature.id())  # a selection comes in any order
+        table = replace(
+            table,
+            fields=source.fields().toList(),
+            rows=[feature.attributes() for feature in features],
+            geometries=[feature.geometry() for feature in features],
+            crs=source.sourceCrs(),
+            wkb_type=source.wkbType(),
+        )
     if path is not None and path.suffix.lower() in spreadsheets.SUFFIXES:
         if table.wkb_type == QgsWkbTypes.Type.NoGeometry:
             table = _reread(table, path if run.is_whole_layer(name) else None, list(wanted))
@@ -191,16 +190,6 @@ def no_rows(label: str) -> InputError:
             layer=label,
         )
     )
-
-
-def file_of(run: Run, name: str) -> Path | None:
-    layer = run.layer(name)
-    if layer is None:
-        return None
-    path = (
-        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
-    )
-    return Path(path) if path else None
 
 
 def find_field(run: Run, parameter: str, names: Sequence[str], layer: str) -> int:
@@ -239,12 +228,14 @@ def _reread(table: Table, path: Path | None, wanted: list[str]) -> Table:
     cells = [["" if spreadsheets.is_unnamed(name) else name for name in shown], *table.rows]
     named = set(map(spelling, wanted)) <= set(map(spelling, cells[0]))
     has_header = named and sum(map(bool, cells[0])) > len(shown) / 2
-    if path is not None and path.suffix.lower() in spreadsheets.TEXT_SUFFIXES and path.is_file():
-        garbled = any("\ufffd" in str(cell) for row in cells for cell in row)
-        # A layer with types, or with columns that the file lacks, was set up on purpose.
-        own = spreadsheets.read_cells(path, wanted, table.run.warn if garbled else str)
-        if not has_header or garbled or (_is_plain(table) and len(own and own[0]) >= len(shown)):
+    if path is not None and spreadsheets.is_text_file(path):
+        garbled = not shown or any("\ufffd" in str(cell) for row in cells for cell in row)
+        own, doubt = spreadsheets.read_cells(path, wanted)
+        # A layer with types, an encoding, or columns that the file lacks was set up on purpose.
+        untouched = _is_plain(table) and not doubt and len(own and own[0]) >= len(shown)
+        if not has_header or garbled or untouched:
             cells, has_header = own, False
+            table.run.warn(*doubt)
     header = spreadsheets.find_header(cells, wanted)
     if has_header or header is None:
         return table

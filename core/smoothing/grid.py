@@ -163,8 +163,8 @@ class Patch:
 
     def _blurs(self, widths: np.ndarray) -> Iterator[np.ndarray]:
         sigma = widths / self.window.spacing
-        along_x = blur_spectrum(np.fft.fftfreq(self._fft_shape[0]), sigma)
-        along_y = blur_spectrum(np.fft.rfftfreq(self._fft_shape[1]), sigma)
+        along_x = blur_spectrum(fft.fftfreq(self._fft_shape[0]), sigma)
+        along_y = blur_spectrum(fft.rfftfreq(self._fft_shape[1]), sigma)
         return map(np.outer, along_x, along_y)
 
     def _forward(self, grid: np.ndarray) -> np.ndarray:

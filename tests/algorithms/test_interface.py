@@ -1,0 +1,128 @@
+"""What saved models and scripts rely on, and what every dialog offers."""
+
+import ast
+from string import Formatter
+from xml.etree import ElementTree
+
+import pytest
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from risk_allocation.scripts import reference, translations
+from risk_allocation.tests.layers import run
+
+# A released parameter never changes. "?" is optional, and "=" gives the default.
+INCIDENTS = "INCIDENTS FILTER? WEIGHT_FIELD? DATE_FIELD? START? END? DATE_ORDER=0 YEARS?"
+ESTIMATOR = f"{INCIDENTS} METHOD=0 SELECTOR=0 BANDWIDTH? PILOT_BANDWIDTH?"
+ESTIMATES = "USED_BANDWIDTH USED_PILOT_BANDWIDTH INCIDENTS_USED INCIDENTS_SKIPPED TOTAL_RISK"
+FLEET = (
+    "VEHICLES NAME_FIELD? CURRENT_FIELD? MIN_FIELD? MAX_FIELD? MAX_MOVES? OBJECTIVE=0 "
+    "BUSY_MINUTES? MOVES?"
+)
+PEOPLE = (
+    "STAFF? CREW_SIZE=6 VOLUNTEERS_FIELD? VOLUNTEER_TURNOUT=1 STAFFING_FACTOR=1 ROLES? ROLE_TABLE?"
+)
+RELEASED = {
+    "plan": (
+        f"{ESTIMATOR} STATIONS AREA? {FLEET} {PEOPLE} OUTPUT VEHICLE_ORDER? CREW_ORDER? REPORT?",
+        f"MAX_LOAD MAX_CREW_LOAD SURPLUS {ESTIMATES}",
+    ),
+    "catchments": ("STATIONS AREA OUTPUT", ""),
+    "roadcatchments": (
+        "STATIONS AREA ROADS DIRECTION_FIELD? VALUE_FORWARD? VALUE_BACKWARD? VALUE_BOTH? "
+        "DEFAULT_DIRECTION=2 SPEED_FIELD? DEFAULT_SPEED=50 TOLERANCE=0 OFFROAD_SPEED=20 "
+        "TURNOUT_FIELD? CELL_SIZE? OUTPUT TRAVEL_TIME?",
+        "",
+    ),
+    "intensity": (f"{ESTIMATOR} AREA CELL_SIZE? OUTPUT", ESTIMATES),
+    "risk": (f"{ESTIMATOR} CATCHMENTS OUTPUT", ESTIMATES),
+    "vehicles": (f"INPUT RISK_FIELD=risk {FLEET} OUTPUT ORDER?", "MAX_LOAD"),
+    "crews": (
+        f"INPUT RISK_FIELD=risk VEHICLES_FIELD=vehicles NAME_FIELD? {PEOPLE} OUTPUT ORDER?",
+        "MAX_LOAD SURPLUS",
+    ),
+    "specialists": (
+        f"{ESTIMATOR} STATIONS AREA VEHICLES ELIGIBLE_FIELD? KEEP_FIELD? OBJECTIVE=0 RADIUS? "
+        "NAME_FIELD? TIME_LIMIT=20 OUTPUT",
+        f"MEAN_DISTANCE COVERED GAP {ESTIMATES}",
+    ),
+    "backtest": (
+        INCIDENTS.replace("DATE_FIELD?", "DATE_FIELD")
+        + " CATCHMENTS PERIOD_MONTHS=12 VEHICLES? OUTPUT REPORT?",
+        "BEST_METHOD",
+    ),
+    "sample": ("COUNT=1500 STATION_COUNT=29 SEED=0 INCIDENTS STATIONS AREA ROADS?", ""),
+}
+
+
+def algorithm(name):
+    return QgsApplication.processingRegistry().createAlgorithmById(f"risk_allocation:{name}")
+
+
+def signature(parameter):
+    default = parameter.defaultValue()
+    if isinstance(default, (int, float, str)):
+        return f"{parameter.name()}={default}"
+    return parameter.name() + "?" * bool(parameter.flags() & parameter.Flag.FlagOptional)
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_released_names_and_defaults_stay(name):
+    parameters, figures = (set(each.split()) for each in RELEASED[name])
+    made = algorithm(name)
+    found = set(map(signature, made.parameterDefinitions()))
+    assert parameters <= found
+    added = [each for each in made.parameterDefinitions() if signature(each) not in parameters]
+    assert all(each.flags() & each.Flag.FlagOptional for each in added)
+    assert figures <= {each.name() for each in made.outputDefinitions()}
+
+
+@pytest.mark.parametrize("name", RELEASED)
+def test_each_dialog_has_an_icon_and_help_and_opens_simple(name):
+    made = algorithm(name)
+    parameters = made.parameterDefinitions()
+    assert not made.icon().pixmap(16).isNull()
+    assert all(
+        text.endswith(".") for text in [made.shortHelpString(), *(p.help() for p in parameters)]
+    )
+    assert sum(not (p.isDestination() or p.flags() & p.Flag.FlagAdvanced) for p in parameters) <= 9
+
+
+def test_the_reference_page_is_current():
+    assert reference.PATH.read_text("utf-8") == reference.current_reference(), "run make reference"
+
+
+def test_every_text_is_a_literal_with_named_placeholders():
+    found = list(translations.tr_arguments())
+    assert len(found) > 300
+    for file, text in found:
+        assert isinstance(text, ast.Constant), file
+        assert all(
+            name is None or name.isidentifier() for _, name, _, _ in Formatter().parse(text.value)
+        )
+
+
+def test_a_qt_translation_reaches_dialogs_errors_and_reports(town, refused, tmp_path):
+    source = tmp_path / "risk_allocation_xx.ts"
+    translations.update(source, "en")
+    tree = ElementTree.parse(source)
+    for message in tree.iter("message"):
+        message.find("translation").clear()
+        message.find("translation").text = f"«{message.findtext('source')}»"
+    tree.write(source, encoding="utf-8")
+    translations.update(source, "en")
+    translations.compile_translations(tmp_path)
+    translator = QTranslator()
+    translator.load(str(source.with_suffix(".qm")))
+    QCoreApplication.installTranslator(translator)
+    try:
+        for made in map(algorithm, RELEASED):
+            labels = [
+                text for p in made.parameterDefinitions() for text in (p.description(), p.help())
+            ]
+            assert all(text.startswith("«") for text in (made.displayName(), made.group(), *labels))
+        refused("«2 vehicles cannot cover", "plan", **{**town, "VEHICLES": 2})
+        run("plan", **town, REPORT=tmp_path / "report.html")
+    finally:
+        QCoreApplication.removeTranslator(translator)
+    assert "<h2>«Recommendation»</h2>" in (tmp_path / "report.html").read_text("utf-8")

@@ -1,0 +1,141 @@
+import csv
+
+import pytest
+from qgis import processing
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QDate
+
+from risk_allocation.tests.layers import TEMPORARY, Log, column, opened, points, run, table
+
+FORMATS = ["gpkg", "shp", "geojson", "csv", "xlsx"]
+SPOTS = [(2000, 5000), (5500, 5500), (90_000, 0)]
+QUICK = {"METHOD": 2, "STAFF": 30}
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_every_format_holds_every_row_and_field(town, tmp_path, suffix):
+    names = ["消防署", 'Île "d\'Or", 2', "Far"]
+    town["STATIONS"] = points(
+        SPOTS, name=names, fid=[7, 7, 3], built=[QDate(1990, 5, 6), None, None], now=[1, 5, 1]
+    )
+    outputs = ("OUTPUT", "VEHICLE_ORDER", "CREW_ORDER", "MOVES", "ROLE_TABLE")
+    settings = {**town, **QUICK, "CURRENT_FIELD": "now"}
+    expected = run("plan", **settings, **dict.fromkeys(outputs, TEMPORARY))
+    result = run("plan", **settings, **{name: tmp_path / f"{name}.{suffix}" for name in outputs})
+    for output in outputs:
+        for field in expected[output].fields():
+            values = column(expected[output], field.name())
+            name = "fid_1" if (field.name(), suffix) == ("fid", "gpkg") else field.name()
+            found = column(result[output], name)
+            if field.isNumeric():
+                assert [float(each) for each in found] == pytest.approx(values), name
+            elif name == "built":
+                assert [each is None for each in found] == [False, True, True]
+            else:
+                assert found == values, name
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_running_again_on_our_own_output(town, tmp_path, suffix):
+    first = run("plan", **town, **QUICK, OUTPUT=tmp_path / f"first.{suffix}")["OUTPUT"]
+    second = run("vehicles", INPUT=first, VEHICLES=3, OUTPUT=tmp_path / f"second.{suffix}")
+    assert [int(n) for n in column(second["OUTPUT"], "vehicles")] == [1, 1, 1]
+    assert column(second["OUTPUT"], "vehicles_1") == column(first, "vehicles")
+    assert '"vehicles" is kept as "vehicles_1"' in second["log"]
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_clashing_names_in_any_case_are_kept(town, tmp_path, suffix):
+    clashes = {
+        "RISK": [1] * 3,
+        "risk_1": [2] * 3,
+        "Risk": [3] * 3,
+        "geom": [4] * 3,
+        "veh_change_2020": [5] * 3,
+    }
+    town["STATIONS"] = points(SPOTS, **clashes)
+    output = opened(
+        run("plan", **town, **QUICK, CURRENT_FIELD="RISK", OUTPUT=tmp_path / f"plan.{suffix}")[
+            "OUTPUT"
+        ]
+    )
+    assert sum(column(output, "risk")) == 300
+    assert sum(column(output, "veh_change")) == 4
+    kept = [name for name in output.fields().names() if name != "fid"][:5]
+    assert [column(output, name)[0] for name in kept] == [1, 2, 3, 4, 5]
+
+
+def test_text_stays_text_in_a_csv(tmp_path):
+    names = ["=1+1", "+SUM(A1)", "@cmd", "-x", " =2", "-5", "plain"]
+    stations = table(name=names, risk=[1.0] * 7, now=[3] + [1] * 6)
+    run("vehicles", INPUT=stations, VEHICLES=7, CURRENT_FIELD="now", OUTPUT=tmp_path / "out.csv")
+    rows = list(csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines()))
+    assert [row["name"] for row in rows] == [f"'{name}" for name in names[:5]] + names[5:]
+    assert rows[0]["veh_change"] == "-2"
+
+
+def test_text_too_long_for_a_shapefile_is_an_error(town, refused, tmp_path):
+    town["STATIONS"] = points(SPOTS, note=["x" * 300, "", ""])
+    refused('cut off the long text in "note"', "catchments", **town, OUTPUT=tmp_path / "cells.shp")
+
+
+@pytest.mark.parametrize("output", ["OUTPUT", "CREW_ORDER", "REPORT"])
+def test_a_missing_folder_is_refused_before_anything_is_written(town, refused, tmp_path, output):
+    files = {"OUTPUT": tmp_path / "plan.gpkg", output: tmp_path / "missing" / "file.csv"}
+    refused("folder does not exist", "plan", **town, **QUICK, **files)
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("suffix", [*FORMATS, "html"])
+def test_a_failed_write_is_an_error_and_takes_the_other_outputs_along(town, tmp_path, suffix):
+    resource = pytest.importorskip("resource")
+    large = "REPORT" if suffix == "html" else "CREW_ORDER"
+    files = {"OUTPUT": tmp_path / "plan.shp", large: tmp_path / f"large.{suffix}"}
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, before[1]))  # as if the disk were full
+    try:
+        with pytest.raises(QgsProcessingException, match="Could not write"):
+            run("plan", **{**town, "VEHICLES": 999}, STAFF=5000, METHOD=2, **files)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+    assert not list(tmp_path.iterdir())
+
+
+def test_an_output_never_overwrites_an_input_or_another_output(town, refused, tmp_path):
+    file = tmp_path / "city.gpkg"
+    processing.run("native:savefeatures", {"INPUT": town["AREA"], "OUTPUT": str(file)})
+    refused('overwrite "Service area"', "catchments", **{**town, "AREA": file}, OUTPUT=file)
+    refused('overwrite "Plan"', "plan", **town, OUTPUT=file, VEHICLE_ORDER=file)
+    assert opened(file).featureCount() == 1
+
+
+def test_outputs_can_be_tables_of_one_geopackage(town, tmp_path):
+    files = {
+        name: f"ogr:dbname='{tmp_path}/all.gpkg' table=\"{name}\" (geom)"
+        for name in ("OUTPUT", "VEHICLE_ORDER")
+    }
+    result = run("plan", **town, **QUICK, **files)
+    assert [opened(result[name]).featureCount() for name in files] == [3, 4]
+
+
+@pytest.mark.parametrize("percent", [0, 20, 60, 93, 99.9])
+def test_a_cancelled_run_leaves_nothing(town, tmp_path, percent):
+    log = Log()
+    log.progressChanged.connect(lambda done: done > percent and log.cancel())
+    files = {
+        "OUTPUT": tmp_path / "a.gpkg",
+        "CREW_ORDER": tmp_path / "b.csv",
+        "REPORT": tmp_path / "c.html",
+    }
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("plan", None, log, **town, STAFF=30, **files)
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_sample_cancelled_halfway_through_a_layer_leaves_nothing(tmp_path):
+    log = Log()
+    log.progressChanged.connect(lambda done: done > 50 and log.cancel())
+    files = {name: tmp_path / f"{name}.gpkg" for name in ("INCIDENTS", "STATIONS", "AREA")}
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("sample", None, log, COUNT=10_000, **files)
+    assert not list(tmp_path.iterdir())

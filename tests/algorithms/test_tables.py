@@ -1,0 +1,93 @@
+"""Station tables as spreadsheets save them."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from osgeo import ogr
+
+from risk_allocation.algorithms.shared.numbers import read_numbers
+from risk_allocation.tests.layers import column, run, table
+
+NAMES, RISKS = ["Île, north", "Süd", "Ost"], [1234.5, 600.25, 7]
+CLEAN = 'name,risk\n"Île, north",1234.5\nSüd,600.25\nOst,7\n'
+EUROPEAN = "name;risk\r\nÎle, north;1.234,5\r\nSüd;600,25\r\nOst;7\r\n"
+SAVED = {
+    "clean": CLEAN.encode(),
+    "byte-order mark": CLEAN.encode("utf-8-sig"),
+    "code page": EUROPEAN.encode("cp1252"),
+    "utf-16 with tabs": EUROPEAN.replace(";", "\t").encode("utf-16"),
+    "utf-16 without a mark": CLEAN.encode("utf-16-be"),
+    "old mac line ends": CLEAN.replace("\n", "\r").encode(),
+    "pipes": EUROPEAN.replace(";", "|").encode(),
+    "separator line": f"sep=;\r\n{EUROPEAN}".encode(),
+    "title": f"Stations, as of 2024\n\n{EUROPEAN}".encode(),
+    "padded title": f"Stations,\n,\n{CLEAN}".encode(),
+    "empty rows": f"\n{CLEAN},\n\n".replace("Süd", ",\n\nSüd").encode(),
+    "spaces and capitals": CLEAN.replace("name,risk", " Name , RISK ")
+    .replace(",7", ", 7 ")
+    .encode(),
+}
+
+
+def check_allocation(file, **fields):
+    output = run("vehicles", INPUT=file, VEHICLES=7, **fields)["OUTPUT"]
+    assert column(output, "vehicles") == [4, 2, 1]
+    assert column(output, "veh_load") == [1234.5 / 4, 600.25 / 2, 7]
+    assert column(output, "name") == NAMES
+
+
+def write_xlsx(path, rows):
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    sheet = book.CreateLayer("Sheet")
+    for name in ("Field1", "Field2"):  # these names are not written as a header
+        sheet.CreateField(ogr.FieldDefn(name))
+    for row in rows:
+        feature = ogr.Feature(sheet.GetLayerDefn())
+        for place, cell in enumerate(row):
+            feature.SetField(place, str(cell))
+        sheet.CreateFeature(feature)
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_a_csv_however_it_was_saved(tmp_path, way):
+    (tmp_path / "stations.csv").write_bytes(SAVED[way])
+    check_allocation(tmp_path / "stations.csv")
+
+
+@pytest.mark.parametrize("above", [[], [("Stations in 2024",), ()]], ids=["plain", "title"])
+@pytest.mark.parametrize("risk_field", ["risk", "Field2"], ids=["by header", "as QGIS shows it"])
+def test_an_xlsx_with_empty_rows(tmp_path, above, risk_field):
+    first, *rest = zip(NAMES, RISKS)
+    write_xlsx(tmp_path / "stations.xlsx", [*above, ("name", "risk"), first, (), *rest])
+    check_allocation(tmp_path / "stations.xlsx", RISK_FIELD=risk_field)
+
+
+def test_a_row_with_too_many_cells_is_not_cut_short(tmp_path, refused):
+    (tmp_path / "stations.csv").write_text("name,risk\nA,12,5\nB,3\n")
+    refused("Row 1 .* more cells", "vehicles", INPUT=tmp_path / "stations.csv", VEHICLES=2)
+
+
+@given(
+    st.lists(st.integers(0, 10**9), max_size=5),
+    st.sampled_from([("", "."), (",", "."), (".", ","), ("\u202f", ","), (" ", ","), ("'", ".")]),
+)
+def test_numbers_in_any_convention(thousandths, marks):
+    values = [each / 1000 for each in thousandths] + [0.5]
+    texts = [f" {value:,.3f}".translate(dict(zip(map(ord, ",."), marks))) for value in values]
+    assert read_numbers(texts, "", pytest.fail).tolist() == values
+
+
+def test_a_guess_at_a_separator_is_never_silent(refused):
+    result = run("vehicles", INPUT=table(risk=["1,234", "987"]), VEHICLES=2)
+    assert result["MAX_LOAD"] == 1234
+    assert '"1,234", which was read as 1234' in result["log"]
+    refused("could be 1.234 or 1234", "vehicles", INPUT=table(risk=["1,234", "2,500"]), VEHICLES=2)
+
+
+@pytest.mark.parametrize("wrong", [None, "", "-3", "high", "1.2.3", "inf"])
+def test_a_bad_risk_or_count_names_its_row(refused, wrong):
+    stations = table(name=["A", "B"], good=["1", "1"], bad=["1", wrong])
+    refused(r'"bad".*B \(row 2\)', "vehicles", INPUT=stations, VEHICLES=2, RISK_FIELD="bad")
+    given = {"INPUT": stations, "RISK_FIELD": "good"}
+    refused(r'"bad".*B \(row 2\)', "vehicles", **given, VEHICLES=2, CURRENT_FIELD="bad")
+    refused(r'"bad".*B \(row 2\)', "crews", **given, STAFF=12, VEHICLES_FIELD="bad")
