@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
-from shapely.geometry import MultiPoint, MultiPolygon
+from shapely.geometry import LineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from .errors import InputError
@@ -18,6 +18,7 @@ from .progress import Progress, part, silent
 
 # Coordinates that agree to a micrometre differ by rounding alone.
 _DECIMALS = 6
+_NEIGHBOURS = 12
 
 
 @dataclass(frozen=True)
@@ -91,31 +92,30 @@ def _cell(site: int, tree: cKDTree, bounds: Sequence[float]) -> BaseGeometry:
     """
     centre = tree.data[site]
     left, bottom, right, top = np.add(bounds, [-1, -1, 1, 1])
-    corners = np.array([(left, bottom), (right, bottom), (right, top), (left, top)]) - centre
-    used = {site}
-    while len(corners):
-        # A convex cell is final once no other station is nearer to any of its corners.
-        rivals = set(tree.query(corners + centre, k=[1, 2])[1].ravel()) - used - {tree.n}
-        if not rivals:
-            break
+    frame = np.array([(left, bottom), (right, bottom), (right, top), (left, top)]) - centre
+    corners, used = frame.tolist(), {site, tree.n}
+    rivals = set(tree.query(centre, _NEIGHBOURS)[1].tolist()) - used
+    while rivals and corners:
         used |= rivals
-        for rival in sorted(rivals):
-            corners = _nearer_half(corners, tree.data[rival] - centre)
+        for x, y in (tree.data[sorted(rivals)] - centre).tolist():
+            corners = _nearer_half(corners, x, y)
+        # A convex cell is final once no other station is nearer to any of its corners.
+        placed = np.reshape(corners, (-1, 2)) + centre
+        rivals = set(tree.query(placed, 2)[1].ravel().tolist()) - used
     # Rounding gives neighbouring cells the very same corners.
-    return MultiPoint((corners + centre).round(_DECIMALS).tolist()).convex_hull
+    placed = (np.reshape(corners, (-1, 2)) + centre).round(_DECIMALS)
+    return LineString(placed).convex_hull if len(placed) > 2 else MultiPolygon()
 
 
-def _nearer_half(corners: np.ndarray, rival: np.ndarray) -> np.ndarray:
-    """Keep the part of a convex polygon that is nearer to the origin than to `rival`."""
-    beyond = (corners - rival / 2) @ rival
-    if (beyond <= 0).all():
-        return corners
+def _nearer_half(corners: list[list[float]], x: float, y: float) -> list[list[float]]:
+    """Keep the part of a convex polygon that is nearer to the origin than to (`x`, `y`)."""
+    beyond = [(u - x / 2) * x + (v - y / 2) * y for u, v in corners]
     kept = []
-    for here in range(len(corners)):
+    for here, corner in enumerate(corners):
         before = here - 1
         if beyond[before] * beyond[here] < 0:
             share = beyond[before] / (beyond[before] - beyond[here])
-            kept.append(corners[before] + share * (corners[here] - corners[before]))
+            kept.append([a + share * (b - a) for a, b in zip(corners[before], corner)])
         if beyond[here] <= 0:
-            kept.append(corners[here])
-    return np.reshape(kept, (-1, 2))
+            kept.append(corner)
+    return kept

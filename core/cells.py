@@ -9,7 +9,7 @@ from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 
 from .errors import InputError
-from .geometry import contains, cut_at_grid, edges_of
+from .geometry import cells_crossed, contains, edges_of
 from .messages import tr
 from .progress import Progress, chunks, steps
 
@@ -61,9 +61,9 @@ class Cells:
         """Return a mask of the cells wholly in `area`, and the indices of those on its edge."""
         origin = np.array([line[0] for line in self.lines])
         start, end = (((ends - origin) / self.size).T for ends in edges_of(area))
-        _, start, end = cut_at_grid(start, end, np.array([(0, 0), self.shape]))
-        middle = np.clip(((start + end) / 2).T.astype(int), 0, np.subtract(self.shape, 1))
-        crossed = np.unique(np.ravel_multi_index(tuple(middle.T), self.shape))
+        crossed = np.unique(
+            np.ravel_multi_index(cells_crossed(start, end, self.shape)[1:], self.shape)
+        )
         # A run of cells that no edge crosses is all inside or all outside, so one test serves.
         count = self.shape[0] * self.shape[1]
         runs = np.unique(np.concatenate([np.arange(0, count, self.shape[1]), crossed + 1]))

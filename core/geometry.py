@@ -202,6 +202,15 @@ def cut_at_grid(
     return segment, start, end
 
 
+def cells_crossed(
+    start: np.ndarray, end: np.ndarray, shape: Sequence[int]
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return the segment, column and row for each cell of a unit grid that a segment enters."""
+    segment, start, end = cut_at_grid(start, end, np.array([(0, 0), shape]))
+    column, row = np.clip((start + end).T / 2, 0, np.subtract(shape, 1)).astype(int).T
+    return segment, column, row
+
+
 def clip_each(
     shapes: Sequence[BaseGeometry], area: BaseGeometry, progress: Progress = silent
 ) -> list[MultiPolygon]:

@@ -64,18 +64,17 @@ def fit_intensity(
     bandwidth, pilot = estimator.bandwidth, estimator.pilot_bandwidth if adaptive else None
     diameter = _diameter(partition)
     _check_bandwidths(bandwidth, pilot, len(pattern.xy), diameter)
-    clearance = partition.area_outline.clearance(pattern.xy, part(progress, 0, 0.05))
-    family = _Family(pattern, partition, clearance, np.ones(len(pattern.xy)))
+    family = _Family(pattern, partition, np.ones(len(pattern.xy)))
     searches = []
 
     if adaptive:
         if pilot is None and len(pattern.xy) < FEWEST_SITES:
             pilot = bandwidth
         if pilot is None:
-            searches.append(family.choose(Selector.CROSS_VALIDATION, part(progress, 0.05, 0.3)))
+            searches.append(family.choose(Selector.CROSS_VALIDATION, part(progress, 0, 0.3)))
             pilot = searches[-1].bandwidth
         scale = family.abramson_scale(pilot, part(progress, 0.3, 0.35))
-        family = _Family(pattern, partition, clearance, scale)
+        family = _Family(pattern, partition, scale)
     if bandwidth is None:
         searches.append(family.choose(estimator.selector, part(progress, 0.35, 0.95), pilot))
         bandwidth = searches[-1].bandwidth
@@ -93,11 +92,9 @@ def fit_intensity(
 class _Family:
     """The estimator as a function of h, with the scale c held fixed."""
 
-    def __init__(
-        self, pattern: Pattern, partition: Partition, clearance: np.ndarray, scale: np.ndarray
-    ) -> None:
+    def __init__(self, pattern: Pattern, partition: Partition, scale: np.ndarray) -> None:
         self._xy, self._count = pattern.xy, pattern.count
-        self._partition, self._clearance, self._scale = partition, clearance, scale
+        self._partition, self._scale = partition, scale
         self._sites = Sites(pattern.xy, scale)
 
     def corrected(
@@ -105,7 +102,7 @@ class _Family:
     ) -> Kernels:
         """Return kernels of mass m / w, so that each puts exactly m inside the area."""
         plain = Kernels(self._xy, h * self._scale, mass)
-        w = mass_inside(plain, self._partition.area_outline, self._clearance, accuracy, progress)
+        w = mass_inside(plain, self._partition.area_outline, accuracy, progress)
         return Kernels(plain.xy, plain.sigma, mass / w)
 
     def abramson_scale(self, h: float, progress: Progress) -> np.ndarray:

@@ -124,9 +124,6 @@ def budget_chart(curve: BudgetCurve, budget: int, load: float, label: str, width
 
 
 def bandwidth_chart(search: Search) -> Chart:
-    from matplotlib.ticker import NullLocator
-    from scipy.interpolate import PchipInterpolator
-
     with drawing(2.4, (0.85, 0.5, 0.25, 0.15)) as chart:
         axes, scores = chart.axes, search.scores
         if search.selector == Selector.CVL:
@@ -135,22 +132,15 @@ def bandwidth_chart(search: Search) -> Chart:
         else:
             scores = scores - scores.max()
             axes.set_ylabel(tr("Fit (higher is better)"))
-        if len(scores) > 1:
-            between = np.geomspace(search.tried[0], search.tried[-1], 100)
-            curve = PchipInterpolator(np.log(search.tried), scores)(np.log(between))
-            axes.plot(between, curve, color=BLUE, linewidth=1)
-        axes.plot(search.tried, scores, "o", color=BLUE, markersize=4, label=tr("Tried"))
+        axes.plot(np.log(search.tried), scores, "o-", color=BLUE, markersize=4, label=tr("Tried"))
         chosen = tr("Chosen: {metres:,.0f} m", metres=search.bandwidth)
-        axes.axvline(search.bandwidth, color=ORANGE, label=chosen)
-        ticks = [
-            float(f"{tick:.2g}") for tick in np.geomspace(search.tried[0], search.tried[-1], 5)
-        ]
-        axes.set(xscale="log", xlabel=tr("Bandwidth (m)"), xticks=ticks)
+        axes.axvline(np.log(search.bandwidth), color=ORANGE, label=chosen)
+        ticks = [float(f"{tick:.2g}") for tick in np.geomspace(*search.tried[[0, -1]], 5)]
+        axes.set(xlabel=tr("Bandwidth (m)"), xticks=np.log(ticks))
         axes.set_xticklabels([f"{tick:,g}" for tick in ticks])
-        axes.xaxis.set_minor_locator(NullLocator())
         axes.locator_params(axis="y", nbins=4)
         axes.grid()
-        axes.legend(loc="lower right")
+        axes.legend(loc="best")
     return chart
 
 

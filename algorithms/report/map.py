@@ -17,6 +17,7 @@ from .charts import INK, WIDTH, Chart, drawing, plain
 _DOTS_ACROSS = 1200
 _MOST_NAMED = 40
 MOST_WITH_ONES = 70
+_MOST_NUMBERED = 400
 _BACKING = {"facecolor": "white", "alpha": 0.65, "linewidth": 0, "pad": 0.6}
 
 
@@ -92,6 +93,8 @@ def _mark(
 ) -> None:
     """Put each station's vehicles in a circle, and its name below where there is room."""
     numbered = (vehicles > 1) | (len(spots) <= MOST_WITH_ONES)
+    if numbered.sum() > _MOST_NUMBERED:
+        return
     size = 11 if numbered.sum() <= MOST_WITH_ONES else 8.5
     axes.plot(*spots[~numbered].T, "o", color=INK, markersize=2)
     ring = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 0.5}

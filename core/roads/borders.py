@@ -14,7 +14,7 @@ from ..progress import Progress, in_background, in_threads, part, steps
 from .mesh import Mesh
 from .places import Places
 
-_HALVINGS = 9
+_HALVINGS = 7
 _SMOOTHING = 0.05
 """Borders are simplified by this share of the distance between probes."""
 

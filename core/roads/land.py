@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from shapely.geometry import MultiPolygon
 
-from ..geometry import cut_at_grid, edges_of, polygon_of, polygons_in
+from ..geometry import cells_crossed, edges_of, polygon_of, polygons_in
 from ..progress import Progress, in_background, silent
 
 MARGIN = 3.0
@@ -40,8 +40,7 @@ class Land:
     def _cells(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
         """Return a matrix of which line passes through which cell of a grid."""
         start, end = (((ends - self._origin) / self._cell).T for ends in (start, end))
-        line, first, last = cut_at_grid(start, end, np.array([(0, 0), (_GRID_CELLS,) * 2]))
-        column, row = np.clip((first + last) / 2, 0, _GRID_CELLS - 1).astype(int)
+        line, column, row = cells_crossed(start, end, (_GRID_CELLS, _GRID_CELLS))
         entries = np.ones(len(line), dtype=bool), (line, column * _GRID_CELLS + row)
         return csr_matrix(entries, (start.shape[1], _GRID_CELLS**2))
 

@@ -21,6 +21,7 @@ CHUNK = 16384
 SPLINE_MARGIN = 3
 """Nodes at a window's rim that only support the splines inside."""
 
+_NIL = 1e-9
 _TILE_SIGMAS = 128
 _PATCH_OVERHEAD_CELLS = 20_000
 
@@ -36,7 +37,7 @@ class Accuracy:
 QUICK = Accuracy(cells_per_sigma=2, widths_per_octave=5)
 """For bandwidth criteria, where errors average out over the incidents."""
 
-FINE = Accuracy(cells_per_sigma=4, widths_per_octave=7)
+FINE = Accuracy(cells_per_sigma=3, widths_per_octave=6)
 """For everything that ends up in a result."""
 
 
@@ -127,25 +128,31 @@ class Patch:
     def spline(self) -> np.ndarray:
         """Return the B-spline coefficients of the kernels' sum, as mass per grid cell."""
         widths = self._widths()
-        spread = np.zeros((self.window.cells, len(widths)))
-        for rows in chunks(len(self.rows), CHUNK):
-            blend = _blend(self.kernels.sigma[rows], widths) * self.kernels.mass[rows, None]
-            spread += self.window.basis(self.kernels.xy[rows]).T @ blend
-        spectrum = sum(
-            self._forward(layer.reshape(self.window.shape)) * blur
-            for layer, blur in zip(spread.T, self._blurs(widths))
+        spread = sum(
+            self.window.basis(self.kernels.xy[rows]).T
+            @ (_blend(self.kernels.sigma[rows], widths) * self.kernels.mass[rows, None])
+            for rows in chunks(len(self.rows), CHUNK)
         )
+        layers = np.reshape(spread, (*self.window.shape, -1))
+        blurs = list(self._blurs(widths))
+        spectrum = np.zeros((len(blurs[0][0]), max(len(along_y) for _, along_y in blurs)), complex)
+        for width, (along_x, along_y) in enumerate(blurs):
+            layer = self._forward(layers[..., width], len(along_y))
+            spectrum[:, : len(along_y)] += layer * np.outer(along_x, along_y)
         return self._backward(spectrum)
 
     def means(self, moments: np.ndarray) -> np.ndarray:
         """Return each kernel's mean of a function, given its integral against each B-spline."""
         widths = self._widths()
-        spectrum = self._forward(moments)
-        blurred = [self._backward(spectrum * blur).ravel() for blur in self._blurs(widths)]
-        layers = np.column_stack(blurred)
+        blurs = list(self._blurs(widths))
+        spectrum = self._forward(moments, max(len(along_y) for _, along_y in blurs))
+        layers = np.empty((*self.window.shape, len(widths)))
+        for width, (along_x, along_y) in enumerate(blurs):
+            blur = np.outer(along_x, along_y).astype(moments.dtype)
+            layers[..., width] = self._backward(spectrum[:, : len(along_y)] * blur)
         means = np.empty(len(self.rows))
         for rows in chunks(len(self.rows), CHUNK):
-            at_widths = self.window.basis(self.kernels.xy[rows]) @ layers
+            at_widths = self.window.basis(self.kernels.xy[rows]) @ layers.reshape(-1, len(widths))
             blend = _blend(self.kernels.sigma[rows], widths)
             means[rows] = np.einsum("ij,ij->i", at_widths, blend)
         return means
@@ -161,17 +168,21 @@ class Patch:
     def _fft_shape(self) -> list[int]:
         return [fft.next_fast_len(size, real=True) for size in self.window.shape]
 
-    def _blurs(self, widths: np.ndarray) -> Iterator[np.ndarray]:
+    def _blurs(self, widths: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+        """Yield each width's spectrum along x, and along y as far as it is not nil."""
         sigma = widths / self.window.spacing
         along_x = blur_spectrum(fft.fftfreq(self._fft_shape[0]), sigma)
         along_y = blur_spectrum(fft.rfftfreq(self._fft_shape[1]), sigma)
-        return map(np.outer, along_x, along_y)
+        return zip(along_x, (each[: np.sum(each > _NIL)] for each in along_y))
 
-    def _forward(self, grid: np.ndarray) -> np.ndarray:
-        return fft.rfft2(grid, self._fft_shape)
+    def _forward(self, grid: np.ndarray, frequencies: int) -> np.ndarray:
+        size_x, size_y = self._fft_shape
+        return fft.fft(fft.rfft(grid, size_y)[:, :frequencies], size_x, axis=0, overwrite_x=True)
 
     def _backward(self, spectrum: np.ndarray) -> np.ndarray:
-        return fft.irfft2(spectrum, self._fft_shape)[: self.window.shape[0], : self.window.shape[1]]
+        size_x, size_y = self.window.shape
+        half = fft.ifft(spectrum, axis=0, overwrite_x=True)[:size_x]
+        return fft.irfft(half, self._fft_shape[1])[:, :size_y]
 
 
 def patches(kernels: Kernels, accuracy: Accuracy) -> list[Patch]:

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..progress import Progress, in_threads, part
+from ..progress import Progress, in_threads
 from .grid import FINE, REACH, SPLINE_MARGIN, Accuracy, Kernels, Patch, patches
 from .outline import Outline
 from .splines import line_basis, quartic
 
+_EDGE_REACH = 5.0
+"""Standard deviations beyond which an edge takes under 3e-7 of a kernel's mass."""
+
 
 def mass_inside(
-    kernels: Kernels, area: Outline, clearance: np.ndarray, accuracy: Accuracy, progress: Progress
+    kernels: Kernels, area: Outline, accuracy: Accuracy, progress: Progress
 ) -> np.ndarray:
-    """Return the share of each kernel that lies in `area`, which holds all their centres.
-
-    `clearance` is `area.clearance` of the centres; it spares those far from any edge.
-    """
+    """Return the share of each kernel that lies in `area`, which holds all their centres."""
 
     def measure(patch: Patch) -> tuple[np.ndarray, np.ndarray]:
         moments = area.moments(patch.tile)
@@ -24,8 +24,8 @@ def mass_inside(
         means = [piece.means(moments[piece.window.within(patch.tile)]) for piece in pieces]
         return np.concatenate([piece.rows for piece in pieces]), np.concatenate(means)
 
-    near = np.flatnonzero(clearance < REACH * kernels.sigma)
-    share = np.ones(len(clearance))
+    near = np.flatnonzero(area.clearance(kernels.xy) < _EDGE_REACH * kernels.sigma)
+    share = np.ones(len(kernels.sigma))
     for rows, means in in_threads(measure, patches(kernels[near], accuracy), progress):
         share[near[rows]] = means
     return np.clip(share, 1e-12, 1)
@@ -38,7 +38,7 @@ def polygon_integrals(
 
     `home` is the polygon that holds each centre; a kernel far from any edge lies wholly in it.
     """
-    near = polygons.clearance(kernels.xy, part(progress, 0, 0)) < REACH * kernels.sigma
+    near = polygons.clearance(kernels.xy) < REACH * kernels.sigma
     totals = np.bincount(home[~near], kernels.mass[~near], polygons.count).astype(float)
 
     def integrate(patch: Patch) -> list[tuple[np.ndarray, np.ndarray]]:

@@ -6,19 +6,18 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 
 import numpy as np
+from scipy.ndimage import distance_transform_edt
 from scipy.sparse import csr_matrix
-from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import counting, cut_at_grid, points_along, rings_in
-from ..progress import Progress, chunks, in_threads, silent, steps
+from ..geometry import cells_crossed, counting, cut_at_grid, rings_in
+from ..progress import Progress, chunks, silent, steps
 from .grid import CHUNK, SPLINE_MARGIN, Window
 from .splines import cubic, plane_basis, quartic
 
 _GAUSS_NODES = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 _CACHED_TILES = 128
-_RIM_SAMPLES = 20_000
-_NEAREST_SLACK = 0.3
+_MAP_CELLS = 512
 
 
 class Outline:
@@ -48,27 +47,27 @@ class Outline:
         polygons, place = np.unique(np.concatenate(owners), return_inverse=True)
         return polygons, np.bincount(place, np.concatenate(terms))
 
-    def clearance(self, xy: np.ndarray, progress: Progress) -> np.ndarray:
-        """Return a lower bound on each point's distance from the nearest edge."""
-        tree, gap = self._rim
-
-        def measure(rows: slice) -> np.ndarray:
-            return tree.query(xy[rows], eps=_NEAREST_SLACK)[0] / (1 + _NEAREST_SLACK) - gap
-
-        return np.concatenate(list(in_threads(measure, chunks(len(xy), CHUNK), progress)))
+    def clearance(self, xy: np.ndarray) -> np.ndarray:
+        """Return a lower bound on the distance from the nearest edge, for points in the polygons."""
+        origin, cell, distance = self._distance_map
+        column, row = np.clip((xy - origin) / cell, 0, _MAP_CELLS - 1).astype(np.int32).T
+        return distance[column, row]
 
     @cached_property
-    def _rim(self) -> tuple[cKDTree, float]:
-        """Points along the edges, and how far from one of them an edge can be."""
-        samples, gap = points_along(self._start, self._end, _RIM_SAMPLES)
-        return cKDTree(np.concatenate([samples, self._start[self._ring_first]])), gap
+    def _distance_map(self) -> tuple[np.ndarray, float, np.ndarray]:
+        origin = self._ring_low.min(axis=1)
+        cell = (self._ring_high.max(axis=1) - origin).max() / _MAP_CELLS
+        start, end = (((each - origin) / cell).T for each in (self._start, self._end))
+        clear = np.ones((_MAP_CELLS, _MAP_CELLS), dtype=bool)
+        clear[cells_crossed(start, end, clear.shape)[1:]] = False
+        return origin, cell, (distance_transform_edt(clear) - np.sqrt(2)) * cell
 
     def _moments(self, window: Window) -> np.ndarray:
         """Return the integral over the polygons of each of the window's B-splines."""
         steps = np.zeros(window.cells)
         for _, basis, rise in self._quadrature(window):
             steps += basis.T @ rise
-        return np.cumsum(steps.reshape(window.shape)[::-1], axis=0)[::-1]
+        return np.cumsum(steps.reshape(window.shape)[::-1], axis=0)[::-1].astype(np.float32)
 
     def _quadrature(self, window: Window) -> Iterator[tuple[np.ndarray, csr_matrix, np.ndarray]]:
         """Yield points along the edges: their polygon, the matrix that reads F there, and dy."""
