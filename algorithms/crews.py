@@ -182,7 +182,7 @@ def crew_allocator(stations: Table) -> Callable[..., CrewPlan]:
 
 
 def log_crews(stations: Table, plan: CrewPlan) -> None:
-    run, worst = stations.run, stations.names[plan.load.argmax()]
+    run, worst = stations.run, stations.in_prose(plan.load.argmax())
     run.info(
         tr(
             "{crewed:,} vehicles have a full crew. Highest risk per crewed vehicle: {load:,.2f}, "

@@ -160,12 +160,12 @@ def vehicle_allocator(stations: Table) -> Callable[..., VehiclePlan]:
 
 
 def log_vehicles(stations: Table, plan: VehiclePlan) -> None:
-    run, worst = stations.run, stations.names[plan.load.argmax()]
+    run, worst = stations.run, stations.in_prose(plan.load.argmax())
     run.info(
         tr("Highest risk per vehicle: {load:,.2f}, at {name}.", load=plan.load.max(), name=worst)
     )
     if plan.current_load is not None:
-        worst = stations.names[plan.current_load.argmax()]
+        worst = stations.in_prose(plan.current_load.argmax())
         if np.isfinite(load := plan.current_load.max()):
             run.info(tr("Today it is {load:,.2f}, at {name}.", load=load, name=worst))
         else:

@@ -58,7 +58,8 @@ def choose_sites(
     master = _Master(cost, weight, group, count, keep)
     opened = np.where(keep, 1, (count - keep.sum()) / max((~keep).sum(), 1))
     best, lowest, bound = keep, np.inf, 0.0
-    estimates, whole, patience = np.zeros(master.groups), False, _FIRST_SLICE_SECONDS
+    estimates, patience = np.zeros(master.groups), _FIRST_SLICE_SECONDS
+    whole = optimal = False  # cuts come from the quick linear relaxation first
 
     def report(_: float) -> None:
         progress(min((time.monotonic() - started) / seconds, 1))
@@ -67,23 +68,21 @@ def choose_sites(
         chosen = np.isin(np.arange(len(keep)), np.argsort(-(opened + keep), kind="stable")[:count])
         if (paid := float(np.sum(weight * cost[:, chosen].min(axis=1)))) < lowest:
             best, lowest = chosen, paid
-        left = seconds - (time.monotonic() - started)
-        if lowest - bound <= _SOLVED * lowest or left <= 0:
-            return Siting(best, lowest, min(bound, lowest))
         unpaid = master.cut(opened, estimates)
-        whole = whole or (bound > 0 and unpaid <= _RELAXATION_SOLVED * bound) or unpaid == 0
+        left = seconds - (time.monotonic() - started)
+        if lowest - bound <= _SOLVED * lowest or (whole and optimal and not unpaid) or left <= 0:
+            return Siting(best, lowest, min(bound, lowest))
+        whole = whole or unpaid <= _RELAXATION_SOLVED * bound
         # Short slices of time keep a cancel quick where SciPy holds the interpreter's lock.
         result = master.solve(whole, min(patience, left), report)
-        if result.status != 0:
-            patience *= 2
-        if result.x is not None:
+        optimal = result.status == 0
+        patience *= 1 if optimal else 2
+        if result.x is not None and (whole or optimal):
             opened, estimates = np.split(result.x, [len(keep)])
-            proven = result.mip_dual_bound if whole else result.fun if result.status == 0 else 0
-            bound = max(bound, (proven or 0) * master.unit)
-            if whole:
-                opened = opened.round()
-                exact = result.status == 0 and master.shortfall(opened, estimates)[0].sum() == 0
-                bound = max(bound, result.fun * master.unit * (1 + 1e-5)) if exact else bound
+            opened = opened.round() if whole else opened
+            bound = max(
+                bound, master.unit * ((result.mip_dual_bound if whole else result.fun) or 0)
+            )
 
 
 class _Master:
@@ -105,24 +104,19 @@ class _Master:
         self._cuts = [sparse.csr_matrix((0, len(self._is_site)))]
         self._floors = [np.empty(0)]
 
-    def shortfall(self, opened: np.ndarray, estimates: np.ndarray) -> tuple[np.ndarray, ...]:
-        """Return how far each group's estimate is below its cost, and the cut that says so."""
+    def cut(self, opened: np.ndarray, estimates: np.ndarray) -> float:
+        """Add the cuts that a solution violates, and return by how much in all."""
         rows = np.arange(len(self._cost))
         served = np.argmax(np.cumsum(opened[self._cheapest_first], axis=1) > 1 - 1e-6, axis=1)
         level = self._cost[rows, self._cheapest_first[rows, served]]
         savings = self._members @ np.maximum(level[:, None] - self._cost, 0)
         floor = self._members @ level
         short = floor - savings @ opened - estimates
-        return np.where(short > 1e-5, short, 0), savings, floor
-
-    def cut(self, opened: np.ndarray, estimates: np.ndarray) -> float:
-        """Add the cuts that a solution violates, and return by how much in all."""
-        short, savings, floor = self.shortfall(opened, estimates)
-        violated = np.flatnonzero(short)
+        violated = np.flatnonzero(short > 1e-5)
         own_estimate = sparse.identity(self.groups, format="csr")[violated]
         self._cuts.append(sparse.hstack([sparse.csr_matrix(savings[violated]), own_estimate]))
         self._floors.append(floor[violated])
-        return float(short.sum() * self.unit)
+        return float(short[violated].sum() * self.unit)
 
     def solve(self, whole: bool, seconds: float, progress: Progress) -> Any:
         cuts = optimize.LinearConstraint(sparse.vstack(self._cuts), np.concatenate(self._floors))

@@ -59,7 +59,7 @@ def plan_page(facts: PlanFacts, progress: Progress) -> str:
             facts.unit,
         ),
         "loads": lambda: charts.load_chart(
-            [_station(facts, row) for row in worst],
+            [facts.stations.in_prose(row) for row in worst],
             fleet.load[worst],
             (np.array([risk.low, risk.high]) / fleet.vehicles)[:, worst],
             None if fleet.current_load is None else fleet.current_load[worst],
@@ -113,7 +113,7 @@ def _the_plan(facts: PlanFacts) -> str:
         "is {mean}. {claim}.",
         fleet=fleet.vehicles.sum(),
         stations=len(fleet.vehicles),
-        name=_station(facts, fleet.load.argmax()),
+        name=facts.stations.in_prose(fleet.load.argmax()),
         load=amount(fleet.load.max()),
         unit=facts.unit,
         mean=amount(facts.risk.risk.sum() / fleet.vehicles.sum()),
@@ -142,7 +142,7 @@ def _against_today(facts: PlanFacts) -> str:
         changes.append(tr("adds {vehicles}", vehicles=_vehicles(growth)))
     if growth < 0:
         changes.append(tr("withdraws {vehicles}", vehicles=_vehicles(-growth)))
-    name, before = _station(facts, fleet.current_load.argmax()), fleet.current_load.max()
+    name, before = facts.stations.in_prose(fleet.current_load.argmax()), fleet.current_load.max()
     action = tr(" and ").join(changes)
     if np.isinf(before):
         return tr(
@@ -183,7 +183,7 @@ def _the_crews(facts: PlanFacts) -> str:
         people=people,
         crewed=staff.crewed.sum(),
         fleet=fleet,
-        name=_station(facts, staff.load.argmax()),
+        name=facts.stations.in_prose(staff.load.argmax()),
         load=amount(staff.load.max()),
         needed=staff.curve.budget[-1],
     )
@@ -198,7 +198,9 @@ def _how_sure(facts: PlanFacts) -> str:
         stations=len(same),
     )
     doubtful = [
-        _station(facts, row) for row in np.argsort(same, kind="stable") if same[row] < TOSS_UP
+        facts.stations.in_prose(row)
+        for row in np.argsort(same, kind="stable")
+        if same[row] < TOSS_UP
     ]
     if not doubtful:
         return text
@@ -224,12 +226,6 @@ def _the_next_vehicle(facts: PlanFacts) -> str:
 
 def _vehicles(count: int) -> str:
     return tr("one vehicle") if count == 1 else tr("{count:,} vehicles", count=count)
-
-
-def _station(facts: PlanFacts, row: int | np.intp) -> str:
-    """Name a station in a sentence, where a bare number would read as a figure."""
-    name = facts.stations.unique_names[row]
-    return tr("station {number}", number=name) if name[0].isdigit() else name
 
 
 def _budgets(fleet: VehiclePlan) -> list[tuple[int, float]]:

@@ -32,7 +32,7 @@ from .period import (
     period_parameters,
 )
 from .plane import check_crs
-from .region import Region
+from .region import STATIONS, Region
 from .run import Run, feature_batches
 from .tables import field_label, find_field, no_rows
 
@@ -90,6 +90,8 @@ def read_incidents(run: Run, region: Region, partition: Partition, progress: Pro
     source, layer = run.source(INCIDENTS), run.label(INCIDENTS)
     shapes.check_kind(source.wkbType(), shapes.POINT, layer)
     check_crs(source.sourceCrs(), layer)
+    if run.given(STATIONS) and run.value(STATIONS) == run.value(INCIDENTS):
+        run.alarm(tr('"Incidents" and "Stations" are the same layer. Is that what you meant?'))
     start, end = chosen_days(run)
     records = _read_records(run, source, part(progress, 0, 0.7))
     xy = region.plane.points(records.xy, source.sourceCrs(), part(progress, 0.7, 0.8))

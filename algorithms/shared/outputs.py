@@ -36,6 +36,7 @@ from .run import Run
 from .spreadsheets import TEXT_SUFFIXES
 from .styles import Look
 from .tables import Table
+from .versions import is_blank, store_style
 
 _NO_DATA = -9999.0
 _ROWS_AT_ONCE = 2000
@@ -178,11 +179,15 @@ class Outputs:
         if destination.suffix == ".shp" and not destination.path.exists():
             path = self.written[name] = str(destination.path.with_suffix(".dbf"))
         layer = QgsVectorLayer(path, name, "ogr", QgsVectorLayer.LayerOptions(False))
-        if not layer.isValid() or layer.featureCount() < rows or len(layer.fields()) < fields:
+        whole = layer.isValid() and layer.featureCount() >= rows and len(layer.fields()) >= fields
+        # A shapefile's header counts rows that never reached the disk.
+        if whole and destination.suffix == ".shp":
+            whole = not all(map(is_blank, layer.getFeature(rows - 1).attributes()))
+        if not whole:
             raise cannot_write(path, tr("rows or fields are missing from what was written"))
         if destination.suffix == ".gpkg" and layer.isSpatial():
             style(layer)
-            layer.saveStyleToDatabase(name.lower(), "", True, "")
+            store_style(layer, name.lower())
 
 
 def _disarmed(cell: object) -> object:

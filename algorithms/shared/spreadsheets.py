@@ -20,6 +20,7 @@ SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xls", ".ods"}
 Cells = list[list]
 
 _HEADER_WITHIN = 50
+_TOTAL = re.compile(r"(grand )?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|insgesamt) ?:?")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -41,6 +42,11 @@ def spelling(name: object) -> str:
 def is_unnamed(name: str) -> bool:
     """Tell whether QGIS made a column's name up, for want of a header."""
     return bool(re.fullmatch(r"field_?\d+", name, re.IGNORECASE))
+
+
+def is_total(row: Sequence[object]) -> bool:
+    """Tell whether a row is the sum below a table, by its first filled cell."""
+    return bool(_TOTAL.fullmatch(next((spelling(c) for c in row if not is_blank(c)), "")))
 
 
 def read_cells(path: Path, wanted: Sequence[str]) -> tuple[Cells, list[str]]:
@@ -117,10 +123,10 @@ def _decode(path: Path) -> tuple[str, list[str]]:
     if data.count(0) > len(data) / 8:
         little = data[1::2].count(0) > data[::2].count(0)
         return data.decode("utf-16-le" if little else "utf-16-be", errors="replace"), []
-    try:
-        return data.decode("utf-8"), []
-    except UnicodeDecodeError:
-        local = codecs.lookup(locale.getpreferredencoding(False)).name
+    text = data.decode("utf-8", errors="replace")
+    if 2 * text.count("\ufffd") <= sum(not letter.isascii() for letter in text):
+        return text, []  # UTF-8, with at most a few stray bytes
+    local = codecs.lookup(locale.getpreferredencoding(False)).name
     encoding = "cp1252" if local in ("utf-8", "ascii") else local
     warning = tr(
         "{file} does not say how its letters are encoded, and was read as {encoding}. If names "

@@ -140,12 +140,11 @@ def _risk_ramp() -> QgsGradientColorRamp:
 def _label_text(layer: QgsVectorLayer, name_field: str | None, added: set[str]) -> str:
     """Return an expression for the station's name above its vehicles and staff."""
     quote, names = QgsExpression.quotedString, layer.fields().names()
-    counts = [
+    lines = [
         f'format({quote(text)}, "{field}")'
         for field, text in (("vehicles", tr("%1 veh.")), ("staff", tr("%1 staff")))
         if field in names and (field in added or "staff" in added)
     ]
-    lines = [" || ', ' || ".join(counts)] if counts else []
     # A shapefile shortens the field's name.
     stored = [name for name in (name_field, (name_field or "")[:10]) if name in names]
     lines[:0] = [f"coalesce({QgsExpression.quotedColumnRef(name)}, '')" for name in stored[:1]]
@@ -154,7 +153,8 @@ def _label_text(layer: QgsVectorLayer, name_field: str | None, added: set[str]) 
 
 def _label(layer: QgsVectorLayer, expression: str) -> None:
     text = QgsTextFormat()
-    text.setSize(8)
+    text.setSize(7.5)
+    text.setLineHeight(0.9)
     text.buffer().setEnabled(True)
     text.buffer().setSize(0.7)
     settings = QgsPalLayerSettings()

@@ -109,6 +109,11 @@ class Table:
         column = self.name_column
         return ["" if column is None else as_text(row[column]) for row in self.rows]
 
+    def in_prose(self, row: int | np.intp) -> str:
+        """Name a station in a sentence, where a bare number would read as a figure."""
+        name = self.unique_names[row]
+        return tr("station {number}", number=name) if name[0].isdigit() else name
+
     def numbers(self, parameter: str, *, blanks: bool = False) -> np.ndarray | None:
         """Return a field's numbers of 0 or more, or None if no field was chosen."""
         if not self.run.given(parameter):
@@ -176,7 +181,8 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
     if path is not None and path.suffix.lower() in spreadsheets.SUFFIXES:
         if table.wkb_type == QgsWkbTypes.Type.NoGeometry:
             table = _reread(table, path if run.is_whole_layer(name) else None, list(wanted))
-        table = _without_empty_rows(table)
+            _check_sheet(table, name, list(wanted))
+        table = _data_rows(table)
     if not table.rows:
         raise no_rows(table.label)
     return table
@@ -251,11 +257,28 @@ def _reread(table: Table, path: Path | None, wanted: list[str]) -> Table:
     )
 
 
+def _check_sheet(table: Table, name: str, wanted: list[str]) -> None:
+    """Point to a workbook's other sheets, if the one that QGIS opened lacks a field."""
+    known = {spelling(each) for each in (*table.shown_as, *(f.name() for f in table.fields))}
+    missing = [each for each in wanted if spelling(each) not in known]
+    layer = table.run.layer(name)
+    if missing and layer is not None and layer.dataProvider().subLayerCount() > 1:
+        raise InputError(
+            tr(
+                'This sheet of "{layer}" has no field "{field}". If the table is on another '
+                "sheet, add that one to the project, or write |layername=SHEET after the file.",
+                layer=table.label,
+                field=missing[0],
+            )
+        )
+
+
 def _is_plain(table: Table) -> bool:
     return not any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
 
 
-def _without_empty_rows(table: Table) -> Table:
+def _data_rows(table: Table) -> Table:
+    """Leave out a spreadsheet's empty rows, and a total at its foot."""
     kept = [
         (row, geometry)
         for row, geometry in zip(table.rows, table.geometries)
@@ -265,4 +288,7 @@ def _without_empty_rows(table: Table) -> Table:
         table.run.info(
             tr('Skipped {count} empty row(s) of "{layer}".', count=empty, layer=table.label)
         )
+    if len(kept) > 1 and kept[-1][1].isNull() and spreadsheets.is_total(kept[-1][0]):
+        table.run.warn(tr('Skipped the last row of "{layer}": it is a total.', layer=table.label))
+        kept.pop()
     return replace(table, rows=[row for row, _ in kept], geometries=[each for _, each in kept])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 _TYPE_NAMES = {  # on QVariant, and on QMetaType
@@ -18,6 +18,12 @@ def new_field(name: str, kind: str) -> QgsField:
     if Qgis.QGIS_VERSION_INT < 33800:
         return QgsField(name, getattr(QVariant, old))
     return QgsField(name, getattr(QMetaType.Type, new))
+
+
+def store_style(layer: QgsVectorLayer, name: str) -> None:
+    """Save a layer's style in its GeoPackage, as the default."""
+    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+    save(name, "", True, "")
 
 
 def is_blank(value: object) -> bool:

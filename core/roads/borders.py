@@ -30,7 +30,7 @@ def trace(
 
     def cut() -> list[Polygon]:
         borders = linemerge(MultiLineString(lines.tolist())).simplify(
-            _SMOOTHING * mesh.spacing, False
+            _SMOOTHING * mesh.spacing, preserve_topology=False
         )
         return list(polygonize(unary_union([area.boundary, borders])))
 

@@ -48,7 +48,7 @@ class Outline:
         return polygons, np.bincount(place, np.concatenate(terms))
 
     def clearance(self, xy: np.ndarray) -> np.ndarray:
-        """Return a lower bound on the distance from the nearest edge, for points in the polygons."""
+        """Return a lower bound on the distance to the nearest edge, for points inside."""
         origin, cell, distance = self._distance_map
         column, row = np.clip((xy - origin) / cell, 0, _MAP_CELLS - 1).astype(np.int32).T
         return distance[column, row]

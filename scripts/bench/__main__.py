@@ -32,6 +32,8 @@ def cities(folder: Path) -> None:
     row("Montréal, `plan` with CvL", cvl, f"{rival.seconds / cvl.seconds:.0f}× faster")
     default = plan(folder, **montreal)
     row("Montréal, `plan`", default, f"{rival.seconds / default.seconds:.0f}× faster")
+    chosen = [default.results[f"USED_{name}"] for name in ("PILOT_BANDWIDTH", "BANDWIDTH")]
+    exactly = measure("rivals.all_pairs", **MONTREAL, pilot=chosen[0], bandwidth=chosen[1])
     sigma = default.results["USED_PILOT_BANDWIDTH"]
     plan(folder, **montreal, METHOD=1, BANDWIDTH=sigma)
     chain = measure("rivals.heatmap_chain", **MONTREAL, sigma=sigma)
@@ -48,6 +50,8 @@ def cities(folder: Path) -> None:
     ladders = {**london, "VEHICLES": 11, "FILTER": "high_rise = 1"}
     placed = run(folder, "specialists", **ladders)
     row("London, `specialists`, 11 ladders", placed, f"gap {placed.results['GAP']:.2%}")
+    for name, ours, best in zip(("Pilot", "Bandwidth"), chosen, exactly.results["best"]):
+        print(f"\n{name} on Montréal: {ours:.2f} m; with every pair summed, {best:.2f} m.")
 
 
 def scale(folder: Path, counts: tuple[int, ...] = (100_000, 1_000_000)) -> None:
@@ -82,10 +86,13 @@ def roads(folder: Path) -> None:
     heading("Roads", "against")
     if SHARED.is_dir():
         lines, stations = layer("montreal", "roads"), MONTREAL["stations"]
-        rival = measure("rivals.service_area", roads=lines, stations=stations)
         ours = run(folder, "roadcatchments", ROADS=lines, STATIONS=stations, AREA=MONTREAL["area"])
-        row("Montréal, QGIS's Service area", rival)
-        row("Montréal, `roadcatchments`", ours, f"{rival.seconds / ours.seconds:.1f}× faster")
+        row("Montréal, `roadcatchments`", ours)
+        for minutes in (5, 60):
+            rival = measure("rivals.service_area", roads=lines, stations=stations, minutes=minutes)
+            ratio = f"{rival.seconds / ours.seconds:.1f}× our time"
+            row(f"Montréal, QGIS's Service area, {minutes} minutes", rival, ratio)
+        row("Montréal, reading the lines through PyQGIS", measure("rivals.read_lines", path=lines))
     for segments in (100_000, 300_000, 1_000_000):
         streets = inputs.street_grid(folder, segments)
         row(f"{segments:,} segments", run(folder, "roadcatchments", **streets))
@@ -119,7 +126,13 @@ def heading(title: str, *extra: str) -> None:
 
 def row(name: str, measured: Measured, *extra: str) -> None:
     waits = ["" if wait is None else f"{wait:.1f}" for wait in (measured.deaf, measured.stalled)]
-    cells = [name, f"{measured.seconds:.1f}", f"{measured.mebibytes:,.0f}", *waits, *extra]
+    cells = [
+        name,
+        f"{measured.seconds:.{1 if measured.seconds > 1 else 2}f}",
+        f"{measured.mebibytes:,.0f}",
+        *waits,
+        *extra,
+    ]
     print(f"| {' | '.join(cells)} |", flush=True)
 
 

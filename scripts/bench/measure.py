@@ -13,6 +13,8 @@ from typing import Any
 
 from ..headless import ROOT, start_qgis
 
+_SHORT_SECONDS = 25
+
 
 @dataclass(frozen=True)
 class Measured:
@@ -36,10 +38,16 @@ def last_line_and_memory(command: list[str]) -> tuple[str, float]:
 
 
 def measure(job: str, **arguments: object) -> Measured:
-    """Run the function `module.name` of this package. QGIS's start is not timed."""
+    """Run the function `module.name` of this package. QGIS's start is not timed.
+
+    A short job runs three times, and the median counts.
+    """
     command = [sys.executable, "-m", __name__, job, json.dumps(arguments)]
-    line, mebibytes = last_line_and_memory(command)
-    return Measured(mebibytes=mebibytes, **json.loads(line))
+    runs: list[Measured] = []
+    while not runs or (len(runs) < 3 and runs[0].seconds < _SHORT_SECONDS):
+        line, mebibytes = last_line_and_memory(command)
+        runs.append(Measured(mebibytes=mebibytes, **json.loads(line)))
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
 def algorithm(processing: Any, name: str, **parameters: object) -> dict[str, Any]:

@@ -7,6 +7,9 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from scipy.spatial.distance import cdist
+from scipy.special import logsumexp
+from shapely import wkb
 
 from .measure import Measured, last_line_and_memory, measure
 
@@ -21,6 +24,12 @@ def read_coordinates(processing: Any, path: str) -> dict:
     return {"count": len([(point.x(), point.y()) for point in points])}
 
 
+def read_lines(processing: Any, path: str) -> dict:
+    layer = QgsVectorLayer(path)
+    features = layer.getFeatures(QgsFeatureRequest().setNoAttributes())
+    return {"bytes": sum(len(feature.geometry().asWkb()) for feature in features)}
+
+
 def spatstat(folder: Path, **layers: str) -> Measured:
     """Time spatstat on the boundary simplified by 25 m. Preparing its files is not timed."""
     ids = measure("rivals.export_for_r", folder=str(folder), **layers).results["ids"]
@@ -31,8 +40,6 @@ def spatstat(folder: Path, **layers: str) -> Measured:
 
 
 def export_for_r(processing: Any, folder: str, incidents: str, stations: str, area: str) -> dict:
-    from shapely import wkb
-
     from risk_allocation.core.geometry import rings_in
 
     boundary, points, sites = _in_one_crs(processing, incidents, stations, area)
@@ -43,6 +50,43 @@ def export_for_r(processing: Any, folder: str, incidents: str, stations: str, ar
         xy = [tuple(feature.geometry().asPoint()) for feature in layer.getFeatures()]
         np.savetxt(f"{folder}/{name}.csv", xy, delimiter=",", header="x,y", comments="")
     return {"ids": [str(feature["CASERNE"]) for feature in sites.getFeatures()]}
+
+
+def all_pairs(
+    processing: Any, incidents: str, stations: str, area: str, pilot: float, bandwidth: float
+) -> dict:
+    """Find the cross-validated optimum near each bandwidth, summing every pair of incidents.
+
+    The edge corrections are the plugin's own: in closed form they would take hours.
+    """
+    from risk_allocation.core.geometry import contains
+    from risk_allocation.core.progress import chunks, silent
+    from risk_allocation.core.smoothing import FINE, Kernels, Outline, mass_inside
+
+    boundary, points, _ = _in_one_crs(processing, incidents, stations, area)
+    shape = wkb.loads(next(boundary.getFeatures()).geometry().asWkb().data())
+    xy = np.array([tuple(feature.geometry().asPoint()) for feature in points.getFeatures()])
+    xy, count = np.unique(xy[contains(shape, xy)], axis=0, return_counts=True)
+    outline = Outline([shape])
+
+    def log_intensity(sigma: np.ndarray, with_own: bool) -> np.ndarray:
+        kernels = Kernels(xy, sigma, count)
+        log_peak = np.log(kernels.peak / mass_inside(kernels, outline, FINE, silent))
+        squares = (cdist(xy[rows], xy, "sqeuclidean") for rows in chunks(len(xy), 50))
+        terms = (
+            np.where((d > 0) | with_own, log_peak - d / 2 / sigma**2, -np.inf) for d in squares
+        )
+        return np.concatenate([logsumexp(each, axis=1) for each in terms])
+
+    def optimum(near: float, scale: np.ndarray) -> float:
+        steps = np.array([-0.02, 0, 0.02])
+        fits = [count @ log_intensity(near * np.exp(step) * scale, False) for step in steps]
+        curvature, slope, _ = np.polyfit(steps, fits, 2)
+        return near * np.exp(-slope / curvature / 2)
+
+    log_pilot = log_intensity(np.full(len(xy), pilot), True)
+    scale = np.exp(-0.5 * (log_pilot - np.average(log_pilot, weights=count)))
+    return {"best": [optimum(pilot, np.ones(len(xy))), optimum(bandwidth, scale)]}
 
 
 def heatmap_chain(processing: Any, incidents: str, stations: str, area: str, sigma: float) -> dict:
@@ -62,9 +106,8 @@ def heatmap_chain(processing: Any, incidents: str, stations: str, area: str, sig
     return {key: risk * points.featureCount() / sum(risks.values()) for key, risk in risks.items()}
 
 
-def service_area(processing: Any, roads: str, stations: str) -> dict:
-    """Find what each station reaches in five minutes."""
-    fastest = {"STRATEGY": 1, "DEFAULT_SPEED": 50, "TRAVEL_COST2": 5 / 60}
+def service_area(processing: Any, roads: str, stations: str, minutes: float) -> dict:
+    fastest = {"STRATEGY": 1, "DEFAULT_SPEED": 50, "TRAVEL_COST2": minutes / 60}
     parameters = {"INPUT": roads, "START_POINTS": stations, "OUTPUT_LINES": _MEMORY, **fastest}
     lines = processing.run("native:serviceareafromlayer", parameters)["OUTPUT_LINES"]
     return {"count": lines.featureCount()}

@@ -120,3 +120,9 @@ def test_an_impossible_request_writes_nothing(town, refused, tmp_path, change, m
     change = {name: value() if callable(value) else value for name, value in change.items()}
     refused(message, "plan", **{**town, **change}, OUTPUT=tmp_path / "plan.gpkg")
     assert not list(tmp_path.iterdir())
+
+
+def test_one_layer_as_incidents_and_stations_raises_an_alarm(town):
+    assert (
+        "same layer" in run("plan", **{**town, "INCIDENTS": town["STATIONS"]}, METHOD=2)["alarms"]
+    )

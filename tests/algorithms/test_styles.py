@@ -55,7 +55,7 @@ def test_a_plan_loads_named_graded_and_labelled(town, loaded):
     row = next(plan.getFeatures())
     assert (plan.name(), plan.renderer().classAttribute()) == ("Plan", "risk")
     assert is_drawn_whole(plan)
-    assert first_label(plan) == f"West\n{row['vehicles']} veh., {row['staff']} staff"
+    assert first_label(plan) == f"West\n{row['vehicles']} veh.\n{row['staff']} staff"
     assert plan.attributeAlias(plan.fields().indexOf("risk")) == "Risk per year"
 
 

@@ -22,6 +22,8 @@ SAVED = {
     "separator line": f"sep=;\r\n{EUROPEAN}".encode(),
     "title": f"Stations, as of 2024\n\n{EUROPEAN}".encode(),
     "padded title": f"Stations,\n,\n{CLEAN}".encode(),
+    "total row": f"{CLEAN}Total,1841.75\n".encode(),
+    "stray byte": CLEAN.encode().replace(b"risk", b"risk,\xff", 1),
     "empty rows": f"\n{CLEAN},\n\n".replace("Süd", ",\n\nSüd").encode(),
     "spaces and capitals": CLEAN.replace("name,risk", " Name , RISK ")
     .replace(",7", ", 7 ")
@@ -36,8 +38,10 @@ def check_allocation(file, **fields):
     assert column(output, "name") == NAMES
 
 
-def write_xlsx(path, rows):
+def write_xlsx(path, rows, *, cover=False):
     book = ogr.GetDriverByName("XLSX").CreateDataSource(str(path))
+    if cover:
+        book.CreateLayer("Cover").CreateField(ogr.FieldDefn("Exported in 2024"))
     sheet = book.CreateLayer("Sheet")
     for name in ("Field1", "Field2"):  # these names are not written as a header
         sheet.CreateField(ogr.FieldDefn(name))
@@ -60,6 +64,12 @@ def test_an_xlsx_with_empty_rows(tmp_path, above, risk_field):
     first, *rest = zip(NAMES, RISKS)
     write_xlsx(tmp_path / "stations.xlsx", [*above, ("name", "risk"), first, (), *rest])
     check_allocation(tmp_path / "stations.xlsx", RISK_FIELD=risk_field)
+
+
+def test_a_table_on_a_later_sheet(tmp_path, refused):
+    write_xlsx(tmp_path / "book.xlsx", [("name", "risk"), *zip(NAMES, RISKS)], cover=True)
+    refused("another sheet", "vehicles", INPUT=tmp_path / "book.xlsx", VEHICLES=7)
+    check_allocation(f"{tmp_path}/book.xlsx|layername=Sheet")
 
 
 def test_a_row_with_too_many_cells_is_not_cut_short(tmp_path, refused):
