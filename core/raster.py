@@ -19,7 +19,7 @@ from .progress import Progress, part, silent
 from .risk import check_years
 from .smoothing import Kernels, Outline, cell_integrals
 
-_DEFAULT_CELLS_ACROSS = (400, 2000)
+_DEFAULT_CELLS_ACROSS = (600, 2000)
 _CELLS_PER_BANDWIDTH = 3
 
 

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import numpy as np
+
 from ...core import Backtest
 from ...core.messages import tr
 from ..shared.incidents import Incidents
@@ -11,6 +15,9 @@ from .page import amount, render, unit_of
 
 
 def backtest_page(run: Run, incidents: Incidents, result: Backtest) -> str:
+    if left_out := int(np.sum(~result.in_periods)):
+        filtered = {**incidents.filtered, tr("in the incomplete last period"): left_out}
+        incidents = replace(incidents, xy=incidents.xy[result.in_periods], filtered=filtered)
     unit = unit_of(incidents, tr("per period"))
     return render(
         "backtest.html",

@@ -135,7 +135,9 @@ def bandwidth_chart(search: Search) -> Chart:
         axes.plot(np.log(search.tried), scores, "o-", color=BLUE, markersize=4, label=tr("Tried"))
         chosen = tr("Chosen: {metres:,.0f} m", metres=search.bandwidth)
         axes.axvline(np.log(search.bandwidth), color=ORANGE, label=chosen)
-        ticks = [float(f"{tick:.2g}") for tick in np.geomspace(*search.tried[[0, -1]], 5)]
+        ticks = [
+            float(f"{tick:.2g}") for tick in np.geomspace(search.tried[0], search.tried[-1], 5)
+        ]
         axes.set(xlabel=tr("Bandwidth (m)"), xticks=np.log(ticks))
         axes.set_xticklabels([f"{tick:,g}" for tick in ticks])
         axes.locator_params(axis="y", nbins=4)

@@ -15,8 +15,8 @@ from ..shared.styles import RISK_COLOURS
 from .charts import INK, WIDTH, Chart, drawing, plain
 
 _DOTS_ACROSS = 1200
-_MOST_NAMED = 40
-MOST_WITH_ONES = 70
+MOST_NAMED = 70
+
 _MOST_NUMBERED = 400
 _BACKING = {"facecolor": "white", "alpha": 0.65, "linewidth": 0, "pad": 0.6}
 
@@ -48,15 +48,10 @@ def map_chart(
         right, top = low + extent + 0.04 * extent.max()
         axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
         axes.set_axis_off()
-        inner = [
-            max(polygons_in(catchments[row]), key=lambda p: p.area)
-            for row in served
-            if stations is None
-        ]
         spots = (
-            np.array([p.representative_point().coords[0] for p in inner])
-            if inner
-            else np.asarray(stations)[served]
+            _inner_points([catchments[row] for row in served])
+            if stations is None
+            else stations[served]
         )
         spots = np.clip(spots, (left, bottom), (right, top))
         metres_per_point = max((right - left) / WIDTH, (top - bottom) / height) / 72
@@ -70,6 +65,11 @@ def map_chart(
         axes.plot([left, left + bar], [bottom, bottom], color=INK, clip_on=False)
         axes.text(left, bottom + 3 * metres_per_point, f"{bar / 1000:g} km", fontsize=8)
     return chart
+
+
+def _inner_points(catchments: Sequence[MultiPolygon]) -> np.ndarray:
+    largest = (max(polygons_in(each), key=lambda polygon: polygon.area) for each in catchments)
+    return np.array([polygon.representative_point().coords[0] for polygon in largest])
 
 
 def _outline(catchment: MultiPolygon, dot: float) -> Any:
@@ -91,35 +91,32 @@ def _mark(
     vehicles: np.ndarray,
     metres_per_point: float,
 ) -> None:
-    """Put each station's vehicles in a circle, and its name below where there is room."""
-    numbered = (vehicles > 1) | (len(spots) <= MOST_WITH_ONES)
-    if numbered.sum() > _MOST_NUMBERED:
-        return
-    size = 11 if numbered.sum() <= MOST_WITH_ONES else 8.5
-    axes.plot(*spots[~numbered].T, "o", color=INK, markersize=2)
+    """Put each station's vehicles in a circle, and its name beside it, where there is room."""
+    few, size = len(spots) <= MOST_NAMED, 10.5
+    taken = np.empty((0, 4))
+
+    def claim(spot: np.ndarray, rise: float, width: float, height: float) -> bool:
+        nonlocal taken
+        box = np.array([*spot / metres_per_point + (0, rise), width, height])
+        if (np.abs(taken[:, :2] - box[:2]) < (taken[:, 2:] + box[2:]) / 2).all(axis=1).any():
+            return False
+        taken = np.vstack([taken, box])
+        return True
+
+    largest = np.argsort(-vehicles, kind="stable")[:_MOST_NUMBERED]
+    wanted = [row for row in largest if few or vehicles[row] > 1]
+    numbered = [row for row in wanted if claim(spots[row], 0, 0.9 * size, 0.9 * size) or few]
+    axes.plot(*np.delete(spots, numbered, axis=0).T, "o", color=INK, markersize=1.5)
     ring = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 0.5}
     axes.plot(*spots[numbered].T, "o", markersize=size, clip_on=False, **ring)
-    for (x, y), count in zip(spots[numbered], vehicles[numbered]):
-        weight = "bold" if count > 1 else "normal"
-        axes.text(x, y, count, ha="center", va="center_baseline", size=0.68 * size, weight=weight)
-    if len(spots) > _MOST_NAMED:
-        return
-    taken = [(*spot, size, size) for spot in spots / metres_per_point]
-    for row in np.argsort(-vehicles, kind="stable"):
-        (x, y), text = spots[row] / metres_per_point, plain(names[row], 18)
-        for offset in (-10.5, 10.5):
-            box = np.array((x, y + offset, 4.0 * len(text), 8))
-            apart = (
-                np.abs(np.array(taken)[:, :2] - box[:2]) >= (np.array(taken)[:, 2:] + box[2:]) / 2
-            )
-            if apart.any(axis=1).all():
-                taken.append(tuple(box))
-                axes.text(
-                    *box[:2] * metres_per_point,
-                    text,
-                    ha="center",
-                    va="center",
-                    size=7,
-                    bbox=_BACKING,
-                )
+    for row in numbered:
+        weight = "bold" if vehicles[row] > 1 else "normal"
+        axes.text(
+            *spots[row], vehicles[row], ha="center", va="center_baseline", size=7, weight=weight
+        )
+        name = plain(names[row], 18)
+        for rise in (-9.5, 9.5) if few else ():
+            if claim(spots[row], rise, 3.8 * len(name), 7.5):
+                x, y = spots[row] + (0, rise * metres_per_point)
+                axes.text(x, y, name, ha="center", va="center", size=6.5, bbox=_BACKING)
                 break

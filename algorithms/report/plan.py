@@ -15,7 +15,7 @@ from ..shared.region import Districts
 from ..shared.tables import Table
 from ..vehicles import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
 from . import charts
-from .map import MOST_WITH_ONES, map_chart
+from .map import MOST_NAMED, map_chart
 from .page import amount, render, unit_of
 
 FIRM, TOSS_UP = 0.9, 0.6
@@ -93,7 +93,7 @@ def plan_page(facts: PlanFacts, progress: Progress) -> str:
         unit=facts.unit,
         period=describe(facts.incidents.period),
         budgets=_budgets(fleet),
-        most_with_ones=MOST_WITH_ONES,
+        dots=len(names) > MOST_NAMED,
         firm=FIRM,
         toss_up=TOSS_UP,
     )
@@ -150,11 +150,11 @@ def _against_today(facts: PlanFacts) -> str:
         )
     change = fleet.load.max() / before - 1
     if abs(change) < 0.005:
-        effect = tr("that figure stays about the same")
+        effect = tr("the busiest one's load stays about the same")
     elif change < 0:
-        effect = tr("that figure falls by {share:.0%}", share=-change)
+        effect = tr("the busiest one's load falls by {share:.0%}", share=-change)
     else:
-        effect = tr("that figure rises by {share:.0%}", share=change)
+        effect = tr("the busiest one's load rises by {share:.0%}", share=change)
     return tr(
         "Today the busiest vehicle, at {name}, can expect {load}. The plan {action}, and {effect}.",
         name=name,
