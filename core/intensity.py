@@ -107,7 +107,7 @@ class _Family:
 
     def abramson_scale(self, h: float, progress: Progress) -> np.ndarray:
         """Return c = (pilot / its geometric mean over the incidents)^(−1/2)."""
-        kernels = self.corrected(h, self._count, FINE, part(progress, 0, 0.3))
+        kernels = self.corrected(h, self._count, QUICK, part(progress, 0, 0.3))
         log_pilot = np.log(self._sites.total(kernels, FINE, part(progress, 0.3, 1)))
         return np.exp(-0.5 * (log_pilot - np.average(log_pilot, weights=self._count)))
 

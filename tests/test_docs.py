@@ -4,7 +4,9 @@ from risk_allocation.scripts.headless import ROOT
 
 
 def test_the_tutorials_notebook_example_runs(capsys):
-    [example] = re.findall("```python\n(.*?)```", (ROOT / "docs/tutorial.md").read_text("utf-8"), re.S)
+    [example] = re.findall(
+        "```python\n(.*?)```", (ROOT / "docs/tutorial.md").read_text("utf-8"), re.S
+    )
     exec(example, {})
     assert capsys.readouterr().out == "[4 1] [18  6]\n"
 

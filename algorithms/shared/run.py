@@ -29,7 +29,8 @@ from ...core.progress import Progress, part
 from .spreadsheets import is_text_file
 from .versions import is_blank
 
-_FEATURES_AT_ONCE = 2000
+_FEATURES_AT_ONCE = 250
+"""Larger batches live long enough to set off Python's garbage collector."""
 
 
 class Run:

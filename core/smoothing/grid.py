@@ -22,7 +22,7 @@ SPLINE_MARGIN = 3
 """Nodes at a window's rim that only support the splines inside."""
 
 _NIL = 1e-9
-_TILE_SIGMAS = 128
+_TILE_SIGMAS = 192
 _PATCH_OVERHEAD_CELLS = 20_000
 
 
@@ -133,26 +133,19 @@ class Patch:
             @ (_blend(self.kernels.sigma[rows], widths) * self.kernels.mass[rows, None])
             for rows in chunks(len(self.rows), CHUNK)
         )
-        layers = np.reshape(spread, (*self.window.shape, -1))
-        blurs = list(self._blurs(widths))
-        spectrum = np.zeros((len(blurs[0][0]), max(len(along_y) for _, along_y in blurs)), complex)
-        for width, (along_x, along_y) in enumerate(blurs):
-            layer = self._forward(layers[..., width], len(along_y))
-            spectrum[:, : len(along_y)] += layer * np.outer(along_x, along_y)
-        return self._backward(spectrum)
+        along_x, along_y = self._blurs(widths)
+        layers = self._forward(np.reshape(spread, (*self.window.shape, -1)), len(along_y))
+        return self._backward(np.einsum("xyw,xyw->xy", layers, along_x[:, None] * along_y))
 
     def means(self, moments: np.ndarray) -> np.ndarray:
         """Return each kernel's mean of a function, given its integral against each B-spline."""
         widths = self._widths()
-        blurs = list(self._blurs(widths))
-        spectrum = self._forward(moments, max(len(along_y) for _, along_y in blurs))
-        layers = np.empty((*self.window.shape, len(widths)))
-        for width, (along_x, along_y) in enumerate(blurs):
-            blur = np.outer(along_x, along_y).astype(moments.dtype)
-            layers[..., width] = self._backward(spectrum[:, : len(along_y)] * blur)
+        along_x, along_y = (each.astype(moments.dtype) for each in self._blurs(widths))
+        spectrum = self._forward(moments, len(along_y))[..., None]
+        layers = self._backward(spectrum * (along_x[:, None] * along_y)).reshape(-1, len(widths))
         means = np.empty(len(self.rows))
         for rows in chunks(len(self.rows), CHUNK):
-            at_widths = self.window.basis(self.kernels.xy[rows]) @ layers.reshape(-1, len(widths))
+            at_widths = self.window.basis(self.kernels.xy[rows]) @ layers
             blend = _blend(self.kernels.sigma[rows], widths)
             means[rows] = np.einsum("ij,ij->i", at_widths, blend)
         return means
@@ -168,21 +161,21 @@ class Patch:
     def _fft_shape(self) -> list[int]:
         return [fft.next_fast_len(size, real=True) for size in self.window.shape]
 
-    def _blurs(self, widths: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-        """Yield each width's spectrum along x, and along y as far as it is not nil."""
+    def _blurs(self, widths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Return the spectra [frequency, width] along x, and along y as far as they are not nil."""
         sigma = widths / self.window.spacing
-        along_x = blur_spectrum(fft.fftfreq(self._fft_shape[0]), sigma)
-        along_y = blur_spectrum(fft.rfftfreq(self._fft_shape[1]), sigma)
-        return zip(along_x, (each[: np.sum(each > _NIL)] for each in along_y))
+        along_x = blur_spectrum(fft.fftfreq(self._fft_shape[0]), sigma).T
+        along_y = blur_spectrum(fft.rfftfreq(self._fft_shape[1]), sigma).T
+        return along_x, along_y[along_y.max(axis=1) > _NIL]
 
     def _forward(self, grid: np.ndarray, frequencies: int) -> np.ndarray:
         size_x, size_y = self._fft_shape
-        return fft.fft(fft.rfft(grid, size_y)[:, :frequencies], size_x, axis=0, overwrite_x=True)
+        return fft.fft(fft.rfft(grid, size_y, axis=1)[:, :frequencies], size_x, axis=0)
 
     def _backward(self, spectrum: np.ndarray) -> np.ndarray:
         size_x, size_y = self.window.shape
         half = fft.ifft(spectrum, axis=0, overwrite_x=True)[:size_x]
-        return fft.irfft(half, self._fft_shape[1])[:, :size_y]
+        return fft.irfft(half, self._fft_shape[1], axis=1)[:, :size_y]
 
 
 def patches(kernels: Kernels, accuracy: Accuracy) -> list[Patch]:

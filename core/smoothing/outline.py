@@ -71,19 +71,10 @@ class Outline:
 
     def _quadrature(self, window: Window) -> Iterator[tuple[np.ndarray, csr_matrix, np.ndarray]]:
         """Yield points along the edges: their polygon, the matrix that reads F there, and dy."""
-        (left, bottom), (right, top) = window.bounds
-        low, high = self._ring_low, self._ring_high
-        rings = np.flatnonzero(
-            (low[0] < right) & (high[0] > left) & (low[1] < top) & (high[1] > bottom)
-        )
-        ring, along = counting(self._ring_edges[rings])
-        edges = self._ring_first[rings][ring] + along
-        y0, y1 = self._start[edges, 1], self._end[edges, 1]
-        crossing = (np.minimum(y0, y1) < top) & (np.maximum(y0, y1) > bottom) & (y0 != y1)
-        edges, owners = edges[crossing], self._ring_owner[rings][ring[crossing]]
+        owners, starts, ends = self._edges_for(window)
         limits = np.array([[SPLINE_MARGIN] * 2, np.subtract(window.shape, 1 + SPLINE_MARGIN)])
-        for rows in chunks(len(edges), CHUNK):
-            start, end = (window.position(ends[edges[rows]]) for ends in (self._start, self._end))
+        for rows in chunks(len(owners), CHUNK):
+            start, end = window.position(starts[rows]), window.position(ends[rows])
             # Cut at grid lines, two Gauss points are exact where F depends on y alone. That keeps
             # a busy town out of the quiet catchments level with it.
             edge, start, end = cut_at_grid(start, end, limits)
@@ -94,3 +85,27 @@ class Outline:
                 x, y = np.hstack([start[:, pieces] + node * step for node in _GAUSS_NODES])
                 basis = plane_basis(quartic(x), cubic(y), window.shape)
                 yield np.tile(owners[rows][edge[pieces]], 2), basis, np.tile(step[1] / 2, 2)
+
+    def _edges_for(self, window: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Return the polygon, start and end of the edges level with `window`."""
+        (left, bottom), (right, top) = window.bounds
+        low, high = self._ring_low, self._ring_high
+        rings = np.flatnonzero(
+            (low[0] < right) & (high[0] > left) & (low[1] < top) & (high[1] > bottom)
+        )
+        ring, along = counting(self._ring_edges[rings])
+        edges = self._ring_first[rings][ring] + along
+        y0, y1 = self._start[edges, 1], self._end[edges, 1]
+        level = (np.minimum(y0, y1) < top) & (np.maximum(y0, y1) > bottom)
+        edges, ring = edges[level], ring[level]
+        # Beside the window only the rise counts, so a run of edges there becomes one.
+        x0, x1 = self._start[edges, 0], self._end[edges, 0]
+        beside = (np.maximum(x0, x1) < left) | (np.minimum(x0, x1) > right)
+        breaks = np.ones(len(edges) + 1, dtype=bool)
+        breaks[1:-1] = ~(beside[1:] & beside[:-1]) | (np.diff(edges) > 1) | (np.diff(ring) > 0)
+        first, last = breaks[:-1], breaks[1:]
+        return (
+            self._ring_owner[rings][ring[first]],
+            self._start[edges[first]],
+            self._end[edges[last]],
+        )

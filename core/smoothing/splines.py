@@ -39,7 +39,7 @@ def line_basis(taps: Taps, size: int) -> csr_matrix:
 def plane_basis(x: Taps, y: Taps, shape: tuple[int, int]) -> csr_matrix:
     """Return the matrix that reads a flattened `[x, y]` grid. Its transpose spreads onto it."""
     (first_x, weights_x), (first_y, weights_y) = x, y
-    weights = (weights_x.T[:, None] * weights_y.T[None]).reshape(-1, len(first_x)).T
+    weights = np.einsum("ni,nj->nij", weights_x, weights_y, order="C").reshape(len(first_x), -1)
     offsets = np.add.outer(np.arange(weights_x.shape[1]) * shape[1], np.arange(weights_y.shape[1]))
     columns = (first_x * shape[1] + first_y)[:, None] + offsets.ravel().astype(np.int32)
     return _rows(weights, columns, shape[0] * shape[1])
