@@ -47,7 +47,7 @@ def maximise_likelihood(
     """Return the bandwidth with the highest cross-validated log `likelihood`, to about 0.1%."""
     curve = _Curve(likelihood, limits, progress)
     curve(np.log(start))
-    for side, stride in ((-1, _STRIDE), (0, -_STRIDE)):
+    for side, stride in ((0, -_STRIDE), (-1, _STRIDE)):
         while True:
             x, y = curve.points()
             if x[side] == curve.limits[side] or y[side] < y.max() - _DECISIVE_DROP:

@@ -18,7 +18,7 @@ from .messages import tr
 from .partition import Partition
 from .pattern import Pattern
 from .progress import Progress, part
-from .smoothing import FINE, QUICK, Accuracy, Kernels, Sites, mass_inside
+from .smoothing import FINE, QUICK, Kernels, Sites, mass_inside
 
 FEWEST_SITES = 3
 """Distinct locations needed to choose a bandwidth."""
@@ -85,7 +85,7 @@ def fit_intensity(
         pilot,
         searches[-1] if estimator.bandwidth is None else None,
         tuple({_limit_warning(each, diameter): None for each in searches if each.at_limit}),
-        family.corrected(bandwidth, pattern.weight, FINE, part(progress, 0.95, 1)),
+        family.corrected(bandwidth, pattern.weight, part(progress, 0.95, 1)),
     )
 
 
@@ -97,23 +97,21 @@ class _Family:
         self._partition, self._scale = partition, scale
         self._sites = Sites(pattern.xy, scale)
 
-    def corrected(
-        self, h: float, mass: np.ndarray, accuracy: Accuracy, progress: Progress
-    ) -> Kernels:
+    def corrected(self, h: float, mass: np.ndarray, progress: Progress) -> Kernels:
         """Return kernels of mass m / w, so that each puts exactly m inside the area."""
         plain = Kernels(self._xy, h * self._scale, mass)
-        w = mass_inside(plain, self._partition.area_outline, accuracy, progress)
+        w = mass_inside(plain, self._partition.area_outline, progress)
         return Kernels(plain.xy, plain.sigma, mass / w)
 
     def abramson_scale(self, h: float, progress: Progress) -> np.ndarray:
         """Return c = (pilot / its geometric mean over the incidents)^(−1/2)."""
-        kernels = self.corrected(h, self._count, QUICK, part(progress, 0, 0.3))
+        kernels = self.corrected(h, self._count, part(progress, 0, 0.3))
         log_pilot = np.log(self._sites.total(kernels, FINE, part(progress, 0.3, 1)))
         return np.exp(-0.5 * (log_pilot - np.average(log_pilot, weights=self._count)))
 
     def likelihood(self, h: float, progress: Progress) -> float:
         """Return Σ log λ₋ₓ(x) − ∫λ, where λ₋ₓ leaves out every incident at x's coordinates."""
-        kernels = self.corrected(h, self._count, QUICK, part(progress, 0, 0.2))
+        kernels = self.corrected(h, self._count, part(progress, 0, 0.2))
         log_others = self._sites.log_of_others(kernels, QUICK, part(progress, 0.2, 1))
         return float(np.sum(self._count * log_others) - self._count.sum())
 

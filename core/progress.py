@@ -56,7 +56,7 @@ def in_threads(
         queue: deque[Future[Result]] = deque(islice(submitted, 4 * _THREADS))
         for done in range(len(jobs)):
             progress(done / len(jobs))
-            while not wait([queue[0]], _POLL_SECONDS).done:
+            while not (queue[0].done() or wait([queue[0]], _POLL_SECONDS).done):
                 progress(done / len(jobs))
             queue.extend(islice(submitted, 1))
             yield queue.popleft().result()

@@ -13,7 +13,7 @@ from .progress import Progress, chunks, part, steps
 
 TAILS = (0.05, 0.95)
 
-_SITES_PER_FACE = 100
+_SITES_PER_FACE = 60
 _DRAWS_PER_KERNEL = 12
 
 

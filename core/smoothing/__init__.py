@@ -5,7 +5,7 @@ cubic B-splines and blurred by FFT, so time and memory follow the number of kern
 (extent / width)². Polygons enter through their edges, by Green's theorem.
 """
 
-from .grid import FINE, QUICK, Accuracy, Kernels
+from .grid import FINE, QUICK, Kernels
 from .integrals import cell_integrals, mass_inside, polygon_integrals
 from .outline import Outline
 from .sums import Sites
@@ -13,7 +13,6 @@ from .sums import Sites
 __all__ = [
     "FINE",
     "QUICK",
-    "Accuracy",
     "Kernels",
     "Outline",
     "Sites",

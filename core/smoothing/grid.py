@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 from scipy import fft
@@ -22,7 +23,7 @@ SPLINE_MARGIN = 3
 """Nodes at a window's rim that only support the splines inside."""
 
 _NIL = 1e-9
-_TILE_SIGMAS = 192
+_TILE_SIGMAS = 160
 _PATCH_OVERHEAD_CELLS = 20_000
 
 
@@ -32,13 +33,14 @@ class Accuracy:
 
     cells_per_sigma: int
     widths_per_octave: int
+    precision: type = np.float64
 
 
-QUICK = Accuracy(cells_per_sigma=2, widths_per_octave=5)
-"""For bandwidth criteria, where errors average out over the incidents."""
+QUICK = Accuracy(cells_per_sigma=2, widths_per_octave=5, precision=np.float32)
+"""For bandwidth criteria and edge corrections, where errors average out."""
 
 FINE = Accuracy(cells_per_sigma=3, widths_per_octave=6)
-"""For everything that ends up in a result."""
+"""For the pilot, and for integrals that end up in a result."""
 
 
 @dataclass(frozen=True)
@@ -87,10 +89,6 @@ class Window:
         """Return points in node units, as the rows x and y."""
         return np.array([xy[:, axis] / self.spacing - self.first[axis] for axis in (0, 1)])
 
-    def basis(self, xy: np.ndarray) -> csr_matrix:
-        x, y = self.position(xy)
-        return plane_basis(cubic(x), cubic(y), self.shape)
-
     def within(self, outer: Window) -> tuple[slice, ...]:
         """Return this window's place in an array that covers `outer`."""
         starts = np.subtract(self.first, outer.first)
@@ -127,28 +125,37 @@ class Patch:
 
     def spline(self) -> np.ndarray:
         """Return the B-spline coefficients of the kernels' sum, as mass per grid cell."""
-        widths = self._widths()
-        spread = sum(
-            self.window.basis(self.kernels.xy[rows]).T
-            @ (_blend(self.kernels.sigma[rows], widths) * self.kernels.mass[rows, None])
-            for rows in chunks(len(self.rows), CHUNK)
+        widths, mass = self._widths(), self.kernels.mass
+        # Rounding noise from a tall stack of incidents must not drown a single one.
+        precision = self._accuracy.precision if mass.max() < 1000 * mass.min() else np.float64
+        spread = reduce(
+            np.add,
+            (
+                self._basis(rows, precision).T
+                @ (_blend(self.kernels.sigma[rows], widths) * mass[rows, None]).astype(precision)
+                for rows in chunks(len(self.rows), CHUNK)
+            ),
         )
-        along_x, along_y = self._blurs(widths)
-        layers = self._forward(np.reshape(spread, (*self.window.shape, -1)), len(along_y))
-        return self._backward(np.einsum("xyw,xyw->xy", layers, along_x[:, None] * along_y))
+        along_x, along_y = self._blurs(widths, precision)
+        layers = self._forward(spread.reshape(*self.window.shape, -1), len(along_y))
+        layers *= along_x[:, None] * along_y
+        return self._backward(np.einsum("xyw->xy", layers))
 
     def means(self, moments: np.ndarray) -> np.ndarray:
         """Return each kernel's mean of a function, given its integral against each B-spline."""
-        widths = self._widths()
-        along_x, along_y = (each.astype(moments.dtype) for each in self._blurs(widths))
+        widths, precision = self._widths(), self._accuracy.precision
+        along_x, along_y = self._blurs(widths, precision)
         spectrum = self._forward(moments, len(along_y))[..., None]
         layers = self._backward(spectrum * (along_x[:, None] * along_y)).reshape(-1, len(widths))
         means = np.empty(len(self.rows))
         for rows in chunks(len(self.rows), CHUNK):
-            at_widths = self.window.basis(self.kernels.xy[rows]) @ layers
             blend = _blend(self.kernels.sigma[rows], widths)
-            means[rows] = np.einsum("ij,ij->i", at_widths, blend)
+            means[rows] = np.einsum("ij,ij->i", self._basis(rows, precision) @ layers, blend)
         return means
+
+    def _basis(self, rows: slice, precision: type) -> csr_matrix:
+        x, y = self.window.position(self.kernels.xy[rows]).astype(precision)
+        return plane_basis(cubic(x), cubic(y), self.window.shape)
 
     def _widths(self) -> np.ndarray:
         """Return Chebyshev nodes in log σ over the kernels' range."""
@@ -161,12 +168,12 @@ class Patch:
     def _fft_shape(self) -> list[int]:
         return [fft.next_fast_len(size, real=True) for size in self.window.shape]
 
-    def _blurs(self, widths: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def _blurs(self, widths: np.ndarray, precision: type) -> tuple[np.ndarray, np.ndarray]:
         """Return the spectra [frequency, width] along x, and along y as far as they are not nil."""
         sigma = widths / self.window.spacing
         along_x = blur_spectrum(fft.fftfreq(self._fft_shape[0]), sigma).T
         along_y = blur_spectrum(fft.rfftfreq(self._fft_shape[1]), sigma).T
-        return along_x, along_y[along_y.max(axis=1) > _NIL]
+        return along_x.astype(precision), along_y[along_y.max(axis=1) > _NIL].astype(precision)
 
     def _forward(self, grid: np.ndarray, frequencies: int) -> np.ndarray:
         size_x, size_y = self._fft_shape

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..progress import Progress, in_threads
-from .grid import FINE, REACH, SPLINE_MARGIN, Accuracy, Kernels, Patch, patches
+from .grid import FINE, QUICK, REACH, SPLINE_MARGIN, Kernels, Patch, patches
 from .outline import Outline
 from .splines import line_basis, quartic
 
@@ -13,9 +13,7 @@ _EDGE_REACH = 5.0
 """Standard deviations beyond which an edge takes under 3e-7 of a kernel's mass."""
 
 
-def mass_inside(
-    kernels: Kernels, area: Outline, accuracy: Accuracy, progress: Progress
-) -> np.ndarray:
+def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarray:
     """Return the share of each kernel that lies in `area`, which holds all their centres."""
 
     def measure(patch: Patch) -> tuple[np.ndarray, np.ndarray]:
@@ -26,7 +24,7 @@ def mass_inside(
 
     near = np.flatnonzero(area.clearance(kernels.xy) < _EDGE_REACH * kernels.sigma)
     share = np.ones(len(kernels.sigma))
-    for rows, means in in_threads(measure, patches(kernels[near], accuracy), progress):
+    for rows, means in in_threads(measure, patches(kernels[near], QUICK), progress):
         share[near[rows]] = means
     return np.clip(share, 1e-12, 1)
 

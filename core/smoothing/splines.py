@@ -47,7 +47,9 @@ def plane_basis(x: Taps, y: Taps, shape: tuple[int, int]) -> csr_matrix:
 
 def blur_spectrum(frequency: np.ndarray, sigma: np.ndarray) -> np.ndarray:
     """Return each σ's Gaussian spectrum, with the splines that spread and read divided out."""
-    return np.exp(-2 * (np.pi * np.outer(sigma, frequency)) ** 2) / np.sinc(frequency) ** 8
+    # The cap keeps out denormal numbers, which are very slow.
+    decay = np.minimum(2 * (np.pi * np.outer(sigma, frequency)) ** 2, 30)
+    return np.exp(-decay) / np.sinc(frequency) ** 8
 
 
 def _rows(weights: np.ndarray, columns: np.ndarray, width: int) -> csr_matrix:

@@ -61,7 +61,7 @@ class Sites:
         if len(rows) * len(patch.rows) < _PAIRS_PER_CELL * window.cells:
             exponents = cdist(targets, kernels.xy, "sqeuclidean") / (-2 * kernels.sigma**2)
             return rows, np.einsum("ij,j->i", np.exp(np.maximum(exponents, -100)), kernels.peak)
-        values = map_coordinates(patch.spline(), window.position(targets), prefilter=False)
+        values = map_coordinates(patch.spline(), window.position(targets), float, prefilter=False)
         return rows, values / window.spacing**2
 
     def _bands(self, progress: Progress) -> list[tuple[np.ndarray, cKDTree]]:

@@ -13,7 +13,7 @@ from typing import Any
 
 from ..headless import ROOT, start_qgis
 
-_SHORT_SECONDS = 25
+_SHORT_SECONDS = 12
 
 
 @dataclass(frozen=True)
@@ -40,11 +40,12 @@ def last_line_and_memory(command: list[str]) -> tuple[str, float]:
 def measure(job: str, **arguments: object) -> Measured:
     """Run the function `module.name` of this package. QGIS's start is not timed.
 
-    A short job runs three times, and the median counts.
+    Nor is importing the libraries listed as `loaded`. A short job runs five times, and the median
+    counts.
     """
     command = [sys.executable, "-m", __name__, job, json.dumps(arguments)]
     runs: list[Measured] = []
-    while not runs or (len(runs) < 3 and runs[0].seconds < _SHORT_SECONDS):
+    while not runs or (len(runs) < 5 and runs[0].seconds < _SHORT_SECONDS):
         line, mebibytes = last_line_and_memory(command)
         runs.append(Measured(mebibytes=mebibytes, **json.loads(line)))
     return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
@@ -69,8 +70,11 @@ def _main(job: str, arguments: str) -> None:
     run.progress = watched
     module, name = job.split(".")
     function = getattr(import_module(f"{__package__}.{module}"), name)
+    given = json.loads(arguments)
+    for library in given.pop("loaded", ()):
+        import_module(library)
     start = time.perf_counter()
-    results = function(processing, **json.loads(arguments))
+    results = function(processing, **given)
     end = time.perf_counter()
 
     def longest(times: list[float]) -> float | None:

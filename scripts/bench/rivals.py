@@ -61,7 +61,7 @@ def all_pairs(
     """
     from risk_allocation.core.geometry import contains
     from risk_allocation.core.progress import chunks, silent
-    from risk_allocation.core.smoothing import FINE, Kernels, Outline, mass_inside
+    from risk_allocation.core.smoothing import Kernels, Outline, mass_inside
 
     boundary, points, _ = _in_one_crs(processing, incidents, stations, area)
     shape = wkb.loads(next(boundary.getFeatures()).geometry().asWkb().data())
@@ -71,7 +71,7 @@ def all_pairs(
 
     def log_intensity(sigma: np.ndarray, with_own: bool) -> np.ndarray:
         kernels = Kernels(xy, sigma, count)
-        log_peak = np.log(kernels.peak / mass_inside(kernels, outline, FINE, silent))
+        log_peak = np.log(kernels.peak / mass_inside(kernels, outline, silent))
         squares = (cdist(xy[rows], xy, "sqeuclidean") for rows in chunks(len(xy), 50))
         terms = (
             np.where((d > 0) | with_own, log_peak - d / 2 / sigma**2, -np.inf) for d in squares
