@@ -18,9 +18,9 @@ from .shared.incidents import incident_options, incidents_parameter, read_incide
 from .shared.outputs import Outputs
 from .shared.parameters import OUTPUT, TABLE, Parameter
 from .shared.period import END, START
+from .shared.reading import read_table
 from .shared.region import CATCHMENTS, catchments_parameter, read_districts
 from .shared.run import Run
-from .shared.tables import read_table
 from .vehicles import VEHICLES
 
 PERIOD_MONTHS, BEST_METHOD = "PERIOD_MONTHS", "BEST_METHOD"

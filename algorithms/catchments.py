@@ -17,6 +17,7 @@ from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.outputs import Geometries, Outputs
 from .shared.parameters import OUTPUT, POLYGONS, Parameter
+from .shared.reading import read_table
 from .shared.region import (
     STATIONS,
     Districts,
@@ -28,7 +29,7 @@ from .shared.region import (
 )
 from .shared.run import Run
 from .shared.styles import Look
-from .shared.tables import Table, read_table
+from .shared.tables import Table
 
 
 class CatchmentsAlgorithm(Algorithm):

@@ -24,8 +24,9 @@ from .shared.columns import Column, order_columns, station_columns
 from .shared.numbers import read_numbers
 from .shared.outputs import Outputs
 from .shared.parameters import INPUT, Parameter
+from .shared.reading import read_table
 from .shared.run import Run
-from .shared.tables import Table, name_parameter, read_table
+from .shared.tables import Table, name_parameter
 from .shared.versions import as_text
 
 VEHICLES_FIELD, STAFF, CREW_SIZE = "VEHICLES_FIELD", "STAFF", "CREW_SIZE"

@@ -21,6 +21,7 @@ from .shared.incidents import incident_options, incidents_parameter, read_incide
 from .shared.outputs import Outputs
 from .shared.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from .shared.period import DATE_FIELD, YEARS
+from .shared.reading import read_table
 from .shared.region import (
     AREA,
     STATIONS,
@@ -31,7 +32,7 @@ from .shared.region import (
     station_points,
 )
 from .shared.run import Run
-from .shared.tables import Table, name_parameter, read_table
+from .shared.tables import Table, name_parameter
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
 

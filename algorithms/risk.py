@@ -17,10 +17,10 @@ from .shared.estimator import estimator_figures, estimator_parameters, log_estim
 from .shared.incidents import Incidents, incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
 from .shared.parameters import OUTPUT, POLYGONS, Parameter
+from .shared.reading import read_table
 from .shared.region import CATCHMENTS, Districts, catchments_parameter, read_districts
 from .shared.run import Run
 from .shared.styles import Look
-from .shared.tables import read_table
 
 BY_RISK = Look(graded_by="risk", labelled=True)
 

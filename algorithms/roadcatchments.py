@@ -14,6 +14,7 @@ from .shared import parameters, styles
 from .shared.algorithm import Algorithm
 from .shared.outputs import Outputs
 from .shared.parameters import Parameter
+from .shared.reading import read_table
 from .shared.region import (
     STATIONS,
     area_parameter,
@@ -23,7 +24,6 @@ from .shared.region import (
 )
 from .shared.roads import direction_parameters, read_roads, road_parameters
 from .shared.run import Run
-from .shared.tables import read_table
 
 TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"

@@ -17,6 +17,7 @@ from .shared.estimator import estimator_figures, estimator_parameters, log_estim
 from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
 from .shared.parameters import OUTPUT, POLYGONS, Parameter
+from .shared.reading import read_table
 from .shared.region import (
     STATIONS,
     area_parameter,
@@ -25,7 +26,7 @@ from .shared.region import (
     stations_parameter,
 )
 from .shared.run import Run
-from .shared.tables import name_parameter, read_table
+from .shared.tables import name_parameter
 from .vehicles import OBJECTIVE, VEHICLES
 
 ELIGIBLE_FIELD, KEEP_FIELD = "ELIGIBLE_FIELD", "KEEP_FIELD"

@@ -23,8 +23,9 @@ from .shared.allocation import (
 from .shared.columns import Column, order_columns
 from .shared.outputs import Outputs
 from .shared.parameters import INPUT, Parameter
+from .shared.reading import read_table
 from .shared.run import Run
-from .shared.tables import Table, name_parameter, read_table
+from .shared.tables import Table, name_parameter
 
 VEHICLES, MOVES, MAX_LOAD = "VEHICLES", "MOVES", "MAX_LOAD"
 CURRENT_FIELD, MIN_FIELD, MAX_FIELD = "CURRENT_FIELD", "MIN_FIELD", "MAX_FIELD"

@@ -9,9 +9,10 @@ from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 
 from .errors import InputError
-from .geometry import cells_crossed, contains, edges_of
+from .geometry import contains, edges_of
 from .messages import tr
 from .progress import Progress, chunks, steps
+from .segments import cells_crossed
 
 MOST_CELLS = 100_000_000
 

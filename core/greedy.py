@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError
-from .geometry import counting
 from .messages import tr
+from .segments import counting
 
 PerStation = Callable[[np.ndarray, np.ndarray], np.ndarray]
 """A function of equally long arrays of station rows and unit counts."""

@@ -126,7 +126,8 @@ class _Family:
         limits = (min(1.0, diameter / 1000), diameter)
         start = start or 3 * self._sites.spacing(progress)
         if selector == Selector.CVL:
-            return match_area(self.area_ratio, start, limits, progress)
+            # It smooths more than cross-validation, and wide kernels are quicker to try.
+            return match_area(self.area_ratio, 4 * start, limits, progress)
         return maximise_likelihood(self.likelihood, start, limits, progress)
 
 

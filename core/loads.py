@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError
-from .geometry import counting
 from .messages import listing, station_names, tr
+from .segments import counting
 
 MOST_VEHICLES = 1_000_000
 

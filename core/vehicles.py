@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from .erlang import MINUTES_PER_YEAR, chance_all_busy
 from .errors import InputError
 from .greedy import greedy
+from .limits import check_bounds, check_moves
 from .loads import (
     MOST_VEHICLES,
     BudgetCurve,
@@ -89,8 +90,9 @@ def allocate_vehicles(
     upper = as_counts(maximum, tr("The maximum number of vehicles"), names, MOST_VEHICLES)
     today = None if current is None else as_counts(current, tr("Vehicles today"), names)
     problem = _Problem(risk, fleet, lower, upper, today, max_moves, objective, busy_minutes)
-    _check_bounds(problem, names)
-    _check_moves(problem, names)
+    check_bounds(fleet, lower, upper, names)
+    if max_moves is not None:
+        check_moves(fleet, lower, upper, today, max_moves, names)
     _check_busy_time(problem)
 
     vehicles = problem.solve()
@@ -164,80 +166,6 @@ def _stability(
     low, high = (plans[round(tail * (len(plans) - 1))] for tail in TAILS)
     same = (plans == planned).mean(axis=0)
     return Stability(np.minimum(low, planned), np.maximum(high, planned), same)
-
-
-def _check_bounds(problem: _Problem, names: Sequence[str]) -> None:
-    fleet, lower, upper = problem.fleet, problem.lower, problem.upper
-    if (lower > upper).any():
-        clashes = [
-            tr("{name} needs {low} and holds {high}", name=name, low=low, high=high)
-            for name, low, high in zip(names, lower, upper)
-            if low > high
-        ]
-        raise InputError(
-            tr(
-                "A station's minimum is above its maximum: {clashes}. Correct one or the other.",
-                clashes=listing(clashes),
-            )
-        )
-    if fleet < lower.sum():
-        raise InputError(
-            tr(
-                "{fleet:,} vehicles cannot cover {stations:,} stations: {need}, so {short:,} are "
-                'missing. Raise "Vehicles" to {total}, or select fewer stations.',
-                fleet=fleet,
-                stations=len(lower),
-                need=tr("each needs at least one")
-                if lower.max() == 1
-                else tr("their minimums add up to {total:,}", total=lower.sum()),
-                short=lower.sum() - fleet,
-                total=lower.sum(),
-            )
-        )
-    if fleet > upper.sum():
-        raise InputError(
-            tr(
-                "{fleet:,} vehicles do not fit: the stations' maximums add up to {room:,}, so "
-                '{over:,} have no bay. Lower "Vehicles" to {room}, or raise the maximums.',
-                fleet=fleet,
-                room=upper.sum(),
-                over=fleet - upper.sum(),
-            )
-        )
-
-
-def _check_moves(problem: _Problem, names: Sequence[str]) -> None:
-    current, max_moves = problem.current, problem.max_moves
-    if max_moves is None:
-        return
-    if current is None:
-        raise InputError(
-            tr('"Most vehicles to move" needs to know where they are. Choose "Vehicles today".')
-        )
-    as_total(max_moves, tr('"Most vehicles to move"'), MOST_VEHICLES)
-    start = np.clip(current, problem.lower, problem.upper)
-    needed = np.maximum(current - start, 0).sum() + max(start.sum() - problem.fleet, 0)
-    if max_moves >= needed:
-        return
-    causes = [
-        tr("{name} has {now} and must have {then}", name=name, now=now, then=then)
-        for name, now, then in zip(names, current, start)
-        if now != then
-    ]
-    if current.sum() > problem.fleet:
-        cut = tr(
-            "the fleet shrinks from {now:,} to {then:,}", now=current.sum(), then=problem.fleet
-        )
-        causes.insert(0, cut)
-    raise InputError(
-        tr(
-            "At least {needed:,} vehicles must leave their station, {over:,} more than allowed: "
-            '{causes}. Raise "Most vehicles to move" to {needed}.',
-            needed=needed,
-            over=needed - max_moves,
-            causes=listing(causes),
-        )
-    )
 
 
 def _check_busy_time(problem: _Problem) -> None:

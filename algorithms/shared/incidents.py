@@ -1,14 +1,12 @@
-"""Reading incidents, with a count and a reason for every one that is left out."""
+"""The incident parameters, and reading the incidents that they choose."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 from qgis.core import (
-    QgsExpression,
     QgsFeature,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
@@ -16,11 +14,13 @@ from qgis.core import (
 )
 
 from ...core import InputError
-from ...core.messages import listing, tr
+from ...core.messages import tr
 from ...core.partition import Partition
 from ...core.progress import Progress, part
 from . import parameters, shapes
 from .dates import DateColumn, DateOrder
+from .fields import field_label, find_field
+from .filters import FILTER, read_filter
 from .numbers import read_numbers
 from .period import (
     DATE_FIELD,
@@ -32,11 +32,12 @@ from .period import (
     period_parameters,
 )
 from .plane import check_crs
+from .reading import feature_batches, no_rows
 from .region import STATIONS, Region
-from .run import Run, feature_batches
-from .tables import field_label, find_field, no_rows
+from .run import Run
+from .sieve import Sieve
 
-INCIDENTS, FILTER, WEIGHT_FIELD = "INCIDENTS", "FILTER", "WEIGHT_FIELD"
+INCIDENTS, WEIGHT_FIELD = "INCIDENTS", "WEIGHT_FIELD"
 
 
 def incidents_parameter() -> parameters.Parameter:
@@ -96,7 +97,7 @@ def read_incidents(run: Run, region: Region, partition: Partition, progress: Pro
     records = _read_records(run, source, part(progress, 0, 0.7))
     xy = region.plane.points(records.xy, source.sourceCrs(), part(progress, 0.7, 0.8))
 
-    sieve = _Sieve(records.row)
+    sieve = Sieve(records.row)
     sieve.set_aside(~records.matches, tr("left out by the filter"))
     if records.days is not None:
         _sift_days(run, sieve, records, start, end)
@@ -119,61 +120,8 @@ def read_incidents(run: Run, region: Region, partition: Partition, progress: Pro
     return Incidents(xy[inside], weights, days, period_of(run, days), sieve.filtered, sieve.skipped)
 
 
-class _Sieve:
-    """Takes incidents out for one reason after another, and keeps the count."""
-
-    def __init__(self, row: np.ndarray) -> None:
-        self.kept = np.ones(len(row), dtype=bool)
-        self.filtered: dict[str, int] = {}
-        self.skipped: dict[str, int] = {}
-        self._row = row
-        self._examples: dict[str, str] = {}
-
-    def set_aside(self, unwanted: np.ndarray, reason: str) -> None:
-        self._remove(unwanted, reason, self.filtered)
-
-    def skip(self, unusable: np.ndarray, reason: str) -> None:
-        self._remove(unusable, reason, self.skipped)
-
-    def report(self, run: Run, cause: str) -> None:
-        used, skipped = int(self.kept.sum()), sum(self.skipped.values())
-        if not used:
-            reasons = {**self.filtered, **self.skipped}
-            raise InputError(
-                tr(
-                    "None of the {count:,} incidents can be used: {reasons}. {advice}",
-                    count=len(self.kept),
-                    reasons="; ".join(f"{count:,} {reason}" for reason, count in reasons.items()),
-                    advice=cause or tr("Check the filter, the dates and the fields chosen."),
-                )
-            )
-        run.info(tr("Using {used:,} of {count:,} incidents.", used=used, count=len(self.kept)))
-        for reason, count in self.filtered.items():
-            run.info(tr("{count:,} incident(s) are {reason}.", count=count, reason=reason))
-        for reason, count in self.skipped.items():
-            text = tr("Skipped {count:,} incident(s) {reason}", count=count, reason=reason)
-            run.warn(tr("{text}: row {rows}.", text=text, rows=self._examples[reason]), noted=False)
-        if skipped > used:
-            run.alarm(
-                tr(
-                    "Most incidents were skipped: {skipped:,} of {count:,}. The result rests on "
-                    "the other {used:,}. {cause}",
-                    skipped=skipped,
-                    count=skipped + used,
-                    used=used,
-                    cause=cause,
-                ).strip()
-            )
-
-    def _remove(self, mask: np.ndarray, reason: str, tally: dict[str, int]) -> None:
-        rows = self._row[self.kept & mask] + 1
-        if len(rows):
-            tally[reason], self._examples[reason] = len(rows), listing(rows, 5)
-        self.kept &= ~mask
-
-
 def _sift_days(
-    run: Run, sieve: _Sieve, records: _Records, start: date | None, end: date | None
+    run: Run, sieve: Sieve, records: _Records, start: date | None, end: date | None
 ) -> None:
     days = np.asarray(records.days)
     undated = np.isnat(days)
@@ -198,7 +146,7 @@ def _read_records(run: Run, source: QgsProcessingFeatureSource, progress: Progre
         for name in (WEIGHT_FIELD, DATE_FIELD)
         if run.given(name)
     }
-    request, test = QgsFeatureRequest(), _filter(run, source)
+    request, test = QgsFeatureRequest(), read_filter(run, source)
     if test is None:
         request.setSubsetOfAttributes(list(columns.values()))
     sizes, points, matches, dates = [], [], [], DateColumn()
@@ -238,40 +186,3 @@ def _points(batch: list[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:
         return np.array([xy for each in found for xy in each]), np.array([*map(len, found)])
     x, y = [point.x() for point in plain], [point.y() for point in plain]
     return np.column_stack([x, y]), np.ones(len(batch), dtype=int)
-
-
-def _filter(run: Run, source: QgsProcessingFeatureSource) -> Callable[[QgsFeature], bool] | None:
-    """Return the filter as a test. A feature request would hide the rows on which it fails."""
-    if not run.given(FILTER):
-        return None
-
-    def failure(cause: str) -> InputError:
-        return InputError(
-            tr(
-                'The filter in "{parameter}" does not work: {cause}. Put field names in double '
-                "quotes, and text in single quotes.",
-                parameter=run.label(FILTER),
-                cause=cause.strip().rstrip("."),
-            )
-        )
-
-    written = QgsExpression(run.text(FILTER))
-    if written.hasParserError():
-        raise failure(written.parserErrorString())
-    for name in written.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
-        if source.fields().lookupField(name) < 0:
-            raise failure(tr('there is no field "{field}"', field=name))
-    scope = run.algorithm.createExpressionContext(run.parameters, run.context, source)
-    scope.setFields(source.fields())
-    expression = QgsExpression(f"CASE WHEN (\n{run.text(FILTER)}\n) THEN 1 ELSE 0 END")
-    expression.prepare(scope)
-
-    def test(feature: QgsFeature) -> bool:
-        scope.setFeature(feature)
-        matches = expression.evaluate(scope) == 1
-        if expression.hasEvalError():
-            cause = expression.evalErrorString()
-            raise failure(tr("{cause} (feature {id})", cause=cause, id=feature.id()))
-        return matches
-
-    return test

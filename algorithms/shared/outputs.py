@@ -7,9 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
@@ -17,10 +15,6 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
-    QgsRasterBlock,
-    QgsRasterFileWriter,
-    QgsRasterLayer,
-    QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -32,13 +26,13 @@ from . import styles
 from .columns import Column, kept_fields
 from .destinations import Destination, cannot_write, checked_destinations
 from .plane import Plane
+from .rasters import write_raster
 from .run import Run
 from .spreadsheets import TEXT_SUFFIXES
 from .styles import Look
 from .tables import Table
 from .versions import is_blank, store_style
 
-_NO_DATA = -9999.0
 _ROWS_AT_ONCE = 2000
 _SHAPEFILE_TEXT_BYTES = 254
 _FORMULA = re.compile(r"(?![+-]?[\d.,]+(e[+-]?\d+)?$)(\s*[=+\-@]|[\t\r])", re.IGNORECASE)
@@ -121,7 +115,7 @@ class Outputs:
         run = self._run
         path = run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
         self.written[name], self._destinations[name] = path, Destination.of(path)
-        if not _write_raster(path, raster, plane, run.stage(0, 0)):
+        if not write_raster(path, raster, plane, run.stage(0, 0)):
             raise cannot_write(path, tr("the disk is full, or the format needs to be GeoTIFF"))
         styles.style_on_load(run.context, path, style)
 
@@ -205,25 +199,3 @@ def _check_text_fits(table: Table, path: str) -> None:
                     row=label,
                 )
                 raise cannot_write(path, cause)
-
-
-def _write_raster(path: str, raster: Raster, plane: Plane, progress: Progress) -> bool:
-    height, width = raster.values.shape
-    left, top, size = np.divide([raster.left, raster.top, raster.cell_size], plane.metres_per_unit)
-    extent = QgsRectangle(left, top - height * size, left + width * size, top)
-    writer = QgsRasterFileWriter(path)
-    writer.setOutputFormat(QgsRasterFileWriter.driverForExtension(Path(path).suffix))
-    provider = writer.createOneBandRaster(Qgis.DataType.Float32, width, height, extent, plane.crs)
-    if provider is None or not provider.isValid():
-        return False
-    try:
-        provider.setNoDataValue(1, _NO_DATA)
-        for rows, _ in steps(chunks(height, 1_000_000 // width + 1), progress):
-            values = np.nan_to_num(raster.values[rows], nan=_NO_DATA).astype(np.float32, order="C")
-            block = QgsRasterBlock(Qgis.DataType.Float32, width, len(values))
-            block.setData(values.tobytes())
-            if not provider.writeBlock(block, 1, 0, rows.start):
-                return False
-    finally:
-        del provider  # closes the file
-    return QgsRasterLayer(path).isValid()

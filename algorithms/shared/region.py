@@ -15,8 +15,9 @@ from ...core.partition import Partition
 from ...core.progress import Progress, in_threads, part, steps
 from . import parameters, shapes
 from .plane import Crs, Plane, check_crs, crs_name, misfit
+from .reading import read_table
 from .run import Run
-from .tables import Table, read_table
+from .tables import Table
 
 STATIONS, AREA, CATCHMENTS = "STATIONS", "AREA", "CATCHMENTS"
 

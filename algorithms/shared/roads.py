@@ -9,11 +9,12 @@ from ...core import InputError, Roads
 from ...core.messages import tr
 from ...core.progress import Progress, part
 from . import parameters, shapes
+from .fields import field_label, find_field
 from .numbers import read_numbers
 from .plane import check_crs
+from .reading import feature_batches, no_rows
 from .region import Region
-from .run import Run, feature_batches
-from .tables import field_label, find_field, no_rows
+from .run import Run
 from .versions import as_text
 
 ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"

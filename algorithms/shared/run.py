@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from datetime import date
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
-    QgsFeatureRequest,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -28,9 +24,6 @@ from ...core.messages import tr
 from ...core.progress import Progress, part
 from .spreadsheets import is_text_file
 from .versions import is_blank
-
-_FEATURES_AT_ONCE = 250
-"""Larger batches live long enough to set off Python's garbage collector."""
 
 
 class Run:
@@ -151,16 +144,3 @@ class Run:
 
     def stage(self, start: float, end: float) -> Progress:
         return part(self.progress, start, end)
-
-
-def feature_batches(
-    source: QgsProcessingFeatureSource, request: QgsFeatureRequest, progress: Progress
-) -> Iterator[list[QgsFeature]]:
-    """Yield all features, invalid ones too: QGIS's own check would drop them or abort."""
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    features = source.getFeatures(request, unchecked)
-    done, expected = 0, max(source.featureCount(), 1)
-    while batch := list(islice(features, _FEATURES_AT_ONCE)):
-        progress(min(done / expected, 1))
-        done += len(batch)
-        yield batch

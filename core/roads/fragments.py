@@ -33,12 +33,10 @@ def joinable(
     is_road[piece_of_mark[length[piece_of_mark] >= _STRAY * longest[island]]] = True
 
     warnings: tuple[str, ...] = ()
-    share = float(np.mean(length[piece_of_mark] == longest[island]))
-    # Pieces of equal length would all pass for the longest.
-    in_longest = np.unique(
-        (island * len(length) + piece_of_mark)[length[piece_of_mark] == longest[island]]
-    )
-    share *= len(np.unique(island)) / len(in_longest)
+    pairs, marks = np.unique(island * len(length) + piece_of_mark, return_counts=True)
+    in_main = np.zeros(len(longest))
+    np.maximum.at(in_main, pairs // len(length), marks)
+    share = in_main.sum() / len(island)
     if share < _CONNECTED:
         pieces = len(np.unique(piece_of_mark))
         warnings = (_unconnected(network, piece_of_node, pieces, share),)

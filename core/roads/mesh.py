@@ -9,8 +9,9 @@ from scipy.spatial import Delaunay, cKDTree
 from shapely.geometry import MultiPolygon
 
 from ..draws import sunflowers
-from ..geometry import edges_of, points_along
+from ..geometry import edges_of
 from ..progress import Progress, in_background, part
+from ..segments import points_along
 from .land import Land
 
 _EVEN_PROBES = 30_000

@@ -10,12 +10,14 @@ from scipy.ndimage import distance_transform_edt
 from scipy.sparse import csr_matrix
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import cells_crossed, counting, cut_at_grid, rings_in
+from ..geometry import rings_in
 from ..progress import Progress, chunks, silent, steps
+from ..segments import cells_crossed, counting, cut_at_grid
 from .grid import CHUNK, SPLINE_MARGIN, Window
 from .splines import cubic, plane_basis, quartic
 
-_GAUSS_NODES = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
+_GAUSS_OFFSET = 0.5 / np.sqrt(3)
+_SHORT_PIECE = 0.3
 _CACHED_TILES = 128
 _MAP_CELLS = 512
 
@@ -65,12 +67,17 @@ class Outline:
     def _moments(self, window: Window) -> np.ndarray:
         """Return the integral over the polygons of each of the window's B-splines."""
         steps = np.zeros(window.cells)
-        for _, basis, rise in self._quadrature(window):
+        for _, basis, rise in self._quadrature(window, _SHORT_PIECE):
             steps += basis.T @ rise
         return np.cumsum(steps.reshape(window.shape)[::-1], axis=0)[::-1].astype(np.float32)
 
-    def _quadrature(self, window: Window) -> Iterator[tuple[np.ndarray, csr_matrix, np.ndarray]]:
-        """Yield points along the edges: their polygon, the matrix that reads F there, and dy."""
+    def _quadrature(
+        self, window: Window, short: float = 0
+    ) -> Iterator[tuple[np.ndarray, csr_matrix, np.ndarray]]:
+        """Yield points along the edges: their polygon, the matrix that reads F there, and dy.
+
+        A piece of edge gets two Gauss points, or its midpoint if it spans under `short` cells.
+        """
         owners, starts, ends = self._edges_for(window)
         limits = np.array([[SPLINE_MARGIN] * 2, np.subtract(window.shape, 1 + SPLINE_MARGIN)])
         for rows in chunks(len(owners), CHUNK):
@@ -82,9 +89,14 @@ class Outline:
             start, end = (np.clip(ends, *limits[:, :, None]) for ends in (start, end))
             for pieces in chunks(len(edge), CHUNK):
                 step = end[:, pieces] - start[:, pieces]
-                x, y = np.hstack([start[:, pieces] + node * step for node in _GAUSS_NODES])
+                long = np.abs(step).max(axis=0) >= short
+                piece = np.append(np.arange(len(long)), np.flatnonzero(long))
+                along = np.append(
+                    0.5 - _GAUSS_OFFSET * long, np.full(long.sum(), 0.5 + _GAUSS_OFFSET)
+                )
+                x, y = start[:, pieces][:, piece] + along * step[:, piece]
                 basis = plane_basis(quartic(x), cubic(y), window.shape)
-                yield np.tile(owners[rows][edge[pieces]], 2), basis, np.tile(step[1] / 2, 2)
+                yield owners[rows][edge[pieces]][piece], basis, (step[1] / (1 + long))[piece]
 
     def _edges_for(self, window: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return the polygon, start and end of the edges level with `window`."""

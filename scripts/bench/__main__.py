@@ -16,8 +16,6 @@ from . import inputs, rivals
 from .cities import LONDON, MONTREAL, SHARED, layer
 from .measure import Measured, measure
 
-_REPORT_LIBRARIES = ["jinja2", "matplotlib.figure", "matplotlib.backends.backend_svg"]
-
 
 def cities(folder: Path) -> None:
     montreal = {
@@ -28,13 +26,11 @@ def cities(folder: Path) -> None:
     london = {**{key.upper(): path for key, path in LONDON.items()}, "VEHICLES": 142, "STAFF": 700}
     heading("Real cities", "against", "error: median, worst")
     rival = rivals.spatstat(folder, **MONTREAL)
-    plan(folder, **montreal, SELECTOR=1)
+    cvl = plan(folder, **montreal, SELECTOR=1)
     row("Montréal, spatstat", rival, "", error(rival.results, risks(folder, "CASERNE")))
-    for name, selector in (("`plan` with CvL", 1), ("`plan`", 0)):
-        for state, loaded in (("first run", []), ("libraries loaded", _REPORT_LIBRARIES)):
-            default = plan(folder, **montreal, SELECTOR=selector, loaded=loaded)
-            ratio = f"{rival.seconds / default.seconds:.0f}× faster"
-            row(f"Montréal, {name}, {state}", default, ratio)
+    default = plan(folder, **montreal)
+    for name, ours in (("Montréal, `plan` with CvL", cvl), ("Montréal, `plan`", default)):
+        row(name, ours, f"{rival.seconds / ours.seconds:.1f}× faster")
     chosen = [default.results[f"USED_{name}"] for name in ("PILOT_BANDWIDTH", "BANDWIDTH")]
     exactly = measure("rivals.all_pairs", **MONTREAL, pilot=chosen[0], bandwidth=chosen[1])
     sigma = default.results["USED_PILOT_BANDWIDTH"]

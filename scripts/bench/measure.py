@@ -40,8 +40,7 @@ def last_line_and_memory(command: list[str]) -> tuple[str, float]:
 def measure(job: str, **arguments: object) -> Measured:
     """Run the function `module.name` of this package. QGIS's start is not timed.
 
-    Nor is importing the libraries listed as `loaded`. A short job runs five times, and the median
-    counts.
+    A short job runs five times, and the median counts.
     """
     command = [sys.executable, "-m", __name__, job, json.dumps(arguments)]
     runs: list[Measured] = []
@@ -70,11 +69,8 @@ def _main(job: str, arguments: str) -> None:
     run.progress = watched
     module, name = job.split(".")
     function = getattr(import_module(f"{__package__}.{module}"), name)
-    given = json.loads(arguments)
-    for library in given.pop("loaded", ()):
-        import_module(library)
     start = time.perf_counter()
-    results = function(processing, **given)
+    results = function(processing, **json.loads(arguments))
     end = time.perf_counter()
 
     def longest(times: list[float]) -> float | None:

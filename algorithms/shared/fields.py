@@ -1,0 +1,40 @@
+"""The fields that parameters name."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...core import InputError
+from ...core.messages import listing, tr
+from .run import Run
+from .spreadsheets import spelling
+
+
+def find_field(run: Run, parameter: str, names: Sequence[str], layer: str) -> int:
+    wanted = run.text(parameter)
+    for same in (str, spelling):
+        if same(wanted) in (known := [same(name) for name in names]):
+            return known.index(same(wanted))
+    raise InputError(
+        tr(
+            '"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.',
+            layer=layer,
+            field=wanted,
+            parameter=run.label(parameter),
+            names=listing(names, 20),
+        )
+    )
+
+
+def field_label(run: Run, parameter: str, layer: str) -> str:
+    return tr('Field "{field}" of "{layer}"', field=run.text(parameter), layer=layer)
+
+
+def asked_fields(run: Run, of: str | None = None) -> dict[str, str]:
+    """Return the fields that the run asks for, each with its parameter."""
+    return {
+        run.text(each.name()): each.name()
+        for each in run.algorithm.parameterDefinitions()
+        if each.type() == "field" and run.given(each.name())
+        if of in (None, each.parentLayerParameterName())
+    }
