@@ -15,7 +15,7 @@ from .shared import parameters
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
     ORDER,
-    RISK_FIELD,
+    read_risk,
     station_table_parameters,
     stations_output,
     write_stations,
@@ -66,9 +66,7 @@ class CrewsAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         stations = read_table(run, INPUT, run.stage(0, 0.4))
-        plan = crew_allocator(stations)(
-            stations.numbers(RISK_FIELD), stations.numbers(VEHICLES_FIELD)
-        )
+        plan = crew_allocator(stations)(read_risk(stations), stations.numbers(VEHICLES_FIELD))
         log_crews(stations, plan)
         write_stations(outputs, stations, crew_columns(run, plan), "crew_load")
         write_crew_tables(outputs, ORDER, stations, plan)
@@ -197,7 +195,10 @@ def log_crews(stations: Table, plan: CrewPlan) -> None:
         run.info(tr('The role that limits the plan is "{role}".', role=plan.limiting_role))
     if plan.surplus:
         run.info(
-            tr("Surplus: {count:,} staff have no seat that they can fill.", count=plan.surplus)
+            tr(
+                "Surplus: {count:,} staff are left, who can keep no further seat filled.",
+                count=plan.surplus,
+            )
         )
 
 

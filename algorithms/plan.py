@@ -137,9 +137,10 @@ class PlanAlgorithm(Algorithm):
 
 
 def _plans_crews(run: Run) -> bool:
-    return (
-        run.given(crews.STAFF) or run.given(crews.VOLUNTEERS_FIELD) or bool(crews.read_roles(run))
-    )
+    has_staff = run.given(crews.STAFF) or bool(crews.read_roles(run))
+    if run.given(crews.VOLUNTEERS_FIELD) and not has_staff:
+        run.warn(tr('No crews were planned. For volunteers alone, set "Staff" to 0.'))
+    return has_staff
 
 
 def _check_yearly(run: Run) -> None:

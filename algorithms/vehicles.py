@@ -15,7 +15,7 @@ from .shared import parameters
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
     ORDER,
-    RISK_FIELD,
+    read_risk,
     station_table_parameters,
     stations_output,
     write_stations,
@@ -65,7 +65,7 @@ class VehiclesAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         stations = read_table(run, INPUT, run.stage(0, 0.4))
-        plan = vehicle_allocator(stations)(stations.numbers(RISK_FIELD))
+        plan = vehicle_allocator(stations)(read_risk(stations))
         log_vehicles(stations, plan)
         write_stations(outputs, stations, vehicle_columns(plan), "veh_load")
         write_vehicle_tables(outputs, ORDER, stations, plan)

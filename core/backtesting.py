@@ -121,7 +121,9 @@ def _period_bounds(
     days: np.ndarray, months: int, start: date | None, end: date | None
 ) -> list[date]:
     as_total(months, tr('"Months per period"'), _LONGEST_PERIOD_MONTHS)
-    bounds = whole_periods(days, months, start, end) if months else []
+    if not months:
+        raise InputError(tr('"Months per period" must be 1 or more.'))
+    bounds = whole_periods(days, months, start, end)
     if len(bounds) < 3:
         raise InputError(
             tr(

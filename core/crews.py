@@ -82,7 +82,7 @@ def allocate_crews(
     refuse_rows((vehicles == 0) & (risk > 0), tr("A station with risk needs a vehicle."), names)
     if not roles:
         if staff is None:
-            raise InputError(tr('There is nobody to share out. Enter "Staff", or fill in "Roles".'))
+            raise InputError(tr('Enter "Staff" (0 for volunteers alone), or fill in "Roles".'))
         roles = [Role(tr("Staff"), crew_size, staff)]
     listed = as_counts(volunteers, tr("The number of volunteers"), names, 0)
     workforce = Workforce(roles, listed, turnout, staffing_factor)

@@ -22,14 +22,14 @@ def whole_periods(
 ) -> list[date]:
     """Return the first day of each complete period, and the day after the last one.
 
-    Without `start`, periods begin with the first incident's month. Without `end`, a period is
-    complete if the silence from the last incident to its end is one that chance can explain.
+    Without `start`, periods begin with the first incident's month. A period is complete if chance
+    can explain the silence from the last incident to its end; without `end`, only a brief one.
     """
     first, last = days.min().item(), days.max().item()
     start = start or first.replace(day=1)
-    if end is None:
-        silence = _QUIET_GAPS * (last - first).days / len(days)
-        end = last + timedelta(days=int(min(silence, months * DAYS_PER_YEAR / 120)))
+    silence = _QUIET_GAPS * (last - first).days / len(days)
+    allowed = months * DAYS_PER_YEAR / 120 if end is None else (end - last).days
+    end = last + timedelta(days=int(min(silence, allowed)))
     bounds: list[date] = []
     while (bound := _add_months(start, months * len(bounds))) <= end + timedelta(days=1):
         bounds.append(bound)

@@ -163,6 +163,8 @@ def _check_choice(
     vehicles: int, eligible: np.ndarray, keep: np.ndarray, names: Sequence[str]
 ) -> None:
     refuse_rows(keep & ~eligible, tr("A station that keeps its vehicle must be eligible."), names)
+    if not eligible.any():
+        raise InputError(tr("No station is eligible. Mark some with yes, true or 1."))
     if vehicles not in range(1, eligible.sum() + 1):
         raise InputError(
             tr(

@@ -177,15 +177,18 @@ def _the_crews(facts: PlanFacts) -> str:
             people=people,
             count=staff.surplus,
         )
+    remedy = tr("Crewing them all takes {needed:,} staff.", needed=staff.curve.budget[-1])
+    if len(staff.roles) > 1:
+        remedy = tr('More crews first take more people as "{role}".', role=staff.limiting_role)
     return tr(
         "The {people} give a full crew to {crewed:,} of the {fleet:,} vehicles. Counting only "
-        "those, the busiest is at {name}, with {load}. Crewing them all takes {needed:,} staff.",
+        "those, the busiest is at {name}, with {load}. {remedy}",
         people=people,
         crewed=staff.crewed.sum(),
         fleet=fleet,
         name=facts.stations.in_prose(staff.load.argmax()),
         load=amount(staff.load.max()),
-        needed=staff.curve.budget[-1],
+        remedy=remedy,
     )
 
 

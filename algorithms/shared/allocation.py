@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
 from qgis.core import QgsGeometry, QgsProcessing, QgsWkbTypes
 
 from ...core.messages import tr
@@ -29,6 +30,15 @@ def station_table_parameters() -> list[Parameter]:
             RISK_FIELD, tr("Risk"), tr("Each station's expected incidents."), INPUT, "risk"
         ),
     ]
+
+
+def read_risk(stations: Table) -> np.ndarray:
+    risk = np.asarray(stations.numbers(RISK_FIELD))
+    if len(risk) > 2 and risk[-1] > risk[:-1].max() and np.isclose(risk[-1], risk[:-1].sum()):
+        stations.run.warn(
+            tr("The last row's risk is the sum of the others. If it is a total, remove it.")
+        )
+    return risk
 
 
 def stations_output(label: str) -> Parameter:

@@ -10,7 +10,6 @@ from pathlib import Path
 from qgis.core import (
     QgsDataSourceUri,
     QgsProcessing,
-    QgsProviderConnectionException,
     QgsProviderRegistry,
 )
 
@@ -38,10 +37,19 @@ class Destination:
             return cls()
         if colon and len(provider) > 1 and provider.isalnum():
             return cls()
-        path, _, table = text.partition("|layername=")
-        if not Path(path).suffix and default_extension:
-            path += f".{default_extension}"
-        return cls(Path(path), table)
+        has_suffix = Path(text).suffix or not default_extension
+        return cls(Path(text if has_suffix else f"{text}.{default_extension}"))
+
+    def overlaps(self, other: Destination) -> bool:
+        """Tell whether writing here would replace `other`, or the reverse."""
+        if self.path is None or other.path is None:
+            return False
+        files = {
+            path.resolve().with_suffix(".shp") if path.suffix == ".dbf" else path.resolve()
+            for path in (self.path, other.path)
+        }
+        tables = {self.table.lower(), other.table.lower()}
+        return len(files) == 1 and (len(tables) == 1 or "" in tables)
 
     @property
     def suffix(self) -> str:
@@ -51,7 +59,7 @@ class Destination:
         if self.path is None or (self.path.exists() and not self.path.is_file()):
             return
         if self.table:
-            with suppress(QgsProviderConnectionException):
+            with suppress(Exception):  # QGIS raises a bare one if the table was never made
                 ogr = QgsProviderRegistry.instance().providerMetadata("ogr")
                 ogr.createConnection(str(self.path), {}).dropVectorTable("", self.table)
             return
@@ -63,11 +71,11 @@ class Destination:
 def checked_destinations(run: Run) -> dict[str, Destination]:
     """Return the outputs asked for, unless one cannot be written or would destroy data."""
     definitions = [each for each in run.algorithm.parameterDefinitions() if run.given(each.name())]
-    claimed = {
-        (path.resolve(), ""): each.description()
+    claimed = [
+        (Destination(run.file(each.name()), run.table_in_file(each.name())), each.description())
         for each in definitions
-        if each.type() == "source" and (path := run.file(each.name()))
-    }
+        if each.type() == "source"
+    ]
     destinations = {}
     for each in (each for each in definitions if each.isDestination()):
         destination = Destination.of(run.text(each.name()), each.defaultFileExtension())
@@ -78,10 +86,12 @@ def checked_destinations(run: Run) -> dict[str, Destination]:
             raise cannot_write(path, tr("the folder does not exist"))
         if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
             raise cannot_write(path, tr("it is a folder, or read-only"))
-        place = path.resolve(), destination.table
-        if place in claimed:
-            raise cannot_write(path, tr('that would overwrite "{other}"', other=claimed[place]))
-        claimed[place] = each.description()
+        if "|" in path.name or destination.suffix == ".dbf":
+            raise cannot_write(path, tr("QGIS cannot write to a name of that form"))
+        for other, label in claimed:
+            if destination.overlaps(other):
+                raise cannot_write(path, tr('that would overwrite "{other}"', other=label))
+        claimed.append((destination, each.description()))
     return destinations
 
 

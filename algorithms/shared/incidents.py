@@ -32,7 +32,7 @@ from .period import (
     period_parameters,
 )
 from .plane import check_crs
-from .reading import feature_batches, no_rows
+from .reading import discarded_rows, feature_batches, no_rows
 from .region import STATIONS, Region
 from .run import Run
 from .sieve import Sieve
@@ -98,6 +98,8 @@ def read_incidents(run: Run, region: Region, partition: Partition, progress: Pro
     xy = region.plane.points(records.xy, source.sourceCrs(), part(progress, 0.7, 0.8))
 
     sieve = Sieve(records.row)
+    if discarded := discarded_rows(run, INCIDENTS):
+        sieve.skipped[tr("whose coordinates QGIS cannot read")] = discarded
     sieve.set_aside(~records.matches, tr("left out by the filter"))
     if records.days is not None:
         _sift_days(run, sieve, records, start, end)

@@ -94,6 +94,12 @@ class Outputs:
         count = len(columns[0].values)
         if extends is not None and suffix == ".shp":
             _check_text_fits(extends, self._run.text(name))
+        if (
+            geometries
+            and suffix == ".geojson"
+            and not geometries.crs.authid().startswith(("EPSG", "OGC"))
+        ):
+            raise cannot_write(self._run.text(name), tr("GeoJSON cannot hold a custom CRS"))
 
         def rows() -> Iterator[list]:
             for batch, _ in steps(chunks(count, _ROWS_AT_ONCE), progress or self._run.stage(0, 0)):
@@ -165,13 +171,22 @@ class Outputs:
         finally:
             del sink  # closes the file, which a traceback would keep open
 
+    def _rename(self, name: str, path: str) -> str:
+        """Follow a table that a shapefile's writer put in a .dbf file alone."""
+        loading = self._run.context.layersToLoadOnCompletion()
+        if self.written[name] in loading:
+            loading[path] = loading.pop(self.written[name])
+            self._run.context.setLayersToLoadOnCompletion(loading)
+        self.written[name] = path
+        return path
+
     def _check_and_style(self, name: str, rows: int, fields: int, style: Callable) -> None:
         """Open a file again, as some formats fail silently. A GeoPackage also gets its style."""
         destination, path = self._destinations[name], self.written[name]
+        if destination.path and destination.suffix == ".shp" and not destination.path.exists():
+            path = self._rename(name, str(destination.path.with_suffix(".dbf")))
         if destination.path is None or not rows:
             return
-        if destination.suffix == ".shp" and not destination.path.exists():
-            path = self.written[name] = str(destination.path.with_suffix(".dbf"))
         layer = QgsVectorLayer(path, name, "ogr", QgsVectorLayer.LayerOptions(False))
         whole = layer.isValid() and layer.featureCount() >= rows and len(layer.fields()) >= fields
         # A shapefile's header counts rows that never reached the disk.

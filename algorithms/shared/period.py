@@ -74,6 +74,14 @@ def period_of(run: Run, days: np.ndarray | None) -> Period:
     if days is None:
         return Period(None, None, run.number(YEARS))
     first, last = run.day(START) or days.min().item(), run.day(END) or days.max().item()
+    if days.max().item() > date.today():
+        run.alarm(
+            tr(
+                "Some incidents are dated in the future, up to {last}. A two-digit year is read "
+                "last, as in 31-12-23: if yours comes first, write it with four digits.",
+                last=days.max(),
+            )
+        )
     if not run.given(YEARS):
         _check_spread(run, days, first, last)
     return Period(first, last, run.number(YEARS) or years_covered(first, last))
@@ -102,7 +110,7 @@ def _check_spread(run: Run, days: np.ndarray, first: date, last: date) -> None:
         run.alarm(
             tr(
                 "The period runs from {first} to {last}, but nearly all incidents lie between "
-                '{early} and {late}, so the yearly risk may be far too low. Set "First day" and '
+                '{early} and {late}, so yearly figures may be far too low. Set "First day" and '
                 '"Last day" to the days that the records cover.',
                 first=first,
                 last=last,

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
@@ -12,6 +14,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -23,7 +26,7 @@ from .fields import asked_fields
 from .run import Run
 from .spreadsheets import spelling
 from .tables import NAME_FIELD, Table
-from .versions import is_blank, new_field
+from .versions import as_text, is_blank, new_field
 
 _FEATURES_AT_ONCE = 250
 """Larger batches live long enough to set off Python's garbage collector."""
@@ -74,8 +77,44 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
             table = _reread(table, path if run.is_whole_layer(name) else None, list(wanted))
             _check_sheet(table, name, list(wanted))
         table = _data_rows(table)
+    if discarded := discarded_rows(run, name):
+        raise InputError(
+            tr(
+                'QGIS left out {count:,} row(s) of "{layer}" whose coordinates it cannot read, and '
+                "that would change the plan. Correct them in the file, or remove them.",
+                count=discarded,
+                layer=table.label,
+            )
+        )
+    if any(isinstance(cell, str) and "\ufffd" in cell for row in table.rows for cell in row):
+        run.warn(
+            tr('"{layer}" has letters that cannot be read. Set its encoding.', layer=table.label)
+        )
     if not table.rows:
         raise no_rows(table.label)
+    return _nested_values_as_text(table)
+
+
+def discarded_rows(run: Run, name: str) -> int:
+    """Count the rows that QGIS's delimited text reader hides for unreadable coordinates."""
+    layer = run.layer(name)
+    if layer is None or layer.providerType() != "delimitedtext" or not layer.isSpatial():
+        return 0
+    if not run.is_whole_layer(name):
+        return 0
+    plain = re.sub(r"(?<=[?&])([xyzm]Field|wktField|geomType)=[^&]*&?", "", layer.source())
+    every_row = QgsVectorLayer(f"{plain.rstrip('&')}&geomType=none", "", "delimitedtext")
+    return max(every_row.featureCount() - layer.featureCount(), 0)
+
+
+def _nested_values_as_text(table: Table) -> Table:
+    """Turn lists and JSON objects, which most formats refuse, into their JSON text."""
+    for column, field in enumerate(table.fields):
+        nested = [row for row in table.rows if isinstance(row[column], (dict, list))]
+        if nested or field.typeName().upper() == "JSON":
+            table.fields[column] = new_field(field.name(), "text")
+        for row in nested:
+            row[column] = json.dumps(row[column], ensure_ascii=False, default=as_text)
     return table
 
 

@@ -64,7 +64,12 @@ class Run:
         if not self.given(name):
             return None
         value = self.algorithm.parameterAsDouble({name: self.value(name)}, name, self.context)
-        return int(value) if value.is_integer() else value
+        if value.is_integer():
+            return int(value)
+        definition = self.algorithm.parameterDefinition(name)
+        if definition.dataType() == definition.Type.Integer:
+            raise InputError(tr('"{name}" takes a whole number.', name=self.label(name)))
+        return value
 
     def choice(self, name: str) -> int:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
@@ -108,8 +113,12 @@ class Run:
         """Return the file behind a source, even a text file that QGIS cannot open."""
         if (layer := self.layer(name)) is None:
             return Path(self.text(name)) if is_text_file(self.value(name)) else None
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        return Path(parts["path"]) if parts.get("path") else None
+        path = _address(layer).get("path")
+        return Path(path) if path else None
+
+    def table_in_file(self, name: str) -> str:
+        layer = self.layer(name)
+        return "" if layer is None else _address(layer).get("layerName") or ""
 
     def is_whole_layer(self, name: str) -> bool:
         """Tell whether a source is its layer's file as it stands, with no selection or filter."""
@@ -144,3 +153,7 @@ class Run:
 
     def stage(self, start: float, end: float) -> Progress:
         return part(self.progress, start, end)
+
+
+def _address(layer: QgsVectorLayer) -> dict[str, Any]:
+    return QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

@@ -42,7 +42,9 @@ class Sieve:
             run.info(tr("{count:,} incident(s) are {reason}.", count=count, reason=reason))
         for reason, count in self.skipped.items():
             text = tr("Skipped {count:,} incident(s) {reason}", count=count, reason=reason)
-            run.warn(tr("{text}: row {rows}.", text=text, rows=self._examples[reason]), noted=False)
+            if rows := self._examples.get(reason):
+                text = tr("{text}: row {rows}", text=text, rows=rows)
+            run.warn(f"{text}.", noted=False)
         if skipped > used:
             run.alarm(
                 tr(

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ...core import InputError
 from ...core.messages import tr
-from .versions import is_blank
+from .versions import as_text, is_blank
 
 TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv"}
 SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xls", ".ods"}
@@ -20,7 +20,9 @@ SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xls", ".ods"}
 Cells = list[list]
 
 _HEADER_WITHIN = 50
-_TOTAL = re.compile(r"(grand )?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|insgesamt) ?:?")
+_TOTAL = re.compile(
+    r"(grand )?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|insgesamt) ?(\(.*\))?:?"
+)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -72,7 +74,10 @@ def read_cells(path: Path, wanted: Sequence[str]) -> tuple[Cells, list[str]]:
 
 
 def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
-    """Return the first row that names the most `wanted` columns, else the first full one."""
+    """Return the first row that names the most `wanted` columns, else the first full one.
+
+    If that holds a number, the table has no header.
+    """
     merits = [
         (_named(row, wanted), sum(not is_blank(cell) for cell in row))
         for row in cells[:_HEADER_WITHIN]
@@ -80,11 +85,13 @@ def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
     named, filled = max(merits, default=(0, 0))
     if not filled:
         return None
-    return next(
+    header = next(
         row
         for row, merit in enumerate(merits)
         if merit[0] == named and (merit[1] > filled / 2 if named else merit[1] == filled)
     )
+    is_data = any(re.fullmatch(r"[-+]?\d[\d.,]*", as_text(cell)) for cell in cells[header])
+    return None if is_data and not named else header
 
 
 def split_table(cells: Cells, header: int, what: str) -> tuple[list[str], Cells]:

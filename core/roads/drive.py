@@ -50,7 +50,7 @@ def drive(
     marks, segment = in_background(
         lambda: roads.marks(np.arange(len(roads.ends))), part(progress, 0, 0.1)
     )
-    island = land.island_of(marks, part(progress, 0.1, 0.2))
+    island = land.footing(marks, part(progress, 0.1, 0.2))[0]
     if not (island >= 0).any():
         raise InputError(
             tr("No road lies in the service area. Check that the layers cover the same place.")
@@ -58,7 +58,7 @@ def drive(
     allowed, warnings = in_background(
         lambda: joinable(roads, segment, island), part(progress, 0.2, 0.4)
     )
-    usable = allowed[segment] & (island >= 0)
+    usable = allowed[segment]
     joined, *joins = _joins(
         roads,
         land,
@@ -82,7 +82,7 @@ def drive(
     reached = np.flatnonzero(is_reached)
     unused = np.unique(segment[(island >= 0) & ~is_reached[segment]])
     marks, segment = in_background(lambda: network.marks(reached), part(progress, 0.7, 0.8))
-    dry = land.island_of(marks, part(progress, 0.8, 0.9)) >= 0
+    dry = land.footing(marks, part(progress, 0.8, 0.9))[0] >= 0
     dry |= not dry.any()
     index = in_background(
         lambda: RoadIndex(network, marks[dry], segment[dry]), part(progress, 0.9, 1)
@@ -100,7 +100,7 @@ def _joins(
     progress: Progress,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the stations that have a road on their land, and where each joins its nearest."""
-    island_of_station = land.island_of(stations)
+    island_of_station, footing = land.footing(stations)
     joined, segments, shares = [], [], []
     for island, step in steps(np.unique(island_of_station).tolist(), progress):
         here = (island_of_mark == island) | (island < 0)
@@ -108,19 +108,23 @@ def _joins(
             continue
         index = RoadIndex(roads, marks[here], segment_of_mark[here])
         for station, _ in steps(np.flatnonzero(island_of_station == island).tolist(), step):
-            segment, share = _join(roads, land if island >= 0 else None, index, stations[station])
+            segment, share = _join(
+                roads, land, index, stations[station], footing[station] if island >= 0 else None
+            )
             joined.append(station)
             segments.append(segment)
             shares.append(share)
     return np.array(joined, dtype=int), np.array(segments, dtype=int), np.array(shares, dtype=float)
 
 
-def _join(roads: Network, land: Land | None, index: RoadIndex, xy: np.ndarray) -> tuple[int, float]:
-    """Return the nearest point on a road that is in sight, else the nearest of all."""
+def _join(
+    roads: Network, land: Land, index: RoadIndex, xy: np.ndarray, footing: np.ndarray | None
+) -> tuple[int, float]:
+    """Return the nearest point on a road that is in sight of `footing`, else the nearest of all."""
     for count in (16, 256, 4096):
         segment, share, distance = (each[0] for each in index.near(xy[None], count))
         target = roads.point_at(segment, share)
-        hidden = land is not None and land.blocks(np.broadcast_to(xy, target.shape), target)
+        hidden = footing is not None and land.hides(np.broadcast_to(footing, target.shape), target)
         if not np.all(hidden):
             break
     best = np.lexsort((distance, np.broadcast_to(hidden, len(distance))))[0]

@@ -71,8 +71,8 @@ def _unconnected(network: Network, piece: np.ndarray, pieces: int, share: float)
     gaps = gaps[gaps < _WIDEST_GAP]
     if not len(gaps):
         advice = tr(
-            'Lines join only at a shared vertex. Raise "Topology tolerance" to the width of the '
-            'gaps, or run "Split with lines" if they cross without one.'
+            'Lines join only at a shared vertex. Give them one with "Snap geometries to layer" '
+            'where they stop short, or "Split with lines" where they cross.'
         )
     else:
         tolerance = round_size(1.05 * np.quantile(gaps, 0.9))

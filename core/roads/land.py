@@ -7,11 +7,14 @@ from scipy.sparse import csr_matrix
 from shapely.geometry import MultiPolygon
 
 from ..geometry import edges_of, polygon_of, polygons_in
-from ..progress import Progress, in_background, silent
+from ..progress import Progress, in_background, part, silent
 from ..segments import cells_crossed
 
 MARGIN = 3.0
 """Metres added all round. It closes the slivers between districts, which are no rivers."""
+
+VERGE = 25.0
+"""Metres within which a road or a station outside the area still belongs to that shore."""
 
 _GRID_CELLS = 512
 
@@ -29,14 +32,34 @@ class Land:
         """Return the piece of land that each point is on, or -1."""
         return polygon_of(self.islands, xy, progress)
 
-    def blocks(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        """Tell which straight lines cross a shore."""
+    def footing(self, xy: np.ndarray, progress: Progress = silent) -> tuple[np.ndarray, np.ndarray]:
+        """Return the piece of land that each point is on or beside (or -1), and a point on it."""
+        island, spot = self.island_of(xy, progress), xy.copy()
+        for reach in (VERGE / 3, VERGE):
+            off = np.flatnonzero(island < 0)
+            tried = xy[off, None] + reach * np.array([(1, 0), (0, 1), (-1, 0), (0, -1)])
+            found = self.island_of(tried.reshape(-1, 2), part(progress, 1, 1)).reshape(-1, 4)
+            best = np.arange(len(off)), found.argmax(axis=1)
+            island[off], spot[off] = found[best], tried[best]
+        return island, spot
+
+    def hides(self, start: np.ndarray, road: np.ndarray) -> np.ndarray:
+        """Tell which points of `road` lie across a gap from `start`, and not just off its shore."""
+        crossings = self.crossings(start, road)
+        out = np.flatnonzero(crossings == 1)
+        way = road[out] - start[out]
+        inland = np.maximum(1 - 2 * VERGE / np.hypot(*way.T), 0)[:, None]
+        crossings[out] = self.crossings(start[out], start[out] + inland * way)
+        return crossings > 0
+
+    def crossings(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        """Count the shores that each straight line crosses."""
         line, shore = (self._cells(start, end) @ self._shore_in_cell).nonzero()
         a, b, c, d = start[line], end[line], self._start[shore], self._end[shore]
         crosses = (_is_left(a, b, c) != _is_left(a, b, d)) & (
             _is_left(c, d, a) != _is_left(c, d, b)
         )
-        return np.bincount(line[crosses], minlength=len(start)) > 0
+        return np.bincount(line[crosses], minlength=len(start))
 
     def _cells(self, start: np.ndarray, end: np.ndarray) -> csr_matrix:
         """Return a matrix of which line passes through which cell of a grid."""

@@ -83,7 +83,7 @@ class Places:
     def _in_a_straight_line(self, xy: np.ndarray) -> tuple[np.ndarray, ...]:
         """Return the minutes and station at the nearest road, and the metres to it if in sight."""
         segment, share, metres = self._drive.index.nearest(xy)
-        hidden = self._land.blocks(xy, self._drive.network.point_at(segment, share))
+        hidden = self._land.hides(xy, self._drive.network.point_at(segment, share))
         return *self._drive.arrival(segment, share), np.where(hidden, np.inf, metres)
 
     def _through_a_probe(self, xy: np.ndarray, island: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -98,7 +98,7 @@ class Places:
         return probe[best], np.where(island < 0, self._metres[probe[:, 0]], metres[best])
 
     def _walk(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-        return np.hypot(*(end - start).T) * np.where(self._land.blocks(start, end), _DETOUR, 1)
+        return np.hypot(*(end - start).T) * np.where(self._land.crossings(start, end), _DETOUR, 1)
 
     def _or_nearest(self, xy: np.ndarray, metres: np.ndarray, station: np.ndarray) -> np.ndarray:
         station, unreached = station.copy(), np.isinf(metres)

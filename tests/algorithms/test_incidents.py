@@ -158,3 +158,7 @@ def test_settings_that_cannot_work_are_named(settings, message):
     with pytest.raises(Exception, match=message) as raised:
         counted(kind=["fire"], **settings)
     assert "Traceback" not in str(raised.value)
+
+
+def test_a_two_digit_year_that_comes_first_raises_an_alarm():
+    assert "dated in the future" in counted([f"23-12-{date.today().year % 100 + 1}"])["alarms"]

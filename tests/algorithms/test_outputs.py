@@ -5,7 +5,16 @@ from qgis import processing
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDate
 
-from risk_allocation.tests.layers import TEMPORARY, Log, column, opened, points, run, table
+from risk_allocation.tests.layers import (
+    TEMPORARY,
+    Log,
+    column,
+    opened,
+    points,
+    run,
+    table,
+    transformed,
+)
 
 FORMATS = ["gpkg", "shp", "geojson", "csv", "xlsx"]
 SPOTS = [(2000, 5000), (5500, 5500), (90_000, 0)]
@@ -139,3 +148,25 @@ def test_a_sample_cancelled_halfway_through_a_layer_leaves_nothing(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("sample", None, log, COUNT=10_000, **files)
     assert not list(tmp_path.iterdir())
+
+
+def test_a_table_of_a_geopackage_is_never_overwritten_either(town, refused, tmp_path):
+    file = tmp_path / "city.gpkg"
+    processing.run("native:savefeatures", {"INPUT": town["AREA"], "OUTPUT": str(file)})
+    given = {**town, "AREA": f"{file}|layername=city"}
+    same, other = (f"ogr:dbname='{file}' table=\"{name}\" (geom)" for name in ("City", "cells"))
+    refused('overwrite "Service area"', "catchments", **given, OUTPUT=same)
+    refused('overwrite "Plan"', "plan", **town, OUTPUT=other, VEHICLE_ORDER=file)
+    refused("name of that form", "catchments", **given, OUTPUT=f"{file}|layername=cells")
+    assert opened(run("catchments", **given, OUTPUT=other)["OUTPUT"]).featureCount() == 3
+    assert opened(given["AREA"]).featureCount() == 1
+
+
+def test_an_empty_table_as_a_shapefile_opens(tmp_path):
+    order = run("vehicles", INPUT=table(risk=[1, 2]), VEHICLES=2, ORDER=tmp_path / "o.shp")["ORDER"]
+    assert "step" in opened(order).fields().names()
+
+
+def test_geojson_refuses_a_crs_that_it_would_lose(town, refused, tmp_path):
+    town["AREA"] = transformed(town["AREA"], "PROJ:+proj=tmerc +lon_0=3.3 +datum=WGS84")
+    refused("custom CRS", "catchments", **town, OUTPUT=tmp_path / "cells.geojson")

@@ -42,7 +42,7 @@ def test_a_plan_keeps_the_stations_and_adds_its_fields(town):
 
 
 def test_without_staff_it_plans_vehicles_only(town):
-    result = run("plan", **town, CREW_ORDER=TEMPORARY)
+    result = run("plan", **town, CREW_ORDER=TEMPORARY, VOLUNTEERS_FIELD="name")
     assert "staff" not in result["OUTPUT"].fields().names()
     assert not result["MAX_CREW_LOAD"]
 
@@ -108,6 +108,7 @@ def test_the_sample_is_seeded_and_believable(sample):
     [
         ({"VEHICLES": 2}, "2 vehicles cannot cover 3 stations"),
         ({"STAFF": 17}, "17 staff .* need 18"),
+        ({"VEHICLES": 7.5}, "whole number"),
         ({"AREA": None}, "Service area"),
         ({"INCIDENTS": lambda: points([])}, '"Incidents" has 0 rows'),
         ({"STATIONS": lambda: points([])}, '"Stations" has 0 rows'),

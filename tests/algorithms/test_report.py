@@ -114,3 +114,8 @@ def test_without_a_library_the_plan_is_still_written(town, tmp_path, monkeypatch
     assert result["OUTPUT"].featureCount() == 3
     assert f"pip install {module.split('.')[0]}" in result["log"]
     assert not list(tmp_path.iterdir())
+
+
+def test_with_roles_it_names_the_one_that_limits(town, report):
+    page, _ = report(**town, METHOD=2, ROLES=["chief", 1, 3, "crew", 3, 99])
+    assert 'more people as "chief"' in page.text

@@ -1,12 +1,15 @@
 """Station tables as spreadsheets save them."""
 
+import json
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from osgeo import ogr
+from qgis.core import QgsVectorLayer
 
 from risk_allocation.algorithms.shared.numbers import read_numbers
-from risk_allocation.tests.layers import column, run, table
+from risk_allocation.tests.layers import UTM, X, Y, column, run, table
 
 NAMES, RISKS = ["Île, north", "Süd", "Ost"], [1234.5, 600.25, 7]
 CLEAN = 'name,risk\n"Île, north",1234.5\nSüd,600.25\nOst,7\n'
@@ -101,3 +104,31 @@ def test_a_bad_risk_or_count_names_its_row(refused, wrong):
     given = {"INPUT": stations, "RISK_FIELD": "good"}
     refused(r'"bad".*B \(row 2\)', "vehicles", **given, VEHICLES=2, CURRENT_FIELD="bad")
     refused(r'"bad".*B \(row 2\)', "crews", **given, STAFF=12, VEHICLES_FIELD="bad")
+
+
+def test_a_table_without_a_header_keeps_its_first_row(tmp_path):
+    (tmp_path / "bare.csv").write_text("a,15\nb,25\nc,7\n")
+    result = run("vehicles", INPUT=tmp_path / "bare.csv", VEHICLES=5, RISK_FIELD="field_2")
+    assert column(result["OUTPUT"], "vehicles") == [2, 2, 1]
+
+
+def test_an_unlabelled_total_gets_a_warning():
+    assert "If it is a total" in run("vehicles", INPUT=table(risk=[1, 2, 3]), VEHICLES=5)["log"]
+
+
+def test_rows_that_qgis_hides_for_bad_coordinates_are_counted(town, refused, tmp_path):
+    (tmp_path / "xy.csv").write_text(f"n,x,y\na,{X + 5},{Y + 5}\nb,n/a,n/a\nc,{X + 900},{Y + 9}\n")
+    address = f"{(tmp_path / 'xy.csv').as_uri()}?xField=x&yField=y&crs={UTM}"
+    text = QgsVectorLayer(address, "xy", "delimitedtext")
+    result = run("plan", **{**town, "INCIDENTS": text}, METHOD=2)
+    assert (result["INCIDENTS_USED"], result["INCIDENTS_SKIPPED"]) == (2, 1)
+    refused("left out 1 row|no location", "plan", **{**town, "STATIONS": text})
+
+
+def test_nested_values_are_kept_as_text(tmp_path):
+    row = {"type": "Feature", "geometry": None, "properties": {"risk": 1, "tags": {"a": 1}}}
+    (tmp_path / "s.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": [row]})
+    )
+    result = run("vehicles", INPUT=tmp_path / "s.geojson", VEHICLES=1)
+    assert [json.loads(each) for each in column(result["OUTPUT"], "tags")] == [{"a": 1}]

@@ -49,3 +49,11 @@ def test_smoothing_wins_beyond_noise_where_risk_is_even():
 def test_one_period_is_too_few():
     with pytest.raises(InputError, match="fewer than two complete periods"):
         backtest(*history((2021, 30, 10)), HALVES)
+
+
+def test_an_end_long_after_the_data_does_not_complete_a_period():
+    xy, days = history((2021, 30, 10), (2022, 50, 30))
+    result = backtest(
+        [*xy, (5, 5)], [*days, np.datetime64("2023-01-05")], HALVES, end=date(2023, 12, 31)
+    )
+    assert len(result.periods) == 1

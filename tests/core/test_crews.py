@@ -111,7 +111,7 @@ def test_a_fractional_factor_loses_nobody(seed):
         ({"staff": 11}, "11 staff .* need 12, so 1 are missing"),
         ({"staff": 1, "volunteers": [9, 4]}, r"\(B\) need 2, so 1 are missing"),
         ({"roles": [Role("chief", 1, 1), Role("crew", 3, 20)]}, '"chief".*need 2.*Add 1'),
-        ({}, "nobody to share out"),
+        ({}, "0 for volunteers alone"),
         ({"staff": 12, "crew_size": 0}, "0 seats"),
         ({"staff": 12, "turnout": 60}, "share from 0 to 1"),
         ({"staff": 12, "staffing_factor": 0.5}, "1 or more"),

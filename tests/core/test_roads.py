@@ -151,3 +151,23 @@ def test_sample_regions_are_tiled_with_each_station_at_home(seed):
 def test_unusable_roads_are_refused(network, message):
     with pytest.raises(InputError, match=message):
         road_catchments([(0, 0)], STRIP, network)
+
+
+def test_a_station_outside_joins_the_road_that_it_stands_on():
+    road = [(x, 0) for x in range(-4000, 10_001, 100)]
+    west, _ = tiling([(-3000, 0), (10_000, 0)], STRIP, roads(road)).polygons
+    assert served(west, *ROAD) == pytest.approx(3500, abs=2)
+
+
+def test_a_street_just_outside_the_boundary_serves():
+    network = roads([(0, -510), (5000, -510), (10_000, -510)], [(5000, -510), (5000, 500)])
+    found = tiling([(1050, -480)], STRIP, network, travel_time=True, cell_size=100)
+    assert minutes(found, 4050, -450) == pytest.approx(0.09 + 3 + 0.18)
+
+
+def test_a_station_on_the_quay_joins_its_own_bank():
+    area = box(0, -1000, 10_000, 1000).difference(box(-1, -100, 10_001, 100))
+    north, south = [(0, 900), (10_000, 900)], [(0, -110), (10_000, -110)]
+    network = roads(north, south, [north[0], south[0]])
+    quay, _ = tiling([(9000, 90), (8000, -110)], area, network).polygons
+    assert (served(quay, *north), served(quay, *south)) == (pytest.approx(8790, abs=5), 0)
