@@ -28,9 +28,11 @@ def cities(folder: Path) -> None:
     rival = rivals.spatstat(folder, **MONTREAL)
     cvl = plan(folder, **montreal, SELECTOR=1)
     row("Montréal, spatstat", rival, "", error(rival.results, risks(folder, "CASERNE")))
+    bare = plan(folder, **montreal, SELECTOR=1, REPORT=None)
     default = plan(folder, **montreal)
-    for name, ours in (("Montréal, `plan` with CvL", cvl), ("Montréal, `plan`", default)):
-        row(name, ours, f"{rival.seconds / ours.seconds:.1f}× faster")
+    ours = {"`plan` with CvL": cvl, "the same without a report": bare, "`plan`": default}
+    for name, measured in ours.items():
+        row(f"Montréal, {name}", measured, f"{rival.seconds / measured.seconds:.1f}× faster")
     chosen = [default.results[f"USED_{name}"] for name in ("PILOT_BANDWIDTH", "BANDWIDTH")]
     exactly = measure("rivals.all_pairs", **MONTREAL, pilot=chosen[0], bandwidth=chosen[1])
     sigma = default.results["USED_PILOT_BANDWIDTH"]
@@ -49,8 +51,8 @@ def cities(folder: Path) -> None:
     ladders = {**london, "VEHICLES": 11, "FILTER": "high_rise = 1"}
     placed = run(folder, "specialists", **ladders)
     row("London, `specialists`, 11 ladders", placed, f"gap {placed.results['GAP']:.2%}")
-    for name, ours, best in zip(("Pilot", "Bandwidth"), chosen, exactly.results["best"]):
-        print(f"\n{name} on Montréal: {ours:.2f} m; with every pair summed, {best:.2f} m.")
+    for name, found, best in zip(("Pilot", "Bandwidth"), chosen, exactly.results["best"]):
+        print(f"\n{name} on Montréal: {found:.2f} m; with every pair summed, {best:.2f} m.")
 
 
 def scale(folder: Path, counts: tuple[int, ...] = (100_000, 1_000_000)) -> None:
@@ -104,7 +106,7 @@ def run(folder: Path, name: str, **parameters: Any) -> Measured:
 def plan(folder: Path, **parameters: Any) -> Measured:
     """Run `plan` with every output that its dialog makes by default."""
     tables = {name: f"{folder}/{name}.gpkg" for name in ("VEHICLE_ORDER", "CREW_ORDER")}
-    return run(folder, "plan", REPORT=f"{folder}/report.html", **tables, **parameters)
+    return run(folder, "plan", **{"REPORT": f"{folder}/report.html", **tables, **parameters})
 
 
 def risks(folder: Path, key: str) -> dict[str, float]:
