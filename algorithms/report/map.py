@@ -116,7 +116,7 @@ def _mark(
         )
         name = plain(names[row], 18)
         for rise in (-9.5, 9.5) if few else ():
-            if claim(spots[row], rise, 3.8 * len(name), 7.5):
+            if claim(spots[row], rise, 3.8 * len(name) + 4, 7.5):
                 x, y = spots[row] + (0, rise * metres_per_point)
                 axes.text(x, y, name, ha="center", va="center", size=6.5, bbox=_BACKING)
                 break

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from qgis.core import QgsProcessingException, QgsProject
 
@@ -11,6 +13,7 @@ def plugin(qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    gc.collect()  # a layer that outlives QGIS crashes it on the way out
 
 
 @pytest.fixture
