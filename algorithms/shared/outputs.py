@@ -193,6 +193,7 @@ class Outputs:
         if whole and destination.suffix == ".shp":
             whole = not all(map(is_blank, layer.getFeature(rows - 1).attributes()))
         if not whole:
+            del layer  # or the traceback keeps the file open
             raise cannot_write(path, tr("rows or fields are missing from what was written"))
         if destination.suffix == ".gpkg" and layer.isSpatial():
             style(layer)

@@ -1,5 +1,3 @@
-import gc
-
 import pytest
 from qgis.core import QgsProcessingException, QgsProject
 
@@ -13,7 +11,6 @@ def plugin(qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
-    gc.collect()  # a layer that outlives QGIS crashes it on the way out
 
 
 @pytest.fixture
