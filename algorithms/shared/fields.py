@@ -26,6 +26,13 @@ def find_field(run: Run, parameter: str, names: Sequence[str], layer: str) -> in
     )
 
 
+def chosen_columns(run: Run, of: str, names: Sequence[str], *parameters: str) -> dict[str, int]:
+    """Return the column of source `of` for each of the field `parameters` that is filled in."""
+    return {
+        each: find_field(run, each, names, run.label(of)) for each in parameters if run.given(each)
+    }
+
+
 def field_label(run: Run, parameter: str, layer: str) -> str:
     return tr('Field "{field}" of "{layer}"', field=run.text(parameter), layer=layer)
 

@@ -19,7 +19,7 @@ from ...core.partition import Partition
 from ...core.progress import Progress, part
 from . import parameters, shapes
 from .dates import DateColumn, DateOrder
-from .fields import field_label, find_field
+from .fields import chosen_columns, field_label
 from .filters import FILTER, read_filter
 from .numbers import read_numbers
 from .period import (
@@ -143,11 +143,7 @@ def _sift_days(
 
 def _read_records(run: Run, source: QgsProcessingFeatureSource, progress: Progress) -> _Records:
     layer, names = run.label(INCIDENTS), source.fields().names()
-    columns = {
-        name: find_field(run, name, names, layer)
-        for name in (WEIGHT_FIELD, DATE_FIELD)
-        if run.given(name)
-    }
+    columns = chosen_columns(run, INCIDENTS, names, WEIGHT_FIELD, DATE_FIELD)
     request, test = QgsFeatureRequest(), read_filter(run, source)
     if test is None:
         request.setSubsetOfAttributes(list(columns.values()))

@@ -9,7 +9,7 @@ from ...core import InputError, Roads
 from ...core.messages import tr
 from ...core.progress import Progress, part
 from . import parameters, shapes
-from .fields import field_label, find_field
+from .fields import chosen_columns, field_label
 from .numbers import read_numbers
 from .plane import check_crs
 from .reading import feature_batches, no_rows
@@ -70,11 +70,7 @@ def read_roads(run: Run, region: Region, progress: Progress) -> Roads:
     source, layer = run.source(ROADS), run.label(ROADS)
     shapes.check_kind(source.wkbType(), shapes.LINE, layer)
     check_crs(source.sourceCrs(), layer)
-    columns = {
-        name: find_field(run, name, source.fields().names(), layer)
-        for name in (SPEED_FIELD, DIRECTION_FIELD)
-        if run.given(name)
-    }
+    columns = chosen_columns(run, ROADS, source.fields().names(), SPEED_FIELD, DIRECTION_FIELD)
     values: dict[str, list] = {name: [] for name in columns}
     corners = [np.empty((0, 2))]
     sizes: list[int] = []
