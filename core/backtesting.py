@@ -12,10 +12,10 @@ from scipy.special import kl_div, stdtr
 from shapely.geometry.base import BaseGeometry
 
 from .bandwidth import Selector
+from .checks import as_total
 from .errors import InputError
 from .geometry import as_points, distinct_points
 from .intensity import FEWEST_SITES, Estimator, Method
-from .loads import as_total
 from .messages import listing, tr
 from .partition import Partition
 from .pattern import as_weights, locate_incidents

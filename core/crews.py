@@ -8,19 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .checks import MOST_VEHICLES, as_counts, as_risk, as_total, refuse_rows
 from .errors import InputError
 from .greedy import comparable, greedy
-from .loads import (
-    MOST_VEHICLES,
-    BudgetCurve,
-    Order,
-    as_counts,
-    as_risk,
-    as_total,
-    load_of,
-    refuse_rows,
-    units_before,
-)
+from .loads import BudgetCurve, Order, load_of, units_before
 from .messages import station_names, tr
 from .workforce import Role, Workforce
 

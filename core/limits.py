@@ -6,11 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .checks import MOST_VEHICLES, as_total
 from .errors import InputError
-from .loads import (
-    MOST_VEHICLES,
-    as_total,
-)
 from .messages import listing, tr
 
 

@@ -14,11 +14,11 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from .catchments import voronoi_catchments
+from .checks import refuse_rows
 from .draws import draw_from_kernels
 from .errors import InputError
 from .geometry import as_area, as_points
 from .intensity import Estimator, fit_intensity
-from .loads import refuse_rows
 from .messages import listing, station_names, tr
 from .partition import Partition
 from .pattern import locate_incidents

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .checks import as_total
 from .errors import InputError
-from .loads import as_total
 from .messages import listing, tr
 
 MOST_STAFF = 5_000_000

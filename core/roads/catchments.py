@@ -12,8 +12,8 @@ from shapely.geometry.base import BaseGeometry
 
 from ..catchments import catchment_warnings, distinct_sites
 from ..cells import Cells, round_size
+from ..checks import refuse_rows
 from ..geometry import as_area
-from ..loads import refuse_rows
 from ..messages import station_names, tr
 from ..progress import Progress, chunks, in_background, part, silent, steps
 from ..raster import Raster
