@@ -6,7 +6,6 @@ interface, and stay in every later release; the modules behind them may change.
 
 from .backtesting import Backtest, backtest
 from .bandwidth import Selector
-from .catchments import Catchments, voronoi_catchments
 from .crews import CrewPlan, allocate_crews
 from .errors import Cancelled, InputError, RiskAllocationError
 from .greedy import Allocation, allocate_convex, allocate_minimax
@@ -14,6 +13,7 @@ from .intensity import Estimator, Method
 from .raster import Intensity, estimate_intensity
 from .risk import Risk, estimate_risk
 from .roads import RoadCatchments, Roads, road_catchments
+from .space.voronoi import Catchments, voronoi_catchments
 from .specialists import Goal, Placement, place_specialists
 from .vehicles import Objective, VehiclePlan, allocate_vehicles
 from .workforce import Role

@@ -14,7 +14,6 @@ from shapely.geometry.base import BaseGeometry
 from .bandwidth import Selector
 from .checks import as_total
 from .errors import InputError
-from .geometry import as_points, distinct_points
 from .intensity import FEWEST_SITES, Estimator, Method
 from .messages import listing, tr
 from .partition import Partition
@@ -22,6 +21,7 @@ from .pattern import as_weights, locate_incidents
 from .periods import whole_periods
 from .progress import Progress, part, silent, steps
 from .risk import as_partition, estimate_risk
+from .space.geometry import as_points, distinct_points
 from .vehicles import allocate_vehicles
 
 METHODS = ("raw counts", "fixed kernel", "adaptive, cross-validation", "adaptive, CvL")

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from .errors import InputError
 from .messages import tr
-from .segments import counting
+from .space.segments import counting
 
 PerStation = Callable[[np.ndarray, np.ndarray], np.ndarray]
 """A function of equally long arrays of station rows and unit counts."""

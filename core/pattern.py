@@ -8,10 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .errors import InputError
-from .geometry import as_points, distinct_points
 from .messages import tr
 from .partition import Partition
 from .progress import Progress, in_background, part
+from .space.geometry import as_points, distinct_points
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely.geometry.base import BaseGeometry
 
-from .cells import Cells, round_size
 from .errors import InputError
-from .geometry import as_area, clip_each
 from .intensity import Estimator, Fit, fit_intensity
 from .messages import tr
 from .partition import Partition
@@ -18,25 +16,11 @@ from .pattern import locate_incidents
 from .progress import Progress, part, silent
 from .risk import check_years
 from .smoothing import Kernels, Outline, cell_integrals
+from .space.geometry import as_area, clip_each
+from .space.raster import Cells, Raster, round_size
 
 _DEFAULT_CELLS_ACROSS = (600, 2000)
 _CELLS_PER_BANDWIDTH = 3
-
-
-@dataclass(frozen=True)
-class Raster:
-    """Square cells in rows from north to south. Cells wholly outside the area are NaN."""
-
-    values: np.ndarray
-    left: float
-    top: float
-    cell_size: float
-
-    @classmethod
-    def on(cls, cells: Cells, values: np.ndarray) -> Raster:
-        """Wrap `values` that are indexed `[x, y]` like `cells`."""
-        x, y = cells.lines
-        return cls(values.T[::-1], float(x[0]), float(y[-1]), cells.size)
 
 
 @dataclass(frozen=True)

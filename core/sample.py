@@ -12,9 +12,9 @@ from scipy.spatial import Delaunay, cKDTree
 from shapely.geometry import Polygon
 
 from .errors import InputError
-from .geometry import contains
 from .messages import tr
 from .progress import Progress, in_background, part, silent
+from .space.geometry import contains
 
 MOST_INCIDENTS = 20_000_000
 MOST_STATIONS = 10_000

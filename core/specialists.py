@@ -13,11 +13,9 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
-from .catchments import voronoi_catchments
 from .checks import refuse_rows
 from .draws import draw_from_kernels
 from .errors import InputError
-from .geometry import as_area, as_points
 from .intensity import Estimator, fit_intensity
 from .messages import listing, station_names, tr
 from .partition import Partition
@@ -25,6 +23,8 @@ from .pattern import locate_incidents
 from .progress import Progress, part, silent
 from .risk import Risk, check_years, estimate_risk
 from .siting import check_solver, choose_sites
+from .space.geometry import as_area, as_points
+from .space.voronoi import voronoi_catchments
 
 MOST_CANDIDATES = 2000
 

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 from shapely.geometry import MultiPolygon
 
-from ...core.cells import round_size
-from ...core.geometry import polygons_in, rings_in
 from ...core.messages import tr
+from ...core.space.geometry import polygons_in, rings_in
+from ...core.space.raster import round_size
 from ..shared.styles import RISK_COLOURS
 from .charts import INK, WIDTH, Chart, drawing, plain
 

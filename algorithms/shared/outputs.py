@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...core.messages import tr
 from ...core.progress import Progress, chunks, steps
-from ...core.raster import Raster
+from ...core.space.raster import Raster
 from . import styles
 from .columns import Column, kept_fields
 from .destinations import Destination, cannot_write, checked_destinations

@@ -21,10 +21,10 @@ from shapely.affinity import translate
 from shapely.geometry import MultiPolygon, Polygon, box
 
 from ...core import InputError
-from ...core.geometry import polygons_in, repair
 from ...core.messages import tr
 from ...core.progress import Progress, chunks, in_threads, part, silent, steps
-from ...core.segments import counting
+from ...core.space.geometry import polygons_in, repair
+from ...core.space.segments import counting
 from .shapes import Rings, corners_of, to_qgis
 
 _TRUE_TO_SCALE = 1e-3

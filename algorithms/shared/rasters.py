@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress, chunks, steps
-from ...core.raster import Raster
+from ...core.space.raster import Raster
 from .plane import Plane
 
 _NO_DATA = -9999.0

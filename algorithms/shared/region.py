@@ -9,10 +9,10 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import MultiPolygon
 
 from ...core import InputError
-from ...core.geometry import repair, union
 from ...core.messages import listing, tr
 from ...core.partition import Partition
 from ...core.progress import Progress, in_threads, part, steps
+from ...core.space.geometry import repair, union
 from . import parameters, shapes
 from .plane import Crs, Plane, check_crs, crs_name, misfit
 from .reading import read_table

@@ -9,8 +9,8 @@ import numpy as np
 from shapely.geometry import MultiLineString, MultiPolygon, Polygon
 from shapely.ops import linemerge, polygonize, unary_union
 
-from ..geometry import contains, edges_of, polygon_of, union
 from ..progress import Progress, in_background, in_threads, part, steps
+from ..space.geometry import contains, edges_of, polygon_of, union
 from .mesh import Mesh
 from .places import Places
 

@@ -10,13 +10,12 @@ from numpy.typing import ArrayLike
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
-from ..catchments import catchment_warnings, distinct_sites
-from ..cells import Cells, round_size
 from ..checks import refuse_rows
-from ..geometry import as_area
 from ..messages import station_names, tr
 from ..progress import Progress, chunks, in_background, part, silent, steps
-from ..raster import Raster
+from ..space.geometry import as_area
+from ..space.raster import Cells, Raster, round_size
+from ..space.voronoi import catchment_warnings, distinct_sites
 from .borders import trace
 from .drive import drive
 from .land import Land

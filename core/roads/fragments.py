@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..cells import round_size
 from ..messages import tr
+from ..space.raster import round_size
 from .graphs import components, search
 from .network import Network
 

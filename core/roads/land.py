@@ -6,9 +6,9 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from shapely.geometry import MultiPolygon
 
-from ..geometry import edges_of, polygon_of, polygons_in
 from ..progress import Progress, in_background, part, silent
-from ..segments import cells_crossed
+from ..space.geometry import edges_of, polygon_of, polygons_in
+from ..space.segments import cells_crossed
 
 MARGIN = 3.0
 """Metres added all round. It closes the slivers between districts, which are no rivers."""

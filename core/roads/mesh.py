@@ -8,10 +8,10 @@ import numpy as np
 from scipy.spatial import Delaunay, cKDTree
 from shapely.geometry import MultiPolygon
 
-from ..draws import sunflowers
-from ..geometry import edges_of
 from ..progress import Progress, in_background, part
-from ..segments import points_along
+from ..space.geometry import edges_of
+from ..space.segments import points_along
+from ..space.sunflowers import sunflowers
 from .land import Land
 
 _EVEN_PROBES = 30_000

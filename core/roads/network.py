@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..geometry import as_points, distinct_points
 from ..messages import tr
-from ..segments import counting
+from ..space.geometry import as_points, distinct_points
+from ..space.segments import counting
 from .graphs import components
 
 _MOST_JOINS_PER_NODE = 30

@@ -10,9 +10,9 @@ from scipy.ndimage import distance_transform_edt
 from scipy.sparse import csr_matrix
 from shapely.geometry.base import BaseGeometry
 
-from ..geometry import rings_in
 from ..progress import Progress, chunks, silent, steps
-from ..segments import cells_crossed, counting, cut_at_grid
+from ..space.geometry import rings_in
+from ..space.segments import cells_crossed, counting, cut_at_grid
 from .grid import CHUNK, SPLINE_MARGIN, Window
 from .splines import cubic, plane_basis, quartic
 

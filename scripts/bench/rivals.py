@@ -40,7 +40,7 @@ def spatstat(folder: Path, **layers: str) -> Measured:
 
 
 def export_for_r(processing: Any, folder: str, incidents: str, stations: str, area: str) -> dict:
-    from risk_allocation.core.geometry import rings_in
+    from risk_allocation.core.space.geometry import rings_in
 
     boundary, points, sites = _in_one_crs(processing, incidents, stations, area)
     shape = wkb.loads(next(boundary.getFeatures()).geometry().asWkb().data()).simplify(25)
@@ -59,9 +59,9 @@ def all_pairs(
 
     The edge corrections are the plugin's own: in closed form they would take hours.
     """
-    from risk_allocation.core.geometry import contains
     from risk_allocation.core.progress import chunks, silent
     from risk_allocation.core.smoothing import Kernels, Outline, mass_inside
+    from risk_allocation.core.space.geometry import contains
 
     boundary, points, _ = _in_one_crs(processing, incidents, stations, area)
     shape = wkb.loads(next(boundary.getFeatures()).geometry().asWkb().data())

@@ -3,7 +3,7 @@ import pytest
 from shapely.affinity import translate
 from shapely.geometry import MultiPolygon, Point, Polygon, box
 
-from risk_allocation.core.geometry import contains
+from risk_allocation.core.space.geometry import contains
 
 _TEETH = [box(x, 0, x + 300, 6000) for x in range(0, 8000, 1600)]
 _AWKWARD = {

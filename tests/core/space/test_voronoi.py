@@ -7,7 +7,7 @@ from shapely.geometry import GeometryCollection, LineString, MultiPolygon, Point
 from shapely.ops import unary_union
 
 from risk_allocation.core import voronoi_catchments
-from risk_allocation.core.geometry import repair
+from risk_allocation.core.space.geometry import repair
 
 AREA = box(0, 0, 1000, 1000).difference(box(300, 300, 450, 700))
 

@@ -1,4 +1,4 @@
-"""A grid of square cells laid over an area."""
+"""A grid of square cells laid over an area, and values on it."""
 
 from __future__ import annotations
 
@@ -8,10 +8,10 @@ import numpy as np
 from shapely.geometry import Polygon, box
 from shapely.geometry.base import BaseGeometry
 
-from .errors import InputError
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, chunks, steps
 from .geometry import contains, edges_of
-from .messages import tr
-from .progress import Progress, chunks, steps
 from .segments import cells_crossed
 
 MOST_CELLS = 100_000_000
@@ -73,6 +73,22 @@ class Cells:
         inside = np.repeat(run_inside, np.diff(runs, append=count))
         inside[crossed] = False
         return inside.reshape(self.shape), np.unravel_index(crossed, self.shape)
+
+
+@dataclass(frozen=True)
+class Raster:
+    """Square cells in rows from north to south. Cells wholly outside the area are NaN."""
+
+    values: np.ndarray
+    left: float
+    top: float
+    cell_size: float
+
+    @classmethod
+    def on(cls, cells: Cells, values: np.ndarray) -> Raster:
+        """Wrap `values` that are indexed `[x, y]` like `cells`."""
+        x, y = cells.lines
+        return cls(values.T[::-1], float(x[0]), float(y[-1]), cells.size)
 
 
 def round_size(size: float) -> float:

@@ -11,9 +11,9 @@ from shapely.geometry import LineString, MultiPolygon, Polygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 
-from .errors import InputError
-from .messages import tr
-from .progress import Progress, chunks, in_background, in_threads, part, silent, steps
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, chunks, in_background, in_threads, part, silent, steps
 
 if hasattr(shapely, "contains_xy"):
     from shapely import contains_xy

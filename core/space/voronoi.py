@@ -11,10 +11,10 @@ from scipy.spatial import cKDTree
 from shapely.geometry import LineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
-from .errors import InputError
+from ..errors import InputError
+from ..messages import listing, station_names, tr
+from ..progress import Progress, part, silent
 from .geometry import as_area, as_points, clip_each
-from .messages import listing, station_names, tr
-from .progress import Progress, part, silent
 
 # Coordinates that agree to a micrometre differ by rounding alone.
 _DECIMALS = 6

@@ -1,0 +1,1 @@
+"""Points, polygons and rasters in a metric plane, and catchments in straight lines."""
