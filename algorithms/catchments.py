@@ -9,8 +9,8 @@ import numpy as np
 from shapely.geometry import MultiPolygon
 
 from ..core import voronoi_catchments
+from ..core.estimation.partition import Partition
 from ..core.messages import tr
-from ..core.partition import Partition
 from ..core.progress import Progress, part
 from .shared import parameters
 from .shared.algorithm import Algorithm

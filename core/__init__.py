@@ -5,13 +5,13 @@ interface, and stay in every later release; the modules behind them may change.
 """
 
 from .backtesting import Backtest, backtest
-from .bandwidth import Selector
 from .crews import CrewPlan, allocate_crews
 from .errors import Cancelled, InputError, RiskAllocationError
+from .estimation.bandwidth import Selector
+from .estimation.heatmap import Intensity, estimate_intensity
+from .estimation.intensity import Estimator, Method
+from .estimation.risk import Risk, estimate_risk
 from .greedy import Allocation, allocate_convex, allocate_minimax
-from .intensity import Estimator, Method
-from .raster import Intensity, estimate_intensity
-from .risk import Risk, estimate_risk
 from .roads import RoadCatchments, Roads, road_catchments
 from .space.voronoi import Catchments, voronoi_catchments
 from .specialists import Goal, Placement, place_specialists

@@ -11,16 +11,16 @@ from numpy.typing import ArrayLike
 from scipy.special import kl_div, stdtr
 from shapely.geometry.base import BaseGeometry
 
-from .bandwidth import Selector
 from .checks import as_total
 from .errors import InputError
-from .intensity import FEWEST_SITES, Estimator, Method
+from .estimation.bandwidth import Selector
+from .estimation.calendar import whole_periods
+from .estimation.intensity import FEWEST_SITES, Estimator, Method
+from .estimation.partition import Partition
+from .estimation.pattern import as_weights, locate_incidents
+from .estimation.risk import as_partition, estimate_risk
 from .messages import listing, tr
-from .partition import Partition
-from .pattern import as_weights, locate_incidents
-from .periods import whole_periods
 from .progress import Progress, part, silent, steps
-from .risk import as_partition, estimate_risk
 from .space.geometry import as_points, distinct_points
 from .vehicles import allocate_vehicles
 

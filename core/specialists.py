@@ -14,14 +14,14 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
 from .checks import refuse_rows
-from .draws import draw_from_kernels
 from .errors import InputError
-from .intensity import Estimator, fit_intensity
+from .estimation.intensity import Estimator, fit_intensity
+from .estimation.kernel_points import draw_from_kernels
+from .estimation.partition import Partition
+from .estimation.pattern import locate_incidents
+from .estimation.risk import Risk, check_years, estimate_risk
 from .messages import listing, station_names, tr
-from .partition import Partition
-from .pattern import locate_incidents
 from .progress import Progress, part, silent
-from .risk import Risk, check_years, estimate_risk
 from .siting import check_solver, choose_sites
 from .space.geometry import as_area, as_points
 from .space.voronoi import voronoi_catchments

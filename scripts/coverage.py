@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..core import estimate_risk, voronoi_catchments
-from ..core.partition import Partition
+from ..core.estimation.partition import Partition
 from ..core.sample import sample_region
 
 _POPULATION = 300_000

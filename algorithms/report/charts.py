@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from ...core import Backtest, Selector
-from ...core.bandwidth import Search
+from ...core.estimation.bandwidth import Search
 from ...core.loads import BudgetCurve
 from ...core.messages import tr
 

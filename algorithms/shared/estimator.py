@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core import Estimator, Method, Selector
-from ...core.intensity import Fit
+from ...core.estimation.intensity import Fit
 from ...core.messages import tr
 from . import parameters
 from .incidents import Incidents

@@ -14,8 +14,8 @@ from qgis.core import (
 )
 
 from ...core import InputError
+from ...core.estimation.partition import Partition
 from ...core.messages import tr
-from ...core.partition import Partition
 from ...core.progress import Progress, part
 from . import parameters, shapes
 from .dates import DateColumn, DateOrder

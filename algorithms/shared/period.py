@@ -8,9 +8,9 @@ from datetime import date
 import numpy as np
 
 from ...core import InputError
+from ...core.estimation.calendar import years_covered
+from ...core.estimation.risk import check_years
 from ...core.messages import tr
-from ...core.periods import years_covered
-from ...core.risk import check_years
 from . import parameters
 from .run import Run
 

@@ -9,8 +9,8 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import MultiPolygon
 
 from ...core import InputError
+from ...core.estimation.partition import Partition
 from ...core.messages import listing, tr
-from ...core.partition import Partition
 from ...core.progress import Progress, in_threads, part, steps
 from ...core.space.geometry import repair, union
 from . import parameters, shapes

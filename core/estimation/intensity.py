@@ -12,13 +12,13 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, part
+from ..smoothing import FINE, QUICK, Kernels, Sites, mass_inside
 from .bandwidth import Search, Selector, match_area, maximise_likelihood
-from .errors import InputError
-from .messages import tr
 from .partition import Partition
 from .pattern import Pattern
-from .progress import Progress, part
-from .smoothing import FINE, QUICK, Kernels, Sites, mass_inside
 
 FEWEST_SITES = 3
 """Distinct locations needed to choose a bandwidth."""

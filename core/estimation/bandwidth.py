@@ -10,7 +10,7 @@ import numpy as np
 from numpy.polynomial import Polynomial
 from scipy.optimize import brentq
 
-from .progress import Progress, part
+from ..progress import Progress, part
 
 Criterion = Callable[[float, Progress], float]
 

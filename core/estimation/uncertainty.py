@@ -6,10 +6,10 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.special import gammaincinv
 
-from .draws import draw_from_kernels
+from ..progress import Progress, chunks, part, steps
+from .kernel_points import draw_from_kernels
 from .partition import Partition
 from .pattern import Pattern
-from .progress import Progress, chunks, part, steps
 
 TAILS = (0.05, 0.95)
 

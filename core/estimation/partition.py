@@ -13,11 +13,11 @@ from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 
-from .errors import InputError
-from .messages import tr
-from .progress import Progress, in_background, in_threads, part, silent
-from .smoothing import Outline
-from .space.geometry import as_area, clip_each, points_in_each, polygon_of, repair, rings_in, union
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, in_background, in_threads, part, silent
+from ..smoothing import Outline
+from ..space.geometry import as_area, clip_each, points_in_each, polygon_of, repair, rings_in, union
 
 _ON_EDGE = 1e-3
 """Metres within which a point is on an edge; reprojection moves points by far less."""

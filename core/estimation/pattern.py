@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
-from .messages import tr
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, in_background, part
+from ..space.geometry import as_points, distinct_points
 from .partition import Partition
-from .progress import Progress, in_background, part
-from .space.geometry import as_points, distinct_points
 
 
 @dataclass(frozen=True)

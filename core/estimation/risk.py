@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely.geometry.base import BaseGeometry
 
-from .errors import InputError
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, part, silent
+from ..smoothing import polygon_integrals
 from .intensity import Estimator, Fit, fit_intensity
-from .messages import tr
 from .partition import Partition
 from .pattern import locate_incidents
-from .progress import Progress, part, silent
-from .smoothing import polygon_integrals
 from .uncertainty import resampled_risk, risk_interval
 
 

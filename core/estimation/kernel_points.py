@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..progress import Progress
+from ..space.sunflowers import sunflowers
 from .partition import Partition
 from .pattern import Pattern
-from .progress import Progress
-from .space.sunflowers import sunflowers
 
 
 @dataclass(frozen=True)

@@ -8,16 +8,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from shapely.geometry.base import BaseGeometry
 
-from .errors import InputError
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, part, silent
+from ..smoothing import Kernels, Outline, cell_integrals
+from ..space.geometry import as_area, clip_each
+from ..space.raster import Cells, Raster, round_size
 from .intensity import Estimator, Fit, fit_intensity
-from .messages import tr
 from .partition import Partition
 from .pattern import locate_incidents
-from .progress import Progress, part, silent
 from .risk import check_years
-from .smoothing import Kernels, Outline, cell_integrals
-from .space.geometry import as_area, clip_each
-from .space.raster import Cells, Raster, round_size
 
 _DEFAULT_CELLS_ACROSS = (600, 2000)
 _CELLS_PER_BANDWIDTH = 3
