@@ -4,19 +4,19 @@ Coordinates are metres in a plane that is true to scale. The names below are the
 interface, and stay in every later release; the modules behind them may change.
 """
 
+from .allocation.crews import CrewPlan, allocate_crews
+from .allocation.greedy import Allocation, allocate_convex, allocate_minimax
+from .allocation.vehicles import Objective, VehiclePlan, allocate_vehicles
+from .allocation.workforce import Role
 from .backtesting import Backtest, backtest
-from .crews import CrewPlan, allocate_crews
 from .errors import Cancelled, InputError, RiskAllocationError
 from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
-from .greedy import Allocation, allocate_convex, allocate_minimax
 from .roads import RoadCatchments, Roads, road_catchments
 from .space.voronoi import Catchments, voronoi_catchments
 from .specialists import Goal, Placement, place_specialists
-from .vehicles import Objective, VehiclePlan, allocate_vehicles
-from .workforce import Role
 
 __all__ = [
     "Allocation",

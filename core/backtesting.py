@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.special import kl_div, stdtr
 from shapely.geometry.base import BaseGeometry
 
+from .allocation.vehicles import allocate_vehicles
 from .checks import as_total
 from .errors import InputError
 from .estimation.bandwidth import Selector
@@ -22,7 +23,6 @@ from .estimation.risk import as_partition, estimate_risk
 from .messages import listing, tr
 from .progress import Progress, part, silent, steps
 from .space.geometry import as_points, distinct_points
-from .vehicles import allocate_vehicles
 
 METHODS = ("raw counts", "fixed kernel", "adaptive, cross-validation", "adaptive, CvL")
 """The estimators compared. Scripts match on these names, so they are not translated."""

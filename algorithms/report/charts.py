@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from ...core import Backtest, Selector
+from ...core.allocation.order import BudgetCurve
 from ...core.estimation.bandwidth import Search
-from ...core.loads import BudgetCurve
 from ...core.messages import tr
 
 BLUE, ORANGE, GREY, INK = "#0072b2", "#d55e00", "#8a8f98", "#1d2430"

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsField, QgsFieldConstraints
 from qgis.PyQt.QtCore import QDateTime
 
-from ...core.loads import Order
+from ...core.allocation.order import Order
 from ...core.messages import tr
 from .tables import Table
 from .versions import new_field

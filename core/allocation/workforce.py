@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .checks import as_total
-from .errors import InputError
-from .messages import listing, tr
+from ..checks import as_total
+from ..errors import InputError
+from ..messages import listing, tr
 
 MOST_STAFF = 5_000_000
 MOST_SEATS_PER_CREW = 100

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .checks import MOST_VEHICLES, as_total
-from .errors import InputError
-from .messages import listing, tr
+from ..checks import MOST_VEHICLES, as_total
+from ..errors import InputError
+from ..messages import listing, tr
 
 
 def check_bounds(fleet: int, lower: np.ndarray, upper: np.ndarray, names: Sequence[str]) -> None:

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
-from .messages import tr
-from .space.segments import counting
+from ..errors import InputError
+from ..messages import tr
+from ..space.segments import counting
 
 PerStation = Callable[[np.ndarray, np.ndarray], np.ndarray]
 """A function of equally long arrays of station rows and unit counts."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .space.segments import counting
+from ..space.segments import counting
 
 
 @dataclass(frozen=True)

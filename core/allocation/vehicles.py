@@ -9,16 +9,16 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .checks import MOST_VEHICLES, as_counts, as_risk, as_total
+from ..checks import MOST_VEHICLES, as_counts, as_risk, as_total
+from ..errors import InputError
+from ..estimation.uncertainty import TAILS
+from ..messages import listing, station_names, tr
+from ..progress import Progress, silent, steps
 from .erlang import MINUTES_PER_YEAR, chance_all_busy
-from .errors import InputError
-from .estimation.uncertainty import TAILS
+from .feasibility import check_bounds, check_moves
 from .greedy import greedy
-from .limits import check_bounds, check_moves
-from .loads import BudgetCurve, Order, load_of, units_before
-from .messages import listing, station_names, tr
 from .moves import Move, fewest_moves, list_moves
-from .progress import Progress, silent, steps
+from .order import BudgetCurve, Order, load_of, units_before
 
 
 class Objective(IntEnum):

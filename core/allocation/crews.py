@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .checks import MOST_VEHICLES, as_counts, as_risk, as_total, refuse_rows
-from .errors import InputError
+from ..checks import MOST_VEHICLES, as_counts, as_risk, as_total, refuse_rows
+from ..errors import InputError
+from ..messages import station_names, tr
 from .greedy import comparable, greedy
-from .loads import BudgetCurve, Order, load_of, units_before
-from .messages import station_names, tr
+from .order import BudgetCurve, Order, load_of, units_before
 from .workforce import Role, Workforce
 
 

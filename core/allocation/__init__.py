@@ -1,0 +1,1 @@
+"""From risk to vehicles and crews. One engine, `greedy`, serves both."""
