@@ -15,8 +15,8 @@ from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
 from .roads import RoadCatchments, Roads, road_catchments
+from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments
-from .specialists import Goal, Placement, place_specialists
 
 __all__ = [
     "Allocation",

@@ -16,9 +16,9 @@ from typing import Any
 import numpy as np
 from scipy import optimize, sparse
 
-from .errors import InputError
-from .messages import tr
-from .progress import Progress, in_background
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, in_background
 
 _SOLVED = 1e-7
 _RELAXATION_SOLVED = 1e-4

@@ -13,18 +13,18 @@ from scipy.spatial.distance import cdist
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 
-from .checks import refuse_rows
-from .errors import InputError
-from .estimation.intensity import Estimator, fit_intensity
-from .estimation.kernel_points import draw_from_kernels
-from .estimation.partition import Partition
-from .estimation.pattern import locate_incidents
-from .estimation.risk import Risk, check_years, estimate_risk
-from .messages import listing, station_names, tr
-from .progress import Progress, part, silent
-from .siting import check_solver, choose_sites
-from .space.geometry import as_area, as_points
-from .space.voronoi import voronoi_catchments
+from ..checks import refuse_rows
+from ..errors import InputError
+from ..estimation.intensity import Estimator, fit_intensity
+from ..estimation.kernel_points import draw_from_kernels
+from ..estimation.partition import Partition
+from ..estimation.pattern import locate_incidents
+from ..estimation.risk import Risk, check_years, estimate_risk
+from ..messages import listing, station_names, tr
+from ..progress import Progress, part, silent
+from ..space.geometry import as_area, as_points
+from ..space.voronoi import voronoi_catchments
+from .median import check_solver, choose_sites
 
 MOST_CANDIDATES = 2000
 
