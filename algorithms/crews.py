@@ -11,6 +11,8 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterMatrix
 
 from ..core import CrewPlan, InputError, Role, allocate_crews
 from ..core.messages import tr
+from ..core.text.numbers import read_numbers
+from ..core.text.values import as_text
 from .shared import parameters
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
@@ -21,13 +23,11 @@ from .shared.allocation import (
     write_stations,
 )
 from .shared.columns import Column, order_columns, station_columns
-from .shared.numbers import read_numbers
 from .shared.outputs import Outputs
 from .shared.parameters import INPUT, Parameter
 from .shared.reading import read_table
 from .shared.run import Run
 from .shared.tables import Table, name_parameter
-from .shared.versions import as_text
 
 VEHICLES_FIELD, STAFF, CREW_SIZE = "VEHICLES_FIELD", "STAFF", "CREW_SIZE"
 VOLUNTEERS_FIELD, VOLUNTEER_TURNOUT = "VOLUNTEERS_FIELD", "VOLUNTEER_TURNOUT"

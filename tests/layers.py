@@ -13,7 +13,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
 
-from risk_allocation.algorithms.shared.versions import is_blank
+from risk_allocation.algorithms.shared.versions import null_as_none
+from risk_allocation.core.text.values import is_blank
 
 UTM, TEMPORARY = "EPSG:32631", "TEMPORARY_OUTPUT"
 X, Y = 500_000, 6_700_000  # at 60° north
@@ -76,7 +77,9 @@ def opened(output):
 
 
 def column(output, name):
-    return [None if is_blank(f[name]) else f[name] for f in opened(output).getFeatures()]
+    return [
+        None if is_blank(null_as_none(f[name])) else f[name] for f in opened(output).getFeatures()
+    ]
 
 
 def geometries(output):

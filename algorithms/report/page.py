@@ -11,10 +11,10 @@ import numpy as np
 from qgis.core import Qgis
 
 from ...core.messages import tr
+from ...core.text.values import as_text
 from ..shared.incidents import Incidents
 from ..shared.parameters import OUTPUT, Parameter
 from ..shared.run import Run
-from ..shared.versions import as_text
 
 _FOLDER = Path(__file__).parent
 

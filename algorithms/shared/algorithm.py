@@ -16,11 +16,11 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import RiskAllocationError
 from ...core.messages import tr
+from ...core.text.spreadsheets import is_text_file
 from ..provider import ICONS
 from .outputs import Outputs
 from .parameters import INPUT, Parameter
 from .run import Run
-from .spreadsheets import is_text_file
 
 
 class Algorithm(QgsProcessingAlgorithm):

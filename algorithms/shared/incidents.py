@@ -17,11 +17,11 @@ from ...core import InputError
 from ...core.estimation.partition import Partition
 from ...core.messages import tr
 from ...core.progress import Progress, part
+from ...core.text.dates import DateColumn, DateOrder
+from ...core.text.numbers import read_numbers
 from . import parameters, shapes
-from .dates import DateColumn, DateOrder
 from .fields import chosen_columns, field_label
 from .filters import FILTER, read_filter
-from .numbers import read_numbers
 from .period import (
     DATE_FIELD,
     DATE_ORDER,
@@ -36,6 +36,7 @@ from .reading import discarded_rows, feature_batches, no_rows
 from .region import STATIONS, Region
 from .run import Run
 from .sieve import Sieve
+from .versions import null_as_none, without_qt
 
 INCIDENTS, WEIGHT_FIELD = "INCIDENTS", "WEIGHT_FIELD"
 
@@ -155,9 +156,9 @@ def _read_records(run: Run, source: QgsProcessingFeatureSource, progress: Progre
         sizes.append(size)
         matches.append([test(feature) for feature in batch] if test else np.ones(len(batch), bool))
         if WEIGHT_FIELD in columns:
-            values += [feature.attribute(columns[WEIGHT_FIELD]) for feature in batch]
+            values += [null_as_none(feature.attribute(columns[WEIGHT_FIELD])) for feature in batch]
         if DATE_FIELD in columns:
-            dates.extend(feature.attribute(columns[DATE_FIELD]) for feature in batch)
+            dates.extend(without_qt(feature.attribute(columns[DATE_FIELD])) for feature in batch)
     if not sizes:
         raise no_rows(layer)
     size = np.concatenate(sizes)

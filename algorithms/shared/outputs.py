@@ -22,16 +22,17 @@ from qgis.core import (
 from ...core.messages import tr
 from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
+from ...core.text.spreadsheets import TEXT_SUFFIXES
+from ...core.text.values import is_blank
 from . import styles
 from .columns import Column, kept_fields
 from .destinations import Destination, cannot_write, checked_destinations
 from .plane import Plane
 from .rasters import write_raster
 from .run import Run
-from .spreadsheets import TEXT_SUFFIXES
 from .styles import Look
 from .tables import Table
-from .versions import is_blank, store_style
+from .versions import null_as_none, store_style
 
 _ROWS_AT_ONCE = 2000
 _SHAPEFILE_TEXT_BYTES = 254
@@ -191,7 +192,7 @@ class Outputs:
         whole = layer.isValid() and layer.featureCount() >= rows and len(layer.fields()) >= fields
         # A shapefile's header counts rows that never reached the disk.
         if whole and destination.suffix == ".shp":
-            whole = not all(map(is_blank, layer.getFeature(rows - 1).attributes()))
+            whole = not all(is_blank(null_as_none(cell)) for cell in layer.getFeature(rows - 1))
         if not whole:
             del layer  # or the traceback keeps the file open
             raise cannot_write(path, tr("rows or fields are missing from what was written"))

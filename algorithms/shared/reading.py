@@ -21,12 +21,13 @@ from qgis.core import (
 from ...core import InputError
 from ...core.messages import tr
 from ...core.progress import Progress
-from . import spreadsheets
+from ...core.text import spreadsheets
+from ...core.text.spreadsheets import spelling
+from ...core.text.values import as_text, is_blank
 from .fields import asked_fields
 from .run import Run
-from .spreadsheets import spelling
 from .tables import NAME_FIELD, Table
-from .versions import as_text, is_blank, new_field
+from .versions import new_field, null_as_none
 
 _FEATURES_AT_ONCE = 250
 """Larger batches live long enough to set off Python's garbage collector."""
@@ -67,7 +68,7 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
         table = replace(
             table,
             fields=source.fields().toList(),
-            rows=[feature.attributes() for feature in features],
+            rows=[[*map(null_as_none, feature.attributes())] for feature in features],
             geometries=[feature.geometry() for feature in features],
             crs=source.sourceCrs(),
             wkb_type=source.wkbType(),

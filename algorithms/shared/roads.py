@@ -8,14 +8,15 @@ from qgis.core import QgsFeatureRequest, QgsProcessingParameterString
 from ...core import InputError, Roads
 from ...core.messages import tr
 from ...core.progress import Progress, part
+from ...core.text.numbers import read_numbers
+from ...core.text.values import as_text
 from . import parameters, shapes
 from .fields import chosen_columns, field_label
-from .numbers import read_numbers
 from .plane import check_crs
 from .reading import feature_batches, no_rows
 from .region import Region
 from .run import Run
-from .versions import as_text
+from .versions import null_as_none
 
 ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"
 DIRECTION_FIELD, DEFAULT_DIRECTION = "DIRECTION_FIELD", "DEFAULT_DIRECTION"
@@ -82,7 +83,7 @@ def read_roads(run: Run, region: Region, progress: Progress) -> Roads:
         sizes += [len(line) for each in lines for line in each]
         lines_in_row += map(len, lines)
         for name, column in columns.items():
-            values[name] += [feature.attribute(column) for feature in batch]
+            values[name] += [null_as_none(feature.attribute(column)) for feature in batch]
     if not lines_in_row:
         raise no_rows(layer)
 

@@ -22,8 +22,9 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 from ...core import Cancelled, InputError
 from ...core.messages import tr
 from ...core.progress import Progress, part
-from .spreadsheets import is_text_file
-from .versions import is_blank
+from ...core.text.spreadsheets import is_text_file
+from ...core.text.values import is_blank
+from .versions import null_as_none
 
 
 class Run:
@@ -53,8 +54,8 @@ class Run:
             value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
-        if is_blank(value):
-            value = definition.defaultValue()
+        if is_blank(null_as_none(value)):
+            value = null_as_none(definition.defaultValue())
         return None if is_blank(value) else value
 
     def given(self, name: str) -> bool:
@@ -82,7 +83,8 @@ class Run:
         if not self.given(name):
             return []
         cells = self.algorithm.parameterAsMatrix(self.parameters, name, self.context)
-        return [cell for row in cells for cell in (row if isinstance(row, list) else [row])]
+        rows = [row if isinstance(row, list) else [row] for row in cells]
+        return [null_as_none(cell) for row in rows for cell in row]
 
     def day(self, name: str) -> date | None:
         value = self.value(name)

@@ -17,12 +17,12 @@ from qgis.core import (
 
 from ...core import InputError
 from ...core.messages import listing, tr
+from ...core.text.numbers import read_numbers
+from ...core.text.spreadsheets import spelling
+from ...core.text.values import as_text, is_blank
 from . import parameters
 from .fields import asked_fields, field_label, find_field
-from .numbers import read_numbers
 from .run import Run
-from .spreadsheets import spelling
-from .versions import as_text, is_blank
 
 NAME_FIELD = "NAME_FIELD"
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from qgis.core import Qgis, QgsField, QgsVectorLayer
-from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
 
 _TYPE_NAMES = {  # on QVariant, and on QMetaType
     "whole": ("Int", "Int"),
@@ -26,15 +26,15 @@ def store_style(layer: QgsVectorLayer, name: str) -> None:
     save(name, "", True, "")
 
 
-def is_blank(value: object) -> bool:
-    """Tell whether a value is NULL (a QVariant on Qt 5, None on Qt 6) or empty text."""
-    if isinstance(value, str):
-        return not value.strip()
-    return value is None or (isinstance(value, QVariant) and value.isNull())
+def null_as_none(value: object) -> object:
+    """Return None for NULL, which is a QVariant on Qt 5."""
+    return None if isinstance(value, QVariant) and value.isNull() else value
 
 
-def as_text(value: object) -> str:
-    """Return a value as people write it: 12 and not 12.0, and nothing for NULL."""
-    if isinstance(value, float) and value.is_integer():
-        return str(int(value))
-    return "" if is_blank(value) else str(value).strip()
+def without_qt(value: object) -> object:
+    """Return an attribute as `core` takes it: NULL as None, and Qt's dates as Python's."""
+    if isinstance(value, QDateTime):
+        value = value.date()
+    if isinstance(value, QDate):
+        return value.toPyDate() if 0 < value.year() < 10_000 else None
+    return null_as_none(value)

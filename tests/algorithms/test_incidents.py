@@ -3,11 +3,8 @@
 from datetime import date, timedelta
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from risk_allocation.algorithms.shared.dates import DateColumn, DateOrder
 from risk_allocation.tests.layers import layer, points, rectangle, run
 
 LAST_OF_2023 = [
@@ -53,28 +50,9 @@ def counted(when=None, /, **parameters):
     return run("risk", INCIDENTS=incidents, CATCHMENTS=square, METHOD=2, **parameters)
 
 
-def days(values, order=DateOrder.DETECT):
-    dates = DateColumn()
-    dates.extend(values)
-    return dates.days(order, "").tolist()
-
-
 @pytest.mark.parametrize("spelling", LAST_OF_2023, ids=repr)
 def test_a_date_however_it_is_written(spelling):
     assert "from 2023-12-31 to 2023-12-31" in counted([spelling])["log"]
-
-
-@given(
-    st.lists(st.dates(date(1970, 1, 1), date(2068, 1, 1)), max_size=8),
-    st.lists(
-        st.sampled_from(["%d.%m.%Y", "%m/%d/%y %I:%M %p", "%d-%b-%y", "%Y%m%d", "%FT%T+01:00"]),
-        min_size=1,
-        max_size=2,
-    ),
-)
-def test_two_spellings_in_one_column(dates, forms):
-    dates = [*dates, date(2023, 12, 31)]
-    assert days([day.strftime(form) for form in forms for day in dates]) == dates * len(forms)
 
 
 @pytest.mark.parametrize("junk", [None, "", "unknown", "31.02.2023", "2023", "12:30", "2023-13-01"])

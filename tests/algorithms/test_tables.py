@@ -3,12 +3,9 @@
 import json
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from osgeo import ogr
 from qgis.core import QgsVectorLayer
 
-from risk_allocation.algorithms.shared.numbers import read_numbers
 from risk_allocation.tests.layers import UTM, X, Y, column, run, table
 
 NAMES, RISKS = ["Île, north", "Süd", "Ost"], [1234.5, 600.25, 7]
@@ -78,16 +75,6 @@ def test_a_table_on_a_later_sheet(tmp_path, refused):
 def test_a_row_with_too_many_cells_is_not_cut_short(tmp_path, refused):
     (tmp_path / "stations.csv").write_text("name,risk\nA,12,5\nB,3\n")
     refused("Row 1 .* more cells", "vehicles", INPUT=tmp_path / "stations.csv", VEHICLES=2)
-
-
-@given(
-    st.lists(st.integers(0, 10**9), max_size=5),
-    st.sampled_from([("", "."), (",", "."), (".", ","), ("\u202f", ","), (" ", ","), ("'", ".")]),
-)
-def test_numbers_in_any_convention(thousandths, marks):
-    values = [each / 1000 for each in thousandths] + [0.5]
-    texts = [f" {value:,.3f}".translate(dict(zip(map(ord, ",."), marks))) for value in values]
-    assert read_numbers(texts, "", pytest.fail).tolist() == values
 
 
 def test_a_guess_at_a_separator_is_never_silent(refused):

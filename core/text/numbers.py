@@ -8,9 +8,9 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ...core import InputError
-from ...core.messages import tr
-from .versions import is_blank
+from ..errors import InputError
+from ..messages import tr
+from .values import is_blank
 
 UNREADABLE = -np.inf
 """Stands for text that is no number; a blank is NaN."""

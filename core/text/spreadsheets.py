@@ -10,9 +10,9 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from ...core import InputError
-from ...core.messages import tr
-from .versions import as_text, is_blank
+from ..errors import InputError
+from ..messages import tr
+from .values import as_text, is_blank
 
 TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv"}
 SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xls", ".ods"}

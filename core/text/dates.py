@@ -11,11 +11,10 @@ from datetime import date
 from enum import IntEnum
 
 import numpy as np
-from qgis.PyQt.QtCore import QDate, QDateTime
 
-from ...core import InputError
-from ...core.messages import tr
-from .versions import is_blank
+from ..errors import InputError
+from ..messages import tr
+from .values import is_blank
 
 
 class DateOrder(IntEnum):
@@ -24,7 +23,7 @@ class DateOrder(IntEnum):
     MONTH_FIRST = 2
 
 
-_JULIAN_1970 = 2440588
+_ORDINAL_1970 = date(1970, 1, 1).toordinal()
 _SPREADSHEET_DAYS = range(20_000, 80_000)  # 1954 to 2118
 _TIME = re.compile(
     r"""(?: (?<!\d) (\d\d?) :\d\d (?::\d\d)?               # 23:30:15
@@ -90,10 +89,8 @@ class DateColumn:
 
 def _key(value: object) -> int | tuple[str, bool]:
     """Return days since 1970, or else the text without its time and whether the hour is 24."""
-    if isinstance(value, QDateTime):
-        value = value.date()
-    if isinstance(value, QDate):
-        return value.toJulianDay() - _JULIAN_1970 if 0 < value.year() < 10_000 else ("", False)
+    if isinstance(value, date):
+        return value.toordinal() - _ORDINAL_1970
     text = "" if is_blank(value) else str(value).strip()
     if time := _TIME.search(text):
         hour = time[1] or time[2] or time[3]

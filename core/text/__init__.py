@@ -1,0 +1,1 @@
+"""Dates, numbers and tables as people and their spreadsheets write them."""
