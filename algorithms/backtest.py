@@ -9,18 +9,18 @@ from qgis.core import QgsProcessingOutputString
 
 from ..core import backtest
 from ..core.messages import tr
+from .platform import parameters
+from .platform.parameters import OUTPUT, TABLE, Parameter
+from .platform.run import Run
 from .report import write_report
 from .report.backtest import backtest_page, verdict
-from .shared import parameters
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.parameters import OUTPUT, TABLE, Parameter
 from .shared.period import END, START
 from .shared.reading import read_table
 from .shared.region import CATCHMENTS, catchments_parameter, read_districts
-from .shared.run import Run
 from .vehicles import VEHICLES
 
 PERIOD_MONTHS, BEST_METHOD = "PERIOD_MONTHS", "BEST_METHOD"

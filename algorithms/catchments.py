@@ -12,11 +12,12 @@ from ..core import voronoi_catchments
 from ..core.estimation.partition import Partition
 from ..core.messages import tr
 from ..core.progress import Progress, part
-from .shared import parameters
+from .platform import parameters
+from .platform.parameters import OUTPUT, POLYGONS, Parameter
+from .platform.run import Run
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.outputs import Geometries, Outputs
-from .shared.parameters import OUTPUT, POLYGONS, Parameter
 from .shared.reading import read_table
 from .shared.region import (
     STATIONS,
@@ -27,7 +28,6 @@ from .shared.region import (
     station_points,
     stations_parameter,
 )
-from .shared.run import Run
 from .shared.styles import Look
 from .shared.tables import Table
 

@@ -13,7 +13,9 @@ from ..core import CrewPlan, InputError, Role, allocate_crews
 from ..core.messages import tr
 from ..core.text.numbers import read_numbers
 from ..core.text.values import as_text
-from .shared import parameters
+from .platform import parameters
+from .platform.parameters import INPUT, Parameter
+from .platform.run import Run
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
     ORDER,
@@ -24,9 +26,7 @@ from .shared.allocation import (
 )
 from .shared.columns import Column, order_columns, station_columns
 from .shared.outputs import Outputs
-from .shared.parameters import INPUT, Parameter
 from .shared.reading import read_table
-from .shared.run import Run
 from .shared.tables import Table, name_parameter
 
 VEHICLES_FIELD, STAFF, CREW_SIZE = "VEHICLES_FIELD", "STAFF", "CREW_SIZE"

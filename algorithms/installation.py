@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
-from .provider import tr
+from .platform.resources import tr
 
 
 class InstallationAlgorithm(QgsProcessingAlgorithm):

@@ -8,14 +8,15 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDes
 
 from ..core import estimate_intensity
 from ..core.messages import tr
-from .shared import parameters, styles
+from .platform import parameters
+from .platform.parameters import OUTPUT, Parameter
+from .platform.run import Run
+from .shared import styles
 from .shared.algorithm import Algorithm
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
 from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.parameters import OUTPUT, Parameter
 from .shared.region import area_parameter, read_region
-from .shared.run import Run
 
 CELL_SIZE = "CELL_SIZE"
 

@@ -11,15 +11,17 @@ from ..core import InputError
 from ..core.messages import tr
 from . import crews, vehicles
 from .catchments import area_column, draw_cells, geometries_of
+from .platform import parameters
+from .platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
+from .platform.run import Run
 from .report import write_report
 from .report.plan import PlanFacts, plan_page
 from .risk import BY_RISK, estimate, risk_columns
-from .shared import parameters, shapes
+from .shared import shapes
 from .shared.algorithm import Algorithm
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate
 from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from .shared.period import DATE_FIELD, YEARS
 from .shared.reading import read_table
 from .shared.region import (
@@ -31,7 +33,6 @@ from .shared.region import (
     read_region,
     station_points,
 )
-from .shared.run import Run
 from .shared.tables import Table, name_parameter
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"

@@ -2,37 +2,11 @@
 
 from __future__ import annotations
 
-from importlib import import_module
-from pathlib import Path
-
 from qgis.core import Qgis, QgsMessageLog, QgsProcessingProvider
-from qgis.PyQt.QtCore import QCoreApplication
 from qgis.PyQt.QtGui import QIcon
 
-ICONS = Path(__file__).parents[1] / "icons"
-
-
-def tr(text: str) -> str:
-    # PyQt takes only ASCII as a source text, unless it comes as bytes.
-    return QCoreApplication.translate("RiskAllocation", text.encode())
-
-
-def missing_libraries(*names: str) -> list[str]:
-    missing = []
-    for name in names:
-        try:
-            import_module(name)
-        except ImportError:
-            missing.append(name.partition(".")[0])
-    return missing
-
-
-def how_to_install(names: list[str]) -> str:
-    return tr(
-        "Install the Python package(s) {names} for QGIS, then restart it. Windows: in the OSGeo4W "
-        "Shell, run: python -m pip install {names}. Debian or Ubuntu: sudo apt install {packages}. "
-        "macOS: use the installer from qgis.org, which includes them."
-    ).format(names=" ".join(names), packages=" ".join(f"python3-{name}" for name in names))
+from .platform.libraries import how_to_install, missing_libraries
+from .platform.resources import ICONS, tr
 
 
 class Provider(QgsProcessingProvider):

@@ -10,16 +10,16 @@ from ..core import Risk, estimate_risk
 from ..core.messages import tr
 from ..core.progress import Progress
 from .catchments import geometries_of
-from .shared import parameters
+from .platform import parameters
+from .platform.parameters import OUTPUT, POLYGONS, Parameter
+from .platform.run import Run
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
 from .shared.incidents import Incidents, incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.parameters import OUTPUT, POLYGONS, Parameter
 from .shared.reading import read_table
 from .shared.region import CATCHMENTS, Districts, catchments_parameter, read_districts
-from .shared.run import Run
 from .shared.styles import Look
 
 BY_RISK = Look(graded_by="risk", labelled=True)

@@ -10,10 +10,12 @@ from ..core import road_catchments
 from ..core.messages import tr
 from .catchments import catchments_output, tiling, write_catchments
 from .intensity import CELL_SIZE, cell_size_parameter
-from .shared import parameters, styles
+from .platform import parameters
+from .platform.parameters import Parameter
+from .platform.run import Run
+from .shared import styles
 from .shared.algorithm import Algorithm
 from .shared.outputs import Outputs
-from .shared.parameters import Parameter
 from .shared.reading import read_table
 from .shared.region import (
     STATIONS,
@@ -23,7 +25,6 @@ from .shared.region import (
     stations_parameter,
 )
 from .shared.roads import direction_parameters, read_roads, road_parameters
-from .shared.run import Run
 
 TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"

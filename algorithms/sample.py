@@ -17,15 +17,15 @@ from shapely.geometry import MultiPolygon
 
 from ..core.messages import tr
 from ..core.sample import sample_region
-from .shared import parameters
+from .platform import parameters
+from .platform.parameters import LINES, POINTS, POLYGONS, Parameter
+from .platform.run import Run
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.incidents import INCIDENTS
 from .shared.outputs import Geometries, Outputs
-from .shared.parameters import LINES, POINTS, POLYGONS, Parameter
 from .shared.region import AREA, STATIONS
 from .shared.roads import ROADS
-from .shared.run import Run
 from .shared.shapes import to_qgis
 from .shared.styles import Look
 

@@ -9,14 +9,15 @@ from qgis.core import QgsProcessingOutputNumber
 from ..core import Goal, place_specialists
 from ..core.messages import listing, tr
 from .catchments import area_column, geometries_of, tiling
+from .platform import parameters
+from .platform.parameters import OUTPUT, POLYGONS, Parameter
+from .platform.run import Run
 from .risk import BY_RISK, risk_columns
-from .shared import parameters
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
 from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.parameters import OUTPUT, POLYGONS, Parameter
 from .shared.reading import read_table
 from .shared.region import (
     STATIONS,
@@ -25,7 +26,6 @@ from .shared.region import (
     station_points,
     stations_parameter,
 )
-from .shared.run import Run
 from .shared.tables import name_parameter
 from .vehicles import OBJECTIVE, VEHICLES
 

@@ -11,7 +11,9 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ..core import Objective, VehiclePlan, allocate_vehicles
 from ..core.messages import tr
-from .shared import parameters
+from .platform import parameters
+from .platform.parameters import INPUT, Parameter
+from .platform.run import Run
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
     ORDER,
@@ -22,9 +24,7 @@ from .shared.allocation import (
 )
 from .shared.columns import Column, order_columns
 from .shared.outputs import Outputs
-from .shared.parameters import INPUT, Parameter
 from .shared.reading import read_table
-from .shared.run import Run
 from .shared.tables import Table, name_parameter
 
 VEHICLES, MOVES, MAX_LOAD = "VEHICLES", "MOVES", "MAX_LOAD"

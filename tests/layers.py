@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
 
-from risk_allocation.algorithms.shared.versions import null_as_none
+from risk_allocation.algorithms.platform.versions import null_as_none
 from risk_allocation.core.text.values import is_blank
 
 UTM, TEMPORARY = "EPSG:32631", "TEMPORARY_OUTPUT"

@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 from ...core.messages import tr
 from ...core.progress import Progress
-from ..provider import how_to_install, missing_libraries
+from ..platform.libraries import how_to_install, missing_libraries
+from ..platform.parameters import REPORT
+from ..platform.run import Run
 from ..shared.outputs import Outputs
-from ..shared.parameters import REPORT
-from ..shared.run import Run
 
 
 def write_report(run: Run, outputs: Outputs, page: Callable[[Progress], str]) -> None:

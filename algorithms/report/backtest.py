@@ -8,8 +8,8 @@ import numpy as np
 
 from ...core import Backtest
 from ...core.messages import tr
+from ..platform.run import Run
 from ..shared.incidents import Incidents
-from ..shared.run import Run
 from .charts import backtest_chart
 from .page import amount, render, unit_of
 

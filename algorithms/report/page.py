@@ -12,9 +12,9 @@ from qgis.core import Qgis
 
 from ...core.messages import tr
 from ...core.text.values import as_text
+from ..platform.parameters import OUTPUT, Parameter
+from ..platform.run import Run
 from ..shared.incidents import Incidents
-from ..shared.parameters import OUTPUT, Parameter
-from ..shared.run import Run
 
 _FOLDER = Path(__file__).parent
 

@@ -17,10 +17,10 @@ from qgis.PyQt.QtGui import QIcon
 from ...core import RiskAllocationError
 from ...core.messages import tr
 from ...core.text.spreadsheets import is_text_file
-from ..provider import ICONS
+from ..platform.parameters import INPUT, Parameter
+from ..platform.resources import ICONS
+from ..platform.run import Run
 from .outputs import Outputs
-from .parameters import INPUT, Parameter
-from .run import Run
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessing, QgsWkbTypes
 
 from ...core.messages import tr
-from . import parameters
+from ..platform import parameters
+from ..platform.parameters import INPUT, OUTPUT, Parameter
 from .columns import Column
 from .outputs import Geometries, Outputs
-from .parameters import INPUT, OUTPUT, Parameter
 from .styles import Look
 from .tables import Table
 

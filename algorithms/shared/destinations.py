@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...core import InputError
 from ...core.messages import tr
-from .run import Run
+from ..platform.run import Run
 
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 

@@ -9,10 +9,10 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core import Estimator, Method, Selector
 from ...core.estimation.intensity import Fit
 from ...core.messages import tr
-from . import parameters
+from ..platform import parameters
+from ..platform.run import Run
 from .incidents import Incidents
 from .period import describe
-from .run import Run
 
 METHOD, SELECTOR, BANDWIDTH, PILOT_BANDWIDTH = "METHOD", "SELECTOR", "BANDWIDTH", "PILOT_BANDWIDTH"
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ...core import InputError
 from ...core.messages import listing, tr
 from ...core.text.spreadsheets import spelling
-from .run import Run
+from ..platform.run import Run
 
 
 def find_field(run: Run, parameter: str, names: Sequence[str], layer: str) -> int:

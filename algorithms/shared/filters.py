@@ -13,7 +13,7 @@ from qgis.core import (
 
 from ...core import InputError
 from ...core.messages import tr
-from .run import Run
+from ..platform.run import Run
 
 FILTER = "FILTER"
 

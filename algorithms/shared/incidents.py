@@ -19,7 +19,10 @@ from ...core.messages import tr
 from ...core.progress import Progress, part
 from ...core.text.dates import DateColumn, DateOrder
 from ...core.text.numbers import read_numbers
-from . import parameters, shapes
+from ..platform import parameters
+from ..platform.run import Run
+from ..platform.versions import null_as_none, without_qt
+from . import shapes
 from .fields import chosen_columns, field_label
 from .filters import FILTER, read_filter
 from .period import (
@@ -34,9 +37,7 @@ from .period import (
 from .plane import check_crs
 from .reading import discarded_rows, feature_batches, no_rows
 from .region import STATIONS, Region
-from .run import Run
 from .sieve import Sieve
-from .versions import null_as_none, without_qt
 
 INCIDENTS, WEIGHT_FIELD = "INCIDENTS", "WEIGHT_FIELD"
 

@@ -11,8 +11,8 @@ from ...core import InputError
 from ...core.estimation.calendar import years_covered
 from ...core.estimation.risk import check_years
 from ...core.messages import tr
-from . import parameters
-from .run import Run
+from ..platform import parameters
+from ..platform.run import Run
 
 DATE_FIELD, START, END, DATE_ORDER, YEARS = "DATE_FIELD", "START", "END", "DATE_ORDER", "YEARS"
 

@@ -24,10 +24,10 @@ from ...core.progress import Progress
 from ...core.text import spreadsheets
 from ...core.text.spreadsheets import spelling
 from ...core.text.values import as_text, is_blank
+from ..platform.run import Run
+from ..platform.versions import new_field, null_as_none
 from .fields import asked_fields
-from .run import Run
 from .tables import NAME_FIELD, Table
-from .versions import new_field, null_as_none
 
 _FEATURES_AT_ONCE = 250
 """Larger batches live long enough to set off Python's garbage collector."""

@@ -13,10 +13,11 @@ from ...core.estimation.partition import Partition
 from ...core.messages import listing, tr
 from ...core.progress import Progress, in_threads, part, steps
 from ...core.space.geometry import repair, union
-from . import parameters, shapes
+from ..platform import parameters
+from ..platform.run import Run
+from . import shapes
 from .plane import Crs, Plane, check_crs, crs_name, misfit
 from .reading import read_table
-from .run import Run
 from .tables import Table
 
 STATIONS, AREA, CATCHMENTS = "STATIONS", "AREA", "CATCHMENTS"

@@ -10,13 +10,14 @@ from ...core.messages import tr
 from ...core.progress import Progress, part
 from ...core.text.numbers import read_numbers
 from ...core.text.values import as_text
-from . import parameters, shapes
+from ..platform import parameters
+from ..platform.run import Run
+from ..platform.versions import null_as_none
+from . import shapes
 from .fields import chosen_columns, field_label
 from .plane import check_crs
 from .reading import feature_batches, no_rows
 from .region import Region
-from .run import Run
-from .versions import null_as_none
 
 ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"
 DIRECTION_FIELD, DEFAULT_DIRECTION = "DIRECTION_FIELD", "DEFAULT_DIRECTION"

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import InputError
 from ...core.messages import listing, tr
-from .run import Run
+from ..platform.run import Run
 
 
 class Sieve:

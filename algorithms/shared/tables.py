@@ -20,9 +20,9 @@ from ...core.messages import listing, tr
 from ...core.text.numbers import read_numbers
 from ...core.text.spreadsheets import spelling
 from ...core.text.values import as_text, is_blank
-from . import parameters
+from ..platform import parameters
+from ..platform.run import Run
 from .fields import asked_fields, field_label, find_field
-from .run import Run
 
 NAME_FIELD = "NAME_FIELD"
 

@@ -56,7 +56,7 @@ def algorithm(processing: Any, name: str, **parameters: object) -> dict[str, Any
 
 def _main(job: str, arguments: str) -> None:
     processing = start_qgis()
-    run = import_module("risk_allocation.algorithms.shared.run").Run
+    run = import_module("risk_allocation.algorithms.platform.run").Run
     report, polls, moves, furthest = run.progress, [], [], [0.0]
 
     def watched(self: object, fraction: float) -> None:

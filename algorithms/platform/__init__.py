@@ -1,0 +1,1 @@
+"""What QGIS gives a run: settings, a log, stock parameters, and its version and libraries."""
