@@ -23,6 +23,7 @@ from ..platform import parameters
 from ..platform.run import Run
 from ..platform.versions import null_as_none, without_qt
 from . import shapes
+from .features import discarded_rows, feature_batches, no_rows
 from .fields import chosen_columns, field_label
 from .filters import FILTER, read_filter
 from .period import (
@@ -35,7 +36,6 @@ from .period import (
     period_parameters,
 )
 from .plane import check_crs
-from .reading import discarded_rows, feature_batches, no_rows
 from .region import STATIONS, Region
 from .sieve import Sieve
 

@@ -1,0 +1,102 @@
+"""Where a spreadsheet's table starts and ends, which QGIS often misses."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsGeometry,
+)
+
+from ...core import InputError
+from ...core.messages import tr
+from ...core.text import spreadsheets
+from ...core.text.spreadsheets import spelling
+from ...core.text.values import is_blank
+from ..platform.versions import new_field
+from .tables import Table
+
+
+def with_real_header(table: Table, path: Path | None, wanted: list[str]) -> Table:
+    """Find the real header of a spreadsheet, and the encoding and separator of a text `path`."""
+    if path is not None and spreadsheets.is_text_file(path):
+        cells, doubts = spreadsheets.read_cells(path, wanted)
+        if _is_misread(table, wanted) or not (doubts or _is_set_up_on_purpose(table, cells)):
+            table.run.warn(*doubts)
+            return _below_header(table, cells, wanted)
+    if _has_header(table, wanted):
+        return table
+    return _below_header(table, _as_shown(table), wanted)
+
+
+def _as_shown(table: Table) -> spreadsheets.Cells:
+    """Return the cells that QGIS read, with the row that it took for the header."""
+    names = [each.name() for each in table.fields]
+    return [["" if spreadsheets.is_unnamed(name) else name for name in names], *table.rows]
+
+
+def _has_header(table: Table, wanted: list[str]) -> bool:
+    names = _as_shown(table)[0]
+    has_wanted = set(map(spelling, wanted)) <= set(map(spelling, names))
+    return has_wanted and sum(map(bool, names)) > len(names) / 2
+
+
+def _is_misread(table: Table, wanted: list[str]) -> bool:
+    garbled = any("\ufffd" in str(cell) for row in _as_shown(table) for cell in row)
+    return garbled or not _has_header(table, wanted)
+
+
+def _is_set_up_on_purpose(table: Table, cells: spreadsheets.Cells) -> bool:
+    """Tell whether the layer has types, or columns that the file's own `cells` lack."""
+    typed = any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
+    return typed or len(cells[0] if cells else []) < len(table.fields)
+
+
+def _below_header(table: Table, cells: spreadsheets.Cells, wanted: list[str]) -> Table:
+    header = spreadsheets.find_header(cells, wanted)
+    if header is None:
+        return table
+    names, rows = spreadsheets.split_table(cells, header, f'"{table.label}"')
+    if above := sum(not all(map(is_blank, row)) for row in cells[:header]):
+        table.run.info(tr("Skipped {count} row(s) above the header.", count=above))
+    return replace(
+        table,
+        fields=[new_field(name, "text") for name in names],
+        rows=[[None if cell is None else str(cell) for cell in row] for row in rows],
+        geometries=[QgsGeometry()] * len(rows),
+        shown_as=[each.name() for each in table.fields],
+    )
+
+
+def check_sheet(table: Table, name: str, wanted: list[str]) -> None:
+    """Point to a workbook's other sheets, if the one that QGIS opened lacks a field."""
+    known = {spelling(each) for each in (*table.shown_as, *(f.name() for f in table.fields))}
+    missing = [each for each in wanted if spelling(each) not in known]
+    layer = table.run.layer(name)
+    if missing and layer is not None and layer.dataProvider().subLayerCount() > 1:
+        raise InputError(
+            tr(
+                'This sheet of "{layer}" has no field "{field}". If the table is on another '
+                "sheet, add that one to the project, or write |layername=SHEET after the file.",
+                layer=table.label,
+                field=missing[0],
+            )
+        )
+
+
+def data_rows(table: Table) -> Table:
+    """Leave out a spreadsheet's empty rows, and a total at its foot."""
+    kept = [
+        (row, geometry)
+        for row, geometry in zip(table.rows, table.geometries)
+        if not (geometry.isNull() and all(map(is_blank, row)))
+    ]
+    if empty := len(table.rows) - len(kept):
+        table.run.info(
+            tr('Skipped {count} empty row(s) of "{layer}".', count=empty, layer=table.label)
+        )
+    if len(kept) > 1 and kept[-1][1].isNull() and spreadsheets.is_total(kept[-1][0]):
+        table.run.warn(tr('Skipped the last row of "{layer}": it is a total.', layer=table.label))
+        kept.pop()
+    return replace(table, rows=[row for row, _ in kept], geometries=[each for _, each in kept])
