@@ -12,15 +12,15 @@ from ..core.messages import tr
 from .platform import parameters
 from .platform.parameters import OUTPUT, TABLE, Parameter
 from .platform.run import Run
+from .read.incidents import incident_options, incidents_parameter, read_incidents
+from .read.period import END, START
+from .read.region import CATCHMENTS, catchments_parameter, read_districts
+from .read.sources import read_table
 from .report import write_report
 from .report.backtest import backtest_page, verdict
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
-from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.period import END, START
-from .shared.reading import read_table
-from .shared.region import CATCHMENTS, catchments_parameter, read_districts
 from .vehicles import VEHICLES
 
 PERIOD_MONTHS, BEST_METHOD = "PERIOD_MONTHS", "BEST_METHOD"

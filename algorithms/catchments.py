@@ -15,11 +15,7 @@ from ..core.progress import Progress, part
 from .platform import parameters
 from .platform.parameters import OUTPUT, POLYGONS, Parameter
 from .platform.run import Run
-from .shared.algorithm import Algorithm
-from .shared.columns import Column
-from .shared.outputs import Geometries, Outputs
-from .shared.reading import read_table
-from .shared.region import (
+from .read.region import (
     STATIONS,
     Districts,
     Region,
@@ -28,8 +24,12 @@ from .shared.region import (
     station_points,
     stations_parameter,
 )
+from .read.sources import read_table
+from .read.table import Table
+from .shared.algorithm import Algorithm
+from .shared.columns import Column
+from .shared.outputs import Geometries, Outputs
 from .shared.styles import Look
-from .shared.tables import Table
 
 
 class CatchmentsAlgorithm(Algorithm):

@@ -16,6 +16,8 @@ from ..core.text.values import as_text
 from .platform import parameters
 from .platform.parameters import INPUT, Parameter
 from .platform.run import Run
+from .read.sources import read_table
+from .read.table import Table, name_parameter
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
     ORDER,
@@ -26,8 +28,6 @@ from .shared.allocation import (
 )
 from .shared.columns import Column, order_columns, station_columns
 from .shared.outputs import Outputs
-from .shared.reading import read_table
-from .shared.tables import Table, name_parameter
 
 VEHICLES_FIELD, STAFF, CREW_SIZE = "VEHICLES_FIELD", "STAFF", "CREW_SIZE"
 VOLUNTEERS_FIELD, VOLUNTEER_TURNOUT = "VOLUNTEERS_FIELD", "VOLUNTEER_TURNOUT"

@@ -14,17 +14,10 @@ from .catchments import area_column, draw_cells, geometries_of
 from .platform import parameters
 from .platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from .platform.run import Run
-from .report import write_report
-from .report.plan import PlanFacts, plan_page
-from .risk import BY_RISK, estimate, risk_columns
-from .shared import shapes
-from .shared.algorithm import Algorithm
-from .shared.estimator import estimator_figures, estimator_parameters, log_estimate
-from .shared.incidents import incident_options, incidents_parameter, read_incidents
-from .shared.outputs import Outputs
-from .shared.period import DATE_FIELD, YEARS
-from .shared.reading import read_table
-from .shared.region import (
+from .read import shapes
+from .read.incidents import incident_options, incidents_parameter, read_incidents
+from .read.period import DATE_FIELD, YEARS
+from .read.region import (
     AREA,
     STATIONS,
     Districts,
@@ -33,7 +26,14 @@ from .shared.region import (
     read_region,
     station_points,
 )
-from .shared.tables import Table, name_parameter
+from .read.sources import read_table
+from .read.table import Table, name_parameter
+from .report import write_report
+from .report.plan import PlanFacts, plan_page
+from .risk import BY_RISK, estimate, risk_columns
+from .shared.algorithm import Algorithm
+from .shared.estimator import estimator_figures, estimator_parameters, log_estimate
+from .shared.outputs import Outputs
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
 

@@ -13,13 +13,13 @@ from .catchments import geometries_of
 from .platform import parameters
 from .platform.parameters import OUTPUT, POLYGONS, Parameter
 from .platform.run import Run
+from .read.incidents import Incidents, incident_options, incidents_parameter, read_incidents
+from .read.region import CATCHMENTS, Districts, catchments_parameter, read_districts
+from .read.sources import read_table
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .shared.incidents import Incidents, incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.reading import read_table
-from .shared.region import CATCHMENTS, Districts, catchments_parameter, read_districts
 from .shared.styles import Look
 
 BY_RISK = Look(graded_by="risk", labelled=True)

@@ -13,18 +13,12 @@ from .intensity import CELL_SIZE, cell_size_parameter
 from .platform import parameters
 from .platform.parameters import Parameter
 from .platform.run import Run
+from .read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
+from .read.roads import direction_parameters, read_roads, road_parameters
+from .read.sources import read_table
 from .shared import styles
 from .shared.algorithm import Algorithm
 from .shared.outputs import Outputs
-from .shared.reading import read_table
-from .shared.region import (
-    STATIONS,
-    area_parameter,
-    read_region,
-    station_points,
-    stations_parameter,
-)
-from .shared.roads import direction_parameters, read_roads, road_parameters
 
 TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"

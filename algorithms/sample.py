@@ -20,13 +20,13 @@ from ..core.sample import sample_region
 from .platform import parameters
 from .platform.parameters import LINES, POINTS, POLYGONS, Parameter
 from .platform.run import Run
+from .read.incidents import INCIDENTS
+from .read.region import AREA, STATIONS
+from .read.roads import ROADS
+from .read.shapes import to_qgis
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
-from .shared.incidents import INCIDENTS
 from .shared.outputs import Geometries, Outputs
-from .shared.region import AREA, STATIONS
-from .shared.roads import ROADS
-from .shared.shapes import to_qgis
 from .shared.styles import Look
 
 COUNT, STATION_COUNT, SEED = "COUNT", "STATION_COUNT", "SEED"

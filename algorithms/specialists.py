@@ -12,21 +12,15 @@ from .catchments import area_column, geometries_of, tiling
 from .platform import parameters
 from .platform.parameters import OUTPUT, POLYGONS, Parameter
 from .platform.run import Run
+from .read.incidents import incident_options, incidents_parameter, read_incidents
+from .read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
+from .read.sources import read_table
+from .read.table import name_parameter
 from .risk import BY_RISK, risk_columns
 from .shared.algorithm import Algorithm
 from .shared.columns import Column
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .shared.incidents import incident_options, incidents_parameter, read_incidents
 from .shared.outputs import Outputs
-from .shared.reading import read_table
-from .shared.region import (
-    STATIONS,
-    area_parameter,
-    read_region,
-    station_points,
-    stations_parameter,
-)
-from .shared.tables import name_parameter
 from .vehicles import OBJECTIVE, VEHICLES
 
 ELIGIBLE_FIELD, KEEP_FIELD = "ELIGIBLE_FIELD", "KEEP_FIELD"

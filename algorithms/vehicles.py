@@ -14,6 +14,8 @@ from ..core.messages import tr
 from .platform import parameters
 from .platform.parameters import INPUT, Parameter
 from .platform.run import Run
+from .read.sources import read_table
+from .read.table import Table, name_parameter
 from .shared.algorithm import Algorithm
 from .shared.allocation import (
     ORDER,
@@ -24,8 +26,6 @@ from .shared.allocation import (
 )
 from .shared.columns import Column, order_columns
 from .shared.outputs import Outputs
-from .shared.reading import read_table
-from .shared.tables import Table, name_parameter
 
 VEHICLES, MOVES, MAX_LOAD = "VEHICLES", "MOVES", "MAX_LOAD"
 CURRENT_FIELD, MIN_FIELD, MAX_FIELD = "CURRENT_FIELD", "MIN_FIELD", "MAX_FIELD"

@@ -9,7 +9,7 @@ import numpy as np
 from ...core import Backtest
 from ...core.messages import tr
 from ..platform.run import Run
-from ..shared.incidents import Incidents
+from ..read.incidents import Incidents
 from .charts import backtest_chart
 from .page import amount, render, unit_of
 

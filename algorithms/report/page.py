@@ -14,7 +14,7 @@ from ...core.messages import tr
 from ...core.text.values import as_text
 from ..platform.parameters import OUTPUT, Parameter
 from ..platform.run import Run
-from ..shared.incidents import Incidents
+from ..read.incidents import Incidents
 
 _FOLDER = Path(__file__).parent
 

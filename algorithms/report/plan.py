@@ -9,10 +9,10 @@ import numpy as np
 from ...core import CrewPlan, Objective, Risk, VehiclePlan
 from ...core.messages import listing, tr
 from ...core.progress import Progress, steps
-from ..shared.incidents import Incidents
-from ..shared.period import describe
-from ..shared.region import Districts
-from ..shared.tables import Table
+from ..read.incidents import Incidents
+from ..read.period import describe
+from ..read.region import Districts
+from ..read.table import Table
 from ..vehicles import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
 from . import charts
 from .map import MOST_NAMED, map_chart

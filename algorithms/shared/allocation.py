@@ -10,10 +10,10 @@ from qgis.core import QgsGeometry, QgsProcessing, QgsWkbTypes
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import INPUT, OUTPUT, Parameter
+from ..read.table import Table
 from .columns import Column
 from .outputs import Geometries, Outputs
 from .styles import Look
-from .tables import Table
 
 RISK_FIELD, ORDER = "RISK_FIELD", "ORDER"
 

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QDateTime
 from ...core.allocation.order import Order
 from ...core.messages import tr
 from ..platform.versions import new_field
-from .tables import Table
+from ..read.table import Table
 
 _KINDS = {"b": "whole", "i": "whole", "f": "real", "M": "time"}
 _SHAPEFILE_NAME_BYTES = 10

@@ -11,8 +11,8 @@ from ...core.estimation.intensity import Fit
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.run import Run
-from .incidents import Incidents
-from .period import describe
+from ..read.incidents import Incidents
+from ..read.period import describe
 
 METHOD, SELECTOR, BANDWIDTH, PILOT_BANDWIDTH = "METHOD", "SELECTOR", "BANDWIDTH", "PILOT_BANDWIDTH"
 

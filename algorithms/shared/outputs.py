@@ -26,13 +26,13 @@ from ...core.text.spreadsheets import TEXT_SUFFIXES
 from ...core.text.values import is_blank
 from ..platform.run import Run
 from ..platform.versions import null_as_none, store_style
+from ..read.projection import Plane
+from ..read.table import Table
 from . import styles
 from .columns import Column, kept_fields
 from .destinations import Destination, cannot_write, checked_destinations
-from .plane import Plane
 from .rasters import write_raster
 from .styles import Look
-from .tables import Table
 
 _ROWS_AT_ONCE = 2000
 _SHAPEFILE_TEXT_BYTES = 254

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
-from .plane import Plane
+from ..read.projection import Plane
 
 _NO_DATA = -9999.0
 

@@ -31,7 +31,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.messages import tr
-from .shapes import LINE, POLYGON
+from ..read.shapes import LINE, POLYGON
 
 Style = Callable[[QgsMapLayer], None]
 

@@ -24,7 +24,7 @@ from ..platform.run import Run
 from ..platform.versions import null_as_none, without_qt
 from . import shapes
 from .features import discarded_rows, feature_batches, no_rows
-from .fields import chosen_columns, field_label
+from .field_choice import chosen_columns, field_label
 from .filters import FILTER, read_filter
 from .period import (
     DATE_FIELD,
@@ -35,7 +35,7 @@ from .period import (
     period_of,
     period_parameters,
 )
-from .plane import check_crs
+from .projection import check_crs
 from .region import STATIONS, Region
 from .sieve import Sieve
 

@@ -18,9 +18,9 @@ from ...core.text.values import as_text
 from ..platform.run import Run
 from ..platform.versions import new_field, null_as_none
 from .features import discarded_rows, feature_batches, no_rows
-from .fields import asked_fields
+from .field_choice import asked_fields
 from .headers import check_sheet, data_rows, with_real_header
-from .tables import NAME_FIELD, Table
+from .table import NAME_FIELD, Table
 
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:

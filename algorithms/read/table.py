@@ -22,7 +22,7 @@ from ...core.text.spreadsheets import spelling
 from ...core.text.values import as_text, is_blank
 from ..platform import parameters
 from ..platform.run import Run
-from .fields import asked_fields, field_label, find_field
+from .field_choice import asked_fields, field_label, find_field
 
 NAME_FIELD = "NAME_FIELD"
 

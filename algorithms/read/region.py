@@ -16,9 +16,9 @@ from ...core.space.geometry import repair, union
 from ..platform import parameters
 from ..platform.run import Run
 from . import shapes
-from .plane import Crs, Plane, check_crs, crs_name, misfit
-from .reading import read_table
-from .tables import Table
+from .projection import Crs, Plane, check_crs, crs_name, misfit
+from .sources import read_table
+from .table import Table
 
 STATIONS, AREA, CATCHMENTS = "STATIONS", "AREA", "CATCHMENTS"
 

@@ -15,7 +15,7 @@ from ...core.text import spreadsheets
 from ...core.text.spreadsheets import spelling
 from ...core.text.values import is_blank
 from ..platform.versions import new_field
-from .tables import Table
+from .table import Table
 
 
 def with_real_header(table: Table, path: Path | None, wanted: list[str]) -> Table:

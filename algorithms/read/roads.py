@@ -15,8 +15,8 @@ from ..platform.run import Run
 from ..platform.versions import null_as_none
 from . import shapes
 from .features import feature_batches, no_rows
-from .fields import chosen_columns, field_label
-from .plane import check_crs
+from .field_choice import chosen_columns, field_label
+from .projection import check_crs
 from .region import Region
 
 ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"

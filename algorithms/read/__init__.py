@@ -1,0 +1,1 @@
+"""From layers to arrays in a metric plane, with a count of all that is left out."""
