@@ -19,9 +19,9 @@ from .read.sources import read_table
 from .report import write_report
 from .report.backtest import backtest_page, verdict
 from .shared.algorithm import Algorithm
-from .shared.columns import Column
-from .shared.outputs import Outputs
 from .vehicles import VEHICLES
+from .write.added_fields import Column
+from .write.outputs import Outputs
 
 PERIOD_MONTHS, BEST_METHOD = "PERIOD_MONTHS", "BEST_METHOD"
 

@@ -27,9 +27,9 @@ from .read.region import (
 from .read.sources import read_table
 from .read.table import Table
 from .shared.algorithm import Algorithm
-from .shared.columns import Column
-from .shared.outputs import Geometries, Outputs
-from .shared.styles import Look
+from .write.added_fields import Column
+from .write.outputs import Geometries, Outputs
+from .write.styles import Look
 
 
 class CatchmentsAlgorithm(Algorithm):

@@ -26,8 +26,8 @@ from .shared.allocation import (
     stations_output,
     write_stations,
 )
-from .shared.columns import Column, order_columns, station_columns
-from .shared.outputs import Outputs
+from .write.added_fields import Column, order_columns, station_columns
+from .write.outputs import Outputs
 
 VEHICLES_FIELD, STAFF, CREW_SIZE = "VEHICLES_FIELD", "STAFF", "CREW_SIZE"
 VOLUNTEERS_FIELD, VOLUNTEER_TURNOUT = "VOLUNTEERS_FIELD", "VOLUNTEER_TURNOUT"

@@ -13,10 +13,10 @@ from .platform.parameters import OUTPUT, Parameter
 from .platform.run import Run
 from .read.incidents import incident_options, incidents_parameter, read_incidents
 from .read.region import area_parameter, read_region
-from .shared import styles
 from .shared.algorithm import Algorithm
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .shared.outputs import Outputs
+from .write import styles
+from .write.outputs import Outputs
 
 CELL_SIZE = "CELL_SIZE"
 

@@ -33,7 +33,7 @@ from .report.plan import PlanFacts, plan_page
 from .risk import BY_RISK, estimate, risk_columns
 from .shared.algorithm import Algorithm
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate
-from .shared.outputs import Outputs
+from .write.outputs import Outputs
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
 

@@ -17,10 +17,10 @@ from .read.incidents import Incidents, incident_options, incidents_parameter, re
 from .read.region import CATCHMENTS, Districts, catchments_parameter, read_districts
 from .read.sources import read_table
 from .shared.algorithm import Algorithm
-from .shared.columns import Column
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .shared.outputs import Outputs
-from .shared.styles import Look
+from .write.added_fields import Column
+from .write.outputs import Outputs
+from .write.styles import Look
 
 BY_RISK = Look(graded_by="risk", labelled=True)
 

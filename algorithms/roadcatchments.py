@@ -16,9 +16,9 @@ from .platform.run import Run
 from .read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
 from .read.roads import direction_parameters, read_roads, road_parameters
 from .read.sources import read_table
-from .shared import styles
 from .shared.algorithm import Algorithm
-from .shared.outputs import Outputs
+from .write import styles
+from .write.outputs import Outputs
 
 TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"

@@ -25,9 +25,9 @@ from .read.region import AREA, STATIONS
 from .read.roads import ROADS
 from .read.shapes import to_qgis
 from .shared.algorithm import Algorithm
-from .shared.columns import Column
-from .shared.outputs import Geometries, Outputs
-from .shared.styles import Look
+from .write.added_fields import Column
+from .write.outputs import Geometries, Outputs
+from .write.styles import Look
 
 COUNT, STATION_COUNT, SEED = "COUNT", "STATION_COUNT", "SEED"
 

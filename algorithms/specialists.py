@@ -18,10 +18,10 @@ from .read.sources import read_table
 from .read.table import name_parameter
 from .risk import BY_RISK, risk_columns
 from .shared.algorithm import Algorithm
-from .shared.columns import Column
 from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .shared.outputs import Outputs
 from .vehicles import OBJECTIVE, VEHICLES
+from .write.added_fields import Column
+from .write.outputs import Outputs
 
 ELIGIBLE_FIELD, KEEP_FIELD = "ELIGIBLE_FIELD", "KEEP_FIELD"
 RADIUS, TIME_LIMIT = "RADIUS", "TIME_LIMIT"

@@ -24,8 +24,8 @@ from .shared.allocation import (
     stations_output,
     write_stations,
 )
-from .shared.columns import Column, order_columns
-from .shared.outputs import Outputs
+from .write.added_fields import Column, order_columns
+from .write.outputs import Outputs
 
 VEHICLES, MOVES, MAX_LOAD = "VEHICLES", "MOVES", "MAX_LOAD"
 CURRENT_FIELD, MIN_FIELD, MAX_FIELD = "CURRENT_FIELD", "MIN_FIELD", "MAX_FIELD"

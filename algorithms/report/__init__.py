@@ -9,7 +9,7 @@ from ...core.progress import Progress
 from ..platform.libraries import how_to_install, missing_libraries
 from ..platform.parameters import REPORT
 from ..platform.run import Run
-from ..shared.outputs import Outputs
+from ..write.outputs import Outputs
 
 
 def write_report(run: Run, outputs: Outputs, page: Callable[[Progress], str]) -> None:

@@ -20,7 +20,7 @@ from ...core.text.spreadsheets import is_text_file
 from ..platform.parameters import INPUT, Parameter
 from ..platform.resources import ICONS
 from ..platform.run import Run
-from .outputs import Outputs
+from ..write.outputs import Outputs
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -11,9 +11,9 @@ from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import INPUT, OUTPUT, Parameter
 from ..read.table import Table
-from .columns import Column
-from .outputs import Geometries, Outputs
-from .styles import Look
+from ..write.added_fields import Column
+from ..write.outputs import Geometries, Outputs
+from ..write.styles import Look
 
 RISK_FIELD, ORDER = "RISK_FIELD", "ORDER"
 

@@ -29,7 +29,7 @@ from ..platform.versions import null_as_none, store_style
 from ..read.projection import Plane
 from ..read.table import Table
 from . import styles
-from .columns import Column, kept_fields
+from .added_fields import Column, kept_fields
 from .destinations import Destination, cannot_write, checked_destinations
 from .rasters import write_raster
 from .styles import Look
