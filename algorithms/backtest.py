@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputString
 
 from ..core import backtest
 from ..core.messages import tr
+from .base import Algorithm
 from .platform import parameters
 from .platform.parameters import OUTPUT, TABLE, Parameter
 from .platform.run import Run
@@ -18,8 +19,7 @@ from .read.region import CATCHMENTS, catchments_parameter, read_districts
 from .read.sources import read_table
 from .report import write_report
 from .report.backtest import backtest_page, verdict
-from .shared.algorithm import Algorithm
-from .vehicles import VEHICLES
+from .steps.fleet import VEHICLES
 from .write.added_fields import Column
 from .write.outputs import Outputs
 

@@ -8,17 +8,15 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDes
 
 from ..core import estimate_intensity
 from ..core.messages import tr
+from .base import Algorithm
 from .platform import parameters
-from .platform.parameters import OUTPUT, Parameter
+from .platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
 from .platform.run import Run
 from .read.incidents import incident_options, incidents_parameter, read_incidents
 from .read.region import area_parameter, read_region
-from .shared.algorithm import Algorithm
-from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
+from .steps.estimation import estimator_figures, estimator_parameters, log_estimate, read_estimator
 from .write import styles
 from .write.outputs import Outputs
-
-CELL_SIZE = "CELL_SIZE"
 
 
 class IntensityAlgorithm(Algorithm):
@@ -69,8 +67,3 @@ class IntensityAlgorithm(Algorithm):
         style = styles.intensity_style(intensity.raster.values)
         outputs.raster(OUTPUT, intensity.raster, region.plane, style)
         return figures
-
-
-def cell_size_parameter() -> Parameter:
-    text = tr("The width of a raster cell on the ground. Left empty, a fitting one is chosen.")
-    return parameters.number(CELL_SIZE, tr("Cell size (m)"), text)

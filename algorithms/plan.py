@@ -9,8 +9,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ..core import InputError
 from ..core.messages import tr
-from . import crews, vehicles
-from .catchments import area_column, draw_cells, geometries_of
+from .base import Algorithm
 from .platform import parameters
 from .platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from .platform.run import Run
@@ -30,9 +29,16 @@ from .read.sources import read_table
 from .read.table import Table, name_parameter
 from .report import write_report
 from .report.plan import PlanFacts, plan_page
-from .risk import BY_RISK, estimate, risk_columns
-from .shared.algorithm import Algorithm
-from .shared.estimator import estimator_figures, estimator_parameters, log_estimate
+from .steps import fleet, staffing
+from .steps.districts import area_column, draw_cells, geometries_of
+from .steps.estimation import (
+    BY_RISK,
+    estimate,
+    estimator_figures,
+    estimator_parameters,
+    log_estimate,
+    risk_columns,
+)
 from .write.outputs import Outputs
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
@@ -72,35 +78,35 @@ class PlanAlgorithm(Algorithm):
                 POLYGONS,
             ),
             area_parameter(optional=True),
-            vehicles.fleet_parameter(),
-            *crews.staff_parameters(),
+            fleet.fleet_parameter(),
+            *staffing.staff_parameters(),
             name_parameter(STATIONS),
-            *vehicles.vehicle_options(STATIONS),
+            *fleet.vehicle_options(STATIONS),
             *incident_options(),
             *estimator_parameters(),
-            *crews.crew_options(STATIONS),
+            *staffing.crew_options(STATIONS),
             parameters.sink(
                 OUTPUT,
                 tr("Plan"),
                 tr("A catchment for each station, with its risk, vehicles and staff."),
                 POLYGONS,
             ),
-            *vehicles.vehicle_tables(VEHICLE_ORDER),
-            *crews.crew_tables(CREW_ORDER),
+            *fleet.vehicle_tables(VEHICLE_ORDER),
+            *staffing.crew_tables(CREW_ORDER),
             parameters.report(tr("A page to print or send: the recommendation and its evidence.")),
         ]
 
     def figures(self) -> list[QgsProcessingOutputNumber]:
         return [
-            vehicles.max_load_figure(),
-            *crews.crew_figures(MAX_CREW_LOAD),
+            fleet.max_load_figure(),
+            *staffing.crew_figures(MAX_CREW_LOAD),
             *estimator_figures(),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         stations = read_table(run, STATIONS, run.stage(0, 0.01))
-        share_vehicles = vehicles.vehicle_allocator(stations)
-        share_crews = crews.crew_allocator(stations) if _plans_crews(run) else None
+        share_vehicles = fleet.vehicle_allocator(stations)
+        share_crews = staffing.crew_allocator(stations) if _plans_crews(run) else None
         # A trial without risk refuses an impossible request before the long part.
         no_risk = np.zeros(len(stations.rows))
         trial = share_vehicles(no_risk)
@@ -112,40 +118,42 @@ class PlanAlgorithm(Algorithm):
         incidents = read_incidents(run, districts.region, districts.partition, run.stage(0.1, 0.3))
         risk = estimate(run, incidents, districts, _RESAMPLES, run.stage(0.3, 0.85))
         figures = log_estimate(run, incidents, risk.fit, risk.risk.sum())
-        fleet = share_vehicles(risk.risk, resampled=risk.resampled, progress=run.stage(0.85, 0.9))
-        vehicles.log_vehicles(stations, fleet)
+        allocation = share_vehicles(
+            risk.risk, resampled=risk.resampled, progress=run.stage(0.85, 0.9)
+        )
+        fleet.log_vehicles(stations, allocation)
         columns = [
             area_column(districts),
             *risk_columns(risk, incidents),
-            *vehicles.vehicle_columns(fleet),
+            *fleet.vehicle_columns(allocation),
         ]
-        staff = share_crews(risk.risk, fleet.vehicles) if share_crews else None
+        staff = share_crews(risk.risk, allocation.vehicles) if share_crews else None
         if staff:
-            crews.log_crews(stations, staff)
-            columns += crews.crew_columns(run, staff)
+            staffing.log_crews(stations, staff)
+            columns += staffing.crew_columns(run, staff)
 
         outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
-        vehicles.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, fleet)
-        crews.write_crew_tables(outputs, CREW_ORDER, stations, staff)
-        facts = PlanFacts(stations, districts, points, incidents, risk, fleet, staff)
+        fleet.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, allocation)
+        staffing.write_crew_tables(outputs, CREW_ORDER, stations, staff)
+        facts = PlanFacts(stations, districts, points, incidents, risk, allocation, staff)
         write_report(run, outputs, lambda progress: plan_page(facts, progress))
         return {
-            vehicles.MAX_LOAD: float(fleet.load.max()),
+            fleet.MAX_LOAD: float(allocation.load.max()),
             MAX_CREW_LOAD: float(staff.load.max()) if staff else None,
-            crews.SURPLUS: staff.surplus if staff else None,
+            staffing.SURPLUS: staff.surplus if staff else None,
             **figures,
         }
 
 
 def _plans_crews(run: Run) -> bool:
-    has_staff = run.given(crews.STAFF) or bool(crews.read_roles(run))
-    if run.given(crews.VOLUNTEERS_FIELD) and not has_staff:
+    has_staff = run.given(staffing.STAFF) or bool(staffing.read_roles(run))
+    if run.given(staffing.VOLUNTEERS_FIELD) and not has_staff:
         run.warn(tr('No crews were planned. For volunteers alone, set "Staff" to 0.'))
     return has_staff
 
 
 def _check_yearly(run: Run) -> None:
-    if run.given(vehicles.BUSY_MINUTES) and not (run.given(YEARS) or run.given(DATE_FIELD)):
+    if run.given(fleet.BUSY_MINUTES) and not (run.given(YEARS) or run.given(DATE_FIELD)):
         raise InputError(
             tr(
                 'How often vehicles are busy follows from the risk per year. Choose an "Incident '

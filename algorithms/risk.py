@@ -6,23 +6,24 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core import Risk, estimate_risk
 from ..core.messages import tr
-from ..core.progress import Progress
-from .catchments import geometries_of
+from .base import Algorithm
 from .platform import parameters
 from .platform.parameters import OUTPUT, POLYGONS, Parameter
 from .platform.run import Run
-from .read.incidents import Incidents, incident_options, incidents_parameter, read_incidents
-from .read.region import CATCHMENTS, Districts, catchments_parameter, read_districts
+from .read.incidents import incident_options, incidents_parameter, read_incidents
+from .read.region import CATCHMENTS, catchments_parameter, read_districts
 from .read.sources import read_table
-from .shared.algorithm import Algorithm
-from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .write.added_fields import Column
+from .steps.districts import geometries_of
+from .steps.estimation import (
+    BY_RISK,
+    estimate,
+    estimator_figures,
+    estimator_parameters,
+    log_estimate,
+    risk_columns,
+)
 from .write.outputs import Outputs
-from .write.styles import Look
-
-BY_RISK = Look(graded_by="risk", labelled=True)
 
 
 class RiskAlgorithm(Algorithm):
@@ -62,27 +63,3 @@ class RiskAlgorithm(Algorithm):
         columns = risk_columns(risk, incidents)
         outputs.layer(OUTPUT, columns, catchments, geometries_of(districts), BY_RISK)
         return figures
-
-
-def estimate(
-    run: Run, incidents: Incidents, districts: Districts, resamples: int, progress: Progress
-) -> Risk:
-    return estimate_risk(
-        incidents.xy,
-        districts.partition,
-        read_estimator(run),
-        weights=incidents.weights,
-        years=incidents.period.years or 1,
-        resamples=resamples,
-        progress=progress,
-    )
-
-
-def risk_columns(risk: Risk, incidents: Incidents) -> list[Column]:
-    yearly = incidents.period.years is not None
-    return [
-        Column("incidents", tr("Incidents recorded"), risk.incidents),
-        Column("risk", tr("Risk per year") if yearly else tr("Risk (whole period)"), risk.risk),
-        Column("risk_lo", tr("Risk, low end (90%)"), risk.low),
-        Column("risk_hi", tr("Risk, high end (90%)"), risk.high),
-    ]

@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ..core import Goal, place_specialists
 from ..core.messages import listing, tr
-from .catchments import area_column, geometries_of, tiling
+from .base import Algorithm
 from .platform import parameters
 from .platform.parameters import OUTPUT, POLYGONS, Parameter
 from .platform.run import Run
@@ -16,10 +16,16 @@ from .read.incidents import incident_options, incidents_parameter, read_incident
 from .read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
 from .read.sources import read_table
 from .read.table import name_parameter
-from .risk import BY_RISK, risk_columns
-from .shared.algorithm import Algorithm
-from .shared.estimator import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .vehicles import OBJECTIVE, VEHICLES
+from .steps.districts import area_column, geometries_of, tiling
+from .steps.estimation import (
+    BY_RISK,
+    estimator_figures,
+    estimator_parameters,
+    log_estimate,
+    read_estimator,
+    risk_columns,
+)
+from .steps.fleet import OBJECTIVE, VEHICLES
 from .write.added_fields import Column
 from .write.outputs import Outputs
 

@@ -24,6 +24,7 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 
 INPUT, OUTPUT, REPORT = "INPUT", "OUTPUT", "REPORT"
+CELL_SIZE = "CELL_SIZE"
 
 
 def explained(parameter: Parameter, text: str) -> Parameter:
@@ -93,3 +94,8 @@ def report(text: str) -> Parameter:
     files = tr("HTML files (*.html)")
     parameter = QgsProcessingParameterFileDestination(REPORT, tr("Report"), files, optional=True)
     return explained(parameter, text)
+
+
+def cell_size_parameter() -> Parameter:
+    text = tr("The width of a raster cell on the ground. Left empty, a fitting one is chosen.")
+    return number(CELL_SIZE, tr("Cell size (m)"), text)

@@ -13,7 +13,7 @@ from ..read.incidents import Incidents
 from ..read.period import describe
 from ..read.region import Districts
 from ..read.table import Table
-from ..vehicles import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
+from ..steps.fleet import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
 from . import charts
 from .map import MOST_NAMED, map_chart
 from .page import amount, render, unit_of

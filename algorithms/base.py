@@ -14,13 +14,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core import RiskAllocationError
-from ...core.messages import tr
-from ...core.text.spreadsheets import is_text_file
-from ..platform.parameters import INPUT, Parameter
-from ..platform.resources import ICONS
-from ..platform.run import Run
-from ..write.outputs import Outputs
+from ..core import RiskAllocationError
+from ..core.messages import tr
+from ..core.text.spreadsheets import is_text_file
+from .platform.parameters import INPUT, Parameter
+from .platform.resources import ICONS
+from .platform.run import Run
+from .write.outputs import Outputs
 
 
 class Algorithm(QgsProcessingAlgorithm):

@@ -1,4 +1,4 @@
-"""The estimator's parameters, and the figures that every estimate returns."""
+"""Estimating risk: the parameters, the call to `core`, the log, the fields and the figures."""
 
 from __future__ import annotations
 
@@ -6,15 +6,20 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core import Estimator, Method, Selector
+from ...core import Estimator, Method, Risk, Selector, estimate_risk
 from ...core.estimation.intensity import Fit
 from ...core.messages import tr
+from ...core.progress import Progress
 from ..platform import parameters
 from ..platform.run import Run
 from ..read.incidents import Incidents
 from ..read.period import describe
+from ..read.region import Districts
+from ..write.added_fields import Column
+from ..write.styles import Look
 
 METHOD, SELECTOR, BANDWIDTH, PILOT_BANDWIDTH = "METHOD", "SELECTOR", "BANDWIDTH", "PILOT_BANDWIDTH"
+BY_RISK = Look(graded_by="risk", labelled=True)
 
 
 def estimator_parameters(*, counts: bool = True) -> list[parameters.Parameter]:
@@ -90,3 +95,27 @@ def log_estimate(run: Run, incidents: Incidents, fit: Fit, total: float) -> dict
         "INCIDENTS_SKIPPED": sum(incidents.skipped.values()),
         "TOTAL_RISK": float(total),
     }
+
+
+def estimate(
+    run: Run, incidents: Incidents, districts: Districts, resamples: int, progress: Progress
+) -> Risk:
+    return estimate_risk(
+        incidents.xy,
+        districts.partition,
+        read_estimator(run),
+        weights=incidents.weights,
+        years=incidents.period.years or 1,
+        resamples=resamples,
+        progress=progress,
+    )
+
+
+def risk_columns(risk: Risk, incidents: Incidents) -> list[Column]:
+    yearly = incidents.period.years is not None
+    return [
+        Column("incidents", tr("Incidents recorded"), risk.incidents),
+        Column("risk", tr("Risk per year") if yearly else tr("Risk (whole period)"), risk.risk),
+        Column("risk_lo", tr("Risk, low end (90%)"), risk.low),
+        Column("risk_hi", tr("Risk, high end (90%)"), risk.high),
+    ]

@@ -1,1 +1,0 @@
-"""What the algorithms share: parameters, reading, projection, writing and styles."""

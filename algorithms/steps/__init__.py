@@ -1,0 +1,1 @@
+"""What several toolbox entries do alike: a group of parameters, and the call to `core`."""
