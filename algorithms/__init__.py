@@ -1,1 +1,1 @@
-"""The toolbox entries. Each reads layers, calls `core`, and writes layers."""
+"""The QGIS side. Each toolbox entry reads layers, calls `core`, and writes layers."""

@@ -6,18 +6,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core import Goal, place_specialists
-from ..core.messages import listing, tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import OUTPUT, POLYGONS, Parameter
-from .platform.run import Run
-from .read.incidents import incident_options, incidents_parameter, read_incidents
-from .read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from .read.sources import read_table
-from .read.table import name_parameter
-from .steps.districts import area_column, geometries_of, tiling
-from .steps.estimation import (
+from ...core import Goal, place_specialists
+from ...core.messages import listing, tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import OUTPUT, POLYGONS, Parameter
+from ..platform.run import Run
+from ..read.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
+from ..read.sources import read_table
+from ..read.table import name_parameter
+from ..steps.districts import area_column, geometries_of, tiling
+from ..steps.estimation import (
     BY_RISK,
     estimator_figures,
     estimator_parameters,
@@ -25,9 +25,9 @@ from .steps.estimation import (
     read_estimator,
     risk_columns,
 )
-from .steps.fleet import OBJECTIVE, VEHICLES
-from .write.added_fields import Column
-from .write.outputs import Outputs
+from ..steps.fleet import OBJECTIVE, VEHICLES
+from ..write.added_fields import Column
+from ..write.outputs import Outputs
 
 ELIGIBLE_FIELD, KEEP_FIELD = "ELIGIBLE_FIELD", "KEEP_FIELD"
 RADIUS, TIME_LIMIT = "RADIUS", "TIME_LIMIT"

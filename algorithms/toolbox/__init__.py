@@ -1,4 +1,4 @@
-"""Every algorithm, in the order of the reference."""
+"""A file per toolbox entry, in the order of the reference. None imports another."""
 
 from .backtest import BacktestAlgorithm
 from .catchments import CatchmentsAlgorithm

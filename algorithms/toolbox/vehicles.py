@@ -6,13 +6,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.messages import tr
-from .base import Algorithm
-from .platform.parameters import INPUT, Parameter
-from .platform.run import Run
-from .read.sources import read_table
-from .read.table import name_parameter
-from .steps.fleet import (
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform.parameters import INPUT, Parameter
+from ..platform.run import Run
+from ..read.sources import read_table
+from ..read.table import name_parameter
+from ..steps.fleet import (
     MAX_LOAD,
     fleet_parameter,
     log_vehicles,
@@ -23,14 +23,14 @@ from .steps.fleet import (
     vehicle_tables,
     write_vehicle_tables,
 )
-from .steps.risk_table import (
+from ..steps.risk_table import (
     ORDER,
     read_risk,
     station_table_parameters,
     stations_output,
     write_stations,
 )
-from .write.outputs import Outputs
+from ..write.outputs import Outputs
 
 
 class VehiclesAlgorithm(Algorithm):

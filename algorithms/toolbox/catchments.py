@@ -4,24 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.messages import tr
-from .base import Algorithm
-from .platform.parameters import Parameter
-from .platform.run import Run
-from .read.region import (
-    STATIONS,
-    area_parameter,
-    read_region,
-    station_points,
-    stations_parameter,
-)
-from .read.sources import read_table
-from .steps.districts import (
-    catchments_output,
-    draw_cells,
-    write_catchments,
-)
-from .write.outputs import Outputs
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform.parameters import Parameter
+from ..platform.run import Run
+from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
+from ..read.sources import read_table
+from ..steps.districts import catchments_output, draw_cells, write_catchments
+from ..write.outputs import Outputs
 
 
 class CatchmentsAlgorithm(Algorithm):

@@ -6,17 +6,17 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
 
-from ..core import estimate_intensity
-from ..core.messages import tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
-from .platform.run import Run
-from .read.incidents import incident_options, incidents_parameter, read_incidents
-from .read.region import area_parameter, read_region
-from .steps.estimation import estimator_figures, estimator_parameters, log_estimate, read_estimator
-from .write import styles
-from .write.outputs import Outputs
+from ...core import estimate_intensity
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
+from ..platform.run import Run
+from ..read.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.region import area_parameter, read_region
+from ..steps.estimation import estimator_figures, estimator_parameters, log_estimate, read_estimator
+from ..write import styles
+from ..write.outputs import Outputs
 
 
 class IntensityAlgorithm(Algorithm):

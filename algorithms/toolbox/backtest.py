@@ -7,21 +7,21 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputString
 
-from ..core import backtest
-from ..core.messages import tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import OUTPUT, TABLE, Parameter
-from .platform.run import Run
-from .read.incidents import incident_options, incidents_parameter, read_incidents
-from .read.period import END, START
-from .read.region import CATCHMENTS, catchments_parameter, read_districts
-from .read.sources import read_table
-from .report import write_report
-from .report.backtest import backtest_page, verdict
-from .steps.fleet import VEHICLES
-from .write.added_fields import Column
-from .write.outputs import Outputs
+from ...core import backtest
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import OUTPUT, TABLE, Parameter
+from ..platform.run import Run
+from ..read.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.period import END, START
+from ..read.region import CATCHMENTS, catchments_parameter, read_districts
+from ..read.sources import read_table
+from ..report import write_report
+from ..report.backtest import backtest_page, verdict
+from ..steps.fleet import VEHICLES
+from ..write.added_fields import Column
+from ..write.outputs import Outputs
 
 PERIOD_MONTHS, BEST_METHOD = "PERIOD_MONTHS", "BEST_METHOD"
 

@@ -15,19 +15,19 @@ from qgis.core import (
 from shapely.affinity import translate
 from shapely.geometry import MultiPolygon
 
-from ..core.messages import tr
-from ..core.sample import sample_region
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import LINES, POINTS, POLYGONS, Parameter
-from .platform.run import Run
-from .read.incidents import INCIDENTS
-from .read.region import AREA, STATIONS
-from .read.roads import ROADS
-from .read.shapes import to_qgis
-from .write.added_fields import Column
-from .write.outputs import Geometries, Outputs
-from .write.styles import Look
+from ...core.messages import tr
+from ...core.sample import sample_region
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import LINES, POINTS, POLYGONS, Parameter
+from ..platform.run import Run
+from ..read.incidents import INCIDENTS
+from ..read.region import AREA, STATIONS
+from ..read.roads import ROADS
+from ..read.shapes import to_qgis
+from ..write.added_fields import Column
+from ..write.outputs import Geometries, Outputs
+from ..write.styles import Look
 
 COUNT, STATION_COUNT, SEED = "COUNT", "STATION_COUNT", "SEED"
 

@@ -6,16 +6,16 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.messages import tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import OUTPUT, POLYGONS, Parameter
-from .platform.run import Run
-from .read.incidents import incident_options, incidents_parameter, read_incidents
-from .read.region import CATCHMENTS, catchments_parameter, read_districts
-from .read.sources import read_table
-from .steps.districts import geometries_of
-from .steps.estimation import (
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import OUTPUT, POLYGONS, Parameter
+from ..platform.run import Run
+from ..read.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.region import CATCHMENTS, catchments_parameter, read_districts
+from ..read.sources import read_table
+from ..steps.districts import geometries_of
+from ..steps.estimation import (
     BY_RISK,
     estimate,
     estimator_figures,
@@ -23,7 +23,7 @@ from .steps.estimation import (
     log_estimate,
     risk_columns,
 )
-from .write.outputs import Outputs
+from ..write.outputs import Outputs
 
 
 class RiskAlgorithm(Algorithm):

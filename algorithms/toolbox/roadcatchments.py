@@ -6,18 +6,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterRasterDestination
 
-from ..core import road_catchments
-from ..core.messages import tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import CELL_SIZE, Parameter, cell_size_parameter
-from .platform.run import Run
-from .read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from .read.roads import direction_parameters, read_roads, road_parameters
-from .read.sources import read_table
-from .steps.districts import catchments_output, tiling, write_catchments
-from .write import styles
-from .write.outputs import Outputs
+from ...core import road_catchments
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import CELL_SIZE, Parameter, cell_size_parameter
+from ..platform.run import Run
+from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
+from ..read.roads import direction_parameters, read_roads, road_parameters
+from ..read.sources import read_table
+from ..steps.districts import catchments_output, tiling, write_catchments
+from ..write import styles
+from ..write.outputs import Outputs
 
 TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"

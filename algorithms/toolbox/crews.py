@@ -6,21 +6,21 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core.messages import tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import INPUT, Parameter
-from .platform.run import Run
-from .read.sources import read_table
-from .read.table import name_parameter
-from .steps.risk_table import (
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import INPUT, Parameter
+from ..platform.run import Run
+from ..read.sources import read_table
+from ..read.table import name_parameter
+from ..steps.risk_table import (
     ORDER,
     read_risk,
     station_table_parameters,
     stations_output,
     write_stations,
 )
-from .steps.staffing import (
+from ..steps.staffing import (
     SURPLUS,
     VEHICLES_FIELD,
     crew_allocator,
@@ -32,7 +32,7 @@ from .steps.staffing import (
     staff_parameters,
     write_crew_tables,
 )
-from .write.outputs import Outputs
+from ..write.outputs import Outputs
 
 
 class CrewsAlgorithm(Algorithm):

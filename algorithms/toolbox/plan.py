@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core import InputError
-from ..core.messages import tr
-from .base import Algorithm
-from .platform import parameters
-from .platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
-from .platform.run import Run
-from .read import shapes
-from .read.incidents import incident_options, incidents_parameter, read_incidents
-from .read.period import DATE_FIELD, YEARS
-from .read.region import (
+from ...core import InputError
+from ...core.messages import tr
+from ..base import Algorithm
+from ..platform import parameters
+from ..platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
+from ..platform.run import Run
+from ..read import shapes
+from ..read.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.period import DATE_FIELD, YEARS
+from ..read.region import (
     AREA,
     STATIONS,
     Districts,
@@ -25,13 +25,13 @@ from .read.region import (
     read_region,
     station_points,
 )
-from .read.sources import read_table
-from .read.table import Table, name_parameter
-from .report import write_report
-from .report.plan import PlanFacts, plan_page
-from .steps import fleet, staffing
-from .steps.districts import area_column, draw_cells, geometries_of
-from .steps.estimation import (
+from ..read.sources import read_table
+from ..read.table import Table, name_parameter
+from ..report import write_report
+from ..report.plan import PlanFacts, plan_page
+from ..steps import fleet, staffing
+from ..steps.districts import area_column, draw_cells, geometries_of
+from ..steps.estimation import (
     BY_RISK,
     estimate,
     estimator_figures,
@@ -39,7 +39,7 @@ from .steps.estimation import (
     log_estimate,
     risk_columns,
 )
-from .write.outputs import Outputs
+from ..write.outputs import Outputs
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
 
