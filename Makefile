@@ -1,6 +1,8 @@
 # Only the distribution's own Python imports qgis; the first python3 on PATH may be another.
 SYSTEM_PYTHON ?= /usr/bin/python3
 PYTHON := .venv/bin/python
+SOURCE := __init__.py plugin.py algorithms core scripts
+PACKAGE := build/lint/risk_allocation
 DEBIAN_SUITE ?= testing
 RUN_PACKAGES := qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely \
 	python3-matplotlib python3-jinja2 fonts-dejavu-core
@@ -23,9 +25,10 @@ lint: setup
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m flake8 --select=QGS --extend-ignore=QGS105 plugin.py algorithms
 	$(PYTHON) -m bandit -q -r __init__.py plugin.py algorithms core
-	@# mypy takes the package's name from its folder, and the checkout's can be anything.
-	@mkdir -p .venv/src && ln -sfn ../.. .venv/src/risk_allocation
-	MYPYPATH=.venv/src $(PYTHON) -m mypy -m risk_allocation.plugin -p risk_allocation.core \
+	@# These tools take the package's name from its folder, and the checkout's can be anything.
+	@mkdir -p $(PACKAGE) && ln -sfn $(addprefix ../../../,$(SOURCE)) $(PACKAGE)
+	PYTHONPATH=$(dir $(PACKAGE)) .venv/bin/lint-imports --no-cache
+	MYPYPATH=$(dir $(PACKAGE)) $(PYTHON) -m mypy -m risk_allocation.plugin -p risk_allocation.core \
 		-p risk_allocation.algorithms -p risk_allocation.scripts
 
 test-newest: setup
