@@ -18,7 +18,7 @@ demo:
 	@$(SYSTEM_PYTHON) -m scripts.demo
 
 test: lint
-	$(PYTHON) -m pytest $(ARGS)
+	$(PYTHON) -m pytest -n auto $(ARGS)
 
 lint: setup
 	$(PYTHON) -m ruff check .
