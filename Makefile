@@ -27,7 +27,7 @@ lint: setup
 	$(PYTHON) -m bandit -q -r __init__.py plugin.py algorithms core
 	@# These tools take the package's name from its folder, and the checkout's can be anything.
 	@mkdir -p $(PACKAGE) && ln -sfn $(addprefix ../../../,$(SOURCE)) $(PACKAGE)
-	PYTHONPATH=$(dir $(PACKAGE)) .venv/bin/lint-imports --no-cache
+	PYTHONPATH=$(dir $(PACKAGE)) .venv/bin/lint-imports --no-cache --no-logo
 	MYPYPATH=$(dir $(PACKAGE)) $(PYTHON) -m mypy -m risk_allocation.plugin -p risk_allocation.core \
 		-p risk_allocation.algorithms -p risk_allocation.scripts
 
