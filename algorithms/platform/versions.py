@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from datetime import datetime
+
 from qgis.core import Qgis, QgsField, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, QTime, QVariant
 
 _TYPE_NAMES = {  # on QVariant, and on QMetaType
     "whole": ("Int", "Int"),
@@ -32,9 +34,17 @@ def null_as_none(value: object) -> object:
 
 
 def without_qt(value: object) -> object:
-    """Return an attribute as `core` takes it: NULL as None, and Qt's dates as Python's."""
+    """Return an attribute as `core` takes it: NULL as None, and Qt's dates and times as Python's.
+
+    A date with a time keeps its wall clock, and loses its time zone.
+    """
     if isinstance(value, QDateTime):
-        value = value.date()
+        day = value.date()
+        if not 0 < day.year() < 10_000:
+            return None
+        return datetime.combine(day.toPyDate(), value.time().toPyTime())
     if isinstance(value, QDate):
         return value.toPyDate() if 0 < value.year() < 10_000 else None
+    if isinstance(value, QTime):
+        return value.toPyTime() if value.isValid() else None
     return null_as_none(value)
