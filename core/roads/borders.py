@@ -23,9 +23,10 @@ _SPECK_SHARE = 0.01
 
 
 def trace(
-    area: MultiPolygon, mesh: Mesh, places: Places, stations: np.ndarray, progress: Progress
+    area: MultiPolygon, places: Places, stations: np.ndarray, progress: Progress
 ) -> list[MultiPolygon]:
     """Return each station's part of `area`."""
+    mesh = places.mesh
     lines = _border_lines(mesh, places, part(progress, 0, 0.4))
 
     def cut() -> list[Polygon]:

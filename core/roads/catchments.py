@@ -12,15 +12,12 @@ from shapely.geometry.base import BaseGeometry
 
 from ..checks import refuse_rows
 from ..messages import station_names, tr
-from ..progress import Progress, chunks, in_background, part, silent, steps
+from ..progress import Progress, chunks, part, silent, steps
 from ..space.geometry import as_area
 from ..space.raster import Cells, Raster, round_size
 from ..space.voronoi import catchment_warnings, distinct_sites
 from .borders import trace
-from .drive import drive
-from .land import Land
-from .mesh import mesh_over
-from .network import Network, Roads, minutes_per_metre
+from .network import Roads
 from .places import Places
 
 _DEFAULT_CELLS_ACROSS = 1000
@@ -63,25 +60,22 @@ def road_catchments(
     )
     head_start = np.full(len(sites), np.inf)
     np.minimum.at(head_start, site_of, turnout)
-    pace = float(minutes_per_metre(offroad_speed))
     if cell_size is None:
         extent = np.ptp(np.reshape(area.bounds, (2, 2)), axis=0)
         cell_size = round_size(extent.max() / _DEFAULT_CELLS_ACROSS)
     cells = Cells.over(area, cell_size) if travel_time else None
 
-    network = in_background(lambda: Network.of(roads, tolerance), part(progress, 0, 0.1))
-    land = Land(area, part(progress, 0.1, 0.15))
-    driven = drive(network, land, sites, head_start, pace, part(progress, 0.15, 0.35))
-    mesh = mesh_over(area, land, sites, part(progress, 0.35, 0.45))
-    places = Places(driven, land, mesh, sites, pace, part(progress, 0.45, 0.55))
-    traced = trace(area, mesh, places, sites, part(progress, 0.55, 0.8))
+    places = Places.reached(
+        area, roads, sites, head_start, offroad_speed, tolerance, part(progress, 0, 0.55)
+    )
+    traced = trace(area, places, sites, part(progress, 0.55, 0.8))
     polygons = tuple(traced[site] for site in site_of)
     return RoadCatchments(
         polygons,
         None if cells is None else _travel_times(cells, area, places, part(progress, 0.8, 1)),
         (
-            *driven.warnings,
-            *_unreached(driven.unused_metres, places.unreached_share),
+            *places.drive.warnings,
+            *_unreached(places.unreached_share),
             *catchment_warnings(polygons, site_of, names),
         ),
     )
@@ -99,20 +93,12 @@ def _travel_times(cells: Cells, area: MultiPolygon, places: Places, progress: Pr
     return Raster.on(cells, values)
 
 
-def _unreached(road_metres: float, land_share: float) -> list[str]:
-    warnings = []
-    if road_metres > 0:
-        warnings.append(
-            tr(
-                "{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.",
-                km=road_metres / 1000,
-            )
+def _unreached(land_share: float) -> list[str]:
+    if not land_share > 0:
+        return []
+    return [
+        tr(
+            "Some land, such as an island, cannot be reached from any station. It goes to the "
+            "nearest one in a straight line, and has no travel time."
         )
-    if land_share > 0:
-        warnings.append(
-            tr(
-                "Some land, such as an island, cannot be reached from any station. It goes to the "
-                "nearest one in a straight line, and has no travel time."
-            )
-        )
-    return warnings
+    ]

@@ -6,13 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress, in_background, part, steps
-from .fragments import joinable
 from .graphs import search
 from .land import Land
 from .network import Network, RoadIndex
+from .streets import Streets
 
 
 @dataclass(frozen=True)
@@ -20,20 +19,18 @@ class Drive:
     """The network with a track to each station, and per node the minutes and the first station."""
 
     network: Network
+    home: np.ndarray
+    """The node of each station."""
     minutes: np.ndarray
     station: np.ndarray
     index: RoadIndex
-    """Of the segments on land that a station reaches."""
-    unused_metres: float
-    """The length of the roads on land that no station reaches."""
+    """Of the ordinary segments on land that a station reaches."""
     warnings: tuple[str, ...]
 
     def arrival(self, segment: np.ndarray, share: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the minutes and the station at points along segments, from either end."""
-        ends, pace = self.network.ends[segment], self.network.pace[segment]
-        length = np.hypot(*(self.network.nodes[ends[:, 1]] - self.network.nodes[ends[:, 0]]).T)
-        metres = np.column_stack([share, 1 - share]) * length[:, None]
-        minutes = self.minutes[ends] + np.where(metres > 0, pace, 0) * metres
+        ends = self.network.ends[segment]
+        minutes = self.minutes[ends] + self.network.minutes_along(segment, share)
         sooner = np.arange(len(segment)), minutes.argmin(axis=1)
         return minutes[sooner], self.station[ends[sooner]]
 
@@ -47,66 +44,58 @@ def drive(
     progress: Progress,
 ) -> Drive:
     """Join the `stations` to the roads, and search from all of them at once."""
-    marks, segment = in_background(
-        lambda: roads.marks(np.arange(len(roads.ends))), part(progress, 0, 0.1)
-    )
-    island = land.footing(marks, part(progress, 0.1, 0.2))[0]
-    if not (island >= 0).any():
-        raise InputError(
-            tr("No road lies in the service area. Check that the layers cover the same place.")
-        )
-    allowed, warnings = in_background(
-        lambda: joinable(roads, segment, island), part(progress, 0.2, 0.4)
-    )
-    usable = allowed[segment]
-    joined, *joins = _joins(
-        roads,
-        land,
-        stations,
-        marks[usable],
-        segment[usable],
-        island[usable],
-        part(progress, 0.4, 0.5),
-    )
+    streets = Streets.of(roads, land, part(progress, 0, 0.4))
+    joined, *joins = _joins(roads, land, stations, streets, part(progress, 0.4, 0.5))
     network, junction = roads.split(*joins)
     home = len(network.nodes) + np.arange(len(stations))
     # A station that joins no road gets a track of length 0, so that places can still link to it.
     tracks = np.column_stack([home, home])
     tracks[joined, 1] = junction
-    network = network.extended(stations, tracks, np.full(tracks.shape, offroad_pace))
+    paces, ordinary = np.full(tracks.shape, offroad_pace), np.full(len(tracks), True)
+    network = network.extended(stations, tracks, paces, ordinary)
 
     minutes, station = in_background(
         lambda: search(len(network.nodes), *network.arcs(), home, turnout), part(progress, 0.5, 0.7)
     )
     is_reached = np.isfinite(minutes[network.ends] + network.pace).any(axis=1)
-    reached = np.flatnonzero(is_reached)
-    unused = np.unique(segment[(island >= 0) & ~is_reached[segment]])
+    reached = np.flatnonzero(is_reached & network.ordinary)
+    unused = streets.on_land[~is_reached[streets.on_land]]
     marks, segment = in_background(lambda: network.marks(reached), part(progress, 0.7, 0.8))
     dry = land.footing(marks, part(progress, 0.8, 0.9))[0] >= 0
     dry |= not dry.any()
     index = in_background(
         lambda: RoadIndex(network, marks[dry], segment[dry]), part(progress, 0.9, 1)
     )
-    return Drive(network, minutes, station, index, network.lengths[unused].sum(), warnings)
+    warnings = (*streets.warnings, *_unused(network.lengths[unused].sum()))
+    return Drive(network, home, minutes, station, index, warnings)
+
+
+def _unused(metres: float) -> list[str]:
+    if not metres > 0:
+        return []
+    return [
+        tr(
+            "{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.",
+            km=metres / 1000,
+        )
+    ]
 
 
 def _joins(
     roads: Network,
     land: Land,
     stations: np.ndarray,
-    marks: np.ndarray,
-    segment_of_mark: np.ndarray,
-    island_of_mark: np.ndarray,
+    streets: Streets,
     progress: Progress,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Return the stations that have a road on their land, and where each joins its nearest."""
     island_of_station, footing = land.footing(stations)
     joined, segments, shares = [], [], []
     for island, step in steps(np.unique(island_of_station).tolist(), progress):
-        here = (island_of_mark == island) | (island < 0)
+        here = (streets.island == island) | (island < 0)
         if not here.any():
             continue
-        index = RoadIndex(roads, marks[here], segment_of_mark[here])
+        index = RoadIndex(roads, streets.marks[here], streets.segment[here])
         for station, _ in steps(np.flatnonzero(island_of_station == island).tolist(), step):
             segment, share = _join(
                 roads, land, index, stations[station], footing[station] if island >= 0 else None

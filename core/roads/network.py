@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -30,6 +30,8 @@ class Roads:
     forward: ArrayLike = True
     """Whether it may be driven from its first end to its second."""
     backward: ArrayLike = True
+    ordinary: ArrayLike = True
+    """Whether stations and places may join it, as they cannot a motorway, bridge or tunnel."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Network:
     nodes: np.ndarray
     ends: np.ndarray
     pace: np.ndarray
+    ordinary: np.ndarray
 
     @classmethod
     def of(cls, roads: Roads, tolerance: float) -> Network:
@@ -50,13 +53,20 @@ class Network:
         nodes, node_of = distinct_points(corners)
         ends, paces = node_of.reshape(-1, 2), np.where(allowed, pace, np.inf).T
         real = ends[:, 0] != ends[:, 1]
-        network = cls(nodes, ends[real], paces[real])
+        ordinary = np.broadcast_to(np.asarray(roads.ordinary, dtype=bool), count)
+        network = cls(nodes, ends[real], paces[real], ordinary[real])
         if not tolerance or not real.any():
             return network
         pace_at = np.empty(len(nodes))
         pace_at[ends] = pace[:, None]
         joins = _near_pairs(network, tolerance)
-        return network.extended(np.empty((0, 2)), joins, pace_at[joins])
+        on_street = network.on_street[joins].all(axis=1)
+        return network.extended(np.empty((0, 2)), joins, pace_at[joins], on_street)
+
+    @property
+    def on_street(self) -> np.ndarray:
+        """Tell which nodes touch an ordinary segment."""
+        return np.bincount(self.ends[self.ordinary].ravel(), minlength=len(self.nodes)) > 0
 
     @property
     def lengths(self) -> np.ndarray:
@@ -69,22 +79,29 @@ class Network:
         minutes = pace[allowed] * np.tile(self.lengths, 2)[allowed]
         return np.vstack([self.ends, self.ends[:, ::-1]])[allowed], minutes
 
-    def extended(self, nodes: np.ndarray, ends: np.ndarray, pace: np.ndarray) -> Network:
-        parts = (self.nodes, nodes), (self.ends, ends), (self.pace, pace)
-        return Network(*(np.vstack(each) for each in parts))
+    def extended(
+        self, nodes: np.ndarray, ends: np.ndarray, pace: np.ndarray, ordinary: np.ndarray
+    ) -> Network:
+        parts = (self.nodes, nodes), (self.ends, ends), (self.pace, pace), (self.ordinary, ordinary)
+        return Network(*map(np.concatenate, parts))
 
     def split(self, segment: np.ndarray, share: np.ndarray) -> tuple[Network, np.ndarray]:
         """Put a node at a `share` of the way along each `segment`, and return those nodes too."""
         added = len(self.nodes) + np.arange(len(segment))
-        nodes = np.vstack([self.nodes, self.point_at(segment, share)])
         ends, tails = self.ends.copy(), np.empty((len(segment), 2), dtype=int)
         for cut in np.argsort(-share):
             tails[cut] = added[cut], ends[segment[cut], 1]
             ends[segment[cut], 1] = added[cut]
         # A cut at a segment's very end is that junction, whichever way the segment runs.
         node = np.select([share == 0, share == 1], self.ends[segment].T, added)
-        pace = np.vstack([self.pace, self.pace[segment]])
-        return Network(nodes, np.vstack([ends, tails]), pace), node
+        rest = self.point_at(segment, share), tails, self.pace[segment], self.ordinary[segment]
+        return replace(self, ends=ends).extended(*rest), node
+
+    def minutes_along(self, segment: np.ndarray, share: np.ndarray) -> np.ndarray:
+        """Return the minutes to points along segments, from each of the two ends."""
+        start, end = self.nodes[self.ends[segment].T]
+        metres = np.column_stack([share, 1 - share]) * np.hypot(*(end - start).T)[:, None]
+        return np.where(metres > 0, self.pace[segment], 0) * metres
 
     def point_at(self, segment: np.ndarray, share: np.ndarray) -> np.ndarray:
         start, end = self.nodes[self.ends[segment, 0]], self.nodes[self.ends[segment, 1]]
@@ -110,13 +127,13 @@ class RoadIndex:
     """Finds the nearest point on a network, by way of marks along it."""
 
     def __init__(self, network: Network, marks: np.ndarray, segment_of_mark: np.ndarray) -> None:
-        self._network, self._segment = network, segment_of_mark
+        self._network, self.segment_of_mark = network, segment_of_mark
         self._tree = cKDTree(marks, balanced_tree=False)
 
     def near(self, xy: np.ndarray, count: int = _CANDIDATES) -> tuple[np.ndarray, ...]:
         """Return `count` candidates for each point: their segment, share along it, and distance."""
         count = min(count, self._tree.n)
-        segment = self._segment[self._tree.query(xy, count)[1].reshape(len(xy), count)]
+        segment = self.segment_of_mark[self._tree.query(xy, count)[1].reshape(len(xy), count)]
         share = self._network.nearest_share(segment, xy[:, None])
         offset = self._network.point_at(segment, share) - xy[:, None]
         return segment, share, np.hypot(offset[..., 0], offset[..., 1])
@@ -125,6 +142,9 @@ class RoadIndex:
         found = self.near(xy)
         best = np.arange(len(xy)), found[2].argmin(axis=1)
         return tuple(each[best] for each in found)
+
+    def nearest_mark(self, xy: np.ndarray) -> np.ndarray:
+        return self._tree.data[self._tree.query(xy)[1]]
 
 
 def minutes_per_metre(speed: ArrayLike) -> np.ndarray:
@@ -151,9 +171,10 @@ def _near_pairs(network: Network, tolerance: float) -> np.ndarray:
             )
         )
     pairs = tree.query_pairs(tolerance, output_type="ndarray")
-    # Joining the close vertices of a one-way street would open it in both directions.
     degree = np.bincount(network.ends.ravel(), minlength=len(network.nodes))
-    pairs = pairs[degree[pairs].min(axis=1) > 0]
+    # A flyover or a tunnel has gaps to mend only where it stops.
+    pairs = pairs[(network.on_street | (degree == 1))[pairs].all(axis=1)]
+    # Joining the close vertices of a one-way street would open it in both directions.
     stretch = components(len(degree), network.ends[(degree[network.ends] <= 2).all(axis=1)])
     joined = np.isin(pairs @ (len(degree), 1), np.sort(network.ends) @ (len(degree), 1))
     loose_ends = (degree[pairs] == 1).all(axis=1)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.spatial import cKDTree
+from shapely.geometry import MultiPolygon
 
-from ..progress import Progress, chunks, in_threads, part, silent
-from .drive import Drive
+from ..progress import Progress, chunks, in_background, in_threads, part, silent
+from .drive import Drive, drive
 from .graphs import search
 from .land import Land
-from .mesh import Mesh
+from .mesh import Mesh, mesh_over
+from .network import Network, Roads, minutes_per_metre
 
 _AT_ONCE = 8192
 _NEAR_PROBES = 6
@@ -35,13 +37,13 @@ class Places:
         offroad_pace: float,
         progress: Progress,
     ) -> None:
-        self._drive, self._land, self._pace = drive, land, offroad_pace
+        self.drive, self.mesh, self._land, self._pace = drive, mesh, land, offroad_pace
         self._stations = cKDTree(stations)
         self._probes, self._island = mesh.points[:-4], mesh.island[:-4]
         self._tree = cKDTree(self._probes, balanced_tree=False)
         batches = [self._probes[rows] for rows in chunks(len(self._probes), _AT_ONCE)]
         found = in_threads(self._in_a_straight_line, batches, part(progress, 0, 0.8))
-        on_road, station, metres = map(np.concatenate, zip(*found))
+        segment, share, metres = map(np.concatenate, zip(*found))
 
         hidden = np.append(np.isinf(metres), [False] * 4)
         steps = np.vstack([mesh.edges, mesh.edges[:, ::-1]])
@@ -50,41 +52,66 @@ class Places:
         sources = np.flatnonzero(np.isfinite(metres))
         self._metres, source = search(len(metres), steps, lengths, sources, metres[sources])
         origin = np.append(sources, 0)[source]
-        self._on_road, self._station = on_road[origin], station[origin]
+        self._segment, self._share = segment[origin], share[origin]
+        station = drive.arrival(self._segment, self._share)[1]
         self.station_of_probe = np.concatenate(
             [
-                self._or_nearest(self._probes, self._metres, self._station),
+                self._or_nearest(self._probes, np.isinf(self._metres), station),
                 self.at(mesh.points[-4:])[1],
             ]
         )
+
+    @classmethod
+    def reached(
+        cls,
+        area: MultiPolygon,
+        roads: Roads,
+        stations: np.ndarray,
+        turnout: np.ndarray,
+        offroad_speed: float,
+        tolerance: float,
+        progress: Progress,
+    ) -> Places:
+        """Drive from the distinct `stations`, and link all of `area` to the roads they reach."""
+        pace = float(minutes_per_metre(offroad_speed))
+        network = in_background(lambda: Network.of(roads, tolerance), part(progress, 0, 0.2))
+        land = Land(area, part(progress, 0.2, 0.3))
+        driven = drive(network, land, stations, turnout, pace, part(progress, 0.3, 0.6))
+        mesh = mesh_over(area, land, stations, part(progress, 0.6, 0.8))
+        return cls(driven, land, mesh, stations, pace, part(progress, 0.8, 1))
 
     @property
     def unreached_share(self) -> float:
         return float(np.isinf(self._metres).mean())
 
     def at(self, xy: np.ndarray, progress: Progress = silent) -> Arrivals:
+        segment, share, off_road = self.links(xy, progress)
+        on_road, station = self.drive.arrival(segment, share)
+        return on_road + off_road, self._or_nearest(xy, np.isinf(off_road), station)
+
+    def links(self, xy: np.ndarray, progress: Progress = silent) -> tuple[np.ndarray, ...]:
+        """Return where each place leaves the road, as segment and share, and the minutes off it."""
         island = self._land.island_of(xy, part(progress, 0, 0.1))
         batches = chunks(len(xy), min(_AT_ONCE, len(xy) // 2 + 1))
         found = in_threads(
-            lambda rows: self._at(xy[rows], island[rows]), batches, part(progress, 0.1, 1)
+            lambda rows: self._links(xy[rows], island[rows]), batches, part(progress, 0.1, 1)
         )
-        minutes, station = map(np.concatenate, zip(*found))
-        return minutes, station
+        return tuple(map(np.concatenate, zip(*found)))
 
-    def _at(self, xy: np.ndarray, island: np.ndarray) -> Arrivals:
-        on_road, metres = np.zeros(len(xy)), np.full(len(xy), np.inf)
-        station, dry = np.zeros(len(xy), dtype=int), island >= 0
-        on_road[dry], station[dry], metres[dry] = self._in_a_straight_line(xy[dry])
+    def _links(self, xy: np.ndarray, island: np.ndarray) -> tuple[np.ndarray, ...]:
+        share, metres = np.zeros(len(xy)), np.full(len(xy), np.inf)
+        segment, dry = np.zeros(len(xy), dtype=int), island >= 0
+        segment[dry], share[dry], metres[dry] = self._in_a_straight_line(xy[dry])
         hidden = np.flatnonzero(np.isinf(metres))
         probe, metres[hidden] = self._through_a_probe(xy[hidden], island[hidden])
-        on_road[hidden], station[hidden] = self._on_road[probe], self._station[probe]
-        return on_road + metres * self._pace, self._or_nearest(xy, metres, station)
+        segment[hidden], share[hidden] = self._segment[probe], self._share[probe]
+        return segment, share, metres * self._pace
 
     def _in_a_straight_line(self, xy: np.ndarray) -> tuple[np.ndarray, ...]:
-        """Return the minutes and station at the nearest road, and the metres to it if in sight."""
-        segment, share, metres = self._drive.index.nearest(xy)
-        hidden = self._land.hides(xy, self._drive.network.point_at(segment, share))
-        return *self._drive.arrival(segment, share), np.where(hidden, np.inf, metres)
+        """Return the segment and share of the nearest road, and the metres to it if in sight."""
+        segment, share, metres = self.drive.index.nearest(xy)
+        hidden = self._land.hides(xy, self.drive.network.point_at(segment, share))
+        return segment, share, np.where(hidden, np.inf, metres)
 
     def _through_a_probe(self, xy: np.ndarray, island: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return the best probe to come from, and the metres off the road that way."""
@@ -100,7 +127,7 @@ class Places:
     def _walk(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
         return np.hypot(*(end - start).T) * np.where(self._land.crossings(start, end), _DETOUR, 1)
 
-    def _or_nearest(self, xy: np.ndarray, metres: np.ndarray, station: np.ndarray) -> np.ndarray:
-        station, unreached = station.copy(), np.isinf(metres)
+    def _or_nearest(self, xy: np.ndarray, unreached: np.ndarray, station: np.ndarray) -> np.ndarray:
+        station = station.copy()
         station[unreached] = self._stations.query(xy[unreached])[1]
         return station
