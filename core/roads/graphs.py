@@ -1,4 +1,4 @@
-"""The two questions asked of `scipy.sparse.csgraph`, on plain lists of edges."""
+"""What is asked of `scipy.sparse.csgraph`, on plain lists of edges."""
 
 from __future__ import annotations
 
@@ -13,6 +13,13 @@ def components(count: int, edges: np.ndarray, connection: str = "weak") -> np.nd
     return connected_components(graph, connection=connection)[1]
 
 
+def directed(count: int, edges: np.ndarray, cost: np.ndarray) -> csr_matrix:
+    """Return the graph for `dijkstra`, built by hand as SciPy would add up parallel edges."""
+    order = np.argsort(edges[:, 0], kind="stable")
+    starts = np.append(0, np.cumsum(np.bincount(edges[:, 0], minlength=count)))
+    return csr_matrix((cost[order].astype(float), edges[order, 1], starts), (count, count))
+
+
 def search(
     count: int, edges: np.ndarray, cost: np.ndarray, sources: np.ndarray, head_start: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
@@ -22,10 +29,7 @@ def search(
     """
     tail = np.append(edges[:, 0], np.full(len(sources), count))
     head, cost = np.append(edges[:, 1], sources), np.append(cost, head_start)
-    # Built by hand, as SciPy would add up the costs of parallel edges.
-    order = np.argsort(tail, kind="stable")
-    starts = np.append(0, np.cumsum(np.bincount(tail, minlength=count + 1)))
-    graph = csr_matrix((cost[order].astype(float), head[order], starts), (count + 1, count + 1))
+    graph = directed(count + 1, np.column_stack([tail, head]), cost)
     least, previous = (
         each[:count] for each in dijkstra(graph, indices=count, return_predecessors=True)
     )
