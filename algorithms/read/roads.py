@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingParameterString
 
@@ -22,13 +24,27 @@ from .region import Region
 ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"
 DIRECTION_FIELD, DEFAULT_DIRECTION = "DIRECTION_FIELD", "DEFAULT_DIRECTION"
 DIRECTION_VALUES = "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"
+TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 
 _FORWARD, _BACKWARD, _BOTH = range(3)
 
 
-def road_parameters() -> list[parameters.Parameter]:
+def roads_parameter(*, optional: bool = False) -> parameters.Parameter:
+    text = tr("The road network, as lines.")
+    if optional:
+        text += " " + tr("Without it, vehicles go in a straight line.")
+    return parameters.source(ROADS, tr("Roads"), text, parameters.LINES, optional=optional)
+
+
+def optional_road_parameters() -> list[parameters.Parameter]:
+    """Return the whole group, all advanced, for an algorithm that can do without roads."""
+    return parameters.advanced(
+        roads_parameter(optional=True), *speed_parameters(), *network_parameters()
+    )
+
+
+def speed_parameters() -> list[parameters.Parameter]:
     return [
-        parameters.source(ROADS, tr("Roads"), tr("The road network, as lines."), parameters.LINES),
         parameters.field(
             SPEED_FIELD, tr("Speed field (km/h)"), tr("The speed on each road."), ROADS
         ),
@@ -41,7 +57,7 @@ def road_parameters() -> list[parameters.Parameter]:
     ]
 
 
-def direction_parameters() -> list[parameters.Parameter]:
+def network_parameters() -> list[parameters.Parameter]:
     values = (
         (tr("Value for forward direction"), tr("Marks roads that are one-way as they are drawn.")),
         (tr("Value for backward direction"), tr("Marks roads that are one-way the other way.")),
@@ -65,7 +81,29 @@ def direction_parameters() -> list[parameters.Parameter]:
             [tr("Forward direction"), tr("Backward direction"), tr("Both directions")],
             _BOTH,
         ),
+        parameters.number(
+            TOLERANCE,
+            tr("Topology tolerance (m)"),
+            tr("Vertices this close count as a junction. It mends lines that just miss."),
+            0,
+        ),
+        parameters.number(
+            OFFROAD_SPEED,
+            tr("Speed off the roads (km/h)"),
+            tr("From a station to its nearest road, and from a road to the place."),
+            20,
+        ),
     )
+
+
+def read_network(run: Run, region: Region, progress: Progress) -> dict[str, Any]:
+    """Return the keyword arguments that `DriveTimes` and `road_catchments` share."""
+    return {
+        "area": region.area,
+        "roads": read_roads(run, region, progress),
+        "offroad_speed": run.number(OFFROAD_SPEED),
+        "tolerance": run.number(TOLERANCE),
+    }
 
 
 def read_roads(run: Run, region: Region, progress: Progress) -> Roads:

@@ -13,13 +13,12 @@ from ..platform import parameters
 from ..platform.parameters import CELL_SIZE, Parameter, cell_size_parameter
 from ..platform.run import Run
 from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from ..read.roads import direction_parameters, read_roads, road_parameters
+from ..read.roads import network_parameters, read_network, roads_parameter, speed_parameters
 from ..read.sources import read_table
 from ..steps.districts import catchments_output, tiling, write_catchments
 from ..write import styles
 from ..write.outputs import Outputs
 
-TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"
 
 
@@ -44,29 +43,16 @@ class RoadCatchmentsAlgorithm(Algorithm):
         return [
             stations_parameter(),
             area_parameter(),
-            *road_parameters(),
+            roads_parameter(),
+            *speed_parameters(),
             parameters.field(
                 TURNOUT_FIELD,
                 tr("Turnout time (minutes)"),
                 tr("Minutes from the alarm until a vehicle leaves. Volunteers take longer."),
                 STATIONS,
             ),
-            *direction_parameters(),
-            *parameters.advanced(
-                parameters.number(
-                    TOLERANCE,
-                    tr("Topology tolerance (m)"),
-                    tr("Vertices this close count as a junction. It mends lines that just miss."),
-                    0,
-                ),
-                parameters.number(
-                    OFFROAD_SPEED,
-                    tr("Speed off the roads (km/h)"),
-                    tr("From a station to its nearest road, and from a road to the place."),
-                    20,
-                ),
-                cell_size_parameter(),
-            ),
+            *network_parameters(),
+            *parameters.advanced(cell_size_parameter()),
             catchments_output(),
             parameters.explained(
                 QgsProcessingParameterRasterDestination(
@@ -82,11 +68,8 @@ class RoadCatchmentsAlgorithm(Algorithm):
         points, turnout = station_points(stations, region), stations.numbers_or_zero(TURNOUT_FIELD)
         found = road_catchments(
             points,
-            region.area,
-            read_roads(run, region, run.stage(0.05, 0.3)),
+            **read_network(run, region, run.stage(0.05, 0.3)),
             turnout=0 if turnout is None else turnout,
-            offroad_speed=run.number(OFFROAD_SPEED),
-            tolerance=run.number(TOLERANCE),
             travel_time=outputs.wanted(TRAVEL_TIME),
             cell_size=run.number(CELL_SIZE),
             names=stations.row_labels,
