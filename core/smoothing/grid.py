@@ -166,7 +166,8 @@ class Patch:
 
     @property
     def _fft_shape(self) -> list[int]:
-        return [fft.next_fast_len(size, real=True) for size in self.window.shape]
+        # True asks for a real transform; SciPy 1.5.1 refuses it as a keyword.
+        return [fft.next_fast_len(size, True) for size in self.window.shape]
 
     def _blurs(self, widths: np.ndarray, precision: type) -> tuple[np.ndarray, np.ndarray]:
         """Return the spectra [frequency, width] along x, and along y as far as they are not nil."""
