@@ -16,7 +16,7 @@ from .checks import as_total
 from .errors import InputError
 from .estimation.bandwidth import Selector
 from .estimation.calendar import whole_periods
-from .estimation.intensity import FEWEST_SITES, Estimator, Method
+from .estimation.intensity import FEWEST_SITES, SMOOTHED_PER_ADDRESS, Estimator, Method
 from .estimation.partition import Partition
 from .estimation.pattern import as_weights, locate_incidents
 from .estimation.risk import as_partition, estimate_risk
@@ -75,6 +75,7 @@ def backtest(
     fleet: int | None = None,
     start: date | None = None,
     end: date | None = None,
+    smoothed_per_address: int = SMOOTHED_PER_ADDRESS,
     progress: Progress = silent,
 ) -> Backtest:
     """Score each estimator in `METHODS`, scaled to the next period's total to cancel trends."""
@@ -98,7 +99,7 @@ def backtest(
             continue
         counts = Estimator(Method.COUNTS)
         outcome = estimate_risk(xy[future], partition, counts, weights=weight[future]).risk
-        forecast = _forecasts(xy[past], weight[past], partition, step)
+        forecast = _forecasts(xy[past], weight[past], partition, smoothed_per_address, step)
         forecasts.append(forecast * outcome.sum() / weight[past].sum())
         outcomes.append(outcome)
         foreseen.append(bounds[p])
@@ -138,7 +139,7 @@ def _period_bounds(
 
 
 def _forecasts(
-    xy: np.ndarray, weight: np.ndarray, partition: Partition, progress: Progress
+    xy: np.ndarray, weight: np.ndarray, partition: Partition, cap: int, progress: Progress
 ) -> np.ndarray:
     """Return the risks by each of `METHODS`. The fixed kernel's bandwidth is also the pilot's."""
     risks, pilot = [], None
@@ -149,7 +150,7 @@ def _forecasts(
         (Method.ADAPTIVE, Selector.CVL),
     ]
     for (method, selector), step in steps(settings, progress):
-        estimator = Estimator(method, selector, pilot_bandwidth=pilot)
+        estimator = Estimator(method, selector, pilot_bandwidth=pilot, smoothed_per_address=cap)
         estimate = estimate_risk(xy, partition, estimator, weights=weight, progress=step)
         risks.append(estimate.risk)
         pilot = pilot or estimate.fit.bandwidth

@@ -4,6 +4,7 @@ import numpy as np
 from scipy.optimize import brentq, minimize_scalar
 from scipy.spatial.distance import cdist
 from scipy.special import logsumexp, owens_t
+from shapely.geometry import Point
 from shapely.geometry.polygon import orient
 
 
@@ -41,6 +42,20 @@ def risks(xy, area, catchments, h, pilot=None, weights=1.0):
     sigma = h * scale(xy, area, pilot)
     masses = weights / mass_in(area, xy, sigma)
     return np.array([masses @ mass_in(each, xy, sigma) for each in catchments])
+
+
+def capped(xy, cap):
+    """Tell which incidents are among the first `cap` at their coordinates."""
+    return np.tril(cdist(xy, xy) == 0).sum(axis=1) <= cap
+
+
+def risks_with_cap(xy, area, catchments, h, pilot, weights, cap):
+    """Smooth each address's first incidents and count the rest, all at its mean weight."""
+    same_spot, first = cdist(xy, xy) == 0, capped(xy, cap)
+    weights = same_spot @ weights / same_spot.sum(axis=1)
+    inside = [[each.contains(Point(point)) for point in xy[~first]] for each in catchments]
+    counted = np.array(inside) @ weights[~first]
+    return risks(xy[first], area, catchments, h, pilot, weights[first]) + counted
 
 
 def cross_validated(xy, area, pilot=None):

@@ -19,6 +19,7 @@ from ..write.added_fields import Column
 from ..write.styles import Look
 
 METHOD, SELECTOR, BANDWIDTH, PILOT_BANDWIDTH = "METHOD", "SELECTOR", "BANDWIDTH", "PILOT_BANDWIDTH"
+SMOOTHED_PER_ADDRESS = "SMOOTHED_PER_ADDRESS"
 BY_RISK = Look(graded_by="risk", labelled=True)
 
 
@@ -56,7 +57,23 @@ def estimator_parameters(*, counts: bool = True) -> list[parameters.Parameter]:
                 "adaptive kernel. Left empty, it is chosen from the data."
             ),
         ),
+        address_cap_parameter(),
     )
+
+
+def address_cap_parameter() -> parameters.Parameter:
+    parameter = parameters.number(
+        SMOOTHED_PER_ADDRESS,
+        tr("Smoothed per address"),
+        tr(
+            "Only this many incidents at one spot are spread. The rest count where they are, so a "
+            "care home's calls stay with its own station. 0 spreads them all."
+        ),
+        Estimator.smoothed_per_address,
+        whole=True,
+    )
+    parameter.setFlags(parameter.flags() | parameter.Flag.FlagOptional)
+    return parameter
 
 
 def estimator_figures() -> list[QgsProcessingOutputNumber]:
@@ -77,6 +94,7 @@ def read_estimator(run: Run) -> Estimator:
         Selector(run.choice(SELECTOR)),
         run.number(BANDWIDTH),
         run.number(PILOT_BANDWIDTH),
+        run.number(SMOOTHED_PER_ADDRESS),
     )
 
 

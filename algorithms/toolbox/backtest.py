@@ -19,6 +19,7 @@ from ..read.region import CATCHMENTS, catchments_parameter, read_districts
 from ..read.sources import read_table
 from ..report import write_report
 from ..report.backtest import backtest_page, verdict
+from ..steps.estimation import SMOOTHED_PER_ADDRESS, address_cap_parameter
 from ..steps.fleet import VEHICLES
 from ..write.added_fields import Column
 from ..write.outputs import Outputs
@@ -60,6 +61,7 @@ class BacktestAlgorithm(Algorithm):
                 tr("With a fleet, it also gives the highest load that each plan would have met."),
                 whole=True,
             ),
+            *parameters.advanced(address_cap_parameter()),
             parameters.sink(OUTPUT, tr("Scores"), tr("A row for each method."), TABLE),
             parameters.report(tr("A page to print or send: the verdict and the scores.")),
         ]
@@ -80,6 +82,7 @@ class BacktestAlgorithm(Algorithm):
             fleet=run.number(VEHICLES),
             start=run.day(START),
             end=run.day(END),
+            smoothed_per_address=run.number(SMOOTHED_PER_ADDRESS),
             progress=run.stage(0.1, 0.92),
         )
         run.warn(*result.warnings)

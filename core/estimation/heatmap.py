@@ -42,7 +42,10 @@ def estimate_intensity(
     cell_size: float | None = None,
     progress: Progress = silent,
 ) -> Intensity:
-    """Map the kernel estimate over `area`. The default cell is about a third of the bandwidth."""
+    """Map the kernel estimate over `area`. The default cell is about a third of the bandwidth.
+
+    The map is a picture, so it smooths all of a repeat address's weight.
+    """
     check_years(years)
     area = as_area(area, progress)
     cells = None if cell_size is None else Cells.over(area, cell_size)

@@ -12,6 +12,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..checks import as_total
 from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress, part
@@ -22,6 +23,10 @@ from .pattern import Pattern
 
 FEWEST_SITES = 3
 """Distinct locations needed to choose a bandwidth."""
+
+SMOOTHED_PER_ADDRESS = 10
+
+_HIGHEST_CAP = 2**31 - 1
 
 
 class Method(IntEnum):
@@ -40,6 +45,8 @@ class Estimator:
     selector: Selector = Selector.CROSS_VALIDATION
     bandwidth: float | None = None
     pilot_bandwidth: float | None = None
+    smoothed_per_address: int = SMOOTHED_PER_ADDRESS
+    """Incidents beyond this many at one coordinate count where they are. 0 smooths them all."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +59,9 @@ class Fit:
     search: Search | None = None
     warnings: tuple[str, ...] = ()
     _kernels: Kernels | None = field(default=None, repr=False)
+    """A kernel per site, which carries all of its weight."""
+    _smoothed: np.ndarray | float = field(default=0.0, repr=False)
+    """The share of each site's weight that its kernel spreads. The rest stays at the address."""
 
 
 def fit_intensity(
@@ -64,7 +74,9 @@ def fit_intensity(
     bandwidth, pilot = estimator.bandwidth, estimator.pilot_bandwidth if adaptive else None
     diameter = _diameter(partition)
     _check_bandwidths(bandwidth, pilot, len(pattern.xy), diameter)
-    family = _Family(pattern, partition, np.ones(len(pattern.xy)))
+    cap = as_total(estimator.smoothed_per_address, tr('"Smoothed per address"'), _HIGHEST_CAP)
+    count = np.minimum(pattern.count, cap or np.inf)
+    family = _Family(pattern.xy, count, partition, np.ones(len(count)))
     searches = []
 
     if adaptive:
@@ -74,7 +86,7 @@ def fit_intensity(
             searches.append(family.choose(Selector.CROSS_VALIDATION, part(progress, 0, 0.3)))
             pilot = searches[-1].bandwidth
         scale = family.abramson_scale(pilot, part(progress, 0.3, 0.35))
-        family = _Family(pattern, partition, scale)
+        family = _Family(pattern.xy, count, partition, scale)
     if bandwidth is None:
         searches.append(family.choose(estimator.selector, part(progress, 0.35, 0.95), pilot))
         bandwidth = searches[-1].bandwidth
@@ -86,16 +98,19 @@ def fit_intensity(
         searches[-1] if estimator.bandwidth is None else None,
         tuple({_limit_warning(each, diameter): None for each in searches if each.at_limit}),
         family.corrected(bandwidth, pattern.weight, part(progress, 0.95, 1)),
+        count / pattern.count,
     )
 
 
 class _Family:
     """The estimator as a function of h, with the scale c held fixed."""
 
-    def __init__(self, pattern: Pattern, partition: Partition, scale: np.ndarray) -> None:
-        self._xy, self._count = pattern.xy, pattern.count
+    def __init__(
+        self, xy: np.ndarray, count: np.ndarray, partition: Partition, scale: np.ndarray
+    ) -> None:
+        self._xy, self._count = xy, count
         self._partition, self._scale = partition, scale
-        self._sites = Sites(pattern.xy, scale)
+        self._sites = Sites(xy, scale)
 
     def corrected(self, h: float, mass: np.ndarray, progress: Progress) -> Kernels:
         """Return kernels of mass m / w, so that each puts exactly m inside the area."""

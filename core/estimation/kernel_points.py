@@ -8,6 +8,7 @@ import numpy as np
 
 from ..progress import Progress
 from ..space.sunflowers import sunflowers
+from .intensity import Fit
 from .partition import Partition
 from .pattern import Pattern
 
@@ -20,6 +21,20 @@ class Draws:
     face: np.ndarray
     site: np.ndarray
     share: np.ndarray
+
+
+def risk_points(
+    pattern: Pattern, partition: Partition, fit: Fit, count: int, progress: Progress
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return the estimated risk as about `count` points in the area, and their weights."""
+    if fit._kernels is None:
+        return pattern.xy, pattern.weight
+    sites, each = np.arange(len(pattern.xy)), count // len(pattern.xy) + 1
+    draws = draw_from_kernels(pattern, partition, sites, fit._kernels.sigma, each, progress)
+    spread = pattern.weight * fit._smoothed
+    stays = spread < pattern.weight
+    weights = np.append(spread[draws.site] * draws.share, (pattern.weight - spread)[stays])
+    return np.vstack([draws.xy, pattern.xy[stays]]), weights
 
 
 def draw_from_kernels(

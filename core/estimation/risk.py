@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -51,12 +51,11 @@ def estimate_risk(
     pattern = locate_incidents(incidents, weights, partition, part(progress, 0.02, 0.1))
     fit = fit_intensity(pattern, partition, estimator, part(progress, 0.1, 0.85))
     kernels, faces = fit._kernels, len(partition.faces)
-    if kernels is None:
-        on_faces = np.bincount(pattern.face, pattern.weight, faces)
-    else:
-        on_faces = polygon_integrals(
-            kernels, partition.face_outline, pattern.face, part(progress, 0.85, 0.95)
-        )
+    on_faces = np.bincount(pattern.face, pattern.weight * (1 - fit._smoothed), faces)
+    if kernels is not None:
+        spread = replace(kernels, mass=kernels.mass * fit._smoothed)
+        step = part(progress, 0.85, 0.95)
+        on_faces += polygon_integrals(spread, partition.face_outline, pattern.face, step)
         on_faces *= pattern.weight.sum() / on_faces.sum()  # differs from 1 by rounding only
     risk = partition.shares.T @ on_faces
     low, high = risk_interval(pattern, partition, risk)

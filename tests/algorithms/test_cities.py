@@ -6,6 +6,8 @@ import pytest
 
 from risk_allocation.tests.layers import column, geometries, run
 
+SMOOTH_ALL = {"SMOOTHED_PER_ADDRESS": 0}  # as the exact results do
+
 
 @pytest.fixture
 def city(shared):
@@ -39,9 +41,8 @@ def by_id(result, key):
 )
 def test_montreal_2024(city, exact, settings, key):
     known = exact("montreal_2024")
-    result = run(
-        "plan", **city("montreal", "incidents_2024", "districts"), VEHICLES=100, **settings
-    )
+    layers = city("montreal", "incidents_2024", "districts")
+    result = run("plan", **layers, VEHICLES=100, **settings, **SMOOTH_ALL)
     assert by_id(result, "CASERNE") == pytest.approx(known[f"voronoi_risk_{key}"], 1e-3)
     assert result["TOTAL_RISK"] == pytest.approx(known["incidents_inside"])
     assert sum(column(result["OUTPUT"], "area_km2")) == pytest.approx(known["area_km2"], 1e-5)
@@ -52,7 +53,7 @@ def test_montreal_2024(city, exact, settings, key):
 
 def test_montreals_real_districts(city, exact):
     known, layers = exact("montreal_2024"), city("montreal", "incidents_2024", "districts")
-    given = {"INCIDENTS": layers["INCIDENTS"], "CATCHMENTS": layers["AREA"]}
+    given = {"INCIDENTS": layers["INCIDENTS"], "CATCHMENTS": layers["AREA"], **SMOOTH_ALL}
     result = run("risk", **given, PILOT_BANDWIDTH=600, BANDWIDTH=500)
     assert by_id(result, "NO_CAS_ADM") == pytest.approx(known["district_risk_pilot600_h500"], 1e-3)
     fixed = run("risk", **given, METHOD=1, SELECTOR=1)
@@ -67,7 +68,8 @@ def test_montreals_real_districts(city, exact):
     ],
 )
 def test_all_years(city, exact, name, options, file, key):
-    result = run("plan", **city(name, **options), VEHICLES=150, PILOT_BANDWIDTH=150, BANDWIDTH=200)
+    settings = {"PILOT_BANDWIDTH": 150, "BANDWIDTH": 200, **SMOOTH_ALL}
+    result = run("plan", **city(name, **options), VEHICLES=150, **settings)
     assert by_id(result, key) == pytest.approx(exact(file)["voronoi_risk_pilot150_h200"], 1e-3)
     assert result["INCIDENTS_USED"] == exact(file)["incidents_inside"]
 

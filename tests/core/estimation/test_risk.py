@@ -41,7 +41,8 @@ def test_widths_that_span_a_factor_of_100_match_brute_force():
     masses = counts / brute_force.mass_in(area, distinct, sigma)
     exact = [masses @ brute_force.mass_in(cell, distinct, sigma) for cell in cells]
     assert sigma.max() > 100 * sigma.min()
-    found = estimate_risk(xy, cells, Estimator(bandwidth=30, pilot_bandwidth=100)).risk
+    estimator = Estimator(bandwidth=30, pilot_bandwidth=100, smoothed_per_address=0)
+    found = estimate_risk(xy, cells, estimator).risk
     assert found == pytest.approx(exact, 1e-3)
 
 
@@ -52,7 +53,8 @@ def test_widths_that_span_a_factor_of_100_match_brute_force():
 )
 def test_any_points_on_or_inside_the_edge_match_brute_force(points, h):
     xy = np.array(points, dtype=float)
-    found = estimate_risk(xy, HALVES, Estimator(Method.FIXED, bandwidth=h)).risk
+    estimator = Estimator(Method.FIXED, bandwidth=h, smoothed_per_address=0)
+    found = estimate_risk(xy, HALVES, estimator).risk
     exact = brute_force.risks(xy, box(0, 0, 1000, 1000), HALVES, h)
     assert found == pytest.approx(exact, rel=1e-3, abs=1e-4)
 
@@ -114,6 +116,7 @@ def test_too_many_cells_are_refused_with_a_workable_size():
         ([(1, np.nan)], {}, "finite"),
         ([(1, 1)], {"weights": [-1]}, "0 or more"),
         ([(1, 1)], {"weights": [0]}, "weight 0"),
+        ([(1, 1)], {"estimator": Estimator(bandwidth=9, smoothed_per_address=-1)}, "whole number"),
         ([(1, 1)], {"years": 0}, "above 0"),
         ([(1, 1)], {"estimator": Estimator(bandwidth=0)}, "in metres"),
     ],
