@@ -18,7 +18,7 @@ from .estimation.bandwidth import Selector
 from .estimation.calendar import whole_periods
 from .estimation.intensity import FEWEST_SITES, SMOOTHED_PER_ADDRESS, Estimator, Method
 from .estimation.partition import Partition
-from .estimation.pattern import as_weights, locate_incidents
+from .estimation.pattern import Located, as_weights, locate_incidents
 from .estimation.risk import as_partition, estimate_risk
 from .messages import listing, tr
 from .progress import Progress, part, silent, steps
@@ -66,7 +66,7 @@ class Backtest:
 
 
 def backtest(
-    incidents: ArrayLike,
+    incidents: ArrayLike | Located,
     days: ArrayLike,
     catchments: Sequence[BaseGeometry] | Partition,
     period_months: int = 12,
@@ -79,14 +79,16 @@ def backtest(
     progress: Progress = silent,
 ) -> Backtest:
     """Score each estimator in `METHODS`, scaled to the next period's total to cancel trends."""
-    xy, days = as_points(incidents), np.asarray(days, dtype="M8[D]")
-    weight = as_weights(weights, len(xy))
+    xy = as_points(incidents.xy if isinstance(incidents, Located) else incidents)
+    weight, days = as_weights(weights, len(xy)), np.asarray(days, dtype="M8[D]")
     if days.shape != (len(xy),) or np.isnat(days).any():
         raise InputError(tr("Give one date per incident."))
     partition = as_partition(catchments, part(progress, 0, 0.02))
     if fleet is not None:
         allocate_vehicles(np.zeros(len(partition.catchments)), fleet)  # refuses before the wait
-    inside = locate_incidents(xy, weight, partition, part(progress, 0.02, 0.05)).inside
+    if not isinstance(incidents, Located):
+        incidents = Located(xy, partition.face_of(xy, part(progress, 0.02, 0.04)))
+    inside = locate_incidents(incidents, weight, partition, part(progress, 0.04, 0.05)).inside
     bounds = _period_bounds(days[inside], period_months, start, end)
     period = np.searchsorted(np.array(bounds, dtype="M8[D]"), days, side="right") - 1
     rows = [np.flatnonzero(inside & (weight > 0) & (period == p)) for p in range(len(bounds) - 1)]
@@ -98,8 +100,8 @@ def backtest(
             skipped.append(bounds[p])
             continue
         counts = Estimator(Method.COUNTS)
-        outcome = estimate_risk(xy[future], partition, counts, weights=weight[future]).risk
-        forecast = _forecasts(xy[past], weight[past], partition, smoothed_per_address, step)
+        outcome = estimate_risk(incidents[future], partition, counts, weights=weight[future]).risk
+        forecast = _forecasts(incidents[past], weight[past], partition, smoothed_per_address, step)
         forecasts.append(forecast * outcome.sum() / weight[past].sum())
         outcomes.append(outcome)
         foreseen.append(bounds[p])
@@ -139,7 +141,7 @@ def _period_bounds(
 
 
 def _forecasts(
-    xy: np.ndarray, weight: np.ndarray, partition: Partition, cap: int, progress: Progress
+    past: Located, weight: np.ndarray, partition: Partition, cap: int, progress: Progress
 ) -> np.ndarray:
     """Return the risks by each of `METHODS`. The fixed kernel's bandwidth is also the pilot's."""
     risks, pilot = [], None
@@ -151,7 +153,7 @@ def _forecasts(
     ]
     for (method, selector), step in steps(settings, progress):
         estimator = Estimator(method, selector, pilot_bandwidth=pilot, smoothed_per_address=cap)
-        estimate = estimate_risk(xy, partition, estimator, weights=weight, progress=step)
+        estimate = estimate_risk(past, partition, estimator, weights=weight, progress=step)
         risks.append(estimate.risk)
         pilot = pilot or estimate.fit.bandwidth
     return np.array(risks)

@@ -16,7 +16,7 @@ from ..space.geometry import as_area, clip_each
 from ..space.raster import Cells, Raster, round_size
 from .intensity import Estimator, Fit, fit_intensity
 from .partition import Partition
-from .pattern import locate_incidents
+from .pattern import Located, locate_incidents
 from .risk import check_years
 
 _DEFAULT_CELLS_ACROSS = (600, 2000)
@@ -33,7 +33,7 @@ class Intensity:
 
 
 def estimate_intensity(
-    incidents: ArrayLike,
+    incidents: ArrayLike | Located,
     area: BaseGeometry,
     estimator: Estimator = Estimator(),
     *,

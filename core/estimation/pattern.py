@@ -15,6 +15,17 @@ from .partition import Partition
 
 
 @dataclass(frozen=True)
+class Located:
+    """Incidents with what `face_of` gave for them, in the partition that they are used with."""
+
+    xy: np.ndarray
+    face: np.ndarray
+
+    def __getitem__(self, rows: np.ndarray) -> Located:
+        return Located(self.xy[rows], self.face[rows])
+
+
+@dataclass(frozen=True)
 class Pattern:
     """Distinct sites sorted by x, each with its face of the partition and its incidents' sums."""
 
@@ -28,13 +39,20 @@ class Pattern:
 
 
 def locate_incidents(
-    incidents: ArrayLike, weights: ArrayLike | None, partition: Partition, progress: Progress
+    incidents: ArrayLike | Located,
+    weights: ArrayLike | None,
+    partition: Partition,
+    progress: Progress,
 ) -> Pattern:
     """Merge stacked `incidents` and keep those in the area, its edge included."""
-    xy = as_points(incidents)
+    xy = as_points(incidents.xy if isinstance(incidents, Located) else incidents)
     weight = as_weights(weights, len(xy))
     sites, site_of = in_background(lambda: distinct_points(xy), part(progress, 0, 0.3))
-    face = partition.face_of(sites, part(progress, 0.3, 1))
+    if isinstance(incidents, Located):
+        face = np.empty(len(sites), dtype=int)
+        face[site_of] = incidents.face
+    else:
+        face = partition.face_of(sites, part(progress, 0.3, 1))
     kept = face >= 0
     if not kept.any():
         raise InputError(

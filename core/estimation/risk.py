@@ -15,7 +15,7 @@ from ..progress import Progress, part, silent
 from ..smoothing import polygon_integrals
 from .intensity import Estimator, Fit, fit_intensity
 from .partition import Partition
-from .pattern import locate_incidents
+from .pattern import Located, locate_incidents
 from .uncertainty import resampled_risk, risk_interval
 
 
@@ -33,7 +33,7 @@ class Risk:
 
 
 def estimate_risk(
-    incidents: ArrayLike,
+    incidents: ArrayLike | Located,
     catchments: Sequence[BaseGeometry] | Partition,
     estimator: Estimator = Estimator(),
     *,

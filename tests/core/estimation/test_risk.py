@@ -13,6 +13,8 @@ from risk_allocation.core import (
     estimate_risk,
     voronoi_catchments,
 )
+from risk_allocation.core.estimation.partition import Partition
+from risk_allocation.core.estimation.pattern import Located
 from risk_allocation.tests import brute_force
 
 COUNTS = Estimator(Method.COUNTS)
@@ -63,6 +65,15 @@ def test_raw_counts_include_the_edge_and_count_a_shared_one_once():
     risk = estimate_risk([(0, 0), (500, 500), (1000, 3), (1001, 3)], HALVES, COUNTS)
     assert risk.risk.tolist() == [2, 1]
     assert risk.fit.inside.tolist() == [True, True, True, False]
+
+
+def test_faces_already_found_give_the_same_risk(awkward):
+    area, xy, stations = awkward
+    partition = Partition.of(voronoi_catchments(stations, area).polygons)
+    xy, estimator = np.vstack([xy, [(-50, -50)]]), Estimator(Method.FIXED, bandwidth=100)
+    found = estimate_risk(Located(xy, partition.face_of(xy)), partition, estimator)
+    assert (found.risk == estimate_risk(xy, partition, estimator).risk).all()
+    assert found.fit.inside.tolist() == [True] * 250 + [False]
 
 
 def test_overlaps_are_shared_and_gaps_are_outside():
