@@ -8,7 +8,7 @@ cubic B-splines and blurred by FFT, so time and memory follow the number of kern
 from .grid import FINE, QUICK, Kernels
 from .integrals import cell_integrals, mass_inside, polygon_integrals
 from .outline import Outline
-from .sums import Sites
+from .sums import Sites, gaussian_sums
 
 __all__ = [
     "FINE",
@@ -17,6 +17,7 @@ __all__ = [
     "Outline",
     "Sites",
     "cell_integrals",
+    "gaussian_sums",
     "mass_inside",
     "polygon_integrals",
 ]

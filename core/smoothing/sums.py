@@ -7,8 +7,8 @@ from scipy.ndimage import map_coordinates
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..progress import Progress, chunks, in_threads, part, steps
-from .grid import Accuracy, Kernels, Patch, groups, patches
+from ..progress import Progress, chunks, in_threads, part, silent, steps
+from .grid import FINE, Accuracy, Kernels, Patch, groups, patches
 
 _PAIRS_PER_CELL = 3
 """A grid cell costs about as much as summing this many pairs directly."""
@@ -18,6 +18,25 @@ _LONELY = 0.02
 
 _NEGLIGIBLE = np.log(1e-4)
 _PAIRS_AT_ONCE = 500_000
+
+
+def gaussian_sums(
+    centres: np.ndarray,
+    weights: np.ndarray,
+    sigma: float,
+    points: np.ndarray,
+    progress: Progress = silent,
+) -> np.ndarray:
+    """Return Σ weight · exp(−distance² / 2σ²) over the `centres`, at each of the `points`.
+
+    Weights may have either sign. The error is under 0.1% of the absolute weight nearby.
+    """
+    kernels = Kernels(centres, np.full(len(centres), float(sigma)), 2 * np.pi * sigma**2 * weights)
+    by_x, sums = np.argsort(points[:, 0]), np.zeros(len(points))
+    sites = Sites(points[by_x], np.ones(len(points)))
+    for rows, values in in_threads(sites._sum_patch, patches(kernels, FINE), progress):
+        sums[by_x[rows]] += values
+    return sums
 
 
 class Sites:
