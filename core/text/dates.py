@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
-import re
 import unicodedata
-from collections import Counter
-from collections.abc import Iterable
-from dataclasses import dataclass
-from datetime import date
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from enum import IntEnum
+from itertools import count, islice
+from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import InputError
 from ..messages import tr
-from .values import is_blank
+from ..progress import Progress, part, silent, steps
+from .date_forms import NO_DAY, NO_TIME, SECONDS_PER_DAY, Form, Readings, parse_form, read_digits
+from .months import Languages, months_named
+
+_VALUES_AT_ONCE = 50_000
+_DIGITS = b"0123456789"
+_TO_ZEROS = bytes.maketrans(_DIGITS, b"0" * 10)
+_ALL_BUT_DIGITS = bytes(set(range(256)) - set(_DIGITS))
 
 
 class DateOrder(IntEnum):
@@ -23,149 +29,197 @@ class DateOrder(IntEnum):
     MONTH_FIRST = 2
 
 
-_ORDINAL_1970 = date(1970, 1, 1).toordinal()
-_SPREADSHEET_DAYS = range(20_000, 80_000)  # 1954 to 2118
-_TIME = re.compile(
-    r"""(?: (?<!\d) (\d\d?) :\d\d (?::\d\d)?               # 23:30:15
-          | (?<=[ t]) (\d\d?) \.\d\d (?:\.\d\d)? \s*$      # 23.30
-          | (?<=\d) t (\d\d) \d* (?![\d:]) )               # T233015
-        (?:[.,:]\d+)? \s* (?:[ap]\.?m\.?)? \s* (?:z|utc|gmt)? \s* (?:[+-]\d\d (?::?\d\d)?)?""",
-    re.IGNORECASE | re.VERBOSE,
-)
-_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[ _-]?(\d\d)\d\d(?:\d\d)?)?(?:\.0*)?")
-_MONTHS = [  # English, German, French, Dutch, Spanish and Italian, without accents
-    re.compile(starts)
-    for starts in (
-        "jan|ene|gen feb|fev mar|mrz|mrt|maa apr|avr|abr may|mai|mei|mag jun|juin|giu jul|juil|lug "
-        "aug|aou|ago sep|set oct|okt|ott nov dec|dez|dic"
-    ).split()
-]
+class _Texts(NamedTuple):
+    """Some values: the number of each one's form, and the digits of all in a row."""
 
-
-@dataclass(frozen=True)
-class _Reading:
-    """A value as days since 1970 under either order; None where that is no date."""
-
-    day_first: int | None = None
-    month_first: int | None = None
-    separator: str = ""
-
-    @property
-    def proves(self) -> DateOrder | None:
-        if (self.day_first is None) == (self.month_first is None):
-            return None
-        return DateOrder.DAY_FIRST if self.month_first is None else DateOrder.MONTH_FIRST
+    forms: np.ndarray
+    digits: np.ndarray
 
 
 class DateColumn:
-    """Collects a column's values, and reads each distinct day once."""
+    """Collects a column's values: text, numbers, dates, or arrays of these.
 
-    def __init__(self) -> None:
-        self._code_of: dict[int | tuple[str, bool], int] = {}
-        self._codes: list[np.ndarray] = []
+    `languages` gives further month names, and is called only if the common ones fall short.
+    """
+
+    def __init__(self, languages: Languages = tuple) -> None:
+        self._languages = languages
+        self._number_of: defaultdict[bytes, int] = defaultdict(count().__next__)
+        self._parts: list[_Texts | np.ndarray] = []
+        self._waiting: list[object] = []
 
     def extend(self, values: Iterable[object]) -> None:
-        known = self._code_of
-        self._codes.append(np.array([known.setdefault(_key(v), len(known)) for v in values], int))
+        if isinstance(values, np.ndarray):
+            if values.dtype.kind == "M":
+                self._store_waiting()
+                self._parts.append(np.ma.filled(values, np.datetime64("NaT")).astype("M8[s]"))
+                return
+            values = values.tolist()
+        remaining = iter(values)
+        while some := list(islice(remaining, _VALUES_AT_ONCE - len(self._waiting))):
+            self._waiting += some
+            if len(self._waiting) == _VALUES_AT_ONCE:
+                self._store_waiting()
 
     def text(self, row: int) -> str:
-        """Return a row's value without its time, for a message."""
-        key = list(self._code_of)[np.concatenate(self._codes)[row]]
-        return key[0] if isinstance(key, tuple) else ""
+        """Return a row's value, for a message."""
+        self._store_waiting()
+        rows, values = next(each for each in self._spans() if row < each[0].stop)
+        row -= rows.start
+        if not isinstance(values, _Texts):
+            return "" if np.isnat(values[row]) else str(values[row])
+        forms = list(self._number_of)
+        digits = iter(values.digits[sum(forms[n].count(b"0") for n in values.forms[:row]) :])
+        form = forms[values.forms[row]].decode()
+        return "".join(str(next(digits)) if each == "0" else each for each in form).strip()
 
-    def days(self, order: DateOrder, what: str) -> np.ndarray:
+    def days(self, order: DateOrder, what: str, progress: Progress = silent) -> np.ndarray:
         """Return each value's day as written, whatever its offset; NaT where it has none."""
-        readings = [
-            _Reading(key, key) if isinstance(key, int) else _read(*key) for key in self._code_of
-        ]
-        texts = [key[0] if isinstance(key, tuple) else "" for key in self._code_of]
-        orders = _settle(dict(zip(texts, readings)), order, what)
-        days = [
-            each.month_first if orders[each.separator] == DateOrder.MONTH_FIRST else each.day_first
-            for each in readings
-        ]
-        return np.array(days, dtype="M8[D]")[np.concatenate(self._codes)]
+        return self.moments(order, what, progress)[0].astype("M8[D]")
 
+    def moments(
+        self, order: DateOrder, what: str, progress: Progress = silent
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Return each value to the second, or NaT, and whether it gave a time of day.
 
-def _key(value: object) -> int | tuple[str, bool]:
-    """Return days since 1970, or else the text without its time and whether the hour is 24."""
-    if isinstance(value, date):
-        return value.toordinal() - _ORDINAL_1970
-    text = "" if is_blank(value) else str(value).strip()
-    if time := _TIME.search(text):
-        hour = time[1] or time[2] or time[3]
-        rest = f"{text[: time.start()]} {text[time.end() :]}".strip()
-        # In "Sun 31.12.23", what looks like a time with dots is the date.
-        if not time[2] or any(character.isdigit() for character in rest):
-            return rest, hour == "24"
-    if compact := _COMPACT.fullmatch(text):
-        return "".join(compact.groups()[:3]), compact[4] == "24"
-    return text, False
+        The time is the one written, whatever its offset. If all are midnight, none was given.
+        `what` names the column in messages.
+        """
+        self._store_waiting()
+        readings, separators = self._read(what, part(progress, 0, 0.9))
+        month_first = self._settle(readings, separators, order, what)
+        progress(0.95)
+        days = np.where(month_first, readings.month_first, readings.day_first)
+        dated = days != NO_DAY
+        seconds = days.astype(np.int64) * SECONDS_PER_DAY + np.maximum(readings.seconds, 0)
+        timed = dated & (readings.seconds != NO_TIME)
+        timed &= np.any(readings.seconds[timed] % SECONDS_PER_DAY)
+        return np.where(dated, seconds.view("M8[s]"), np.datetime64("NaT")), timed
 
+    def _store_waiting(self) -> None:
+        if self._waiting:
+            text = _joined(self._waiting)
+            forms = map(self._number_of.__getitem__, text.translate(_TO_ZEROS).split(b"\0"))
+            digits = np.frombuffer(text.translate(None, _ALL_BUT_DIGITS), np.uint8) - ord("0")
+            self._parts.append(_Texts(np.fromiter(forms, np.int32), digits))
+            self._waiting = []
 
-def _read(text: str, hour_24: bool) -> _Reading:
-    plain = unicodedata.normalize("NFKD", text.lower())
-    plain = "".join(character for character in plain if not unicodedata.combining(character))
-    numbers = re.findall(r"\d+", plain)
-    named = [
-        month
-        for word in re.findall("[a-z]{3,}", plain)
-        for month, starts in enumerate(_MONTHS, 1)
-        if starts.match(word)
-    ]
-    day = None
-    if re.fullmatch(r"\d{5}([.,]\d*)?", plain) and int(numbers[0]) in _SPREADSHEET_DAYS:
-        day = int(numbers[0]) - 25569  # spreadsheets count from the end of 1899
-    elif len(numbers) == 1 and (compact := _COMPACT.fullmatch(numbers[0])):
-        day = _day(compact[1], compact[2], compact[3], hour_24)
-    elif len(numbers) == 2 and named:
-        year, in_month = numbers if len(numbers[0]) == 4 else numbers[::-1]
-        day = _day(year, str(named[-1]), in_month, hour_24)
-    elif len(numbers) == 3 and len(numbers[0]) == 4:
-        day = _day(numbers[0], numbers[1], numbers[2], hour_24)
-    elif len(numbers) == 3:
-        first, second, year = numbers
-        separator = re.split(r"\d+", plain)[1].strip() or " "
-        return _Reading(
-            _day(year, second, first, hour_24), _day(year, first, second, hour_24), separator
-        )
-    return _Reading(day, day)
+    def _spans(self) -> Iterator[tuple[slice, _Texts | np.ndarray]]:
+        start = 0
+        for values in self._parts:
+            stop = start + len(values.forms if isinstance(values, _Texts) else values)
+            yield slice(start, stop), values
+            start = stop
 
+    def _read(self, what: str, progress: Progress) -> tuple[Readings, np.ndarray]:
+        """Return every row's readings, and a number for the separator in its date."""
+        texts = list(self._number_of)
+        forms = [parse_form(text.decode()) for text, _ in steps(texts, part(progress, 0, 0.1))]
+        phrases = {form.words for form in forms if form and form.words}
+        months = months_named(phrases, self._languages, what)
+        lengths = np.array([text.count(b"0") for text in texts])
+        spans = list(self._spans())
+        size = spans[-1][0].stop if spans else 0
+        readings = Readings(*(np.full(size, none, np.int32) for none in (NO_DAY, NO_DAY, NO_TIME)))
+        separators, coarse = np.zeros(size, np.int32), np.zeros(size, bool)
+        separator_number: defaultdict[str, int] = defaultdict(count().__next__)
+        for (span, values), step in steps(spans, part(progress, 0.1, 1)):
+            if not isinstance(values, _Texts):
+                _fill(readings, span, _read_moments(values))
+                continue
+            for form, rows, digits in _by_form(values, forms, lengths):
+                step(0)
+                rows = rows + span.start
+                _fill(readings, rows, read_digits(form, digits, months.get(form.words)))
+                separators[rows], coarse[rows] = separator_number[form.separator], form.is_coarse
+        # Among whole dates, a year or a month alone is a slip.
+        dated = np.maximum(readings.day_first, readings.month_first) != NO_DAY
+        if np.sum(dated & coarse) <= np.sum(dated & ~coarse):
+            readings.day_first[coarse] = readings.month_first[coarse] = NO_DAY
+        return readings, separators
 
-def _day(year: str, month: str, day: str, hour_24: bool) -> int | None:
-    if len(year) not in (2, 4) or len(month) > 2 or len(day) > 2:
-        return None
-    century = 0 if len(year) == 4 else 2000 if int(year) < 69 else 1900
-    try:
-        return (date(century + int(year), int(month), int(day)) - date(1970, 1, 1)).days + hour_24
-    except ValueError:
-        return None
+    def _settle(
+        self, readings: Readings, separators: np.ndarray, order: DateOrder, what: str
+    ) -> np.ndarray:
+        """Return which rows have the month first. A column can hold 31.12.2023 and 12/31/2023."""
+        differs = readings.day_first != readings.month_first
+        day = differs & (readings.month_first == NO_DAY)  # these rows prove that the day is first
+        month = differs & (readings.day_first == NO_DAY)
 
+        def example(rows: np.ndarray) -> str:
+            return self.text(int(rows.argmax()))
 
-def _settle(readings: dict[str, _Reading], order: DateOrder, what: str) -> dict[str, DateOrder]:
-    """Return the order for each separator: one column can hold 31.12.2023 and 12/31/2023."""
-    proofs: dict[str, dict[DateOrder, str]] = {each.separator: {} for each in readings.values()}
-    for text, each in readings.items():
-        if each.proves:
-            proofs[each.separator].setdefault(each.proves, text)
-    overall = {key: text for found in proofs.values() for key, text in found.items()}
-    if order != DateOrder.DETECT:
-        votes = Counter(each.proves for each in readings.values())
-        for other, example in overall.items():
-            if votes[other] > votes[order]:
-                cause = tr('"{example}" does not fit the order chosen', example=example)
+        if order != DateOrder.DETECT:
+            fitting, other = (day, month) if order == DateOrder.DAY_FIRST else (month, day)
+            if other.sum() > fitting.sum():
+                cause = tr('"{example}" does not fit the order chosen', example=example(other))
                 raise _unclear(what, cause)
-        return dict.fromkeys(proofs, order)
-    for text, each in readings.items():
-        found = proofs[each.separator] or overall
-        if each.day_first == each.month_first or len(found) == 1:
-            continue
-        if found:
-            day, month = found[DateOrder.DAY_FIRST], found[DateOrder.MONTH_FIRST]
-            cause = tr('"{day}" has the day first, and "{month}" the month', day=day, month=month)
-            raise _unclear(what, cause)
-        raise _unclear(what, tr('"{example}" could have the day or the month first', example=text))
-    return {key: next(iter(found or overall), DateOrder.DAY_FIRST) for key, found in proofs.items()}
+            return np.full(len(differs), order == DateOrder.MONTH_FIRST)
+        month_first = np.zeros(len(differs), bool)
+        for separator in np.flatnonzero(np.bincount(separators[differs])):
+            rows = differs & (separators == separator)
+            witnesses = rows if np.any(rows & (day | month)) else differs
+            for_day, for_month = day & witnesses, month & witnesses
+            if for_day.any() and for_month.any():
+                cause = tr(
+                    '"{day}" has the day first, and "{month}" the month',
+                    day=example(for_day),
+                    month=example(for_month),
+                )
+                raise _unclear(what, cause)
+            if not (for_day.any() or for_month.any()):
+                cause = tr(
+                    '"{example}" could have the day or the month first', example=example(rows)
+                )
+                raise _unclear(what, cause)
+            month_first[rows] = for_month.any()
+        return month_first
+
+
+def _joined(values: list) -> bytes:
+    """Return the values as one text with Latin digits, and a zero byte between each two."""
+    try:
+        text = "\0".join(values)
+    except TypeError:
+        values = [_as_text(value) for value in values]
+        text = "\0".join(values)
+    if text.count("\0") >= len(values):
+        text = "\0".join(value.replace("\0", "") for value in values)
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", text)
+        for digit in filter(str.isdecimal, set(text)):
+            text = text.replace(digit, str(int(digit)))
+    return text.encode(errors="replace")
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, bytes):
+        return value.decode(errors="replace")
+    return "" if value is None else str(value)
+
+
+def _by_form(
+    values: _Texts, forms: list[Form | None], lengths: np.ndarray
+) -> Iterator[tuple[Form, np.ndarray, np.ndarray]]:
+    """Yield each form that can be a date, with its rows and their digits."""
+    ends = np.cumsum(lengths[values.forms])
+    order = np.argsort(values.forms, kind="stable")
+    for rows in np.split(order, np.flatnonzero(np.diff(values.forms[order])) + 1):
+        number = values.forms[rows[0]]
+        if form := forms[number]:
+            windows = np.lib.stride_tricks.sliding_window_view(values.digits, lengths[number])
+            yield form, rows, windows[ends[rows] - lengths[number]]
+
+
+def _read_moments(moments: np.ndarray) -> Readings:
+    days, seconds = np.divmod(moments.view(np.int64), SECONDS_PER_DAY)
+    days[~((moments >= np.datetime64("0001")) & (moments < np.datetime64("10000")))] = NO_DAY
+    return Readings(days, days, seconds)
+
+
+def _fill(readings: Readings, rows: slice | np.ndarray, found: Readings) -> None:
+    for column, values in zip(readings, found):
+        column[rows] = values
 
 
 def _unclear(what: str, cause: str) -> InputError:

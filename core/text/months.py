@@ -1,0 +1,100 @@
+"""Month names. The language is settled from the whole column: "listopad" is not always November."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Sequence
+
+from ..errors import InputError
+from ..messages import tr
+
+Language = Sequence[Sequence[str]]
+"""The names of each month, from January on."""
+Languages = Callable[[], Iterable[Language]]
+Words = tuple[str, ...]
+
+_COMMON: Language = [  # English, German, French, Dutch, Spanish and Italian
+    names.split()
+    for names in (
+        "january januari janner janvier enero gennaio",
+        "february februari feber fevrier febrero febbraio",
+        "march marz maerz mrz mars maart mrt marzo",
+        "april avril abril aprile",
+        "may mai mei mayo maggio",
+        "june juni juin junio giugno",
+        "july juli juillet julio luglio",
+        "august augustus aout agosto",
+        "september septembre septiembre setiembre settembre",
+        "october oktober octobre octubre ottobre",
+        "november novembre noviembre",
+        "december dezember decembre diciembre dicembre",
+    )
+]
+_SHORTEST_ABBREVIATION = 3
+
+
+def words_in(text: str) -> Words:
+    """Return the words of `text`, without capitals and accents."""
+    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.casefold()))
+    # Unlike \w, this keeps the vowel signs of Indian scripts.
+    letters = (each if unicodedata.category(each)[0] in "LM" else " " for each in plain)
+    return tuple("".join(letters).replace("ı", "i").split())
+
+
+def months_named(phrases: Collection[Words], languages: Languages, what: str) -> dict[Words, int]:
+    """Return the month, from 1, of each phrase that names one."""
+    common = _read(phrases, _COMMON)
+    if len(common) == len(phrases):
+        return common
+    readings = [common, *(_read(phrases, language) for language in languages())]
+    months: dict[Words, int] = {}
+    while most := max(map(len, readings)):
+        best, *rivals = (each for each in readings if len(each) == most)
+        if best is not readings[0]:
+            _check_agreement(best, rivals, what)
+        months.update(best)
+        readings = [{key: each[key] for key in each.keys() - best.keys()} for each in readings]
+    return months
+
+
+def _read(phrases: Iterable[Words], language: Language) -> dict[Words, int]:
+    month_of = _vocabulary(language)
+    months = {}
+    for words in phrases:
+        # The longest name wins, then the last: "mar. 5 déc." is a Tuesday in December.
+        spans = (
+            " ".join(words[start : start + length])
+            for length in range(len(words), 0, -1)
+            for start in range(len(words) - length, -1, -1)
+        )
+        if month := next(filter(None, map(month_of.get, spans)), None):
+            months[words] = month
+    return months
+
+
+def _vocabulary(language: Language) -> dict[str, int]:
+    """Return the month of each name and abbreviation; 0 where several months share it."""
+    whole: dict[str, int] = {}
+    short: dict[str, int] = {}
+    for month, names in enumerate(language, 1):
+        for name in (" ".join(words_in(name)) for name in names):
+            whole[name] = month if whole.get(name, month) == month else 0
+            for start in (name[:end] for end in range(_SHORTEST_ABBREVIATION, len(name))):
+                short[start] = month if short.get(start, month) == month else 0
+    return {**short, **whole}
+
+
+def _check_agreement(best: dict[Words, int], rivals: list[dict[Words, int]], what: str) -> None:
+    for words, month in best.items():
+        if other := {rival.get(words, month) for rival in rivals} - {month}:
+            raise InputError(
+                tr(
+                    '{what}: "{name}" is month {one} in one language and month {other} in another. '
+                    "Write the dates as 2023-12-31.",
+                    what=what,
+                    name=" ".join(words),
+                    one=month,
+                    other=min(other),
+                )
+            )
