@@ -25,9 +25,16 @@ STATIONS, AREA, CATCHMENTS = "STATIONS", "AREA", "CATCHMENTS"
 _NEARBY_METRES = 50_000
 
 
-def stations_parameter() -> parameters.Parameter:
+def stations_parameter(*, districts: bool = False) -> parameters.Parameter:
     text = tr("One point per station. The output keeps these rows, with their attributes.")
-    return parameters.source(STATIONS, tr("Stations"), text, parameters.POINTS)
+    kinds = [parameters.POINTS]
+    if districts:
+        text = tr(
+            "A point per station, which then serves the places nearest to it. Or a polygon "
+            "per station: your own districts, or catchments by travel time."
+        )
+        kinds.append(parameters.POLYGONS)
+    return parameters.source(STATIONS, tr("Stations"), text, *kinds)
 
 
 def area_parameter(*, optional: bool = False) -> parameters.Parameter:

@@ -11,26 +11,17 @@ from ...core import InputError
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
+from ..platform.parameters import OUTPUT, POLYGONS, Parameter
 from ..platform.run import Run
-from ..read import shapes
-from ..read.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.incidents import incident_options, incidents_parameter
 from ..read.period import DATE_FIELD, YEARS
-from ..read.region import (
-    AREA,
-    STATIONS,
-    Districts,
-    area_parameter,
-    read_districts,
-    read_region,
-    station_points,
-)
-from ..read.sources import read_table
-from ..read.table import Table, name_parameter
+from ..read.region import STATIONS, area_parameter, stations_parameter
+from ..read.stations import read_stations
+from ..read.table import name_parameter
 from ..report import write_report
 from ..report.plan import PlanFacts, plan_page
 from ..steps import fleet, staffing
-from ..steps.districts import area_column, draw_cells, geometries_of
+from ..steps.districts import area_column, geometries_of
 from ..steps.estimation import (
     BY_RISK,
     estimate,
@@ -39,6 +30,7 @@ from ..steps.estimation import (
     log_estimate,
     risk_columns,
 )
+from ..steps.study import read_study
 from ..write.outputs import Outputs
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
@@ -67,16 +59,7 @@ class PlanAlgorithm(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             incidents_parameter(),
-            parameters.source(
-                STATIONS,
-                tr("Stations"),
-                tr(
-                    "A point per station, which then serves the places nearest to it. Or a polygon "
-                    "per station: your own districts, or catchments by travel time."
-                ),
-                POINTS,
-                POLYGONS,
-            ),
+            stations_parameter(districts=True),
             area_parameter(optional=True),
             fleet.fleet_parameter(),
             *staffing.staff_parameters(),
@@ -104,7 +87,7 @@ class PlanAlgorithm(Algorithm):
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        stations = read_table(run, STATIONS, run.stage(0, 0.01))
+        stations = read_stations(run, run.stage(0, 0.01))
         share_vehicles = fleet.vehicle_allocator(stations)
         share_crews = staffing.crew_allocator(stations) if _plans_crews(run) else None
         # A trial without risk refuses an impossible request before the long part.
@@ -114,8 +97,8 @@ class PlanAlgorithm(Algorithm):
             share_crews(no_risk, trial.vehicles)
         _check_yearly(run)
 
-        districts, points = _catchments(run, stations)
-        incidents = read_incidents(run, districts.region, districts.partition, run.stage(0.1, 0.3))
+        study = read_study(run, stations, run.stage(0.01, 0.3))
+        stations, districts, incidents = study.stations, study.districts, study.incidents
         risk = estimate(run, incidents, districts, _RESAMPLES, run.stage(0.3, 0.85))
         figures = log_estimate(run, incidents, risk.fit, risk.risk.sum())
         allocation = share_vehicles(
@@ -135,7 +118,7 @@ class PlanAlgorithm(Algorithm):
         outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
         fleet.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, allocation)
         staffing.write_crew_tables(outputs, CREW_ORDER, stations, staff)
-        facts = PlanFacts(stations, districts, points, incidents, risk, allocation, staff)
+        facts = PlanFacts(stations, districts, study.points, incidents, risk, allocation, staff)
         write_report(run, outputs, lambda progress: plan_page(facts, progress))
         return {
             fleet.MAX_LOAD: float(allocation.load.max()),
@@ -160,17 +143,3 @@ def _check_yearly(run: Run) -> None:
                 'date", or enter "Years covered".'
             )
         )
-
-
-def _catchments(run: Run, stations: Table) -> tuple[Districts, np.ndarray | None]:
-    """Return the catchments, and the stations' points if they have them."""
-    region = read_region(run, run.stage(0.01, 0.05)) if run.given(AREA) else None
-    if shapes.kind_of(stations.wkb_type, stations.geometries) == shapes.POLYGON:
-        return read_districts(stations, region, run.stage(0.05, 0.1)), None
-    shapes.check_kind(stations.wkb_type, shapes.POINT, stations.label)
-    if region is None:
-        raise InputError(
-            tr('Station points need a boundary. Choose a "Service area", or give districts.')
-        )
-    points = station_points(stations, region)
-    return draw_cells(stations, points, region, run.stage(0.05, 0.1)), points
