@@ -40,7 +40,7 @@ bench:
 
 evidence:
 	@scripts/apt-install $(RUN_PACKAGES)
-	@$(SYSTEM_PYTHON) -m scripts.evidence
+	@$(SYSTEM_PYTHON) -m scripts.evidence $(ARGS)
 
 reference:
 	@scripts/apt-install $(RUN_PACKAGES)

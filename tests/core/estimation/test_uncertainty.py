@@ -3,14 +3,15 @@ import pytest
 from shapely.geometry import box
 
 from risk_allocation.core import Estimator, Method, estimate_risk
-from risk_allocation.scripts.coverage import simulate
+from risk_allocation.scripts.evidence.intervals import coverage
+from risk_allocation.scripts.evidence.truths import sample_truths
 from risk_allocation.tests import brute_force
 
 STRIPS = [box(x, 0, x + 1000, 1000) for x in (0, 1000, 2000)]
 
 
 def test_intervals_hold_the_truth_nine_times_in_ten_even_beside_a_town():
-    for kind, held in simulate(range(4), 600, 7).items():
+    for kind, held in coverage(sample_truths(4), 600, 7).items():
         assert len(held) > 100, kind
         assert 0.85 <= held.mean() <= 0.96, kind
 
