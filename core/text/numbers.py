@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Callable, Sequence
+from itertools import count
 
 import numpy as np
 
 from ..errors import InputError
 from ..messages import tr
-from .values import is_blank
+from ..progress import Progress, chunks, part, silent, steps
+from .values import BLANK_WORDS, CELLS_AT_ONCE
 
 UNREADABLE = -np.inf
 """Stands for text that is no number; a blank is NaN."""
 
-_BLANKS = {"", "null", "na", "n/a", "#n/a", "none", "nan", "-"}
+_PLAIN = re.compile(r"-?\d+(?:([.,])(?:\d{4,}|\d\d?|(?<=\d{4}[.,])\d{3}))?")
+"""A number in which nothing could be a thousands separator."""
+
 _FILLERS = re.compile(r"[\u200b\ufeff]|(?<=\d)[\s'’](?=\d{3}(?!\d))")
 _GROUPED_BY = {".": ",", ",": "."}
 _WITH_MARK = {
@@ -27,23 +32,48 @@ _WITH_MARK = {
 }
 
 
-def read_numbers(values: Sequence[object], what: str, warn: Callable[[str], None]) -> np.ndarray:
+def read_numbers(
+    values: Sequence[object] | np.ndarray,
+    what: str,
+    warn: Callable[[str], None],
+    progress: Progress = silent,
+) -> np.ndarray:
     """Return `values` as floats. `what` names the column in messages."""
-    texts = {value: _tidy(value) for value in values if isinstance(value, str)}
-    readings = {text: _readings(text) for text in texts.values()}
-    mark = _decimal_mark(readings, what, warn)
+    if isinstance(values, np.ndarray) and values.dtype.kind in "biuf":
+        return np.where(values == np.inf, UNREADABLE, values)
+    plain: dict[str | None, str] = {}  # an example with each decimal mark, and without
+    readings: dict[str, dict[str, float]] = {}
+    rows_of: defaultdict[str, list[int]] = defaultdict(list)  # the other texts
 
-    def read(value: object) -> float:
-        if isinstance(value, (int, float)):
-            return UNREADABLE if value == np.inf else value
+    def read(value: object, row: int) -> float:
         if not isinstance(value, str):
-            return np.nan if is_blank(value) else UNREADABLE
-        if texts[value] in _BLANKS:
-            return np.nan
-        options = readings[texts[value]]
-        return options.get(mark, next(iter(options.values()), UNREADABLE))
+            return (
+                value
+                if isinstance(value, (int, float))
+                else np.nan
+                if value is None
+                else UNREADABLE
+            )
+        if found := _PLAIN.fullmatch(value):
+            plain[found[1]] = value
+            return float(value.replace(",", "."))
+        rows_of[value].append(row)
+        return np.nan
 
-    return np.array([read(value) for value in values], dtype=float)
+    numbers = np.empty(len(values))
+    for batch, _ in steps(chunks(len(values), CELLS_AT_ONCE), part(progress, 0, 0.8)):
+        numbers[batch] = [*map(read, values[batch], count(batch.start))]
+    texts = {}
+    unusual = [*plain.values(), *rows_of]
+    for batch, _ in steps(chunks(len(unusual), CELLS_AT_ONCE // 10), part(progress, 0.8, 1)):
+        for value in unusual[batch]:
+            if (text := _tidy(value)) not in BLANK_WORDS:
+                texts[value], readings[text] = text, _readings(text)
+    mark = _decimal_mark(readings, what, warn)
+    for value, text in texts.items():
+        options = readings[text]
+        numbers[rows_of[value]] = options.get(mark, next(iter(options.values()), UNREADABLE))
+    return np.where(numbers == np.inf, UNREADABLE, numbers)
 
 
 def _tidy(text: str) -> str:
@@ -70,7 +100,7 @@ def _decimal_mark(
         return next(iter(proven), ".")
     example = doubtful[0]
     commas = ["," in text for text in doubtful]
-    has_plain = any(text.isdigit() for text in readings)
+    has_plain = any(text.lstrip("-").isdigit() for text in readings)
     if proven or (any(commas) and not (all(commas) and has_plain)):
         raise InputError(
             tr(
