@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -26,8 +27,8 @@ class Study:
     incidents: Incidents
 
 
-def read_study(run: Run, stations: Table, progress: Progress) -> Study:
-    """Read what goes with `stations`."""
+def read_study(run: Run, stations: Table, progress: Progress, details: Sequence[str] = ()) -> Study:
+    """Read what goes with `stations`. `details` are field parameters to keep of the incidents."""
     region = read_region(run, part(progress, 0, 0.15)) if run.given(AREA) else None
     if shapes.kind_of(stations.wkb_type, stations.geometries) == shapes.POLYGON:
         districts, points = read_districts(stations, region, part(progress, 0.15, 0.3)), None
@@ -39,5 +40,7 @@ def read_study(run: Run, stations: Table, progress: Progress) -> Study:
             )
         points = station_points(stations, region)
         districts = draw_cells(stations, points, region, part(progress, 0.15, 0.3))
-    incidents = read_incidents(run, districts.region, districts.partition, part(progress, 0.3, 1))
+    incidents = read_incidents(
+        run, districts.region, districts.partition, part(progress, 0.3, 1), details
+    )
     return Study(stations, districts, points, incidents)

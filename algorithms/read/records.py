@@ -1,0 +1,162 @@
+"""The rows of the incidents' source, gathered into incidents and sifted, before they are placed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core import InputError
+from ...core.messages import tr
+from ...core.progress import Progress, in_background, part
+from ...core.text.dates import DateColumn, DateOrder
+from ...core.text.numbers import read_numbers
+from ...core.text.values import group_numbers
+from ..platform.run import Run
+from . import shapes
+from .columns import Columns, feature_columns
+from .features import no_rows
+from .field_choice import chosen_columns, field_label
+from .filters import read_filter
+from .period import DATE_FIELD, DATE_ORDER
+from .projection import Crs, check_crs
+
+INCIDENTS, WEIGHT_FIELD, ID_FIELD = "INCIDENTS", "WEIGHT_FIELD", "ID_FIELD"
+
+
+@dataclass(frozen=True)
+class Records:
+    """An entry per incident in the source, usable or not. Points are in `crs`."""
+
+    crs: Crs
+    row: np.ndarray
+    xy: np.ndarray
+    matches: np.ndarray
+    weights: np.ndarray | None
+    moments: np.ndarray | None
+    timed: np.ndarray | None
+    entry_of_row: np.ndarray
+    """The entry of each row that passes the filter."""
+    details: dict[str, np.ndarray]
+    """The values of those rows, by field parameter."""
+
+
+def read_records(run: Run, details: Sequence[str], progress: Progress) -> Records:
+    source, layer = run.source(INCIDENTS), run.label(INCIDENTS)
+    shapes.check_kind(source.wkbType(), shapes.POINT, layer)
+    check_crs(source.sourceCrs(), layer)
+    fields = source.fields()
+    asked = chosen_columns(
+        run, INCIDENTS, fields.names(), WEIGHT_FIELD, DATE_FIELD, ID_FIELD, *details
+    )
+    test = read_filter(run, source)
+    columns = feature_columns(source, list(asked.values()), test, part(progress, 0, 0.8))
+    if not len(columns.row):
+        raise no_rows(layer)
+    values = {name: columns.values[column] for name, column in asked.items()}
+    passing = columns.row[columns.matches[columns.row]]
+    kept = {
+        name: _plain(values[name][passing], fields[asked[name]].isNumeric())
+        for name in details
+        if name in asked
+    }
+    records = _as_records(run, source.sourceCrs(), columns, values, kept, part(progress, 0.8, 0.9))
+    if ID_FIELD not in asked:
+        if several := len(np.unique(columns.row[1:][np.diff(columns.row) == 0])):
+            run.warn(
+                tr(
+                    "{count:,} row(s) hold several points; each counts as an incident.",
+                    count=several,
+                )
+            )
+        return records
+    return _by_id(run, records, values[ID_FIELD], part(progress, 0.9, 1))
+
+
+def _as_records(
+    run: Run,
+    crs: Crs,
+    columns: Columns,
+    values: dict[str, np.ndarray],
+    details: dict[str, np.ndarray],
+    progress: Progress,
+) -> Records:
+    """Return an entry per point."""
+    row, layer = columns.row, run.label(INCIDENTS)
+    weights = moments = timed = None
+    if WEIGHT_FIELD in values:
+        what = field_label(run, WEIGHT_FIELD, layer)
+        weights = read_numbers(values[WEIGHT_FIELD], what, run.warn, part(progress, 0, 0.3))[row]
+    if DATE_FIELD in values:
+        moments, timed = (each[row] for each in _moments(run, values[DATE_FIELD], progress))
+    matches = columns.matches[row]
+    passing = np.flatnonzero(matches)
+    return Records(crs, row, columns.xy, matches, weights, moments, timed, passing, details)
+
+
+def _moments(run: Run, values: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    what, dates = field_label(run, DATE_FIELD, run.label(INCIDENTS)), DateColumn()
+    in_background(lambda: dates.extend(values), part(progress, 0.3, 0.6))
+    moments, timed = dates.moments(DateOrder(run.choice(DATE_ORDER)), what, part(progress, 0.6, 1))
+    if np.isnat(moments).all():
+        raise InputError(
+            tr(
+                '{what} holds no date that can be read; its first row has "{example}". Choose a '
+                "field with dates such as 2023-12-31.",
+                what=what,
+                example=dates.text(0),
+            )
+        )
+    return moments, timed
+
+
+def _plain(values: np.ndarray, is_numeric: bool) -> np.ndarray:
+    if not is_numeric:
+        return values.astype(object)
+    try:
+        return values.astype(float)
+    except (TypeError, ValueError):  # an unsaved row's key is "Autogenerate"
+        return np.array([each if isinstance(each, (int, float)) else np.nan for each in values])
+
+
+def _by_id(run: Run, points: Records, ids: np.ndarray, progress: Progress) -> Records:
+    """Make one incident of the rows that share an id. A row without an id stands alone."""
+    entry, blank = group_numbers(ids, part(progress, 0, 0.5))
+    entry, what = entry[points.row], field_label(run, ID_FIELD, run.label(INCIDENTS))
+    records = in_background(lambda: _gathered(points, entry), part(progress, 0.5, 1))
+    run.info(
+        tr("The {rows:,} rows describe {count:,} incidents.", rows=len(ids), count=len(records.row))
+    )
+    if blank:
+        run.warn(
+            tr(
+                "{what} is empty in {count:,} row(s); each counts as an incident of its own.",
+                what=what,
+                count=blank,
+            )
+        )
+    return records
+
+
+def _gathered(points: Records, entry: np.ndarray) -> Records:
+    """Give each entry the first place, earliest moment and largest weight of its passing rows."""
+    starts = np.concatenate([[0], np.cumsum(np.bincount(entry))[:-1]])
+
+    def lowest(rank: np.ndarray) -> np.ndarray:
+        return np.lexsort((rank, ~points.matches, entry))[starts]
+
+    first = lowest(~(np.isfinite(points.xy).all(axis=1) & points.xy.any(axis=1)))
+    records = replace(
+        points,
+        row=points.row[first],
+        xy=points.xy[first],
+        matches=points.matches[first],
+        entry_of_row=entry[points.matches],
+    )
+    if points.weights is not None:
+        records = replace(records, weights=points.weights[lowest(-points.weights)])
+    if points.moments is not None and points.timed is not None:
+        earliest = lowest(points.moments)
+        records = replace(records, moments=points.moments[earliest], timed=points.timed[earliest])
+    return records
