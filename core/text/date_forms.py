@@ -68,6 +68,7 @@ class Readings(NamedTuple):
     day_first: np.ndarray
     month_first: np.ndarray
     seconds: np.ndarray
+    is_utc: bool = False
 
 
 def parse_form(text: str) -> Form | None:
@@ -160,7 +161,7 @@ def _one_number(digits: np.ndarray, fraction: np.ndarray) -> Readings:
     finer = {9: 0, 10: 0, 12: 3, 13: 3, 15: 6, 16: 6, 18: 9, 19: 9}.get(length, length)
     epoch = _number(digits[:, : length - finer])
     day = np.where(_within(epoch, _EPOCH_SECONDS), epoch // SECONDS_PER_DAY, NO_DAY)
-    return Readings(day, day, epoch % SECONDS_PER_DAY)
+    return Readings(day, day, epoch % SECONDS_PER_DAY, bool(np.any(day != NO_DAY)))
 
 
 def _compact(digits: np.ndarray) -> Readings:

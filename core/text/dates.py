@@ -40,9 +40,11 @@ class DateColumn:
     """Collects a column's values: text, numbers, dates, or arrays of these.
 
     `languages` gives further month names, and is called only if the common ones fall short.
+    Once the column is read, `is_utc` tells whether it counts seconds from 1970.
     """
 
     def __init__(self, languages: Languages = tuple) -> None:
+        self.is_utc = False
         self._languages = languages
         self._number_of: defaultdict[bytes, int] = defaultdict(count().__next__)
         self._parts: list[_Texts | np.ndarray] = []
@@ -120,7 +122,11 @@ class DateColumn:
         lengths = np.array([text.count(b"0") for text in texts])
         spans = list(self._spans())
         size = spans[-1][0].stop if spans else 0
-        readings = Readings(*(np.full(size, none, np.int32) for none in (NO_DAY, NO_DAY, NO_TIME)))
+        readings = Readings(
+            np.full(size, NO_DAY, np.int32),
+            np.full(size, NO_DAY, np.int32),
+            np.full(size, NO_TIME, np.int32),
+        )
         separators, coarse = np.zeros(size, np.int32), np.zeros(size, bool)
         separator_number: defaultdict[str, int] = defaultdict(count().__next__)
         for (span, values), step in steps(spans, part(progress, 0.1, 1)):
@@ -130,7 +136,9 @@ class DateColumn:
             for form, rows, digits in _by_form(values, forms, lengths):
                 step(0)
                 rows = rows + span.start
-                _fill(readings, rows, read_digits(form, digits, months.get(form.words)))
+                found = read_digits(form, digits, months.get(form.words))
+                _fill(readings, rows, found)
+                self.is_utc |= found.is_utc
                 separators[rows], coarse[rows] = separator_number[form.separator], form.is_coarse
         # Among whole dates, a year or a month alone is a slip.
         dated = np.maximum(readings.day_first, readings.month_first) != NO_DAY
@@ -218,8 +226,9 @@ def _read_moments(moments: np.ndarray) -> Readings:
 
 
 def _fill(readings: Readings, rows: slice | np.ndarray, found: Readings) -> None:
-    for column, values in zip(readings, found):
-        column[rows] = values
+    readings.day_first[rows] = found.day_first
+    readings.month_first[rows] = found.month_first
+    readings.seconds[rows] = found.seconds
 
 
 def _unclear(what: str, cause: str) -> InputError:

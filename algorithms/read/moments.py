@@ -1,0 +1,38 @@
+"""A column of dates, read with the month names of every language that Qt or Python knows."""
+
+from __future__ import annotations
+
+import calendar
+from collections.abc import Iterable
+from functools import lru_cache
+
+from qgis.PyQt.QtCore import QLocale
+
+from ...core.text.dates import DateColumn
+from ...core.text.months import Language
+
+
+def date_column(values: Iterable[object] = ()) -> DateColumn:
+    column = DateColumn(_languages)
+    column.extend(values)
+    return column
+
+
+@lru_cache(maxsize=1)
+def _languages() -> list[Language]:
+    listed = QLocale.matchingLocales(
+        QLocale.Language.AnyLanguage, QLocale.Script.AnyScript, QLocale.Country.AnyCountry
+    )
+    # On Qt 5, the locales as listed all answer in English.
+    locales = (QLocale(each.language(), each.script(), each.country()) for each in listed)
+    of_python = tuple(zip(calendar.month_name[1:], calendar.month_abbr[1:]))
+    return list(dict.fromkeys([*map(_month_names, locales), of_python]))
+
+
+def _month_names(locale: QLocale) -> Language:
+    # Many languages inflect a month's name within a date.
+    ways = locale.monthName, locale.standaloneMonthName
+    lengths = QLocale.FormatType.LongFormat, QLocale.FormatType.ShortFormat
+    return tuple(
+        tuple(name(month, length) for name in ways for length in lengths) for month in range(1, 13)
+    )
