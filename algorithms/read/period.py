@@ -8,15 +8,16 @@ from datetime import date
 import numpy as np
 
 from ...core import InputError
-from ...core.estimation.calendar import years_covered
+from ...core.estimation.calendar import Records, Span
 from ...core.estimation.risk import check_years
-from ...core.messages import tr
+from ...core.messages import listing, tr
 from ..platform import parameters
 from ..platform.run import Run
 
 DATE_FIELD, START, END, DATE_ORDER, YEARS = "DATE_FIELD", "START", "END", "DATE_ORDER", "YEARS"
 
 _STRAY_SHARE = 0.02
+_NEARLY_A_YEAR = 0.8
 
 
 def date_parameter(of: str, *, required: bool = False) -> parameters.Parameter:
@@ -73,7 +74,7 @@ def chosen_days(run: Run) -> tuple[date | None, date | None]:
 def period_of(run: Run, days: np.ndarray | None) -> Period:
     if days is None:
         return Period(None, None, run.number(YEARS))
-    first, last = run.day(START) or days.min().item(), run.day(END) or days.max().item()
+    records = Records(days, run.day(START), run.day(END))
     if days.max().item() > date.today():
         run.alarm(
             tr(
@@ -82,9 +83,13 @@ def period_of(run: Run, days: np.ndarray | None) -> Period:
                 last=days.max(),
             )
         )
+    if records.months_per_date == 12:
+        run.info(tr("The dates give only the year, so whole years are counted."))
+    elif records.months_per_date:
+        run.info(tr("The dates give only the month, so whole months are counted."))
     if not run.given(YEARS):
-        _check_spread(run, days, first, last)
-    return Period(first, last, run.number(YEARS) or years_covered(first, last))
+        _check_coverage(run, days, records)
+    return Period(records.span.first, records.span.last, run.number(YEARS) or records.years)
 
 
 def describe(period: Period) -> str:
@@ -100,21 +105,64 @@ def describe(period: Period) -> str:
     )
 
 
-def _check_spread(run: Run, days: np.ndarray, first: date, last: date) -> None:
-    """Warn of dates such as 1900-01-01, which stretch the period and shrink the yearly risk."""
-    strays = max(int(_STRAY_SHARE * len(days)), 1)
-    if len(days) < 20:
-        return
-    early, late = np.partition(days, [strays, -1 - strays])[[strays, -1 - strays]].tolist()
-    if years_covered(early, late) < years_covered(first, last) / 2:
+def _check_coverage(run: Run, days: np.ndarray, records: Records) -> None:
+    """Warn of what most distorts the figures per year, if anything does."""
+    span = records.span
+    bulk = _without_strays(days) if len(days) >= 20 else span
+    if bulk.years + records.months_per_date / 12 < span.years / 2:
         run.alarm(
             tr(
                 "The period runs from {first} to {last}, but nearly all incidents lie between "
                 '{early} and {late}, so yearly figures may be far too low. Set "First day" and '
                 '"Last day" to the days that the records cover.',
-                first=first,
-                last=last,
-                early=early,
-                late=late,
+                first=span.first,
+                last=span.last,
+                early=bulk.first,
+                late=bulk.last,
             )
         )
+    elif gaps := records.gaps():
+        run.warn(
+            tr(
+                "There are no incidents in: {gaps}. If records are missing there, yearly figures "
+                'are too low: add them, or set "Years covered" to {years:.3g}.',
+                gaps=listing([_name(gap) for gap in gaps], 4),
+                years=records.years - sum(gap.years for gap in gaps),
+            )
+        )
+    elif jump := records.jump():
+        run.warn(
+            tr(
+                "Incidents go from {before:,} in the year before {day} to {after:,} in the year "
+                "after. If the way of recording changed, yearly figures mix the two: set "
+                '"First day" to that day, or filter on the types that were always recorded.',
+                before=jump.before,
+                after=jump.after,
+                day=jump.day,
+            )
+        )
+    if records.years < _NEARLY_A_YEAR:
+        run.warn(
+            tr(
+                "The incidents cover only {first} to {last}, so one season stands for the whole "
+                "year. Use a full year of records if you can. If these are all of a year's "
+                'incidents, set "Years covered" to 1.',
+                first=span.first,
+                last=span.last,
+            )
+        )
+
+
+def _without_strays(days: np.ndarray) -> Span:
+    """Leave out dates such as 1900-01-01, which stretch the period and shrink the yearly risk."""
+    strays = max(int(_STRAY_SHARE * len(days)), 1)
+    return Span(*np.partition(days, [strays, -1 - strays])[[strays, -1 - strays]].tolist())
+
+
+def _name(gap: Span) -> str:
+    """Name a gap by its calendar years, if it is little more than those."""
+    first = gap.first.year + (gap.first > date(gap.first.year, 1, 1))
+    last = gap.last.year - (gap.last < date(gap.last.year, 12, 31))
+    if last - first + 1 < _NEARLY_A_YEAR * gap.years:
+        return tr("{first} to {last}", first=gap.first, last=gap.last)
+    return str(first) if first == last else tr("{first} to {last}", first=first, last=last)
