@@ -2,35 +2,47 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
+from functools import cache
+from itertools import chain
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingParameterString
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsProcessingParameterString
 
 from ...core import InputError, Roads
 from ...core.messages import tr
 from ...core.progress import Progress, part
-from ...core.text.numbers import read_numbers
-from ...core.text.values import as_text
+from ...core.text import osm
+from ...core.text.spreadsheets import spelling
 from ..platform import parameters
 from ..platform.run import Run
 from ..platform.versions import null_as_none
 from . import shapes
-from .features import feature_batches, no_rows
-from .field_choice import chosen_columns, field_label
+from .features import discarded_rows, feature_batches, no_rows
+from .field_choice import chosen_columns
 from .projection import check_crs
 from .region import Region
+from .road_rules import (
+    BACKWARD,
+    BOTH,
+    DEFAULT_DIRECTION,
+    DEFAULT_SPEED,
+    DIRECTION_FIELD,
+    DIRECTION_VALUES,
+    FORWARD,
+    ROADS,
+    SPEED_FIELD,
+    STREET_SPEED,
+    check_direction_values,
+    road_rules,
+)
 
-ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"
-DIRECTION_FIELD, DEFAULT_DIRECTION = "DIRECTION_FIELD", "DEFAULT_DIRECTION"
-DIRECTION_VALUES = "VALUE_FORWARD", "VALUE_BACKWARD", "VALUE_BOTH"
 TOLERANCE, OFFROAD_SPEED = "TOLERANCE", "OFFROAD_SPEED"
-
-_FORWARD, _BACKWARD, _BOTH = range(3)
 
 
 def roads_parameter(*, optional: bool = False) -> parameters.Parameter:
-    text = tr("The road network, as lines.")
+    text = tr("The road network, as lines. An OpenStreetMap layer needs no further settings.")
     if optional:
         text += " " + tr("Without it, vehicles go in a straight line.")
     return parameters.source(ROADS, tr("Roads"), text, parameters.LINES, optional=optional)
@@ -46,13 +58,16 @@ def optional_road_parameters() -> list[parameters.Parameter]:
 def speed_parameters() -> list[parameters.Parameter]:
     return [
         parameters.field(
-            SPEED_FIELD, tr("Speed field (km/h)"), tr("The speed on each road."), ROADS
+            SPEED_FIELD,
+            tr("Speed field (km/h)"),
+            tr('The speed on each road, such as 50 or "25 mph".'),
+            ROADS,
         ),
         parameters.number(
             DEFAULT_SPEED,
             tr("Default speed (km/h)"),
-            tr("For roads whose speed is missing or unreadable, or all if no field is chosen."),
-            50,
+            tr("For roads whose speed is missing or unreadable, or all if the layer has none."),
+            STREET_SPEED,
         ),
     ]
 
@@ -79,7 +94,7 @@ def network_parameters() -> list[parameters.Parameter]:
             tr("Default direction"),
             tr("For roads that have none of the three values."),
             [tr("Forward direction"), tr("Backward direction"), tr("Both directions")],
-            _BOTH,
+            BOTH,
         ),
         parameters.number(
             TOLERANCE,
@@ -110,73 +125,59 @@ def read_roads(run: Run, region: Region, progress: Progress) -> Roads:
     source, layer = run.source(ROADS), run.label(ROADS)
     shapes.check_kind(source.wkbType(), shapes.LINE, layer)
     check_crs(source.sourceCrs(), layer)
-    columns = chosen_columns(run, ROADS, source.fields().names(), SPEED_FIELD, DIRECTION_FIELD)
-    values: dict[str, list] = {name: [] for name in columns}
-    corners = [np.empty((0, 2))]
-    sizes: list[int] = []
-    lines_in_row: list[int] = []
-    request = QgsFeatureRequest().setSubsetOfAttributes(list(columns.values()))
-    for batch in feature_batches(source, request, part(progress, 0, 0.8)):
-        lines = [shapes.lines_of(feature.geometry()) for feature in batch]
-        corners.append(np.vstack([corners[0], *(line for each in lines for line in each)]))
-        sizes += [len(line) for each in lines for line in each]
-        lines_in_row += map(len, lines)
-        for name, column in columns.items():
-            values[name] += [null_as_none(feature.attribute(column)) for feature in batch]
-    if not lines_in_row:
+    check_direction_values(run)
+    rows = _read_rows(run, source, part(progress, 0, 0.8))
+    if hidden := discarded_rows(run, ROADS):
+        run.warn(tr("QGIS left out {count:,} road(s) whose geometry it cannot read.", count=hidden))
+    if not rows.line_counts:
         raise no_rows(layer)
 
-    raw = np.vstack(corners)
+    raw = np.vstack(rows.corners)
     xy = region.plane.points(raw, source.sourceCrs(), part(progress, 0.8, 1))
     if not len(raw) or region.is_far_from(xy):
         cause = region.why_elsewhere(raw, source.sourceCrs(), layer) if len(raw) else ""
         raise InputError(tr("No road lies in the service area. {cause}", cause=cause).strip())
-    line = np.repeat(np.arange(len(sizes)), sizes)
+    line = np.repeat(np.arange(len(rows.line_sizes)), rows.line_sizes)
+    row = np.repeat(np.arange(len(rows.line_counts)), rows.line_counts)[line]
     placed = np.isfinite(xy).all(axis=1)
-    first = np.flatnonzero((line[:-1] == line[1:]) & placed[:-1] & placed[1:])
-    row_of_line = np.repeat(np.arange(len(lines_in_row)), lines_in_row)
-    row = row_of_line[line[first]]
-    if broken := lines_in_row.count(0) + len(np.unique(row_of_line[line[~placed]])):
+    if broken := rows.line_counts.count(0) + len(np.unique(row[~placed])):
         run.warn(
             tr("Skipped {count:,} road(s), or parts of them, without a location.", count=broken)
         )
-    speed = _speeds(run, values.get(SPEED_FIELD), len(lines_in_row))[row]
-    direction = _directions(run, values.get(DIRECTION_FIELD), len(lines_in_row))[row]
+    ways = rows.ways if osm.are_openstreetmap(rows.ways) else None
+    rules = road_rules(run, rows.values, ways, len(rows.line_counts))
+    usable = placed & rules.driven[row]
+    first = np.flatnonzero((line[:-1] == line[1:]) & usable[:-1] & usable[1:])
+    row, direction = row[first], rules.direction[row[first]]
     segments = np.stack([xy[first], xy[first + 1]], axis=1)
-    return Roads(segments, speed, direction != _BACKWARD, direction != _FORWARD)
+    return Roads(
+        segments, rules.speed[row], direction != BACKWARD, direction != FORWARD, rules.ordinary[row]
+    )
 
 
-def _speeds(run: Run, values: list | None, count: int) -> np.ndarray:
-    default = run.number(DEFAULT_SPEED)
-    if values is None:
-        return np.full(count, default)
-    speed = read_numbers(values, field_label(run, SPEED_FIELD, run.label(ROADS)), run.warn)
-    if missing := int(np.sum(~(speed > 0))):
-        run.warn(
-            tr(
-                "{count:,} road(s) have a missing or unreadable speed, and take {speed:g} km/h.",
-                count=missing,
-                speed=default,
-            )
-        )
-    return np.where(speed > 0, speed, default)
+@dataclass
+class _Rows:
+    values: dict[str, list]
+    corners: list[np.ndarray] = field(default_factory=list)
+    line_sizes: list[int] = field(default_factory=list)
+    line_counts: list[int] = field(default_factory=list)
+    ways: list[osm.Way] = field(default_factory=list)
 
 
-def _directions(run: Run, values: list | None, count: int) -> np.ndarray:
-    default = run.choice(DEFAULT_DIRECTION)
-    if values is None:
-        return np.full(count, default)
-    meaning = {
-        as_text(run.value(name)).casefold(): direction
-        for direction, name in enumerate(DIRECTION_VALUES)
-        if run.given(name)
-    }
-    found = np.array([meaning.get(as_text(value).casefold(), -1) for value in values])
-    if (found < 0).any():
-        run.warn(
-            tr(
-                "{count:,} road(s) have none of the direction values, and take the default.",
-                count=np.sum(found < 0),
-            )
-        )
-    return np.where(found < 0, default, found)
+def _read_rows(run: Run, source: QgsProcessingFeatureSource, progress: Progress) -> _Rows:
+    names = source.fields().names()
+    chosen = chosen_columns(run, ROADS, names, SPEED_FIELD, DIRECTION_FIELD)
+    tagged = osm.tag_columns([spelling(name) for name in names])
+    request = QgsFeatureRequest().setSubsetOfAttributes([*{*chosen.values(), *tagged.values()}])
+    rows, way_of = _Rows({name: [] for name in chosen}), cache(osm.way_of)
+    for batch in feature_batches(source, request, progress):
+        lines = [shapes.lines_of(feature.geometry()) for feature in batch]
+        rows.corners.append(np.vstack([np.empty((0, 2)), *chain(*lines)]))
+        rows.line_sizes += map(len, chain(*lines))
+        rows.line_counts += map(len, lines)
+        for name, column in chosen.items():
+            rows.values[name] += [null_as_none(feature.attribute(column)) for feature in batch]
+        for feature in batch if tagged else ():
+            cells = {name: null_as_none(feature.attribute(at)) for name, at in tagged.items()}
+            rows.ways.append(way_of(osm.tags_of(cells)))
+    return rows
