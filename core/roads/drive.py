@@ -61,6 +61,9 @@ def drive(
     reached = np.flatnonzero(is_reached & network.ordinary)
     unused = streets.on_land[~is_reached[streets.on_land]]
     marks, segment = in_background(lambda: network.marks(reached), part(progress, 0.7, 0.8))
+    # The track of a station outside may touch the land with its very end alone.
+    marks = np.vstack([marks, network.nodes[tracks[:, 1]]])
+    segment = np.append(segment, len(network.ends) - len(tracks) + np.arange(len(tracks)))
     dry = land.footing(marks, part(progress, 0.8, 0.9))[0] >= 0
     dry |= not dry.any()
     index = in_background(
@@ -97,9 +100,8 @@ def _joins(
             continue
         index = RoadIndex(roads, streets.marks[here], streets.segment[here])
         for station, _ in steps(np.flatnonzero(island_of_station == island).tolist(), step):
-            segment, share = _join(
-                roads, land, index, stations[station], footing[station] if island >= 0 else None
-            )
+            seen_from = footing[station] if island >= 0 else None
+            segment, share = _join(roads, land, index, streets.span, stations[station], seen_from)
             joined.append(station)
             segments.append(segment)
             shares.append(share)
@@ -107,14 +109,21 @@ def _joins(
 
 
 def _join(
-    roads: Network, land: Land, index: RoadIndex, xy: np.ndarray, footing: np.ndarray | None
+    roads: Network,
+    land: Land,
+    index: RoadIndex,
+    span: np.ndarray,
+    xy: np.ndarray,
+    footing: np.ndarray | None,
 ) -> tuple[int, float]:
     """Return the nearest point on a road that is in sight of `footing`, else the nearest of all."""
     for count in (16, 256, 4096):
-        segment, share, distance = (each[0] for each in index.near(xy[None], count))
+        segment, share, _ = (each[0] for each in index.near(xy[None], count))
+        share = np.clip(share, *span[segment].T)
         target = roads.point_at(segment, share)
         hidden = footing is not None and land.hides(np.broadcast_to(footing, target.shape), target)
         if not np.all(hidden):
             break
+    distance = np.hypot(*(target - xy).T)
     best = np.lexsort((distance, np.broadcast_to(hidden, len(distance))))[0]
     return segment[best], share[best]

@@ -13,6 +13,7 @@ from ..messages import tr
 from ..progress import Progress, in_background, part, silent
 from ..space.geometry import as_area, as_points, contains
 from .fragments import joinable
+from .graphs import search
 from .land import Land
 from .network import Network, RoadIndex, Roads
 
@@ -24,6 +25,8 @@ class Streets:
     marks: np.ndarray
     segment: np.ndarray
     island: np.ndarray
+    span: np.ndarray
+    """Per segment, the shares along it between which a vehicle can still get to the land."""
     on_land: np.ndarray
     """All segments on land, whether usable or not."""
     warnings: tuple[str, ...]
@@ -37,10 +40,32 @@ class Streets:
         if not (island >= 0).any():
             raise _no_road()
         allowed, warnings = in_background(
-            lambda: joinable(network, segment, island), part(progress, 0.5, 1)
+            lambda: joinable(network, segment, island), part(progress, 0.5, 0.8)
         )
-        usable, on_land = (allowed & network.ordinary)[segment], np.unique(segment[island >= 0])
-        return cls(marks[usable], segment[usable], island[usable], on_land, warnings)
+        dry = island >= 0
+        span = in_background(
+            lambda: _way_in(network, marks[dry], segment[dry]), part(progress, 0.8, 1)
+        )
+        share, (low, high) = network.nearest_share(segment, marks), span[segment].T
+        usable = (allowed & network.ordinary)[segment] & (low <= share) & (share <= high)
+        on_land = np.unique(segment[dry])
+        return cls(marks[usable], segment[usable], island[usable], span, on_land, warnings)
+
+
+def _way_in(network: Network, marks_on_land: np.ndarray, segment: np.ndarray) -> np.ndarray:
+    """Return each segment's `span`, which is empty on a one-way road that has left for good."""
+    allowed = np.isfinite(network.pace)
+    if allowed.all():
+        return np.tile([0.0, 1.0], (len(allowed), 1))
+    entries = np.unique(network.ends[segment][allowed[segment]])
+    arcs, minutes = network.arcs()
+    to_land = search(len(network.nodes), arcs[:, ::-1], minutes, entries, np.zeros(len(entries)))[0]
+    leads_in = (allowed & np.isfinite(to_land)[network.ends[:, ::-1]]).any(axis=1)
+    low, high = np.where(leads_in, 0.0, np.inf), np.where(leads_in, 1.0, -np.inf)
+    share = network.nearest_share(segment, marks_on_land)
+    np.minimum.at(low, segment, np.where(allowed[segment, 0], 0, share))
+    np.maximum.at(high, segment, np.where(allowed[segment, 1], 1, share))
+    return np.column_stack([low, high])
 
 
 def street_sites(

@@ -171,3 +171,19 @@ def test_a_station_on_the_quay_joins_its_own_bank():
     network = roads(north, south, [north[0], south[0]])
     quay, _ = tiling([(9000, 90), (8000, -110)], area, network).polygons
     assert (served(quay, *north), served(quay, *south)) == (pytest.approx(8790, abs=5), 0)
+
+
+@pytest.mark.parametrize("step", [1000, 8000])
+@pytest.mark.parametrize("drawn", [1, -1])
+def test_a_station_outside_joins_no_one_way_road_that_only_leads_away(step, drawn):
+    out = [(x, 0) for x in range(-3000, 13_001, step)][::drawn]
+    back = [(13_000, 200), (-3000, 200), (-3000, 0)][::drawn]
+    one_way = {"forward": drawn > 0, "backward": drawn < 0}
+    options = {"travel_time": True, "cell_size": 100}
+    found = tiling([(11_000, 0)], STRIP, roads(out, back, **one_way), **options)
+    assert minutes(found, 7050, 250) == pytest.approx(0.6 + 3.95 + 0.15)
+    # With no road back, all that is left is the way off the road.
+    found = tiling([(11_000, 0)], STRIP, roads(out, **one_way), **options)
+    assert np.isfinite(found.travel_time.values).all()
+    assert minutes(found, 7050, 50) == pytest.approx(3.95 * 3, 0.1)
+    assert "cannot be reached" in found.warnings[0]
