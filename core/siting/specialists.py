@@ -16,7 +16,7 @@ from shapely.geometry.base import BaseGeometry
 from ..checks import refuse_rows
 from ..errors import InputError
 from ..estimation.intensity import Estimator, fit_intensity
-from ..estimation.kernel_points import draw_from_kernels
+from ..estimation.kernel_points import risk_points
 from ..estimation.partition import Partition
 from ..estimation.pattern import locate_incidents
 from ..estimation.risk import Risk, check_years, estimate_risk
@@ -127,12 +127,8 @@ def _demand(
     pattern = locate_incidents(incidents, weights, partition, part(progress, 0, 0.1))
     fit = fit_intensity(pattern, partition, estimator, part(progress, 0.1, 0.9))
     fitted = replace(estimator, bandwidth=fit.bandwidth, pilot_bandwidth=fit.pilot_bandwidth)
-    if fit._kernels is None:
-        return pattern.xy, pattern.weight, fitted, fit.warnings
-    sites, step = np.arange(len(pattern.xy)), part(progress, 0.9, 1)
-    each = _DRAWS // len(sites) + 1
-    draws = draw_from_kernels(pattern, partition, sites, fit._kernels.sigma, each, step)
-    return draws.xy, pattern.weight[draws.site] * draws.share, fitted, fit.warnings
+    xy, mass = risk_points(pattern, partition, fit, _DRAWS, part(progress, 0.9, 1))
+    return xy, mass, fitted, fit.warnings
 
 
 def _merge(xy: np.ndarray, mass: np.ndarray, most: int) -> tuple[np.ndarray, np.ndarray]:

@@ -50,6 +50,12 @@ def test_smoothed_risk_has_the_mean_distance_of_its_kernel():
     assert found.covered == pytest.approx(1 - np.exp(-0.5), 1e-3)
 
 
+def test_a_busy_address_keeps_its_risk_in_place():
+    estimator, stations = Estimator(Method.FIXED, bandwidth=500), [(5000, 5000), (0, 0)]
+    found = place_specialists([(5000, 5000)] * 200, stations, AREA, 1, estimator)
+    assert found.mean_distance == pytest.approx(10 / 200 * 500 * np.sqrt(np.pi / 2), 1e-3)
+
+
 def test_out_of_time_it_gives_a_full_choice_and_an_honest_gap():
     random = np.random.default_rng(0)
     xy, stations = random.uniform(0, 10_000, (500, 2)), random.uniform(0, 10_000, (40, 2))
