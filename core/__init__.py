@@ -14,6 +14,7 @@ from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
+from .response.calls import Calls
 from .roads import RoadCatchments, Roads, road_catchments
 from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments
@@ -21,6 +22,7 @@ from .space.voronoi import Catchments, voronoi_catchments
 __all__ = [
     "Allocation",
     "Backtest",
+    "Calls",
     "Cancelled",
     "Catchments",
     "CrewPlan",
