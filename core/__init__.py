@@ -15,6 +15,7 @@ from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
 from .response.calls import Calls
+from .response.times import TimeModel, assume_times
 from .roads import RoadCatchments, Roads, road_catchments
 from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments
@@ -39,11 +40,13 @@ __all__ = [
     "Roads",
     "Role",
     "Selector",
+    "TimeModel",
     "VehiclePlan",
     "allocate_convex",
     "allocate_crews",
     "allocate_minimax",
     "allocate_vehicles",
+    "assume_times",
     "backtest",
     "estimate_intensity",
     "estimate_risk",

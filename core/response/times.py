@@ -1,0 +1,97 @@
+"""The time from a station to a place."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..checks import refuse_rows
+from ..errors import InputError
+from ..messages import station_names, tr
+from ..space.geometry import as_points
+from .curve import Curve
+from .place_effect import PlaceEffect
+from .scatter import Scatter
+from .travel import Travel
+
+USUAL_AWAY = 0.2
+MOST_STATIONS = 5000
+
+_SLOWEST, _FASTEST = 1, 500
+_LONGEST_START = 30
+_MOST_SCATTER = 2
+
+
+@dataclass(frozen=True)
+class TimeModel:
+    """Expected minutes = `curve` of the distance + the station's offset + the place's effect."""
+
+    travel: Travel
+    curve: Curve
+    offsets: np.ndarray
+    scatter: Scatter
+    away: float
+    """The chance that a vehicle is out of service, or at a call that the log lacks."""
+    place_effect: PlaceEffect = field(default_factory=PlaceEffect)
+    records: int = 0
+    """The recorded times that it was learnt from; 0 if it rests on assumptions."""
+
+    def from_stations(self, xy: np.ndarray) -> np.ndarray:
+        """Return minutes as [point, station], without the place's effect, which all share."""
+        return self.curve(self.travel.to(xy)) + self.offsets
+
+
+def assume_times(
+    stations: ArrayLike,
+    *,
+    delay: float = 1.5,
+    turnout: ArrayLike = 1.5,
+    speed: float = 40.0,
+    scatter: float = 0.3,
+    away: float = USUAL_AWAY,
+    drive: Callable[[np.ndarray], np.ndarray] | None = None,
+    names: Sequence[str] | None = None,
+) -> TimeModel:
+    """Return `delay` + `turnout` + the straight line at `speed` km/h, or the minutes of `drive`.
+
+    `drive` takes points, and returns minutes as [point, station]. `scatter` is the coefficient of
+    variation of real times around the expected ones.
+    """
+    points = as_points(stations)
+    if not 0 < len(points) <= MOST_STATIONS:
+        raise InputError(
+            tr(
+                "There are {count:,} stations. Give 1 to {most:,}, and check that the layer is "
+                "the right one.",
+                count=len(points),
+                most=MOST_STATIONS,
+            )
+        )
+    start = np.broadcast_to(np.asarray(turnout, dtype=float), len(points))
+    refuse_rows(
+        ~((start >= 0) & (start <= _LONGEST_START)),
+        tr("Turnout time must be 0 to {most} minutes, not seconds.", most=_LONGEST_START),
+        station_names(names, len(points)),
+    )
+    check_range(delay, 0, _LONGEST_START, tr("Call handling (minutes)"))
+    check_range(speed, _SLOWEST, _FASTEST, tr("Speed in a straight line (km/h)"))
+    check_range(scatter, 0, _MOST_SCATTER, tr("Scatter of times"))
+    check_range(away, 0, 1, tr("Share of time away"))
+    curve = Curve.straight(60 / speed if drive is None else 1)
+    return TimeModel(Travel(points, drive), curve, delay + start, Scatter.log_normal(scatter), away)
+
+
+def check_range(value: float, least: float, most: float, what: str) -> None:
+    if not least <= value <= most:
+        raise InputError(
+            tr(
+                '"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.',
+                what=what,
+                value=value,
+                least=least,
+                most=most,
+            )
+        )
