@@ -15,6 +15,7 @@ from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
 from .response.calls import Calls
+from .response.dispatch import Replay, replay
 from .response.times import TimeModel, assume_times
 from .roads import RoadCatchments, Roads, road_catchments
 from .siting.specialists import Goal, Placement, place_specialists
@@ -34,6 +35,7 @@ __all__ = [
     "Method",
     "Objective",
     "Placement",
+    "Replay",
     "Risk",
     "RiskAllocationError",
     "RoadCatchments",
@@ -51,6 +53,7 @@ __all__ = [
     "estimate_intensity",
     "estimate_risk",
     "place_specialists",
+    "replay",
     "road_catchments",
     "voronoi_catchments",
 ]
