@@ -16,6 +16,7 @@ from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
 from .response.calls import Calls
 from .response.dispatch import Replay, replay
+from .response.fit import fit_times
 from .response.times import TimeModel, assume_times
 from .roads import RoadCatchments, Roads, road_catchments
 from .siting.specialists import Goal, Placement, place_specialists
@@ -52,6 +53,7 @@ __all__ = [
     "backtest",
     "estimate_intensity",
     "estimate_risk",
+    "fit_times",
     "place_specialists",
     "replay",
     "road_catchments",

@@ -1,0 +1,168 @@
+"""Learning the times from those on record."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, part, silent, steps
+from .calls import Calls
+from .curve import Curve
+from .dispatch import Dispatcher, Replay, as_layout
+from .fleet import Fleet
+from .place_effect import PlaceEffect
+from .scatter import Scatter
+from .times import TimeModel
+
+FEWEST_RECORDS = 30
+MOST_AWAY = 0.6
+
+_PRIOR_RECORDS = 30
+"""A station needs this many records for half of its own offset to be believed."""
+_LEAST_MINUTES_PER_KM = 0.4
+_LEAST_SHARE_OF_DRIVE = 0.3
+_FARTHER_THAN_NEAREST = 2.5
+_PASSES = 3
+_AWAY_TRIALS = 4
+_CALLS_PER_TRIAL = 30_000
+_CLOSE_ENOUGH = 0.03
+"""After a step this small, the next would be ten times smaller."""
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A model, and what it makes of today."""
+
+    times: TimeModel
+    today: list[Replay]
+    effect: np.ndarray
+    """The place effect at each call, which `today` includes."""
+    fitted_away: bool = False
+    named: bool = False
+    """Whether it was learnt from the stations that answered, and not from the nearest."""
+
+
+def fit_times(
+    calls: Calls,
+    assumed: TimeModel,
+    vehicles: ArrayLike,
+    *,
+    learn_away: bool = True,
+    progress: Progress = silent,
+) -> TimeModel:
+    """Learn from the `calls`' recorded times, which were driven with so many `vehicles` a station.
+
+    `assumed` gives the stations and the roads. It also gives the share away, unless that is to be
+    learnt and most calls name the station that answered.
+    """
+    today = as_layout(vehicles, len(assumed.offsets))
+    return fit(calls, assumed, today, learn_away, progress).times
+
+
+def fit(
+    calls: Calls, assumed: TimeModel, today: np.ndarray, learn_away: bool, progress: Progress
+) -> Fit:
+    known = calls.has_record
+    _check_records(calls, len(today))
+    station = np.where(known, calls.answered_by, -1)
+    named = _names_stations(calls[known], assumed.travel.stations[today > 0], assumed)
+    if not named:
+        places, place_of = calls.places
+        nearest = assumed.travel.nearest(places, today > 0, part(progress, 0, 0.05))
+        station = np.where(known, nearest[place_of], -1)
+    used = station >= 0
+    distance = assumed.travel.from_one(calls.xy[used], station[used], part(progress, 0.05, 0.1))
+    curve, offsets = _curve_and_offsets(assumed, distance, station[used], calls.recorded[used])
+    times = replace(assumed, curve=curve, offsets=offsets, records=int(known.sum()))
+
+    driven = np.full(len(calls), np.nan)
+    driven[used] = curve(distance) + offsets[station[used]]
+    local = PlaceEffect().plus(calls, calls.recorded - driven)
+    effect = local.at_calls(calls, part(progress, 0.1, 0.15))
+    ratios = calls.recorded[used] / np.maximum((driven + effect)[used], curve.minutes[0] / 2 + 0.1)
+
+    dispatcher = Dispatcher.of(calls, times, Fleet(today), part(progress, 0.15, 0.3))
+    fits_away = named and learn_away
+    away = assumed.away
+    if fits_away:
+        goal = np.mean((calls.recorded - effect)[known])
+        away = _away_that_gives(goal, dispatcher, part(progress, 0.3, 0.65))
+    rounds = dispatcher.rounds(away, part(progress, 0.65, 0.95))
+
+    gaps = calls.recorded - np.mean([each.first for each in rounds], axis=0)
+    left = gaps - effect
+    anchored = local.plus(calls, left - left[known].mean())
+    effect = anchored.at_calls(calls, part(progress, 0.95, 1))
+    rest = float(np.mean((gaps - effect)[known]))
+    times = replace(
+        times, away=away, scatter=Scatter.of_ratios(ratios), place_effect=anchored.shifted(rest)
+    )
+    effect += rest
+    return Fit(times, [each.delayed(effect) for each in rounds], effect, fits_away, named)
+
+
+def _check_records(calls: Calls, stations: int) -> None:
+    if calls.has_record.sum() < FEWEST_RECORDS:
+        raise InputError(
+            tr(
+                "Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give "
+                "more calls, or leave the recorded times out.",
+                count=calls.has_record.sum(),
+                fewest=FEWEST_RECORDS,
+            )
+        )
+    if calls.answered_by.max() >= stations or np.isinf(calls.recorded).any():
+        raise InputError(tr("A record has an endless time, or a station that does not exist."))
+
+
+def _names_stations(calls: Calls, open_stations: np.ndarray, times: TimeModel) -> bool:
+    """Tell whether most calls name a station, and one that they can have been answered from."""
+    named = calls.answered_by >= 0
+    if named.sum() < max(len(calls) / 2, FEWEST_RECORDS):
+        return False
+    xy, station = (each[named][:: len(calls) // 5000 + 1] for each in (calls.xy, calls.answered_by))
+    nearest = cKDTree(open_stations).query(xy)[0]
+    answered = np.hypot(*(xy - times.travel.stations[station]).T)
+    return bool(np.median(answered) <= _FARTHER_THAN_NEAREST * np.median(nearest))
+
+
+def least_slope(times: TimeModel) -> float:
+    return _LEAST_MINUTES_PER_KM if times.travel.drive is None else _LEAST_SHARE_OF_DRIVE
+
+
+def _curve_and_offsets(
+    assumed: TimeModel, distance: np.ndarray, station: np.ndarray, minutes: np.ndarray
+) -> tuple[Curve, np.ndarray]:
+    """Fit each to what the other leaves, or a slow rural turnout would pass for slow driving."""
+    offsets = np.zeros(len(assumed.offsets))
+    records = np.bincount(station, minlength=len(offsets))
+    for _ in range(_PASSES):
+        curve = Curve.through(distance, minutes - offsets[station], least_slope(assumed))
+        left = np.bincount(station, minutes - curve(distance), len(offsets))
+        offsets = left / (records + _PRIOR_RECORDS)
+    return curve, offsets
+
+
+def _away_that_gives(goal: float, dispatcher: Dispatcher, progress: Progress) -> float:
+    """Find the share away at which the replay's mean is `goal`, by the secant method."""
+    known = dispatcher.calls.has_record
+    away, before = dispatcher.times.away, None
+    for _, step in steps(range(_AWAY_TRIALS), progress):
+        rounds = dispatcher.rounds(away, step, _CALLS_PER_TRIAL)
+        miss = np.mean([each.first[known].mean() for each in rounds]) - goal
+        if before is None:
+            slope = np.nan_to_num(np.mean(rounds[0].second - rounds[0].first))
+        else:
+            slope = (miss - before[1]) / (away - before[0])
+        if slope <= 0:
+            break
+        before = away, miss
+        away = round(float(np.clip(away - miss / slope, 0, MOST_AWAY)), 3)
+        if abs(away - before[0]) < _CLOSE_ENOUGH:
+            break
+    return away
