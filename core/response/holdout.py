@@ -1,0 +1,99 @@
+"""The model's test of itself: learn from the earlier calls, and foresee the later ones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from ..progress import Progress, part
+from .calls import Calls
+from .dispatch import Dispatcher
+from .figures import mean_times
+from .fit import FEWEST_RECORDS, fit
+from .fleet import Fleet
+from .times import TimeModel
+from .zones import Zones
+
+_FEWEST_PER_ZONE = 5
+_EVEN_ENOUGH = 0.35, 0.65
+
+
+@dataclass(frozen=True)
+class Holdout:
+    """Each zone's mean minutes from `split` on; NaN where either part has too few records."""
+
+    split: date
+    records: int
+    recorded: np.ndarray
+    foreseen: np.ndarray
+    before: np.ndarray
+    """The recorded means before the split: the forecast that needs no model."""
+    chance_error: float
+    """The error that a perfect model would show, since the recorded means are samples."""
+
+    @property
+    def zones(self) -> int:
+        return int(np.isfinite(self.recorded).sum())
+
+    @property
+    def error(self) -> float:
+        return _root_mean_square(self.foreseen - self.recorded)
+
+    @property
+    def same_as_before_error(self) -> float:
+        return _root_mean_square(self.before - self.recorded)
+
+
+def split_moment(moments: np.ndarray) -> np.datetime64:
+    """Return the midnight nearest the middle of the log, or as near as leaves both sides full."""
+    ticks = moments.astype("M8[s]").astype(np.int64)
+    middle = np.clip((ticks.min() + ticks.max()) / 2, *np.quantile(ticks, _EVEN_ENOUGH))
+    exact = np.datetime64(int(middle), "s")
+    midnight = np.datetime64(int(middle // 86_400), "D")
+    return midnight if _EVEN_ENOUGH[0] / 2 < np.mean(moments < midnight) else exact
+
+
+def hold_out(
+    calls: Calls,
+    assumed: TimeModel,
+    today: np.ndarray,
+    learn_away: bool,
+    zones: Zones,
+    progress: Progress,
+) -> Holdout | None:
+    """Return None where the records are too few for a test."""
+    known = calls.has_record
+    split = split_moment(calls.moments[known])
+    early = calls.moments < split
+    counts = [zones.sums(known & side) for side in (early, ~early)]
+    tested = np.minimum(*counts) >= _FEWEST_PER_ZONE
+    if np.sum(known & early) < FEWEST_RECORDS or not tested.any():
+        return None
+    times = fit(calls[early], assumed, today, learn_away, part(progress, 0, 0.7)).times
+    later = calls[~early]
+    dispatcher = Dispatcher.of(later, times, Fleet(today), part(progress, 0.7, 0.8))
+    effect = times.place_effect.at_calls(later, part(progress, 0.8, 0.85))
+    rounds = dispatcher.rounds(times.away, part(progress, 0.85, 1))
+    foreseen = np.full(len(calls), np.nan)
+    foreseen[~early] = mean_times([each.delayed(effect) for each in rounds])[0]
+
+    def means(values: np.ndarray, side: np.ndarray) -> np.ndarray:
+        return np.where(tested, zones.means(values, calls.weights * (known & side)), np.nan)
+
+    recorded = means(calls.recorded, ~early)
+    misses = calls.recorded - foreseen
+    variance = means(misses**2, ~early) - means(misses, ~early) ** 2
+    return Holdout(
+        split.astype("M8[D]").item(),
+        int(later.has_record.sum()),
+        recorded,
+        means(foreseen, ~early),
+        means(calls.recorded, early),
+        float(np.sqrt(np.nanmean(np.maximum(variance, 0) / np.maximum(counts[1] - 1, 1)))),
+    )
+
+
+def _root_mean_square(values: np.ndarray) -> float:
+    return float(np.sqrt(np.nanmean(values**2)))
