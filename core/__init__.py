@@ -17,6 +17,7 @@ from .estimation.risk import Risk, estimate_risk
 from .response.calls import Calls
 from .response.dispatch import Replay, replay
 from .response.fit import fit_times
+from .response.forecast import Forecast, predict_response
 from .response.times import TimeModel, assume_times
 from .roads import RoadCatchments, Roads, road_catchments
 from .siting.specialists import Goal, Placement, place_specialists
@@ -30,6 +31,7 @@ __all__ = [
     "Catchments",
     "CrewPlan",
     "Estimator",
+    "Forecast",
     "Goal",
     "InputError",
     "Intensity",
@@ -55,6 +57,7 @@ __all__ = [
     "estimate_risk",
     "fit_times",
     "place_specialists",
+    "predict_response",
     "replay",
     "road_catchments",
     "voronoi_catchments",

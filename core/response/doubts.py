@@ -1,0 +1,97 @@
+"""What makes a forecast impossible, or less sure than it looks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, steps
+from .calls import MINUTES_PER_DAY, Calls
+from .dispatch import Replay
+from .fit import MOST_AWAY, Fit, least_slope
+from .times import TimeModel
+
+_LONG_WAIT = 120
+_MANY = 0.03
+
+
+def check_capacity(calls: Calls, fleet: int) -> None:
+    needed = np.sum(calls.busy * np.minimum(calls.units, fleet)) / calls.minutes_covered
+    if needed >= fleet:
+        raise InputError(
+            tr(
+                "These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the "
+                "queue never clears. Add vehicles, filter the calls to those that these vehicles "
+                "answer, or check the busy time.",
+                needed=needed,
+                fleet=fleet,
+            )
+        )
+
+
+def check_queue(rounds: Sequence[Replay], fleet: int) -> None:
+    """Refuse a queue that only a gap in the log clears."""
+    if np.median(rounds[0].wait) > MINUTES_PER_DAY:
+        raise InputError(
+            tr(
+                "With {fleet:,} vehicles most calls wait for more than a day: the queue never "
+                "clears. Add vehicles, or check the calls' dates and the busy time.",
+                fleet=fleet,
+            )
+        )
+
+
+def of_queue(rounds: Sequence[Replay], fleet: int) -> Iterator[str]:
+    wait = rounds[0].wait
+    if wait.max() > _LONG_WAIT or np.mean(wait > 0) > _MANY:
+        yield tr(
+            "With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits "
+            "{minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.",
+            fleet=fleet,
+            share=np.mean(wait > 0),
+            minutes=wait.max(),
+        )
+
+
+def of_fit(fitted: Fit, calls: Calls) -> Iterator[str]:
+    times = fitted.times
+    if not fitted.named and calls.answered_by.max() >= 0:
+        yield tr(
+            "The stations on record are too few, or too far from their calls, to learn from. The "
+            "nearest station was taken instead."
+        )
+    if fitted.fitted_away and times.away >= MOST_AWAY:
+        yield tr(
+            "The records fit only if vehicles are away {share:.0%} of the time or more. Check "
+            "that the stations and their vehicles are those of the calls' period.",
+            share=MOST_AWAY,
+        )
+    knots, minutes = times.curve.knots, times.curve.minutes
+    if minutes[-1] - minutes[0] < 1.1 * least_slope(times) * knots[-1]:
+        yield tr(
+            "The recorded times hardly grow with distance, so the effect of a change is a guess. "
+            "Check the field with the times, and the places of the calls and stations."
+        )
+
+
+def of_reach(
+    times: TimeModel, calls: Calls, today: Replay, proposed: Replay, progress: Progress
+) -> Iterator[str]:
+    """Warn where a proposal sends vehicles farther than the records go."""
+    moved = today.station != proposed.station
+    if not (times.records and moved.any()):
+        return
+    before, after = (
+        times.travel.from_one(calls.xy[moved], each.station[moved], step) > times.curve.knots[-1]
+        for each, step in steps([today, proposed], progress)
+    )
+    share = np.sum(after & ~before) / len(calls)
+    if share > _MANY:
+        yield tr(
+            "The proposal reaches {share:.0%} of calls from farther than nearly any trip on "
+            "record. Their times are the least sure.",
+            share=share,
+        )

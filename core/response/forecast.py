@@ -1,0 +1,141 @@
+"""Today against a proposal, on the same calls and with the same luck."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError
+from ..messages import tr
+from ..progress import Progress, part, silent
+from . import doubts
+from .calls import Calls
+from .change import Change
+from .dispatch import Dispatcher, Replay, as_layout
+from .figures import Outcome, mean_times, outcome_of
+from .fit import Fit, fit
+from .fleet import Fleet
+from .holdout import Holdout, hold_out
+from .times import TimeModel
+from .zones import Zones
+
+
+@dataclass(frozen=True)
+class Forecast:
+    times: TimeModel
+    """Learnt from the records, if the calls have any."""
+    learnt_away: bool
+    today: Outcome
+    proposed: Outcome
+    change: Change
+    """Of the mean time, in minutes."""
+    incidents: np.ndarray
+    """The calls in each zone."""
+    recorded: np.ndarray
+    """Each zone's mean on record, or NaN."""
+    holdout: Holdout | None
+    warnings: tuple[str, ...]
+
+    @property
+    def zone_change(self) -> np.ndarray:
+        return self.proposed.by_zone.mean - self.today.by_zone.mean
+
+    @property
+    def has_proposal(self) -> bool:
+        return not np.array_equal(self.today.vehicles, self.proposed.vehicles)
+
+
+def predict_response(
+    calls: Calls,
+    assumed: TimeModel,
+    today: ArrayLike,
+    proposal: ArrayLike | None = None,
+    *,
+    zones: Zones | ArrayLike | None = None,
+    target: ArrayLike = 8.0,
+    learn_away: bool = True,
+    years: float | None = None,
+    progress: Progress = silent,
+) -> Forecast:
+    """Replay `calls` with `today`'s vehicles at each station, and with those of `proposal`.
+
+    If the calls have recorded times, these replace the `assumed` ones and test the result.
+    `zones` numbers each call's zone, by default that of its nearest open station. `target` is
+    minutes, for all calls or for each. `years` is the log's length, by default from its dates.
+    """
+    before = as_layout(today, len(assumed.offsets))
+    after = before if proposal is None else as_layout(proposal, len(before))
+    for vehicles in (before, after):
+        doubts.check_capacity(calls, vehicles.sum())
+    targets = as_targets(target, len(calls))
+    groups = as_zones(zones, calls, assumed, before, part(progress, 0, 0.02))
+    fitted = baseline(calls, assumed, before, learn_away, part(progress, 0.02, 0.4))
+    times, then, now = fitted.times, fitted.today, fitted.today
+    warnings = list(doubts.of_fit(fitted, calls)) if times.records else []
+
+    def outcome(rounds: list[Replay], vehicles: np.ndarray, step: Progress) -> Outcome:
+        doubts.check_queue(rounds, vehicles.sum())
+        warnings.extend(doubts.of_queue(rounds, vehicles.sum()))
+        return outcome_of(rounds, vehicles, calls, groups, targets, times.scatter, years, step)
+
+    present = proposed = outcome(now, before, part(progress, 0.4, 0.45))
+    if not np.array_equal(before, after):
+        then = _rounds(calls, times, after, fitted.effect, part(progress, 0.45, 0.65))
+        proposed = outcome(then, after, part(progress, 0.65, 0.7))
+        warnings += doubts.of_reach(times, calls, now[0], then[0], part(progress, 0.7, 0.72))
+    holdout = None
+    if times.records:
+        holdout = hold_out(calls, assumed, before, learn_away, groups, part(progress, 0.72, 1))
+    return Forecast(
+        times,
+        fitted.fitted_away,
+        present,
+        proposed,
+        Change.of(mean_times(then)[0] - mean_times(now)[0], calls),
+        np.bincount(groups.zone, minlength=groups.count),
+        groups.means(calls.recorded, calls.weights * calls.has_record),
+        holdout,
+        tuple(dict.fromkeys(warnings)),
+    )
+
+
+def baseline(
+    calls: Calls, assumed: TimeModel, today: np.ndarray, learn_away: bool, progress: Progress
+) -> Fit:
+    """Replay today, with the times learnt from the records if there are any."""
+    if calls.has_record.any():
+        return fit(calls, assumed, today, learn_away, progress)
+    effect = assumed.place_effect.at_calls(calls, part(progress, 0, 0.1))
+    return Fit(assumed, _rounds(calls, assumed, today, effect, part(progress, 0.1, 1)), effect)
+
+
+def as_targets(target: ArrayLike, calls: int) -> np.ndarray:
+    minutes = np.asarray(target, dtype=float)
+    if minutes.shape not in ((), (calls,)) or not ((minutes > 0) & (minutes <= 120)).all():
+        raise InputError(tr("A target is in minutes, not seconds: above 0, and at most 120."))
+    return np.broadcast_to(minutes, calls)
+
+
+def as_zones(
+    zones: Zones | ArrayLike | None,
+    calls: Calls,
+    times: TimeModel,
+    today: np.ndarray,
+    progress: Progress,
+) -> Zones:
+    if isinstance(zones, Zones):
+        return zones
+    if zones is None:
+        return Zones.of(times.travel.nearest(calls.xy, today > 0, progress), len(today))
+    if np.shape(zones) != (len(calls),) or np.asarray(zones).dtype.kind != "i":
+        raise InputError(tr("Give each call's zone as a whole number."))
+    return Zones.of(zones)
+
+
+def _rounds(
+    calls: Calls, times: TimeModel, vehicles: np.ndarray, effect: np.ndarray, progress: Progress
+) -> list[Replay]:
+    dispatcher = Dispatcher.of(calls, times, Fleet(vehicles), part(progress, 0, 0.5))
+    return [each.delayed(effect) for each in dispatcher.rounds(times.away, part(progress, 0.5, 1))]
