@@ -3,31 +3,43 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from pathlib import Path
 
-from qgis.core import (
-    QgsGeometry,
-)
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core import InputError
 from ...core.messages import tr
+from ...core.progress import Progress
 from ...core.text import spreadsheets
+from ...core.text.delimited import TextFile, open_text
 from ...core.text.spreadsheets import spelling
 from ...core.text.values import is_blank
-from ..platform.versions import new_field
+from ..platform.versions import new_field, without_qt
+from .field_choice import asked_fields
 from .table import Table
 
+FIRST_ROWS = 1000
+"""Enough to tell what a table is like."""
 
-def with_real_header(table: Table, path: Path | None, wanted: list[str]) -> Table:
-    """Find the real header of a spreadsheet, and the encoding and separator of a text `path`."""
-    if path is not None and spreadsheets.is_text_file(path):
-        cells, doubts = spreadsheets.read_cells(path, wanted)
-        if _is_misread(table, wanted) or not (doubts or _is_set_up_on_purpose(table, cells)):
-            table.run.warn(*doubts)
-            return _below_header(table, cells, wanted)
-    if _has_header(table, wanted):
-        return table
-    return _below_header(table, _as_shown(table), wanted)
+
+def own_reading(table: Table, name: str, progress: Progress) -> TextFile | None:
+    """Return the text file behind source `name`, unless QGIS's reading of it is to be kept."""
+    run, path = table.run, table.run.file(name)
+    if path is None or not spreadsheets.is_text_file(path) or not run.is_whole_layer(name):
+        return None
+    if table.wkb_type != QgsWkbTypes.Type.NoGeometry:
+        return None
+    wanted = list(asked_fields(run, name))
+    text = open_text(path, wanted, FIRST_ROWS, progress)
+    if spreadsheets.find_header(text.head, wanted) is None:
+        return None
+    if _is_misread(table, wanted) or not (text.warnings or _is_set_up_on_purpose(table, text.head)):
+        return text
+    return None
+
+
+def with_real_header(table: Table, wanted: list[str]) -> Table:
+    """Find the header among the rows that QGIS read."""
+    return table if _has_header(table, wanted) else below_header(table, _as_shown(table), wanted)
 
 
 def _as_shown(table: Table) -> spreadsheets.Cells:
@@ -53,17 +65,18 @@ def _is_set_up_on_purpose(table: Table, cells: spreadsheets.Cells) -> bool:
     return typed or len(cells[0] if cells else []) < len(table.fields)
 
 
-def _below_header(table: Table, cells: spreadsheets.Cells, wanted: list[str]) -> Table:
+def below_header(table: Table, cells: spreadsheets.Cells, wanted: list[str]) -> Table:
     header = spreadsheets.find_header(cells, wanted)
     if header is None:
         return table
-    names, rows = spreadsheets.split_table(cells, header, f'"{table.label}"')
+    names = spreadsheets.column_names(cells[header])
+    rows = spreadsheets.at_width(cells[header + 1 :], len(names), f'"{table.label}"')
     if above := sum(not all(map(is_blank, row)) for row in cells[:header]):
         table.run.info(tr("Skipped {count} row(s) above the header.", count=above))
     return replace(
         table,
         fields=[new_field(name, "text") for name in names],
-        rows=[[None if cell is None else str(cell) for cell in row] for row in rows],
+        rows=[[None if cell is None else str(without_qt(cell)) for cell in row] for row in rows],
         geometries=[QgsGeometry()] * len(rows),
         shown_as=[each.name() for each in table.fields],
     )

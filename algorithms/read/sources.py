@@ -1,52 +1,35 @@
-"""Reading a small source whole, as a table."""
+"""Reading a small source whole, or the top of a large one, as a table."""
 
 from __future__ import annotations
 
 import json
 from dataclasses import replace
+from itertools import chain, islice
 
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsWkbTypes,
-)
+from qgis.core import QgsFeatureRequest, QgsProcessingFeedback, QgsWkbTypes
 
 from ...core import InputError
 from ...core.messages import tr
-from ...core.progress import Progress
+from ...core.progress import Progress, part
 from ...core.text import spreadsheets
+from ...core.text.delimited import TextFile
 from ...core.text.values import as_text
 from ..platform.run import Run
 from ..platform.versions import new_field, null_as_none
 from .features import discarded_rows, feature_batches, no_rows
 from .field_choice import asked_fields
-from .headers import check_sheet, data_rows, with_real_header
+from .headers import FIRST_ROWS, below_header, check_sheet, data_rows, own_reading, with_real_header
 from .table import NAME_FIELD, Table
 
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
-    path, wanted = run.file(name), asked_fields(run, name)
-    table = Table(run, run.label(name), has_name_field=NAME_FIELD in wanted.values())
-    if path is None or run.layer(name) is not None:
-        source = run.source(name)
-        batches = feature_batches(source, QgsFeatureRequest(), progress)
-        features = [feature for batch in batches for feature in batch]
-        if getattr(run.value(name), "selectedFeaturesOnly", False):
-            features.sort(key=lambda feature: feature.id())  # a selection comes in any order
-        table = replace(
-            table,
-            fields=source.fields().toList(),
-            rows=[[*map(null_as_none, feature.attributes())] for feature in features],
-            geometries=[feature.geometry() for feature in features],
-            crs=source.sourceCrs(),
-            wkb_type=source.wkbType(),
-        )
-    if path is not None and path.suffix.lower() in spreadsheets.SUFFIXES:
-        if table.wkb_type == QgsWkbTypes.Type.NoGeometry:
-            table = with_real_header(
-                table, path if run.is_whole_layer(name) else None, list(wanted)
-            )
-            check_sheet(table, name, list(wanted))
-        table = data_rows(table)
+    table = _as_qgis_reads(run, name, None, part(progress, 0, 0.6))
+    if text := own_reading(table, name, part(progress, 0.6, 0.6)):
+        run.warn(*text.warnings)
+        cells = [row for batch in text.batches(part(progress, 0.6, 1)) for row in batch]
+        table = below_header(table, cells, list(asked_fields(run, name)))
+    if is_spreadsheet(run, name):
+        table = data_rows(table if text else _with_header(table, name))
     if discarded := discarded_rows(run, name):
         raise InputError(
             tr(
@@ -63,6 +46,52 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
     if not table.rows:
         raise no_rows(table.label)
     return _nested_values_as_text(table)
+
+
+def first_rows(run: Run, name: str) -> tuple[Table, TextFile | None]:
+    """Return the top of a source, with nothing logged, and its text file if we read that."""
+    quiet = Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback())
+    table = _as_qgis_reads(quiet, name, FIRST_ROWS, run.stage(0, 0))
+    if text := own_reading(table, name, run.stage(0, 0)):
+        wanted = list(asked_fields(run, name))
+        width = len(text.head[spreadsheets.find_header(text.head, wanted) or 0])
+        table = below_header(table, [row[:width] for row in text.head], wanted)
+    elif is_spreadsheet(run, name):
+        table = _with_header(table, name)
+    return replace(table, run=run), text
+
+
+def is_spreadsheet(run: Run, name: str) -> bool:
+    path = run.file(name)
+    return path is not None and path.suffix.lower() in spreadsheets.SUFFIXES
+
+
+def _as_qgis_reads(run: Run, name: str, limit: int | None, progress: Progress) -> Table:
+    table = Table(run, run.label(name), NAME_FIELD in asked_fields(run, name).values())
+    if run.file(name) is not None and run.layer(name) is None:
+        return table
+    source = run.source(name)
+    batches = feature_batches(source, QgsFeatureRequest(), progress)
+    features = list(islice(chain.from_iterable(batches), limit))
+    if getattr(run.value(name), "selectedFeaturesOnly", False):
+        features.sort(key=lambda feature: feature.id())  # a selection comes in any order
+    return replace(
+        table,
+        fields=source.fields().toList(),
+        rows=[[*map(null_as_none, feature.attributes())] for feature in features],
+        geometries=[feature.geometry() for feature in features],
+        crs=source.sourceCrs(),
+        wkb_type=source.wkbType(),
+    )
+
+
+def _with_header(table: Table, name: str) -> Table:
+    if table.wkb_type != QgsWkbTypes.Type.NoGeometry:
+        return table
+    wanted = list(asked_fields(table.run, name))
+    table = with_real_header(table, wanted)
+    check_sheet(table, name, wanted)
+    return table
 
 
 def _nested_values_as_text(table: Table) -> Table:

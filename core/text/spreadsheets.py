@@ -2,10 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
-import locale
 import re
 from collections.abc import Sequence
 from pathlib import Path
@@ -22,12 +18,6 @@ Cells = list[list]
 _HEADER_WITHIN = 50
 _TOTAL = re.compile(
     r"(grand )?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|insgesamt) ?(\(.*\))?:?"
-)
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
 
@@ -51,35 +41,13 @@ def is_total(row: Sequence[object]) -> bool:
     return bool(_TOTAL.fullmatch(next((spelling(c) for c in row if not is_blank(c)), "")))
 
 
-def read_cells(path: Path, wanted: Sequence[str]) -> tuple[Cells, list[str]]:
-    """Split a text file at the separator that brings out the `wanted` columns; with warnings."""
-    text, warnings = _decode(path)
-    text = text.replace("\0", "").replace("\ufeff", "").rstrip("\x1a")
-
-    def split(separator: str) -> Cells:
-        lines = io.StringIO(text, newline="")
-        try:
-            return list(csv.reader(lines, delimiter=separator, skipinitialspace=True))
-        except csv.Error:
-            return []
-
-    def merit(cells: Cells) -> tuple[int, int]:
-        header = find_header(cells, wanted)
-        if header is None:
-            return 0, 0
-        width = len(cells[header])
-        return _named(cells[header], wanted), (width - 1) * sum(len(row) == width for row in cells)
-
-    return max(map(split, ",;\t|"), key=merit), warnings
-
-
 def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
     """Return the first row that names the most `wanted` columns, else the first full one.
 
-    If that holds a number, the table has no header.
+    If that holds a number, the header is a nearly full row above it, or there is none.
     """
     merits = [
-        (_named(row, wanted), sum(not is_blank(cell) for cell in row))
+        (count_named(row, wanted), sum(not is_blank(cell) for cell in row))
         for row in cells[:_HEADER_WITHIN]
     ]
     named, filled = max(merits, default=(0, 0))
@@ -90,16 +58,25 @@ def find_header(cells: Cells, wanted: Sequence[str]) -> int | None:
         for row, merit in enumerate(merits)
         if merit[0] == named and (merit[1] > filled / 2 if named else merit[1] == filled)
     )
-    is_data = any(re.fullmatch(r"[-+]?\d[\d.,]*", as_text(cell)) for cell in cells[header])
-    return None if is_data and not named else header
+    if named:
+        return header
+    titles = [row for row in range(header + 1) if not _holds_number(cells[row])]
+    return next((row for row in reversed(titles) if merits[row][1] > filled / 2), None)
 
 
-def split_table(cells: Cells, header: int, what: str) -> tuple[list[str], Cells]:
-    """Return the column names, and the rows below them at the same width."""
-    names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in cells[header]]
-    rows = cells[header + 1 :]
+def column_names(header: Sequence[object]) -> list[str]:
+    names = ["" if is_blank(cell) else " ".join(str(cell).split()) for cell in header]
+    return [name or f"field_{place}" for place, name in enumerate(names, 1)]
+
+
+def is_too_wide(row: Sequence[object], width: int) -> bool:
+    return not all(map(is_blank, row[width:]))
+
+
+def at_width(rows: Cells, width: int, what: str) -> Cells:
+    """Return the rows at the header's width, with None for a blank."""
     for number, row in enumerate(rows, 1):
-        if not all(is_blank(cell) for cell in row[len(names) :]):
+        if is_too_wide(row, width):
             raise InputError(
                 tr(
                     "Row {row} of {what} has more cells than the header has names. Put quotes "
@@ -108,37 +85,13 @@ def split_table(cells: Cells, header: int, what: str) -> tuple[list[str], Cells]
                     what=what,
                 )
             )
-    padding = [None] * len(names)
-    return (
-        [name or f"field_{place}" for place, name in enumerate(names, 1)],
-        [
-            [None if is_blank(cell) else cell for cell in row + padding][: len(names)]
-            for row in rows
-        ],
-    )
+    padding = [None] * width
+    return [[None if is_blank(cell) else cell for cell in (row + padding)[:width]] for row in rows]
 
 
-def _named(row: Sequence[object], wanted: Sequence[str]) -> int:
+def count_named(row: Sequence[object], wanted: Sequence[str]) -> int:
     return len({spelling(cell) for cell in row} & {spelling(name) for name in wanted})
 
 
-def _decode(path: Path) -> tuple[str, list[str]]:
-    data = path.read_bytes()
-    for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return data.decode(encoding, errors="replace"), []
-    if data.count(0) > len(data) / 8:
-        little = data[1::2].count(0) > data[::2].count(0)
-        return data.decode("utf-16-le" if little else "utf-16-be", errors="replace"), []
-    text = data.decode("utf-8", errors="replace")
-    if 2 * text.count("\ufffd") <= sum(not letter.isascii() for letter in text):
-        return text, []  # UTF-8, with at most a few stray bytes
-    local = codecs.lookup(locale.getpreferredencoding(False)).name
-    encoding = "cp1252" if local in ("utf-8", "ascii") else local
-    warning = tr(
-        "{file} does not say how its letters are encoded, and was read as {encoding}. If names "
-        "look wrong, save it as UTF-8.",
-        file=path.name,
-        encoding=encoding,
-    )
-    return data.decode(encoding, errors="replace"), [warning]
+def _holds_number(row: Sequence[object]) -> bool:
+    return any(re.fullmatch(r"[-+]?\d[\d.,]*", as_text(cell)) for cell in row)

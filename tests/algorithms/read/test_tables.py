@@ -1,11 +1,13 @@
 """Station tables as spreadsheets save them."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 from osgeo import ogr
 from qgis.core import QgsVectorLayer
 
+from risk_allocation.core.text import delimited
 from risk_allocation.tests.layers import UTM, X, Y, column, run, table
 
 NAMES, RISKS = ["Île, north", "Süd", "Ost"], [1234.5, 600.25, 7]
@@ -119,3 +121,19 @@ def test_nested_values_are_kept_as_text(tmp_path):
     )
     result = run("vehicles", INPUT=tmp_path / "s.geojson", VEHICLES=1)
     assert [json.loads(each) for each in column(result["OUTPUT"], "tags")] == [{"a": 1}]
+
+
+@pytest.mark.parametrize(("page", "name"), [(1250, "Łódź"), (1251, "Москва"), (932, "東京")])
+def test_windows_reads_a_csv_in_its_own_code_page(tmp_path, monkeypatch, page, name):
+    windows = SimpleNamespace(kernel32=SimpleNamespace(GetACP=lambda: page))
+    monkeypatch.setattr(delimited, "sys", SimpleNamespace(platform="win32"))
+    monkeypatch.setattr(delimited.ctypes, "windll", windows, raising=False)
+    monkeypatch.setattr(delimited.locale, "getpreferredencoding", lambda _: "utf-8")
+    (tmp_path / "stations.csv").write_bytes(f"name;risk\n{name};3\n".encode(f"cp{page}"))
+    result = run("vehicles", INPUT=tmp_path / "stations.csv", VEHICLES=1)
+    assert column(result["OUTPUT"], "name") == [name]
+
+
+def test_a_stray_quote_swallows_no_rows(tmp_path, refused):
+    (tmp_path / "stations.csv").write_text('risk,bays,name\n1,2,A\n3,4,"B\n5,6,C\n7,8,D\n')
+    refused("opens a quote.*line 3", "vehicles", INPUT=tmp_path / "stations.csv", VEHICLES=4)
