@@ -1,0 +1,129 @@
+"""Finding the columns of a table that hold coordinates, and reading them."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ..progress import Progress, chunks, silent, steps
+from .numbers import read_numbers
+from .spreadsheets import Cells
+from .values import CELLS_AT_ONCE, is_blank
+
+# English, Dutch, French, German, Spanish and Italian, without accents
+_X = (
+    "x|lon|lng|long|longitude|longitud|longitudine|lengte|lengtegraad|lange|laenge|langengrad|"
+    "laengengrad|easting|east|oost|est|este|ost|ostwert|rechts|rechtswert"
+)
+_Y = (
+    "y|lat|latitude|latitud|latitudine|breedte|breedtegraad|breite|breitengrad|"
+    "northing|north|noord|nord|norte|nordwert|hoch|hochwert"
+)
+_AFFIX = r"(?:[ck]oord\w*|geo|gps|map|point|pos|rd|utm|wgs)?"
+_AXIS = re.compile(rf"{_AFFIX}(?:({_X})|{_Y}){_AFFIX}")
+_BOTH_AXES = re.compile(rf"\b{_AFFIX}(?:((?:{_X}) ?(?:{_Y}))|(?:{_Y}) ?(?:{_X}))\b")
+
+_NUMBER = r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?"
+_WKT = re.compile(rf"point ?z?m?[ (]+({_NUMBER}) +({_NUMBER})", re.IGNORECASE)
+_PAIR = re.compile(rf"(?<![^\s(\[])({_NUMBER}) *[,; ] *({_NUMBER})[\s)\]]*$")
+_PAIR_WITH_COMMAS = re.compile(r"([-+]?\d+,\d+) *[,; ] *([-+]?\d+,\d+)[\s)\]]*$")
+_PRECISE = re.compile(r"[-+]?(\d{1,3}[.,]\d{3,}|\d{4,8}([.,]\d*)?)")
+"""Degrees to about 100 m, or metres."""
+
+_ROWS_THAT_TELL = 50
+_MOST_UNNAMED = 12
+
+
+@dataclass(frozen=True)
+class Coordinates:
+    """Two columns, or one that holds both numbers."""
+
+    columns: tuple[int, ...]
+    y_first: bool | None
+    """What the names or the notation say of the order, if anything."""
+
+    @property
+    def is_guess(self) -> bool:
+        """Tell whether these are merely two columns of numbers."""
+        return len(self.columns) == 2 and self.y_first is None
+
+
+def find_coordinates(names: Sequence[str], rows: Cells) -> list[Coordinates]:
+    """Return the columns that may be coordinates, going by their names and the first `rows`.
+
+    Only if nothing else is found does every pair of precise numbers count.
+    """
+    filled = [
+        [str(row[column]).strip() for row in rows if not is_blank(row[column])][:_ROWS_THAT_TELL]
+        for column in range(len(names))
+    ]
+    found = _named_pairs(names)
+    for column, texts in enumerate(filled):
+        if _mostly(texts, _WKT.search):
+            found.append(Coordinates((column,), False))
+        elif _mostly(texts, lambda text: all(map(_PRECISE.fullmatch, _split(text)))):
+            both = _BOTH_AXES.search(" ".join(_words(names[column])))
+            found.append(Coordinates((column,), not both[1] if both else None))
+    precise = [column for column, texts in enumerate(filled) if _mostly(texts, _PRECISE.fullmatch)]
+    return found or [Coordinates(pair, None) for pair in combinations(precise[:_MOST_UNNAMED], 2)]
+
+
+def read_pairs(
+    columns: Sequence[Sequence[object] | np.ndarray],
+    what: str,
+    warn: Callable[[str], None],
+    progress: Progress = silent,
+) -> np.ndarray:
+    """Return the two numbers of each row as they are written, or NaN."""
+    if len(columns) == 2:
+        pairs = np.column_stack(
+            [read_numbers(each, what, warn, step) for each, step in steps(columns, progress)]
+        )
+        return np.where(np.isfinite(pairs), pairs, np.nan)
+    pairs = np.empty((len(columns[0]), 2))
+    for batch, _ in steps(chunks(len(pairs), CELLS_AT_ONCE), progress):
+        numbers = [float(each) for cell in columns[0][batch] for each in _split(str(cell))]
+        pairs[batch] = np.reshape(numbers, (-1, 2))
+    return pairs
+
+
+def _split(text: str) -> Sequence[str]:
+    if "." not in text and (found := _PAIR_WITH_COMMAS.search(text)):
+        return [each.replace(",", ".") for each in found.groups()]
+    found = _WKT.search(text) or _PAIR.search(text)
+    return found.groups() if found else ("nan", "nan")
+
+
+def _mostly(texts: Sequence[str], fits: Callable[[str], object]) -> bool:
+    numeric = [text for text in texts if re.search("[1-9]", text)]
+    return sum(bool(fits(text)) for text in numeric) > len(numeric) / 2
+
+
+def _named_pairs(names: Sequence[str]) -> list[Coordinates]:
+    """Pair the names that differ in their axis alone, or else the only one of each axis."""
+    by_axis: tuple[list, list] = ([], [])
+    for column, name in enumerate(names):
+        words = _words(name)
+        for word in words:
+            if axis := _AXIS.fullmatch(word):
+                rest = [other for other in words if not _AXIS.fullmatch(other)]
+                by_axis[not axis[1]].append((column, rest))
+                break
+    xs, ys = by_axis
+    pairs, only_one = [], len(xs) == len(ys) == 1
+    for x, rest in xs:
+        alike = [y for y, other in ys if other == rest or only_one]
+        if alike:  # in "x, y, lon, lat" and "lat, lon, x, y" each goes with the next unused one
+            pairs.append(Coordinates((x, alike[0]), False))
+            ys = [each for each in ys if each[0] != alike[0]]
+    return pairs
+
+
+def _words(name: str) -> list[str]:
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return [word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+", plain)]
