@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core import RiskAllocationError
 from ..core.messages import tr
 from ..core.text.spreadsheets import is_text_file
-from .platform.parameters import INPUT, Parameter
+from .platform.parameters import TABLE, Parameter
 from .platform.resources import ICONS
 from .platform.run import Run
 from .write.outputs import Outputs
@@ -70,8 +70,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict, context: QgsProcessingContext) -> Any:
         """Let a text table pass that QGIS cannot open, as `read_table` can."""
-        if is_text_file(parameters.get(INPUT)):
-            parameters = {**parameters, INPUT: QgsVectorLayer("None", "", "memory")}
+        for each in self.parameterDefinitions():
+            takes_tables = each.type() == "source" and TABLE in each.dataTypes()
+            if takes_tables and is_text_file(parameters.get(each.name())):
+                parameters = {**parameters, each.name(): QgsVectorLayer("None", "", "memory")}
         return super().checkParameterValues(parameters, context)
 
     def processAlgorithm(

@@ -1,17 +1,31 @@
-"""A large source, read as whole columns."""
+"""A large source, read as whole columns by the quickest way that gives what QGIS would."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from itertools import chain
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsWkbTypes,
+)
 
-from ...core.progress import Progress
+from ...core.messages import tr
+from ...core.progress import Progress, part, steps
+from ...core.text import spreadsheets
+from ...core.text.delimited import TextFile
+from ..platform.run import Run
 from ..platform.versions import without_qt
 from . import shapes
-from .features import feature_batches
+from .features import discarded_rows, feature_batches
+from .field_choice import asked_fields
+from .filters import FILTER, Filter
+from .sources import is_spreadsheet, read_table
+from .table import Table
 
 
 @dataclass(frozen=True)
@@ -20,16 +34,93 @@ class Columns:
 
     values: dict[int, np.ndarray]
     """By the field's place: numbers with NaN for NULL, datetime64, or plain objects."""
-    xy: np.ndarray
-    """Every point. A row without any has one, at NaN."""
-    row: np.ndarray
-    """The row of each point."""
     matches: np.ndarray
     """Which rows pass the filter."""
+    xy: np.ndarray
+    """Every point. A row without any has one, at NaN, unless it is no record at all."""
+    row: np.ndarray
+    """The row of each point."""
+    lost: dict[str, int] = field(default_factory=dict)
+    """How many rows could not be read, by reason."""
+
+    @classmethod
+    def without_points(cls, values: dict[int, np.ndarray], is_record: np.ndarray) -> Columns:
+        row = np.flatnonzero(is_record)
+        return cls(values, is_record, np.full((len(row), 2), np.nan), row)
 
 
-def feature_columns(
-    source: QgsProcessingFeatureSource,
+def read_columns(
+    top: Table, text: TextFile | None, name: str, wanted: Sequence[int], progress: Progress
+) -> Columns:
+    """Read the `wanted` columns of source `name`, of which `first_rows` gave `top` and `text`."""
+    run, fields = top.run, QgsFields()
+    for each in top.fields:
+        fields.append(each)
+    source = None if run.layer(name) is None and text else run.source(name)
+    chosen = Filter(run, fields, source) if run.given(FILTER) else None
+    wanted = sorted({*wanted, *(chosen.columns if chosen else ())})
+    step = part(progress, 0, 0.9 if chosen else 1)
+    if text is not None:
+        columns = _from_text(run, text, name, wanted, step)
+    elif _needs_tidying(top, name):
+        columns = _from_table(read_table(run, name, step), wanted, run.stage(0, 0))
+    elif chosen and chosen.needs_features:
+        test = chosen.feature_test(source, part(progress, 0, 0))
+        return _from_features(run, name, wanted, test, progress)
+    else:
+        columns = _from_features(run, name, wanted, None, step)
+    if chosen is None:
+        return columns
+    matches = chosen.on_columns(columns.values, len(columns.matches), part(progress, 0.9, 1))
+    return replace(columns, matches=matches)
+
+
+def _needs_tidying(top: Table, name: str) -> bool:
+    """Tell whether a source is a workbook, or a text file whose header QGIS missed."""
+    if not is_spreadsheet(top.run, name) or top.wkb_type != QgsWkbTypes.Type.NoGeometry:
+        return False
+    return bool(top.shown_as) or not spreadsheets.is_text_file(top.run.file(name))
+
+
+def _from_table(table: Table, wanted: Sequence[int], progress: Progress) -> Columns:
+    values = {
+        column: _as_objects([without_qt(row[column]) for row in table.rows])
+        for column, _ in steps(wanted, progress)
+    }
+    return Columns.without_points(values, np.ones(len(table.rows), bool))
+
+
+def _from_text(
+    run: Run, text: TextFile, name: str, wanted: Sequence[int], progress: Progress
+) -> Columns:
+    run.warn(*text.warnings)
+    above = spreadsheets.find_header(text.head, list(asked_fields(run, name))) or 0
+    header, batches = text.head[above], text.batches(progress)
+    width, nothing = len(header), [""] * len(header)
+    parts: dict[int, list[np.ndarray]] = {column: [] for column in wanted}
+    no_records, count, too_wide = [], 0, 0
+    for rows in chain([next(batches)[above + 1 :]], batches):
+        for place, row in enumerate(rows):
+            if len(row) == width and row[0] and row != header:
+                continue
+            # A header comes again where exports were joined.
+            is_wide = spreadsheets.is_too_wide(row, width)
+            if is_wide or row == header or not "".join(row).strip():
+                no_records.append(count + place)
+                row, too_wide = [], too_wide + is_wide
+            rows[place] = row + nothing
+        for column, some in parts.items():
+            some.append(_as_objects([row[column] or None for row in rows]))
+        count += len(rows)
+    is_record = np.ones(count, bool)
+    is_record[no_records] = False
+    columns = Columns.without_points(_joined(parts, progress), is_record)
+    return replace(columns, lost={tr("in rows with more cells than the header"): too_wide})
+
+
+def _from_features(
+    run: Run,
+    name: str,
     wanted: Sequence[int],
     test: Callable[[QgsFeature], bool] | None,
     progress: Progress,
@@ -37,25 +128,34 @@ def feature_columns(
     request = QgsFeatureRequest()
     if test is None:
         request.setSubsetOfAttributes(list(wanted))
+    source = run.source(name)
+    has_points = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     sizes, points, matches = [np.empty(0, int)], [np.empty((0, 2))], [np.empty(0, bool)]
-    values = {column: [np.empty(0, object)] for column in wanted}
+    parts = {column: [np.empty(0, object)] for column in wanted}
     for batch in feature_batches(source, request, progress):
-        xy, size = _points(batch)
-        points.append(xy)
-        sizes.append(size)
         matches.append(np.array([*map(test, batch)]) if test else np.ones(len(batch), bool))
-        for column, parts in values.items():
-            parts.append(as_objects([without_qt(each.attribute(column)) for each in batch]))
-    size = np.concatenate(sizes)
-    return Columns(
-        {column: np.concatenate(parts) for column, parts in values.items()},
-        np.vstack(points),
-        np.repeat(np.arange(len(size)), size),
-        np.concatenate(matches),
-    )
+        for column, some in parts.items():
+            some.append(_as_objects([without_qt(each.attribute(column)) for each in batch]))
+        if has_points:
+            xy, size = _points(batch)
+            points.append(xy)
+            sizes.append(size)
+    values, passing = _joined(parts, progress), np.concatenate(matches)
+    if not has_points:
+        return replace(Columns.without_points(values, np.ones_like(passing)), matches=passing)
+    row = np.repeat(np.arange(len(passing)), np.concatenate(sizes))
+    lost = {tr("whose coordinates QGIS cannot read"): discarded_rows(run, name)}
+    return Columns(values, passing, np.vstack(points), row, lost)
 
 
-def as_objects(values: Sequence[object]) -> np.ndarray:
+def _joined(parts: dict[int, list[np.ndarray]], progress: Progress) -> dict[int, np.ndarray]:
+    return {
+        column: np.concatenate(parts.pop(column))
+        for column, _ in steps(list(parts), part(progress, 1, 1))
+    }
+
+
+def _as_objects(values: Sequence[object]) -> np.ndarray:
     """Return a flat array, even of values that are lists."""
     array = np.empty(len(values), object)
     array[:] = values

@@ -173,14 +173,6 @@ class Filter:
         )
 
 
-def read_filter(
-    run: Run, source: QgsProcessingFeatureSource
-) -> Callable[[QgsFeature], bool] | None:
-    if not run.given(FILTER):
-        return None
-    return Filter(run, source.fields(), source).feature_test(source, run.stage(0, 0))
-
-
 def _needs_features(expression: QgsExpression) -> bool:
     called = expression.referencedFunctions()
     functions = (each for each in QgsExpression.Functions() if each.name() in called)

@@ -14,7 +14,7 @@ from ...core.messages import tr
 from ...core.progress import Progress, part
 from ..platform import parameters
 from ..platform.run import Run
-from .features import discarded_rows
+from .coordinates import coordinate_parameters
 from .filters import FILTER
 from .period import Period, chosen_days, date_parameter, period_of, period_parameters
 from .records import ID_FIELD, INCIDENTS, WEIGHT_FIELD, Records, read_records
@@ -23,8 +23,11 @@ from .sieve import Sieve
 
 
 def incidents_parameter() -> parameters.Parameter:
-    text = tr("One point per past incident. Those outside the service area are left out.")
-    return parameters.source(INCIDENTS, tr("Incidents"), text, parameters.POINTS)
+    text = tr(
+        "Past incidents, as points or as a CSV or XLSX table with coordinates. Those outside the "
+        "service area are left out."
+    )
+    return parameters.source(INCIDENTS, tr("Incidents"), text, parameters.POINTS, parameters.TABLE)
 
 
 def incident_options(*, dated: bool = False, filtered: bool = False) -> list[parameters.Parameter]:
@@ -48,7 +51,8 @@ def incident_options(*, dated: bool = False, filtered: bool = False) -> list[par
     )
     day = date_parameter(INCIDENTS, required=dated)
     usual, rare = (expression, day) if filtered else (day, expression)
-    return [usual, *parameters.advanced(call, rare, weight), *period_parameters()]
+    others = call, rare, weight, *period_parameters(), *coordinate_parameters(INCIDENTS)
+    return [usual, *parameters.advanced(*others)]
 
 
 @dataclass(frozen=True)
@@ -91,8 +95,7 @@ def sifted_records(run: Run, details: Sequence[str], progress: Progress) -> tupl
     start, end = chosen_days(run)
     records = read_records(run, details, progress)
     sieve = Sieve(records.row)
-    if discarded := discarded_rows(run, INCIDENTS):
-        sieve.skipped[tr("whose coordinates QGIS cannot read")] = discarded
+    sieve.skipped.update({reason: count for reason, count in records.lost.items() if count})
     sieve.set_aside(~records.matches, tr("left out by the filter"))
     if records.moments is not None:
         days = records.moments.astype("M8[D]")

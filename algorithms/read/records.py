@@ -10,17 +10,20 @@ import numpy as np
 from ...core import InputError
 from ...core.messages import tr
 from ...core.progress import Progress, in_background, part
-from ...core.text.dates import DateColumn, DateOrder
+from ...core.text.dates import DateOrder
 from ...core.text.numbers import read_numbers
+from ...core.text.spreadsheets import is_text_file
 from ...core.text.values import group_numbers
 from ..platform.run import Run
 from . import shapes
-from .columns import Columns, feature_columns
+from .columns import Columns, read_columns
+from .coordinates import Locator, is_table
 from .features import no_rows
-from .field_choice import chosen_columns, field_label
-from .filters import read_filter
+from .field_choice import field_label
+from .moments import date_column
 from .period import DATE_FIELD, DATE_ORDER
 from .projection import Crs, check_crs
+from .sources import first_rows
 
 INCIDENTS, WEIGHT_FIELD, ID_FIELD = "INCIDENTS", "WEIGHT_FIELD", "ID_FIELD"
 
@@ -40,28 +43,39 @@ class Records:
     """The entry of each row that passes the filter."""
     details: dict[str, np.ndarray]
     """The values of those rows, by field parameter."""
+    lost: dict[str, int]
+    """How many rows could not be read, by reason."""
 
 
 def read_records(run: Run, details: Sequence[str], progress: Progress) -> Records:
-    source, layer = run.source(INCIDENTS), run.label(INCIDENTS)
-    shapes.check_kind(source.wkbType(), shapes.POINT, layer)
-    check_crs(source.sourceCrs(), layer)
-    fields = source.fields()
-    asked = chosen_columns(
-        run, INCIDENTS, fields.names(), WEIGHT_FIELD, DATE_FIELD, ID_FIELD, *details
-    )
-    test = read_filter(run, source)
-    columns = feature_columns(source, list(asked.values()), test, part(progress, 0, 0.8))
-    if not len(columns.row):
-        raise no_rows(layer)
+    top, text = first_rows(run, INCIDENTS)
+    locator, in_columns = Locator(top, INCIDENTS), is_table(top, INCIDENTS)
+    if not in_columns:
+        shapes.check_kind(top.wkb_type, shapes.POINT, top.label)
+        if not is_text_file(run.file(INCIDENTS)):
+            check_crs(top.crs, top.label)
+    if not top.rows:
+        raise no_rows(top.label)
+    names = WEIGHT_FIELD, DATE_FIELD, ID_FIELD, *details
+    asked = {name: top.column(name) for name in names if run.given(name)}
+    wanted = [*asked.values(), *(locator.columns if in_columns else ())]
+    columns = read_columns(top, text, INCIDENTS, wanted, part(progress, 0, 0.7))
+    xy, crs = columns.xy, top.crs
+    if in_columns:
+        places = [columns.values[column] for column in locator.columns]
+        xy, crs = locator.points(places, part(progress, 0.7, 0.8))
+        columns = replace(columns, xy=xy[columns.row])
+    elif not crs.isValid():
+        xy, crs = locator.without_crs(xy)
+        columns = replace(columns, xy=xy)
     values = {name: columns.values[column] for name, column in asked.items()}
     passing = columns.row[columns.matches[columns.row]]
     kept = {
-        name: _plain(values[name][passing], fields[asked[name]].isNumeric())
+        name: _plain(values[name][passing], top.fields[asked[name]].isNumeric())
         for name in details
         if name in asked
     }
-    records = _as_records(run, source.sourceCrs(), columns, values, kept, part(progress, 0.8, 0.9))
+    records = _as_records(run, crs, columns, values, kept, part(progress, 0.8, 0.9))
     if ID_FIELD not in asked:
         if several := len(np.unique(columns.row[1:][np.diff(columns.row) == 0])):
             run.warn(
@@ -92,11 +106,13 @@ def _as_records(
         moments, timed = (each[row] for each in _moments(run, values[DATE_FIELD], progress))
     matches = columns.matches[row]
     passing = np.flatnonzero(matches)
-    return Records(crs, row, columns.xy, matches, weights, moments, timed, passing, details)
+    return Records(
+        crs, row, columns.xy, matches, weights, moments, timed, passing, details, columns.lost
+    )
 
 
 def _moments(run: Run, values: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-    what, dates = field_label(run, DATE_FIELD, run.label(INCIDENTS)), DateColumn()
+    what, dates = field_label(run, DATE_FIELD, run.label(INCIDENTS)), date_column()
     in_background(lambda: dates.extend(values), part(progress, 0.3, 0.6))
     moments, timed = dates.moments(DateOrder(run.choice(DATE_ORDER)), what, part(progress, 0.6, 1))
     if np.isnat(moments).all():

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiPolygon, box
 
 from ...core import InputError
 from ...core.estimation.partition import Partition
@@ -22,16 +22,19 @@ from .table import Table
 
 STATIONS, AREA, CATCHMENTS = "STATIONS", "AREA", "CATCHMENTS"
 
-_NEARBY_METRES = 50_000
+NEARBY_METRES = 50_000
 
 
 def stations_parameter(*, districts: bool = False) -> parameters.Parameter:
-    text = tr("One point per station. The output keeps these rows, with their attributes.")
-    kinds = [parameters.POINTS]
+    text = tr(
+        "One point per station, or a table with their coordinates. The output keeps these rows, "
+        "with their attributes."
+    )
+    kinds = [parameters.POINTS, parameters.TABLE]
     if districts:
         text = tr(
-            "A point per station, which then serves the places nearest to it. Or a polygon "
-            "per station: your own districts, or catchments by travel time."
+            "A point per station, or a table with their coordinates: each then serves the places "
+            "nearest to it. Or polygons: your own districts, or catchments by travel time."
         )
         kinds.append(parameters.POLYGONS)
     return parameters.source(STATIONS, tr("Stations"), text, *kinds)
@@ -57,6 +60,18 @@ class Region:
     plane: Plane
     area: MultiPolygon
 
+    @classmethod
+    def around(cls, xy: np.ndarray, crs: Crs, of: Table) -> Region:
+        """Return the box around most of some points of a table, which strays cannot stretch."""
+        middle = xy[np.abs(xy - np.median(xy, axis=0)).sum(axis=1).argmin()]
+        plane = Plane(middle[None], crs, of.run.context.transformContext(), of.label)
+        ordered = np.sort(plane.points(xy, crs), axis=0)
+        ordered = ordered[np.isfinite(ordered).all(axis=1)]
+        if not len(ordered):
+            raise misfit(crs, f'"{of.label}"')
+        strays = len(ordered) // 20
+        return cls(plane, MultiPolygon([box(*ordered[strays] - 1, *ordered[-1 - strays] + 1)]))
+
     def whole(self) -> Partition:
         return Partition.of_tiling([self.area], self.area)
 
@@ -67,7 +82,7 @@ class Region:
         return np.where(np.isnan(distance), np.inf, distance)
 
     def is_far_from(self, xy: np.ndarray) -> bool:
-        return bool(self.metres_away(xy).min() > _NEARBY_METRES)
+        return bool(self.metres_away(xy).min() > NEARBY_METRES)
 
     def is_placeholder(self, raw: np.ndarray, placed: np.ndarray) -> np.ndarray:
         """Tell which points stand at (0, 0) for want of a location."""

@@ -31,14 +31,6 @@ def kind_of(wkb_type: QgsWkbTypes.Type, geometries: Sequence[QgsGeometry] = ()) 
 
 def check_kind(wkb_type: QgsWkbTypes.Type, wanted: int, layer: str) -> None:
     kind = kind_of(wkb_type)
-    if wkb_type == QgsWkbTypes.Type.NoGeometry and wanted == POINT:
-        raise InputError(
-            tr(
-                '"{layer}" is a table with no geometry. Run "Create points layer from table" on '
-                "it first, and use the result.",
-                layer=layer,
-            )
-        )
     if kind not in (wanted, QgsWkbTypes.GeometryType.UnknownGeometry):
         words = {POINT: tr("points"), LINE: tr("lines"), POLYGON: tr("polygons")}
         raise InputError(

@@ -55,6 +55,7 @@ class Table:
     wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.NoGeometry
     shown_as: list[str] = field(default_factory=list)
     """The columns' names in QGIS's own dialogs, where it missed the header."""
+    coordinate_columns: tuple[int, ...] = ()
 
     def column(self, parameter: str) -> int:
         """Return the column that a field parameter names."""
@@ -70,7 +71,9 @@ class Table:
             return self.column(NAME_FIELD)
 
         own = [
-            (n, each.name()) for n, each in enumerate(self.fields) if each.name().lower() != "fid"
+            (column, each.name())
+            for column, each in enumerate(self.fields)
+            if each.name().lower() != "fid" and column not in self.coordinate_columns
         ]
         name_like = [column for column, name in own if _NAME_LIKE.search(name)]
         first = [column for column, name in own[:1] if name not in asked_fields(self.run)]

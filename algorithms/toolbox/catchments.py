@@ -8,8 +8,9 @@ from ...core.messages import tr
 from ..base import Algorithm
 from ..platform.parameters import Parameter
 from ..platform.run import Run
-from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from ..read.sources import read_table
+from ..read.coordinates import table_crs_parameter
+from ..read.region import area_parameter, read_region, station_points, stations_parameter
+from ..read.stations import read_stations
 from ..steps.districts import catchments_output, draw_cells, write_catchments
 from ..write.outputs import Outputs
 
@@ -30,11 +31,11 @@ class CatchmentsAlgorithm(Algorithm):
         )
 
     def parameters(self) -> list[Parameter]:
-        return [stations_parameter(), area_parameter(), catchments_output()]
+        return [stations_parameter(), area_parameter(), table_crs_parameter(), catchments_output()]
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         region = read_region(run, run.stage(0, 0.3))
-        stations = read_table(run, STATIONS, run.stage(0.3, 0.35))
+        stations = read_stations(run, run.stage(0.3, 0.35))
         points = station_points(stations, region)
         write_catchments(
             outputs, stations, draw_cells(stations, points, region, run.stage(0.35, 0.95))

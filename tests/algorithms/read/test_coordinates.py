@@ -3,14 +3,11 @@ from qgis.core import QgsDistanceArea, QgsGeometry, QgsRasterLayer, QgsRectangle
 
 from risk_allocation.tests.layers import (
     UTM,
-    X,
-    Y,
     column,
     geometries,
     layer,
     points,
     run,
-    table,
     town_incidents,
     transformed,
 )
@@ -110,11 +107,6 @@ def test_a_wrong_crs_is_named(town, refused):
 
 def test_layers_of_different_places_give_the_distance(town, refused):
     refused("about 300 km away", "plan", **{**town, "INCIDENTS": points([(310_000, 5000)])})
-
-
-@pytest.mark.parametrize("which", ["INCIDENTS", "STATIONS"])
-def test_a_table_points_to_the_tool_that_makes_points(town, refused, which):
-    refused("Create points layer from table", "plan", **{**town, which: table(x=[X], y=[Y])})
 
 
 def test_most_incidents_outside_is_a_loud_warning(town):
