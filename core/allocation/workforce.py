@@ -55,6 +55,12 @@ class Workforce:
         """Return the people on the payroll that keep so many seats filled."""
         return np.ceil(on_duty * self.factor - _ROUNDING).astype(np.int64)
 
+    def shortfall(self, crews: np.ndarray) -> int:
+        """Return how many more people, of the right roles, so many `crews` per station take."""
+        seats = self.needed(np.arange(len(crews)), crews).sum(axis=0)
+        missing: np.ndarray = self.headcount(np.cumsum(seats)) - np.cumsum(self.people)
+        return int(missing.max(initial=0))
+
     def payroll(self, on_duty: np.ndarray) -> np.ndarray:
         """Turn seats per station and role into whole people, by largest remainder."""
         exact = on_duty * self.factor
