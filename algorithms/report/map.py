@@ -11,7 +11,7 @@ from shapely.geometry import MultiPolygon
 from ...core.messages import tr
 from ...core.space.geometry import polygons_in, rings_in
 from ...core.space.raster import round_size
-from ..write.styles import RISK_COLOURS
+from ..write.styles.scales import RISK_COLOURS
 from .charts import INK, WIDTH, Chart, drawing, plain
 
 _DOTS_ACROSS = 1200

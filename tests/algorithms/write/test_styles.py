@@ -1,14 +1,20 @@
+import numpy as np
 import pytest
 from qgis import processing
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
+    QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsRangeFieldFormatter,
     QgsRenderContext,
 )
 
+from risk_allocation.algorithms.write import styles
+from risk_allocation.algorithms.write.styles import Look, scales
+from risk_allocation.algorithms.write.styles.fates import Fate
 from risk_allocation.tests.layers import TEMPORARY, Log, layer, opened, path, points, run
 
 
@@ -36,16 +42,38 @@ def loaded(project):
     return load
 
 
+def evaluated(output, expression):
+    context, values = QgsExpressionContext(), []
+    for feature in output.getFeatures():
+        context.setFeature(feature)
+        values.append(QgsExpression(expression).evaluate(context))
+    return values
+
+
 def first_label(output):
-    context = QgsExpressionContext()
-    context.setFeature(next(output.getFeatures()))
-    return QgsExpression(output.labeling().settings().fieldName).evaluate(context)
+    return evaluated(output, output.labeling().settings().fieldName)[0]
+
+
+def legend(output):
+    return [item.label() for item in output.renderer().legendSymbolItems()]
+
+
+def styled(output, look):
+    """Style a layer as if all its fields but the name had been added by a run."""
+    fields = output.fields().toList()
+    for field in fields[1:]:
+        field.setAlias(field.name().title())
+    styles.vector_style(look, fields, "name")(output)
+    return output
 
 
 def is_drawn_whole(output):
     renderer, context = output.renderer().clone(), QgsRenderContext()
     renderer.startRender(context, output.fields())
-    drawn = all(renderer.willRenderFeature(feature, context) for feature in output.getFeatures())
+    drawn = True
+    for feature in output.getFeatures():
+        context.expressionContext().setFeature(feature)
+        drawn &= renderer.willRenderFeature(feature, context)
     renderer.stopRender(context)
     return drawn
 
@@ -88,3 +116,52 @@ def test_travel_times_load_in_bands(town, loaded):
     raster = loaded("roadcatchments", "TRAVEL_TIME", **town, ROADS=roads, CELL_SIZE=200)
     bands = raster.renderer().shader().rasterShaderFunction().colorRampItemList()
     assert [bands[0].label, bands[-1].label] == ["up to 4 min", "over 15 min"]
+
+
+def test_a_plan_is_see_through_with_a_titled_legend_and_a_tidy_table(town, loaded):
+    plan = loaded("plan", **town, YEARS=7)
+    assert legend(plan)[0] == "Risk per year"
+    assert all(each.symbol().color().alphaF() < 0.7 for each in plan.renderer().ranges())
+    index, risk = plan.fields().indexOf("risk"), next(plan.getFeatures())["risk"]
+    setup = plan.editorWidgetSetup(index).config()
+    assert QgsRangeFieldFormatter().representValue(plan, index, setup, None, risk) == f"{risk:.1f}"
+    assert risk != round(risk, 6)
+    assert plan.attributeTableConfig().columnWidth(plan.fields().indexOf("p_same")) > 150
+
+
+def test_stations_show_what_changes_and_the_largest_change_is_labelled_first():
+    vehicles, change = [1, 4, 1, 1, 0, 0], [1, 3, 0, -1, -2, 0]
+    made = points(
+        [(n, n) for n in range(6)], name=list("ABCDEF"), vehicles=vehicles, veh_change=change
+    )
+    stations = styled(made, Look(labelled=True))
+    fates = evaluated(stations, stations.renderer().classAttribute())
+    assert fates == ["OPENS", "GAINS", "STAYS", "LOSES", "CLOSES", "UNUSED"]
+    assert fates[:5] == [Fate.of(*pair).name for pair in zip(vehicles, change)][:5]
+    assert is_drawn_whole(stations)
+    assert first_label(stations) == "A\n1 veh. ▲ +1"
+    settings = stations.labeling().settings()
+    rule = settings.dataDefinedProperties().property(QgsPalLayerSettings.Property.Priority)
+    priority = evaluated(stations, rule.expressionString())
+    assert priority[1] > priority[4] > priority[0] == priority[3] > priority[2]
+
+
+@pytest.mark.parametrize("values", [[-3.0, 0.01, 0.3], [0.0, 0.0, 0.0], [1e-4, 5e6, 7.5]])
+@pytest.mark.parametrize(
+    "scale", [scales.amounts, scales.minutes, scales.changes, scales.minute_changes]
+)
+def test_a_layer_and_a_report_give_a_value_the_same_colour(scale, values):
+    made = points([(n, n) for n in range(3)], name=list("ABC"), value=values)
+    zones = styled(made, Look("value", scale=scale, legend="Change (min)", labelled=True))
+    assert legend(zones)[0] == "Change (min)"
+    colours = [zones.renderer().symbolForValue(value).color().name() for value in values]
+    assert colours == [scale(np.array(values)).colour_of(value) for value in values]
+
+
+def test_a_raster_of_changes_is_clear_where_nothing_changes(town, loaded):
+    raster = loaded("intensity", **town)
+    styles.time_change_style(np.array([-2, 0, np.nan]))(raster)
+    shade = raster.renderer().shader().shade
+    (_, red, _, blue, _), (*_, alpha) = shade(-2), shade(0.01)
+    assert (blue > red, alpha) == (True, 0)
+    assert shade(9)[1] > shade(9)[3]

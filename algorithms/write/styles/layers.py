@@ -1,0 +1,150 @@
+"""The symbols and legends of vector outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsFeatureRenderer,
+    QgsFeatureRequest,
+    QgsField,
+    QgsGradientColorRamp,
+    QgsGraduatedSymbolRenderer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ....core.messages import tr
+from ...read.shapes import LINE, POINT, POLYGON
+from . import scales
+from .attributes import show_fields
+from .fates import COLOUR_EXPRESSION, FATE_EXPRESSION, Fate
+from .labels import label_stations
+from .loading import Style
+
+_FILL_OPACITY = 0.55
+_MARKS = {  # shape, angle, and size in millimetres
+    Fate.OPENS: ("star", 0, 6),
+    Fate.GAINS: ("equilateral_triangle", 0, 5.2),
+    Fate.STAYS: ("circle", 0, 2.2),
+    Fate.LOSES: ("equilateral_triangle", 180, 5.2),
+    Fate.CLOSES: ("cross_fill", 45, 4.8),
+}
+
+
+@dataclass(frozen=True)
+class Look:
+    """A vector output's symbols: graded by a field, or else plain.
+
+    Labelled points with the added fields `vehicles` and `veh_change` show what changes instead.
+    """
+
+    graded_by: str = ""
+    colour: str = "#cfe0f0"
+    size: float | None = None
+    labelled: bool = False
+    """Whether to label with the station's name, and any vehicles and staff."""
+    scale: scales.Classifier = scales.amounts
+    legend: str = ""
+    """The legend's title, with the unit. Without it, the alias of `graded_by`."""
+
+
+def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None) -> Style:
+    aliases = {field.name(): field.alias() for field in fields if field.alias()}
+    # An input's own field may be called "vehicles" too; it is ours where crews were added to it.
+    shown = {*aliases, *({"vehicles"} if "staff" in aliases else ())}
+    shown &= {field.name() for field in fields}
+    changes = look.labelled and {"vehicles", "veh_change"} <= shown
+
+    def apply(layer: QgsVectorLayer) -> None:
+        show_fields(layer, aliases)
+        if not layer.isSpatial() or (symbol := _symbol(layer, look, changes)) is None:
+            return
+        if changes and layer.geometryType() == POINT:
+            renderer = _by_fate()
+        elif look.graded_by:
+            renderer = _graded(layer, symbol, look, aliases.get(look.graded_by, look.graded_by))
+        else:
+            renderer = QgsSingleSymbolRenderer(symbol)
+        if changes:
+            on_top = QgsFeatureRequest.OrderByClause("abs(veh_change)")
+            renderer.setOrderBy(QgsFeatureRequest.OrderBy([on_top]))
+            renderer.setOrderByEnabled(True)
+        layer.setRenderer(renderer)
+        if look.labelled:
+            diverges = look.scale in (scales.changes, scales.minute_changes)
+            label_stations(layer, name_field, shown, look.graded_by if diverges else "")
+
+    return apply
+
+
+def _symbol(layer: QgsVectorLayer, look: Look, changes: bool) -> QgsSymbol | None:
+    symbol, kind = QgsSymbol.defaultSymbol(layer.geometryType()), layer.geometryType()
+    if symbol is None:
+        return None
+    symbol.setColor(_fill(layer, look.colour))
+    if kind != LINE:
+        symbol.symbolLayer(0).setStrokeColor(QColor(70, 70, 70, 0 if look.size else 255))
+    if kind == POINT:
+        symbol.setSize(look.size or 3.2)
+    if kind == POLYGON and changes:
+        for key, expression in (
+            (QgsSymbolLayer.Property.PropertyStrokeColor, COLOUR_EXPRESSION),
+            (QgsSymbolLayer.Property.PropertyStrokeWidth, "if(veh_change <> 0, 0.7, 0.15)"),
+        ):
+            outline = QgsProperty.fromExpression(expression)
+            symbol.symbolLayer(0).setDataDefinedProperty(key, outline)
+    return symbol
+
+
+def _fill(layer: QgsVectorLayer, colour: str) -> QColor:
+    """Let the base map and the stations show through a polygon."""
+    fill = QColor(colour)
+    fill.setAlphaF(_FILL_OPACITY if layer.geometryType() == POLYGON else 1)
+    return fill
+
+
+def _graded(layer: QgsVectorLayer, symbol: QgsSymbol, look: Look, alias: str) -> QgsFeatureRenderer:
+    found = layer.uniqueValues(layer.fields().lookupField(look.graded_by))
+    values = np.array([each for each in found if isinstance(each, (int, float))], float)
+    scale = look.scale(values)
+    ends = [*values, *scale.breaks] or [0]
+    edges = [np.floor(min(ends)), *scale.breaks, np.ceil(max(ends))]
+    # QGIS has no title for a layer's legend, so an empty class that holds no value stands in.
+    blank = symbol.clone()
+    blank.setOpacity(0)
+    ranges = [QgsRendererRange(edges[0] - 1, edges[0] - 1, blank, look.legend or alias)]
+    for low, high, colour, label in zip(edges, edges[1:], scale.colours, scale.labels):
+        shade = symbol.clone()
+        shade.setColor(_fill(layer, colour))
+        ranges.append(QgsRendererRange(low, high, shade, label))
+    renderer = QgsGraduatedSymbolRenderer(look.graded_by, ranges)
+    renderer.setSourceSymbol(symbol)
+    first, last = (_fill(layer, scale.colours[end]) for end in (0, -1))
+    renderer.setSourceColorRamp(QgsGradientColorRamp(first, last))
+    return renderer
+
+
+def _by_fate() -> QgsFeatureRenderer:
+    def mark(shape: str, angle: int, size: float, colour: str, outline: str) -> QgsMarkerSymbol:
+        looks = {"name": shape, "angle": angle, "size": size, "color": colour}
+        looks |= {"outline_color": outline, "outline_width": 0.3}
+        return QgsMarkerSymbol.createSimple({key: str(value) for key, value in looks.items()})
+
+    categories = [
+        QgsRendererCategory(fate.name, mark(*_MARKS[fate], fate.value, "white"), fate.label)
+        for fate in Fate
+    ]
+    unused = mark("circle", 0, 1.6, "white", Fate.STAYS.value)
+    categories.append(QgsRendererCategory("UNUSED", unused, tr("site not used")))
+    return QgsCategorizedSymbolRenderer(FATE_EXPRESSION, categories)
