@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core import Objective, VehiclePlan, allocate_vehicles
+from ...core.allocation.crewed_moves import CrewedMoves
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import Parameter
@@ -141,7 +142,13 @@ def vehicle_columns(plan: VehiclePlan) -> list[Column]:
     return columns
 
 
-def write_vehicle_tables(outputs: Outputs, order: str, stations: Table, plan: VehiclePlan) -> None:
+def write_vehicle_tables(
+    outputs: Outputs,
+    order: str,
+    stations: Table,
+    plan: VehiclePlan,
+    crewed: CrewedMoves | None = None,
+) -> None:
     outputs.layer(order, order_columns(plan.order, stations, tr("Its vehicles after")))
     if plan.moves is None and not outputs.is_kept(MOVES):
         return
@@ -155,4 +162,6 @@ def write_vehicle_tables(outputs: Outputs, order: str, stations: Table, plan: Ve
         Column("to", tr("To (empty: withdrawn)"), names([move.target for move in moves])),
         Column("number", tr("Vehicles"), np.array([move.number for move in moves], dtype=int)),
     ]
+    if crewed:
+        columns.append(Column("no_crew", tr("Without a crew"), crewed.no_crew_by_move))
     outputs.layer(MOVES, columns)

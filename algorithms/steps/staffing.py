@@ -8,7 +8,8 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterMatrix
 
-from ...core import CrewPlan, InputError, Role, allocate_crews
+from ...core import CrewPlan, InputError, Role, VehiclePlan, allocate_crews
+from ...core.allocation.crewed_moves import CrewedMoves, crewed_moves
 from ...core.messages import tr
 from ...core.text.numbers import read_numbers
 from ...core.text.values import as_text
@@ -109,7 +110,7 @@ def read_roles(run: Run) -> list[Role]:
             )
         )
     return [
-        Role(as_text(row[0]) or tr("role {number}", number=number), seats, people)
+        Role(as_text(row[0]) or f"role {number}", seats, people)
         for number, (row, (seats, people)) in enumerate(zip(rows, counts.reshape(-1, 2)), 1)
     ]
 
@@ -153,6 +154,37 @@ def log_crews(stations: Table, plan: CrewPlan) -> None:
         )
 
 
+def compare_crews(
+    stations: Table, risk: np.ndarray, fleet: VehiclePlan, crews: CrewPlan | None
+) -> CrewedMoves | None:
+    """Return and log what the moves bring with these people, if both are known."""
+    if crews is None or fleet.current is None or fleet.moves is None:
+        return None
+    run = stations.run
+    factor = run.number(STAFFING_FACTOR)
+    moves = crewed_moves(risk, fleet.current, fleet.vehicles, fleet.moves, crews, factor)
+    if np.isfinite(load := moves.load_today.max()):
+        run.info(
+            tr(
+                "With the same people on today's vehicles it is {load:,.2f}, at {name}.",
+                load=load,
+                name=stations.in_prose(moves.load_today.argmax()),
+            )
+        )
+    if moves.no_crew.any():
+        run.warn(idle_moves(moves), noted=False)
+    return moves
+
+
+def idle_moves(moves: CrewedMoves) -> str:
+    return tr(
+        "No crew follows {count:,} of the vehicles that the plan moves or adds: that would take "
+        "{people:,} more staff.",
+        count=moves.no_crew.sum(),
+        people=moves.people_short,
+    )
+
+
 def crew_columns(run: Run, plan: CrewPlan) -> list[Column]:
     columns = [Column("staff", tr("Staff"), plan.staff)]
     if run.number(STAFFING_FACTOR) != 1:
@@ -172,7 +204,9 @@ def write_crew_tables(outputs: Outputs, order: str, stations: Table, plan: CrewP
         steps = None if plan is None else plan.order
         outputs.layer(order, order_columns(steps, stations, tr("Its staff on duty after")))
     if plan is not None or outputs.is_kept(ROLE_TABLE):
-        names = np.array([role.name for role in plan.roles] if plan else [], dtype=object)
+        # Scripts read the names, so the one role of a plan without roles is not translated.
+        roles = [role.name for role in read_roles(stations.run)] or ["Staff"]
+        names = np.array(roles if plan else [], dtype=object)
         nobody = np.empty(0, dtype=int)
         columns = [
             *station_columns(np.repeat(np.arange(len(stations.rows)), len(names)), stations),
