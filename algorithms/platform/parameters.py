@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
@@ -24,7 +25,7 @@ POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 
 INPUT, OUTPUT, REPORT = "INPUT", "OUTPUT", "REPORT"
-CELL_SIZE = "CELL_SIZE"
+CELL_SIZE, TITLE = "CELL_SIZE", "TITLE"
 
 
 def explained(parameter: Parameter, text: str) -> Parameter:
@@ -94,6 +95,13 @@ def report(text: str) -> Parameter:
     files = tr("HTML files (*.html)")
     parameter = QgsProcessingParameterFileDestination(REPORT, tr("Report"), files, optional=True)
     return explained(parameter, text)
+
+
+def title() -> Parameter:
+    """Return the parameter that goes with every report."""
+    parameter = QgsProcessingParameterString(TITLE, tr("Title of the report"), optional=True)
+    text = tr("The place or study that the report is about. Left empty, the layers tell the place.")
+    return advanced(explained(parameter, text))[0]
 
 
 def cell_size_parameter() -> Parameter:

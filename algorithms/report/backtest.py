@@ -7,27 +7,82 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import Backtest
-from ...core.messages import tr
+from ...core.messages import tr, written
 from ..platform.run import Run
 from ..read.incidents import Incidents
-from .charts import backtest_chart
-from .page import amount, render, unit_of
+from .charts import Axis, Series, line_chart
+from .markup import Markup
+from .page import Front, page
+from .parts import TableColumn, amount, note, paragraph, section, table
+
+_MOST_TICKS = 6
 
 
 def backtest_page(run: Run, incidents: Incidents, result: Backtest) -> str:
     if left_out := int(np.sum(~result.in_periods)):
         filtered = {**incidents.filtered, tr("in the incomplete last period"): left_out}
         incidents = replace(incidents, xy=incidents.xy[result.in_periods], filtered=filtered)
-    unit = unit_of(incidents, tr("per period"))
-    return render(
-        "backtest.html",
-        run,
-        incidents,
-        recommendation=verdict(result),
-        result=result,
-        names=_names(),
-        unit=unit,
-        chart=backtest_chart(result, _names(), unit),
+    weighted = incidents.weights is not None
+    unit = tr("weighted incidents per period") if weighted else tr("incidents per period")
+    front = Front(
+        tr("Would the method have worked?"),
+        verdict(result),
+        how_sure=paragraph(
+            tr(
+                "Each method estimated every catchment's incidents from one period, and was "
+                "checked against the next. Periods foreseen: {count:,}.",
+                count=len(result.periods),
+            )
+        ),
+        limits=[
+            tr("It tests where incidents happen, not how many: a general rise does not count."),
+            tr("It says nothing about response times."),
+        ],
+        picture=section(tr("Period by period"), _chart(result)),
+    )
+    return page(run, incidents, front, _scores(result, unit))
+
+
+def _chart(result: Backtest) -> Markup:
+    places = np.arange(len(result.periods))
+    ticks = {at: written(result.periods[at]) for at in places[:: len(places) // _MOST_TICKS + 1]}
+    return line_chart(
+        [Series(name, places, s.rmse_by_period) for s, name in zip(result.scores, _names())],
+        Axis(tr("Start of the period foreseen"), ticks=ticks),
+        Axis(tr("Typical error"), from_zero=True),
+    )
+
+
+def _scores(result: Backtest, unit: str) -> Markup:
+    scores, best = result.scores, result.best
+    standing = [
+        tr("best") if each is best else tr("within noise") if each.within_noise else tr("worse")
+        for each in scores
+    ]
+    loads = [amount(each.max_load) for each in scores if each.max_load is not None]
+    return section(
+        tr("Scores"),
+        table(
+            TableColumn(tr("Method"), _names()[: len(scores)], "text"),
+            TableColumn(tr("Typical error (RMSE)"), [amount(each.rmse) for each in scores]),
+            TableColumn(tr("Poisson deviance"), [amount(each.deviance) for each in scores]),
+            TableColumn(tr("Highest load met"), loads) if loads else None,
+            TableColumn(tr("Against the best"), standing, "text"),
+            key_row=[each is best for each in scores].index(True),
+        ),
+        note(
+            tr(
+                "Lower is better. The typical error is in {unit}, for one catchment. The deviance "
+                "weighs errors in quiet catchments more; for plain counts, a perfect forecast "
+                "scores about 1.",
+                unit=unit,
+            ),
+            tr(
+                "The highest load is what the busiest vehicle would really have met under each "
+                "method's plan, averaged over the periods."
+            )
+            * bool(loads),
+        ),
     )
 
 
@@ -48,14 +103,18 @@ def verdict(result: Backtest) -> list[str]:
     if best is counts:
         sentences.append(tr("Smoothing does not help here: simply counting did best."))
     else:
-        gain = tr(
-            "Its error is {share:.1%} below that of simply counting",
-            share=1 - best.rmse / counts.rmse,
+        sentences.append(
+            tr(
+                "Its error is {share:.1%} below that of simply counting.",
+                share=1 - best.rmse / counts.rmse,
+            )
+            + " "
+            + (
+                tr("That is within noise.")
+                if counts.within_noise
+                else tr("That is more than chance explains.")
+            )
         )
-        if counts.within_noise:
-            sentences.append(tr("{gain}, which is within noise.", gain=gain))
-        else:
-            sentences.append(tr("{gain}, which is more than chance explains.", gain=gain))
     equals = [f'"{names[s.method]}"' for s in result.scores if s.within_noise and s is not best]
     if len(equals) == len(result.scores) - 1:
         sentences.append(tr("All differences are within noise, so the default method serves."))

@@ -1,162 +1,189 @@
-"""Charts as inline SVG. Their words stay text, which the browser can set in any script."""
+"""Line, bar and scatter charts as inline SVG."""
 
 from __future__ import annotations
 
-import io
-import re
-import threading
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ...core import Backtest, Selector
-from ...core.allocation.order import BudgetCurve
-from ...core.estimation.bandwidth import Search
-from ...core.messages import tr
+from ...core.messages import written
+from ..write.styles.scales import round_steps
+from .drawing import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    WIDTH,
+    box,
+    dot,
+    legend,
+    line,
+    shortened,
+    svg,
+    text,
+    text_width,
+)
+from .markup import Content, Markup, tag
 
-BLUE, ORANGE, GREY, INK = "#0072b2", "#d55e00", "#8a8f98", "#1d2430"
-WIDTH = 7.2
-
-_LONGEST_NAME = 26
-_STYLE = {
-    "svg.fonttype": "none",
-    "svg.hashsalt": "risk_allocation",
-    "text.usetex": False,
-    "font.size": 9,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "axes.edgecolor": GREY,
-    "axes.axisbelow": True,
-    "axes.formatter.useoffset": False,
-    "axes.formatter.limits": (-7, 9),
-    "grid.color": "#e4e6ea",
-    "legend.frameon": False,
-    "xtick.major.size": 0,
-    "ytick.major.size": 0,
-}
-# matplotlib's settings are global, and several runs can be under way at once.
-_drawing = threading.Lock()
+_GRID = "#e4e6ea"
+_LINES = ((BLUE, None), (ORANGE, "6 3"), (GREEN, "2 2"), (INK, "8 3 2 3"))
+_MOST_DOTS_ON_A_LINE = 40
+_MOST_DOTS = 2000
 
 
-@dataclass
-class Chart:
-    """The SVG is there once the drawing has ended. Templates take it as markup."""
+@dataclass(frozen=True)
+class Axis:
+    """Ticks are round numbers around the values, unless `ticks` maps places to their labels."""
 
-    axes: Any
-    svg: str = ""
-
-    def __html__(self) -> str:
-        return self.svg
-
-
-@contextmanager
-def drawing(height: float, margins: Sequence[float], width: float = WIDTH) -> Iterator[Chart]:
-    """Yield a chart; `margins` are left, bottom, right and top. All sizes are inches."""
-    from matplotlib import rc_context
-    from matplotlib.figure import Figure
-
-    with _drawing, rc_context(_STYLE), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", ".*(Glyph|does not support).*")  # the browser has them
-        figure = Figure(figsize=(width, height))
-        left, bottom, right, top = np.divide(margins, (width, height, width, height))
-        chart = Chart(figure.add_axes((left, bottom, 1 - left - right, 1 - bottom - top)))
-        yield chart
-        text = io.StringIO()
-        nothing = dict.fromkeys(("Creator", "Date", "Format", "Type"))
-        figure.savefig(text, format="svg", metadata=nothing)
-    svg = text.getvalue()
-    # Several charts share the page, so each keeps only the ids that it refers to.
-    chart.svg = re.sub(r'(?<=<g) id="[^"]*"| xmlns(:\w+)?="[^"]*"', "", svg[svg.index("<svg") :])
+    title: str
+    from_zero: bool = False
+    whole: bool = False
+    spec: str = ",.10g"
+    ticks: Mapping[float, str] | None = None
 
 
-def plain(name: str, longest: int = _LONGEST_NAME) -> str:
-    """Shorten a name to one line, and keep matplotlib from reading it as a formula."""
-    name = " ".join("".join(c if c.isprintable() else " " for c in name).split())
-    return (name if len(name) <= longest else f"{name[: longest - 1]}…").replace("$", r"\$")
+@dataclass(frozen=True)
+class Series:
+    label: str
+    x: ArrayLike
+    y: ArrayLike
 
 
-def load_chart(
-    names: Sequence[str], load: np.ndarray, ends: np.ndarray, today: np.ndarray | None, unit: str
-) -> Chart:
-    """Draw a dot per station with its interval; `ends` has the rows low and high."""
-    labels = [plain(name) for name in names]
-    widest = max(sum(1 + (ord(letter) > 0x2E80) for letter in label) for label in labels)
-    rows = np.arange(len(names))
-    with drawing(0.19 * len(names) + 0.9, (0.25 + 0.068 * widest, 0.45, 0.2, 0.35)) as chart:
-        axes = chart.axes
-        axes.hlines(rows, *ends, color="#a9cfe8", linewidth=5, label=tr("90% interval"))
-        axes.plot(load, rows, "o", color=BLUE, markersize=5.5, label=tr("Plan"))
-        if today is not None:
-            differs = today != load
-            axes.plot(
-                today[differs], rows[differs], "x", color=ORANGE, label=tr("Today, if it differs")
-            )
-        beside = {"ha": "right", "va": "center", "transform": axes.get_yaxis_transform()}
-        for row, label in enumerate(labels):
-            axes.text(-0.012, row, label, **beside)
-        axes.set(yticks=[], ylim=(len(names) - 0.4, -0.6), xlim=(0, None))
-        axes.set_xlabel(tr("Load per vehicle, in {unit}", unit=unit))
-        axes.grid(axis="x")
-        axes.legend(loc="lower left", bbox_to_anchor=(0, 1), ncol=3, borderaxespad=0.2)
-    return chart
+def line_chart(
+    lines: Sequence[Series],
+    across: Axis,
+    up: Axis,
+    *,
+    marked: Series | None = None,
+    stepped: bool = False,
+    width: float = WIDTH,
+) -> Markup:
+    """Draw up to four lines, and a ring at the points `marked`."""
+    every = _known([*lines, *([marked] if marked else [])])
+    plot = _Plot(across, every[:, 0], up, every[:, 1], width, 230)
+    drawn: list[Content] = []
+    keys: list[tuple[Content, str]] = []
+    for series, (colour, dashes) in zip(lines, _LINES):
+        points = plot.place(_known([series]))
+        if not stepped and len(points) <= _MOST_DOTS_ON_A_LINE:
+            drawn += [dot(x, y, 2.5, colour) for x, y in points]
+        # A line of many points keeps one for each unit of width.
+        points = points[np.diff(points[:, 0].round(), append=np.inf) != 0]
+        if stepped:
+            corners = np.repeat(points, 2, axis=0)
+            points = np.column_stack([corners[1:, 0], corners[:-1, 1]])
+        looks = {"stroke_width": 1.8, "stroke_dasharray": dashes}
+        drawn.append(line(points, colour, **looks))
+        keys.append((line([(-8, 0), (8, 0)], colour, **looks), series.label))
+    if marked:
+        ring = {"stroke": ORANGE, "stroke_width": 2.5}
+        drawn += [dot(x, y, 5, "none", **ring) for x, y in plot.place(_known([marked]))]
+        keys.append((dot(0, 0, 5, "none", **ring), marked.label))
+    return plot.figure(drawn, keys)
 
 
-def budget_chart(curve: BudgetCurve, budget: int, load: float, label: str, width: float) -> Chart:
-    from matplotlib.ticker import MaxNLocator
-
-    with drawing(2.7, (0.65, 0.5, 0.15, 0.15), width) as chart:
-        axes = chart.axes
-        # Beyond the last step, more changes nothing.
-        last = max(curve.budget[-1], budget) * 1.04 + 1
-        x, y = np.append(curve.budget, last), np.append(curve.max_load, curve.max_load[-1])
-        axes.step(x, y, where="post", color=BLUE)
-        axes.plot(budget, load, "o", color=ORANGE, label=tr("This plan"), clip_on=False)
-        axes.set(xlabel=label, ylabel=tr("Highest load"), ylim=(0, 1.08 * max(y[0], load) or 1))
-        axes.xaxis.set_major_locator(MaxNLocator(6, integer=True))
-        axes.locator_params(axis="y", nbins=5)
-        axes.grid()
-        axes.legend(loc="lower left")
-    return chart
+def scatter_chart(
+    points: Series, across: Axis, up: Axis, *, diagonal: str = "", width: float = WIDTH
+) -> Markup:
+    """Draw dots. With a label for the `diagonal`, on which x equals y, both axes are alike."""
+    xy = _known([points])
+    x, y = (xy.ravel(), xy.ravel()) if diagonal else xy.T
+    plot = _Plot(across, x, up, y, width, 320)
+    shown = plot.place(xy[:: len(xy) // _MOST_DOTS + 1])
+    drawn = [tag("g", [dot(left, top, 3, BLUE) for left, top in shown], fill_opacity=0.6)]
+    keys = [(dot(0, 0, 3, BLUE), points.label)]
+    if diagonal and len(xy):
+        drawn.insert(0, line(plot.place(np.array([[x.min()] * 2, [x.max()] * 2])), GREY))
+        keys.append((line([(-7, 7), (7, -7)], GREY), diagonal))
+    return plot.figure(drawn, keys)
 
 
-def bandwidth_chart(search: Search) -> Chart:
-    with drawing(2.4, (0.85, 0.5, 0.25, 0.15)) as chart:
-        axes, scores = chart.axes, search.scores
-        if search.selector == Selector.CVL:
-            axes.axhline(1, color=GREY, linestyle=":", label=tr("Target"))
-            axes.set_ylabel(tr("Estimated area / true area"))
-        else:
-            scores = scores - scores.max()
-            axes.set_ylabel(tr("Fit (higher is better)"))
-        axes.plot(np.log(search.tried), scores, "o-", color=BLUE, markersize=4, label=tr("Tried"))
-        chosen = tr("Chosen: {metres:,.0f} m", metres=search.bandwidth)
-        axes.axvline(np.log(search.bandwidth), color=ORANGE, label=chosen)
-        ticks = [
-            float(f"{tick:.2g}") for tick in np.geomspace(search.tried[0], search.tried[-1], 5)
+def bar_chart(
+    names: Sequence[str],
+    values: np.ndarray,
+    title: str,
+    *,
+    label: str = "",
+    beside: tuple[str, np.ndarray] | None = None,
+    ranges: tuple[str, np.ndarray, np.ndarray] | None = None,
+) -> Markup:
+    """Draw a bar per name, a diamond at each value `beside` it, and a whisker over its range."""
+    rows = -np.arange(len(names), dtype=float)
+    every = np.concatenate([values, *(beside or ())[1:], *(ranges or ())[1:]])
+    plot = _Plot(
+        Axis(title, from_zero=True),
+        every[np.isfinite(every)],
+        Axis("", ticks=dict(zip(rows, map(shortened, names)))),
+        np.array([0.6, 0.4 - len(names)]),
+        WIDTH,
+        17 * len(names) + 55,
+    )
+
+    def at(x: np.ndarray) -> np.ndarray:
+        return plot.place(_known([Series("", x, rows)]))
+
+    def diamond(x: float, y: float) -> Markup:
+        return tag("path", d=f"M{x:.1f} {y - 5:.1f}l5 5-5 5-5-5z", fill=ORANGE)
+
+    zero, fill = plot.place(np.zeros((1, 2)))[0, 0], "#8fc1e3"
+    drawn = [box(min(x, zero), y - 5.5, abs(x - zero), 11, fill) for x, y in at(values)]
+    keys = [(box(-7, -5, 14, 10, fill), label)]
+    if ranges:
+        drawn += [line(ends, INK) for ends in zip(at(ranges[1]), at(ranges[2]))]
+        keys.append((line([(-8, 0), (8, 0)], INK), ranges[0]))
+    if beside:
+        drawn += [diamond(*point) for point in at(beside[1])]
+        keys.append((diamond(0, 0), beside[0]))
+    return plot.figure(drawn, keys)
+
+
+def _known(series: Sequence[Series]) -> np.ndarray:
+    points = np.vstack([np.column_stack([each.x, each.y]) for each in series]).astype(float)
+    return points[np.isfinite(points).all(axis=1)]
+
+
+class _Plot:
+    """Two axes with their grid, and where values fall between them."""
+
+    def __init__(
+        self, across: Axis, x: np.ndarray, up: Axis, y: np.ndarray, width: float, height: float
+    ) -> None:
+        self._across, self._up, self._size = across, up, (width, height)
+        self._x_ticks, self._y_ticks = _ticks(across, x, int(width // 80)), _ticks(up, y, 6)
+        spans = [[*values, *ticks] for values, ticks in ((x, self._x_ticks), (y, self._y_ticks))]
+        self._low = np.array([min(span) for span in spans])
+        self._span = np.array([np.ptp(span) or 1 for span in spans])
+        left = max(map(text_width, self._y_ticks.values())) + (30 if up.title else 12)
+        self._origin, self._far = np.array([left, height - 40]), np.array([width - 34, 10])
+
+    def place(self, points: np.ndarray) -> np.ndarray:
+        return self._origin + (points - self._low) / self._span * (self._far - self._origin)
+
+    def figure(self, drawn: Content, keys: Sequence[tuple[Content, str]]) -> Markup:
+        (left, bottom), (right, top) = self._origin, self._far
+        frame = []
+        for value, label in self._x_ticks.items():
+            x = self.place(np.array([value, 0]))[0]
+            frame += [line([(x, top), (x, bottom)], _GRID), text(x, bottom + 11, label, "middle")]
+        for value, label in self._y_ticks.items():
+            y = self.place(np.array([0, value]))[1]
+            frame += [line([(left, y), (right, y)], _GRID), text(left - 6, y, label, "end")]
+        frame += [
+            line([(left, top), (left, bottom), (right, bottom)], GREY),
+            text((left + right) / 2, bottom + 30, self._across.title, "middle"),
+            text(-(top + bottom) / 2, 8, self._up.title, "middle", transform="rotate(-90)"),
         ]
-        axes.set(xlabel=tr("Bandwidth (m)"), xticks=np.log(ticks))
-        axes.set_xticklabels([f"{tick:,g}" for tick in ticks])
-        axes.locator_params(axis="y", nbins=4)
-        axes.grid()
-        axes.legend(loc="best")
-    return chart
+        description = "; ".join(filter(None, (self._up.title, self._across.title)))
+        named = [key for key in keys if key[1]]
+        return tag("figure", legend(named), svg(*self._size, description, frame, drawn))
 
 
-def backtest_chart(result: Backtest, names: Sequence[str], unit: str) -> Chart:
-    with drawing(3.2, (0.7, 0.5, 0.4, 0.4)) as chart:
-        axes = chart.axes
-        looks = zip((INK, "#009e73", BLUE, ORANGE), "os^D")
-        for score, name, (colour, marker) in zip(result.scores, names, looks):
-            line = {"color": colour, "marker": marker, "markersize": 4, "linewidth": 1}
-            axes.plot(score.rmse_by_period, label=name, **line)
-        ticks = range(0, len(result.periods), len(result.periods) // 8 + 1)
-        axes.set(xticks=ticks, xticklabels=[f"{result.periods[tick]:%Y-%m}" for tick in ticks])
-        axes.set(xlabel=tr("Start of the period foreseen"), ylim=(0, None))
-        axes.set_ylabel(tr("Typical error ({unit})", unit=unit))
-        axes.grid(axis="y")
-        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncol=4, columnspacing=1.2)
-    return chart
+def _ticks(axis: Axis, values: np.ndarray, most: int) -> Mapping[float, str]:
+    if axis.ticks:
+        return axis.ticks
+    span = [*values, *[0] * (axis.from_zero or not len(values))]
+    places = round_steps(min(span), max(span), most, 1 if axis.whole else 0)
+    return {place: written(place, axis.spec).replace("-", "−") for place in places}

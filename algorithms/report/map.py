@@ -1,122 +1,103 @@
-"""The report's map: catchments shaded by risk, and marked with their vehicles."""
+"""A map of shaded polygons and marked stations, as inline SVG."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
-from shapely.geometry import MultiPolygon
+from shapely.geometry.base import BaseGeometry
 
 from ...core.messages import tr
 from ...core.space.geometry import polygons_in, rings_in
 from ...core.space.raster import round_size
-from ..write.styles.scales import RISK_COLOURS
-from .charts import INK, WIDTH, Chart, drawing, plain
+from ..write.styles import scales
+from .drawing import INK, WIDTH, box, legend, line, svg, text
+from .marks import Stations, draw_stations
+from .markup import Markup, tag
 
-_DOTS_ACROSS = 1200
-MOST_NAMED = 70
-
-_MOST_NUMBERED = 400
-_BACKING = {"facecolor": "white", "alpha": 0.65, "linewidth": 0, "pad": 0.6}
-
-
-def map_chart(
-    catchments: Sequence[MultiPolygon],
-    stations: np.ndarray | None,
-    names: Sequence[str],
-    risk: np.ndarray,
-    vehicles: np.ndarray,
-    unit: str,
-) -> Chart:
-    from matplotlib.collections import PathCollection
-    from matplotlib.colors import LinearSegmentedColormap
-
-    served = [row for row, each in enumerate(catchments) if not each.is_empty]
-    corners = np.reshape([catchments[row].bounds for row in served], (-1, 2))
-    low, extent = corners.min(axis=0), np.ptp(corners, axis=0)
-    outlines = [_outline(catchments[row], extent.max() / _DOTS_ACROSS) for row in served]
-    height = float(np.clip(WIDTH * extent[1] / extent[0], 3, 6.2))
-    with drawing(height + 0.7, (0.05, 0.65, 0.05, 0.05)) as chart:
-        axes = chart.axes
-        colours = LinearSegmentedColormap.from_list("risk", RISK_COLOURS, 10)
-        shapes = PathCollection(outlines, cmap=colours, edgecolors="#6b5d4d", linewidths=0.35)
-        shapes.set_array(risk[served])
-        shapes.set_clim(0, risk.max())
-        axes.add_collection(shapes)
-        left, bottom = low - 0.04 * extent.max()
-        right, top = low + extent + 0.04 * extent.max()
-        axes.set(xlim=(left, right), ylim=(bottom, top), aspect="equal")
-        axes.set_axis_off()
-        spots = (
-            _inner_points([catchments[row] for row in served])
-            if stations is None
-            else stations[served]
-        )
-        spots = np.clip(spots, (left, bottom), (right, top))
-        metres_per_point = max((right - left) / WIDTH, (top - bottom) / height) / 72
-        _mark(axes, spots, [names[row] for row in served], vehicles[served], metres_per_point)
-
-        key = axes.figure.add_axes((0.3, 0.45 / (height + 0.7), 0.4, 0.11 / (height + 0.7)))
-        axes.figure.colorbar(
-            shapes, key, orientation="horizontal", label=tr("Risk: {unit}", unit=unit)
-        )
-        bar = round_size(extent.max() / 10)
-        axes.plot([left, left + bar], [bottom, bottom], color=INK, clip_on=False)
-        axes.text(left, bottom + 3 * metres_per_point, f"{bar / 1000:g} km", fontsize=8)
-    return chart
+_HEIGHTS = 260, 470
+_MARGIN, _SCALE_BAR_ROOM = 16, 18
+_DOTS_PER_UNIT = 2
+_UNSHADED = "#f3efe4"
 
 
-def _inner_points(catchments: Sequence[MultiPolygon]) -> np.ndarray:
-    largest = (max(polygons_in(each), key=lambda polygon: polygon.area) for each in catchments)
-    return np.array([polygon.representative_point().coords[0] for polygon in largest])
+@dataclass(frozen=True)
+class Shading:
+    """A value per polygon, NaN where there is none. The `title` of the legend names the unit."""
+
+    values: np.ndarray
+    title: str
+    scale: scales.Classifier = scales.amounts
 
 
-def _outline(catchment: MultiPolygon, dot: float) -> Any:
-    """Return a path with no more corners than can be seen."""
-    from matplotlib.path import Path
+def area_map(
+    polygons: Sequence[BaseGeometry], shading: Shading | None, stations: Stations | None
+) -> Markup:
+    """Draw polygons and stations, both in metres. A station far outside is drawn at the edge."""
+    rows = [row for row, each in enumerate(polygons) if not each.is_empty]
+    corners = np.reshape([polygons[row].bounds for row in rows], (-1, 2))
+    if stations is not None:
+        reach = np.ptp(corners, axis=0).max() / 4
+        away = np.abs(stations.xy - np.clip(stations.xy, corners.min(axis=0), corners.max(axis=0)))
+        corners = np.vstack([corners, stations.xy[away.max(axis=1) < reach]])
+    middle, extent = (corners.min(axis=0) + corners.max(axis=0)) / 2, np.ptp(corners, axis=0)
+    size = np.array([WIDTH, np.clip(WIDTH * extent[1] / extent[0], *_HEIGHTS)])
+    units_per_metre = ((size - 2 * _MARGIN) / extent).min()
 
-    paths: list[Path] = []
-    for ring in rings_in(catchment):
-        moves_on = np.diff(np.floor(ring / dot), axis=0, prepend=np.inf).any(axis=1)
-        if moves_on.sum() > 3 or not paths:
-            paths.append(Path(np.vstack([ring[moves_on], ring[:1]]), closed=True))
-    return Path.make_compound_path(*paths)
+    def place(xy: np.ndarray) -> np.ndarray:
+        return size / 2 + (xy - middle) * units_per_metre * (1, -1)
+
+    fills, keys = _fills(shading, rows)
+    shapes = [
+        tag("path", d=_outline([place(ring) for ring in rings_in(polygons[row])]), fill=fill)
+        for row, fill in zip(rows, fills)
+    ]
+    land = tag("g", shapes, class_="land", transform=f"scale({1 / _DOTS_PER_UNIT})")
+    marks, mark_keys = Markup(), Markup()
+    if stations is not None:
+        marks, mark_keys = draw_stations(stations, np.clip(place(stations.xy), 8, size - 8), size)
+    height = size[1] + _SCALE_BAR_ROOM
+    description = tr("Map") if shading is None else shading.title
+    drawing = svg(WIDTH, height, description, land, marks, _scale_bar(units_per_metre, height - 6))
+    return tag("figure", tag("div", drawing, class_="sheet"), mark_keys, keys, class_="map")
 
 
-def _mark(
-    axes: Any,
-    spots: np.ndarray,
-    names: Sequence[str],
-    vehicles: np.ndarray,
-    metres_per_point: float,
-) -> None:
-    """Put each station's vehicles in a circle, and its name beside it, where there is room."""
-    few, size = len(spots) <= MOST_NAMED, 10.5
-    taken = np.empty((0, 4))
+def inner_points(polygons: Sequence[BaseGeometry]) -> np.ndarray:
+    """Return a spot for the mark of each district that has no station point; NaN if it is empty."""
+    largest = (max(polygons_in(each), key=lambda p: p.area, default=None) for each in polygons)
+    return np.array(
+        [(np.nan,) * 2 if p is None else p.representative_point().coords[0][:2] for p in largest]
+    )
 
-    def claim(spot: np.ndarray, rise: float, width: float, height: float) -> bool:
-        nonlocal taken
-        box = np.array([*spot / metres_per_point + (0, rise), width, height])
-        if (np.abs(taken[:, :2] - box[:2]) < (taken[:, 2:] + box[2:]) / 2).all(axis=1).any():
-            return False
-        taken = np.vstack([taken, box])
-        return True
 
-    largest = np.argsort(-vehicles, kind="stable")[:_MOST_NUMBERED]
-    wanted = [row for row in largest if few or vehicles[row] > 1]
-    numbered = [row for row in wanted if claim(spots[row], 0, 0.9 * size, 0.9 * size) or few]
-    axes.plot(*np.delete(spots, numbered, axis=0).T, "o", color=INK, markersize=1.5)
-    ring = {"markerfacecolor": "white", "markeredgecolor": INK, "markeredgewidth": 0.5}
-    axes.plot(*spots[numbered].T, "o", markersize=size, clip_on=False, **ring)
-    for row in numbered:
-        weight = "bold" if vehicles[row] > 1 else "normal"
-        axes.text(
-            *spots[row], vehicles[row], ha="center", va="center_baseline", size=7, weight=weight
-        )
-        name = plain(names[row], 18)
-        for rise in (-9.5, 9.5) if few else ():
-            if claim(spots[row], rise, 3.8 * len(name) + 4, 7.5):
-                x, y = spots[row] + (0, rise * metres_per_point)
-                axes.text(x, y, name, ha="center", va="center", size=6.5, bbox=_BACKING)
-                break
+def _fills(shading: Shading | None, rows: list[int]) -> tuple[list[str], Markup]:
+    if shading is None:
+        return [_UNSHADED] * len(rows), Markup()
+    values = shading.values[rows]
+    scale = shading.scale(values)
+    classes = list(zip(scale.colours, scale.labels))
+    if np.isnan(values).any():
+        classes.append((scales.NO_VALUE, tr("no data")))
+    keys = [(box(-7, -6, 14, 12, colour, class_="land"), label) for colour, label in classes]
+    return [scale.colour_of(value) for value in values], legend(keys, shading.title)
+
+
+def _outline(rings: Sequence[np.ndarray]) -> str:
+    """Return a path in whole dots, with no more corners than can be seen."""
+    parts = []
+    for ring in rings:
+        dots = (ring * _DOTS_PER_UNIT).round().astype(int)
+        moves = np.diff(dots, axis=0)
+        moves = moves[moves.any(axis=1)]
+        if len(moves) > 2:
+            steps = " ".join(map(str, moves.ravel().tolist())).replace(" -", "-")
+            parts.append(f"M{dots[0, 0]} {dots[0, 1]}l{steps}z")
+    return "".join(parts)
+
+
+def _scale_bar(units_per_metre: float, y: float) -> Markup:
+    metres = round_size(WIDTH / 14 / units_per_metre)
+    end = 2 + metres * units_per_metre
+    bar = line([(2, y - 4), (2, y), (end, y), (end, y - 4)], INK)
+    return tag("g", bar, text(end + 5, y - 2, tr("{km:,g} km", km=metres / 1000)))

@@ -1,96 +1,108 @@
-"""Filling in a template, and the parts that both reports end with."""
+"""The frame of every report: a first sheet that stands alone, the details, and an annex."""
 
 from __future__ import annotations
 
-import configparser
-import shlex
+from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-import numpy as np
-from qgis.core import Qgis
-
-from ...core.messages import tr
-from ...core.text.values import as_text
-from ..platform.parameters import OUTPUT, Parameter
+from ...core.messages import language, tr
 from ..platform.run import Run
 from ..read.incidents import Incidents
+from .annex import data_section, settings_section
+from .markup import Content, Markup, joined, tag
+from .parts import KeyFigure, bullets, key_figures, note, paragraph, section
+from .place import place_of
 
-_FOLDER = Path(__file__).parent
+_HEAD = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+_SKIPPED_WORTH_SAYING = 0.02
 
 
-def render(template: str, run: Run, incidents: Incidents, **values: object) -> str:
-    import jinja2
+@dataclass(frozen=True)
+class Front:
+    """The first sheet. The picture takes the room that the rest leaves, so keep the rest short.
 
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(str(_FOLDER)),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
+    A topic with nothing in it is left out.
+    """
+
+    subject: str
+    """What kind of report this is. The heading is the place."""
+    recommendation: Sequence[str]
+    figures: Sequence[KeyFigure] = ()
+    response_times: Content = None
+    who_loses: Content = None
+    how_sure: Content = None
+    limits: Sequence[str] = ()
+    """What the method leaves out. Doubts about the data are added."""
+    picture: Content = None
+
+
+def page(
+    run: Run, incidents: Incidents, front: Front, details: Content, annex: Content = None
+) -> str:
+    """Return the report. `details` and `annex` are sections; the annex gets the run's record."""
+    place = place_of(run)
+    style = Markup(Path(__file__).with_name("page.css").read_text("utf-8"))
+    title = tag("title", " – ".join(filter(None, (place, front.subject))))
+    record = data_section(run, incidents), settings_section(run)
+    body = tag(
+        "body",
+        _first_sheet(run, incidents, front, place),
+        tag("article", tag("h1", tr("Details")), details, id="details"),
+        tag("article", tag("h1", tr("Technical annex")), annex, record, id="annex"),
     )
-    settings = [
-        (each, *_setting(run, each))
-        for each in run.algorithm.parameterDefinitions()
-        if not each.isDestination() and run.given(each.name())
-    ]
-    settings = [setting for setting in settings if setting[1]]
-    arguments = [f"--{each.name()}={value}" for each, _, value in settings]
-    command = ["qgis_process", "run", f"risk_allocation:{run.algorithm.name()}", *arguments]
-    metadata = configparser.ConfigParser()
-    metadata.read(_FOLDER.parents[1] / "metadata.txt", encoding="utf-8")
-    return environment.get_template(template).render(
-        tr=tr,
-        amount=amount,
-        incidents=incidents,
-        warnings=run.warnings,
-        settings=[(each.description(), shown) for each, shown, _ in settings],
-        command=shlex.join([*command, f"--{OUTPUT}=result.gpkg", "--REPORT=report.html"]),
-        version=metadata["general"]["version"],
-        qgis=Qgis.version().partition("-")[0],
-        today=date.today(),
-        **values,
+    head = tag("head", Markup(_HEAD), title, tag("style", style))
+    return f"<!DOCTYPE html>\n{tag('html', head, body, lang=language())}\n"
+
+
+def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Markup:
+    topics = {
+        tr("Response times"): front.response_times,
+        tr("Who loses"): front.who_loses,
+        tr("How sure is this?"): front.how_sure,
+        tr("Limits"): bullets([*front.limits, *_doubts(run, incidents)]),
+    }
+    sections = [section(title, text) for title, each in topics.items() if (text := joined(each))]
+    advice = [paragraph(sentence) for sentence in front.recommendation]
+    return tag(
+        "article",
+        tag("p", front.subject, class_="subject") if place else None,
+        tag("h1", place or front.subject),
+        note(_basis(incidents), tr("Made on {day}.", day=date.today())),
+        tag("div", section(tr("Recommendation"), advice), class_="recommendation"),
+        key_figures(front.figures),
+        tag("div", sections, class_="topics"),
+        front.picture,
+        id="front",
     )
 
 
-def amount(value: float) -> str:
-    """Write a number with about three digits that matter."""
-    if not np.isfinite(value):
-        return "–"
-    decimals = 0 if value >= 99.95 or value == 0 else 1 if value >= 9.995 else 2
-    return f"{value:.2g}" if 0 < value < 0.01 else f"{value:,.{decimals}f}"
+def _basis(incidents: Incidents) -> str:
+    period, used = incidents.period, len(incidents.xy)
+    if period.first is not None:
+        return tr(
+            "Based on {count:,} incidents from {first} to {last}.",
+            count=used,
+            first=period.first,
+            last=period.last,
+        )
+    if period.years is not None:
+        return tr(
+            "Based on {count:,} incidents in {years:,.3g} year(s).", count=used, years=period.years
+        )
+    return tr("Based on {count:,} incidents over an unknown period.", count=used)
 
 
-def unit_of(incidents: Incidents, span: str) -> str:
-    """Return what risk is counted in, such as "incidents a year"."""
-    if incidents.weights is None:
-        return tr("incidents {span}", span=span)
-    return tr("weighted incidents {span}", span=span)
-
-
-def _setting(run: Run, parameter: Parameter) -> tuple[str, str]:
-    """Return a setting as the report shows it, and as the command line takes it."""
-    name, kind = parameter.name(), parameter.type()
-    if kind == "source":
-        return _source(run, name)
-    if kind == "enum":
-        return parameter.options()[run.choice(name)], str(run.choice(name))
-    if kind == "matrix":
-        cells = [as_text(cell) for cell in run.matrix(name) if as_text(cell)]
-        return ", ".join(cells), ",".join(cells)
-    text = str(run.day(name) or "") if kind == "datetime" else as_text(run.value(name))
-    return text, text
-
-
-def _source(run: Run, name: str) -> tuple[str, str]:
-    layer, path = run.layer(name), run.file(name)
-    if layer is None or path is None:
-        # A server's address can hold a password, and a temporary layer has none.
-        title = run.label(name) if layer is None else layer.name()
-        shown = tr("{layer} (not a file: save it to repeat the run)", layer=title)
-        return shown, f"{name.lower()}.gpkg"
-    source = layer.publicSource()
-    address = source if layer.providerType() == "ogr" else f"{layer.providerType()}://{source}"
-    if run.is_whole_layer(name) or layer.subsetString():
-        return source, address
-    return tr("{layer} (a selection, or with unsaved edits)", layer=source), address
+def _doubts(run: Run, incidents: Incidents) -> list[str]:
+    doubts = []
+    skipped = sum(incidents.skipped.values())
+    if (share := skipped / (skipped + len(incidents.xy))) >= _SKIPPED_WORTH_SAYING:
+        doubts.append(
+            tr("{share:.0%} of the incidents were unusable or outside the area.", share=share)
+        )
+    if run.given("FILTER"):
+        doubts.append(tr("Only a selection of the incidents was used."))
+    if run.warnings:
+        doubts.append(tr("The annex has notes on the data: read them before you decide."))
+    return doubts

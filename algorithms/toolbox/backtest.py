@@ -64,6 +64,7 @@ class BacktestAlgorithm(Algorithm):
             *parameters.advanced(address_cap_parameter()),
             parameters.sink(OUTPUT, tr("Scores"), tr("A row for each method."), TABLE),
             parameters.report(tr("A page to print or send: the verdict and the scores.")),
+            parameters.title(),
         ]
 
     def figures(self) -> list[QgsProcessingOutputString]:

@@ -77,6 +77,7 @@ class PlanAlgorithm(Algorithm):
             *fleet.vehicle_tables(VEHICLE_ORDER),
             *staffing.crew_tables(CREW_ORDER),
             parameters.report(tr("A page to print or send: the recommendation and its evidence.")),
+            parameters.title(),
         ]
 
     def figures(self) -> list[QgsProcessingOutputNumber]:
@@ -114,11 +115,14 @@ class PlanAlgorithm(Algorithm):
         if staff:
             staffing.log_crews(stations, staff)
             columns += staffing.crew_columns(run, staff)
+        moves = staffing.compare_crews(stations, risk.risk, allocation, staff)
 
         outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
-        fleet.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, allocation)
+        fleet.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, allocation, moves)
         staffing.write_crew_tables(outputs, CREW_ORDER, stations, staff)
-        facts = PlanFacts(stations, districts, study.points, incidents, risk, allocation, staff)
+        facts = PlanFacts(
+            stations, districts, study.points, incidents, risk, allocation, staff, moves
+        )
         write_report(run, outputs, lambda progress: plan_page(facts, progress))
         return {
             fleet.MAX_LOAD: float(allocation.load.max()),

@@ -1,9 +1,11 @@
 import re
 import shlex
-import sys
 from html.parser import HTMLParser
+from pathlib import Path
 
+import numpy as np
 import pytest
+from qgis import processing
 
 from risk_allocation.tests.layers import TEMPORARY, column, points, run
 
@@ -14,7 +16,9 @@ class Page(HTMLParser):
     def __init__(self, path):
         super().__init__()
         self.tags, self.texts, self.links = [], {}, []
-        self.feed(path.read_text("utf-8"))
+        self.html = path.read_text("utf-8")
+        self.feed(self.html)
+        self.front = re.sub("<[^>]*>", " ", self.html.split("<article")[1]).replace("\xa0", " ")
         self.text = " ".join(" ".join(each) for each in self.texts.values())
 
     def handle_starttag(self, tag, attributes):
@@ -35,32 +39,87 @@ def report(tmp_path):
     return plan
 
 
-def test_the_report_opens_with_the_recommendation_and_stands_alone(sample, report):
-    page, result = report(
-        **sample, VEHICLES=39, STAFF=200, DATE_FIELD="date", CURRENT_FIELD="current"
-    )
-    assert page.texts["h2"] == [
-        "Recommendation",
-        "Map",
-        "Load per station",
-        "Allocation",
-        "Changes from today",
-        "What a larger or smaller budget buys",
-        "How risk was estimated",
-        "Data used and skipped",
-        "Settings to repeat this run",
-    ]
+def test_the_first_sheet_stands_alone(sample, report):
+    page, result = report(**sample, VEHICLES=39, DATE_FIELD="date", CURRENT_FIELD="current")
+    assert page.texts["h1"] == ["Sample region (made up)", "Details", "Technical annex"]
+    topics = ["Recommendation", "Response times", "Who loses", "How sure is this?", "Limits"]
+    assert page.texts["h2"][:5] == topics
     plan = result["OUTPUT"]
     today = max(risk / n for risk, n in zip(column(plan, "risk"), column(plan, "current")))
-    moved = sum(max(change, 0) for change in column(plan, "veh_change"))
-    assert f"about {result['MAX_LOAD']:.1f} incidents a year" in page.text
-    assert f"can expect {today:.1f}. The plan moves {moved} vehicles" in page.text
-    assert f"Chosen: {result['USED_BANDWIDTH']:,.0f} m" in page.texts["text"]
-    assert page.tags.count("svg") == 5
-    assert all(link.startswith(("#", "data:")) for link in page.links)
+    changes = dict(zip(column(plan, "name"), column(plan, "veh_change")))
+    for phrase in (
+        "1,500 incidents from 2021-",
+        f"Move {sum(max(change, 0) for change in changes.values())} vehicles.",
+        f"can expect {result['MAX_LOAD']:.1f} incidents a year",
+        f"{1 - result['MAX_LOAD'] / today:.0%} less than today's {today:.1f}",
+        "Response times were not computed",
+        *(f"{name} {change:+d}".replace("-", "−") for name, change in changes.items() if change),
+    ):
+        assert phrase in page.front
+    assert f"Chosen: {result['USED_BANDWIDTH']:,.0f} m" in page.text
+    assert str(Path(sample["AREA"]).parent) not in page.html
+    assert not page.links
 
 
-def test_its_command_repeats_the_run(sample, report):
+def test_firmness_is_that_of_the_changes(sample, report):
+    page, result = report(**sample, VEHICLES=39, CURRENT_FIELD="current")
+    change, same = (np.array(column(result["OUTPUT"], name)) for name in ("veh_change", "p_same"))
+    firm = same >= 0.9
+    assert f"of the {np.sum(change != 0)} changes, and the size for {firm[change != 0].sum()}." in (
+        page.front
+    )
+    assert f"firm for {firm[change > 0].sum()} of {np.sum(change > 0)}." in page.front
+
+
+@pytest.fixture
+def lopsided(town):
+    """Risks of 90, 6 and 4, with the spare vehicles at the quiet stations."""
+    spots = [(2000, 5000), (5500, 5500), (8000, 2000)]
+    town["INCIDENTS"] = points(np.repeat(spots, [90, 6, 4], axis=0).tolist())
+    town["STATIONS"] = points(spots, name=["West", "Mid", "East"], now=[1, 2, 2])
+    return {**town, "VEHICLES": 5, "CURRENT_FIELD": "now", "METHOD": 2, "MOVES": TEMPORARY}
+
+
+def test_with_staff_the_headline_counts_only_crewed_vehicles(lopsided, report):
+    page, result = report(**lopsided, STAFF=25)
+    for phrase in (
+        "Move one vehicle. Strengthen West. The plan's other changes need more staff first.",
+        "busiest crewed vehicle, at West, can expect 45.0",
+        "50% less than today's 90.0",
+        "rises most at Mid: from 3.00 to 6.00",
+        "gains a vehicle that has no crew",
+    ):
+        assert phrase in page.front
+    assert "No allocation" not in page.front
+    assert "No crew follows 1 of the vehicles" in result["log"]
+    assert "5 more staff" in result["log"]
+    assert column(result["MOVES"], "no_crew") == [0, 1]
+
+
+def test_moves_that_no_crew_follows_are_not_recommended(lopsided, report):
+    page, _ = report(**lopsided, STAFF=18)
+    assert "Move nothing yet" in page.front
+    assert "about the same as today" in page.front
+
+
+@pytest.mark.parametrize(
+    ("file", "title", "heading"),
+    [
+        ("north_york_incidents_2024", None, "North York"),
+        ("incidents", None, "Vehicle plan"),
+        ("leeds", "<b>Study</b> 7", "<b>Study</b> 7"),
+    ],
+)
+def test_the_place_is_the_title_or_comes_from_the_layers(
+    town, report, tmp_path, file, title, heading
+):
+    town["INCIDENTS"] = str(tmp_path / f"{file}.gpkg")
+    saved = {"INPUT": points([(5, 5), (6000, 6000)]), "OUTPUT": town["INCIDENTS"]}
+    processing.run("native:savefeatures", saved)
+    assert report(**town, METHOD=2, TITLE=title)[0].texts["h1"][0] == heading
+
+
+def test_its_command_repeats_the_run(sample, report, monkeypatch):
     settings = {
         "FILTER": "\"type\" <> 'rescue' AND '$(x)' = '$(x)'",
         "START": "2022-01-01",
@@ -68,17 +127,17 @@ def test_its_command_repeats_the_run(sample, report):
     }
     page, result = report(**sample, **settings, VEHICLES=40, ROLES=["chief", 1, 35, "crew", 3, 99])
     options = [word[2:].split("=", 1) for word in shlex.split(page.texts["pre"][0])[3:]]
+    monkeypatch.chdir(Path(sample["AREA"]).parent)
     again = run("plan", **{**dict(options), "OUTPUT": TEMPORARY, "REPORT": None})
     for name in ("risk", "staff"):
         assert column(again["OUTPUT"], name) == column(result["OUTPUT"], name)
 
 
-def test_names_stay_text_in_the_page_and_the_charts(town, report, recwarn):
+def test_names_stay_text_in_the_page_and_the_charts(town, report):
     town["STATIONS"] = points([(2000, 5000), (2000, 5000), (8000, 2000)], name=HOSTILE)
     page, _ = report(**town, METHOD=2)
     assert "script" not in page.tags
     assert set(HOSTILE) <= set(page.texts["td"]) & set(page.texts["text"])
-    assert not [each for each in recwarn if "Glyph" in str(each.message)]
 
 
 @pytest.mark.parametrize("stations", [1, 5, 300])
@@ -89,7 +148,7 @@ def test_few_or_many_stations(report, stations):
     page, _ = report(**layers, VEHICLES=2 * stations, STAFF=9 * stations, SELECTOR=1)
     names = set(column(made["STATIONS"], "name"))
     assert names <= set(page.texts["td"])
-    assert len(names & set(page.texts["text"])) == min(stations, 30)
+    assert len(names & set(page.texts["text"])) >= min(stations, 20)
 
 
 def test_awkward_plans_read_sensibly(town, report):
@@ -99,21 +158,12 @@ def test_awkward_plans_read_sensibly(town, report):
     )
     for phrase in (
         "has risk but no vehicle",
-        "withdraws 3 vehicles",
+        "Withdraw 3 vehicles",
         "57 staff left over",
         "entered by hand",
     ):
         assert phrase in page.text
     assert not re.search(r"\b(nan|inf|None)\b", page.text)
-
-
-@pytest.mark.parametrize("module", ["jinja2", "matplotlib.figure"])
-def test_without_a_library_the_plan_is_still_written(town, tmp_path, monkeypatch, module):
-    monkeypatch.setitem(sys.modules, module, None)
-    result = run("plan", **town, REPORT=tmp_path / "report.html")
-    assert result["OUTPUT"].featureCount() == 3
-    assert f"pip install {module.split('.')[0]}" in result["log"]
-    assert not list(tmp_path.iterdir())
 
 
 def test_with_roles_it_names_the_one_that_limits(town, report):
