@@ -5,9 +5,8 @@ SOURCE := __init__.py plugin.py algorithms core scripts
 PACKAGE := build/lint/risk_allocation
 DEBIAN_SUITE ?= testing
 RUN_PACKAGES := qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely \
-	python3-matplotlib python3-jinja2 fonts-dejavu-core
-TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel \
-	qttools5-dev-tools fonts-wqy-microhei
+	fonts-dejavu-core
+TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel
 
 export QT_QPA_PLATFORM := offscreen
 
@@ -50,7 +49,7 @@ zip:
 	@python3 -m scripts.package
 
 translations:
-	@python3 -m scripts.translations $(LOCALES)
+	@python3 -m scripts.translations $(or $(ARGS),update)
 
 setup:
 	@scripts/apt-install $(TEST_PACKAGES)

@@ -2,25 +2,20 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
+from .algorithms.platform.resources import load_language
 from .algorithms.provider import Provider
 
 
 class RiskAllocationPlugin:
     def __init__(self) -> None:
         self._provider: Provider | None = None
-        self._translator = QTranslator()
 
     def initProcessing(self) -> None:
         if self._provider is not None:
             return
-        folder = str(Path(__file__).with_name("i18n"))
-        if self._translator.load(QLocale(QgsApplication.locale()), "risk_allocation", "_", folder):
-            QCoreApplication.installTranslator(self._translator)
+        load_language(QgsApplication.locale())
         self._provider = Provider()
         QgsApplication.processingRegistry().addProvider(self._provider)
 
@@ -30,5 +25,4 @@ class RiskAllocationPlugin:
     def unload(self) -> None:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
-            QCoreApplication.removeTranslator(self._translator)
             self._provider = None

@@ -7,18 +7,16 @@ import zipfile
 from pathlib import Path
 
 from .headless import PACKAGE, ROOT
-from .translations import compile_translations
 
 _SHIPPED = (
-    "__init__.py plugin.py metadata.txt LICENSE README.md algorithms/**/*.py algorithms/**/*.html "
-    "algorithms/**/*.css core/**/*.py icons/*.svg models/*.model3 i18n/*.qm docs/*.md docs/*.png"
+    "__init__.py plugin.py metadata.txt LICENSE README.md algorithms/**/*.py "
+    "algorithms/**/*.css core/**/*.py icons/*.svg models/*.model3 i18n/*.ts docs/*.md docs/*.png"
 ).split()
 
 
 def write_zip(folder: Path) -> Path:
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
-    compile_translations(ROOT / "i18n")
     folder.mkdir(exist_ok=True)
     path = folder / f"{PACKAGE}-{metadata['general']['version']}.zip"
     with zipfile.ZipFile(path, "w") as archive:

@@ -1,15 +1,9 @@
 """What saved models and scripts rely on, and what every dialog offers."""
 
-import ast
-from string import Formatter
-from xml.etree import ElementTree
-
 import pytest
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from risk_allocation.scripts import reference, translations
-from risk_allocation.tests.layers import run
+from risk_allocation.scripts import reference
 
 # A released parameter never changes. "?" is optional, and "=" gives the default.
 INCIDENTS = "INCIDENTS FILTER? WEIGHT_FIELD? DATE_FIELD? START? END? DATE_ORDER=0 YEARS?"
@@ -90,39 +84,3 @@ def test_each_dialog_has_an_icon_and_help_and_opens_simple(name):
 
 def test_the_reference_page_is_current():
     assert reference.PATH.read_text("utf-8") == reference.current_reference(), "run make reference"
-
-
-def test_every_text_is_a_literal_with_named_placeholders():
-    found = list(translations.tr_arguments())
-    assert len(found) > 300
-    for file, text in found:
-        assert isinstance(text, ast.Constant), file
-        assert all(
-            name is None or name.isidentifier() for _, name, _, _ in Formatter().parse(text.value)
-        )
-
-
-def test_a_qt_translation_reaches_dialogs_errors_and_reports(town, refused, tmp_path):
-    source = tmp_path / "risk_allocation_xx.ts"
-    translations.update(source, "en")
-    tree = ElementTree.parse(source)
-    for message in tree.iter("message"):
-        message.find("translation").clear()
-        message.find("translation").text = f"«{message.findtext('source')}»"
-    tree.write(source, encoding="utf-8")
-    translations.update(source, "en")
-    translations.compile_translations(tmp_path)
-    translator = QTranslator()
-    translator.load(str(source.with_suffix(".qm")))
-    QCoreApplication.installTranslator(translator)
-    try:
-        for made in map(algorithm, RELEASED):
-            labels = [
-                text for p in made.parameterDefinitions() for text in (p.description(), p.help())
-            ]
-            assert all(text.startswith("«") for text in (made.displayName(), made.group(), *labels))
-        refused("«2 vehicles cannot cover", "plan", **{**town, "VEHICLES": 2})
-        run("plan", **town, REPORT=tmp_path / "report.html")
-    finally:
-        QCoreApplication.removeTranslator(translator)
-    assert "<h2>«Recommendation»</h2>" in (tmp_path / "report.html").read_text("utf-8")
