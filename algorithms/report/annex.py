@@ -14,6 +14,7 @@ from ...core.text.values import as_text
 from ..platform.parameters import OUTPUT, Parameter
 from ..platform.run import Run
 from ..read.incidents import Incidents
+from ..read.projection import crs_name
 from .markup import Markup, tag
 from .parts import TableColumn, bullets, count, note, section, table
 
@@ -81,7 +82,7 @@ def _setting(run: Run, parameter: Parameter) -> tuple[str, str]:
         return written(run.day(name) or ""), str(run.day(name) or "")
     if kind == "crs":
         crs = run.algorithm.parameterAsCrs(run.parameters, name, run.context)
-        return (crs.authid() or crs.toWkt(),) * 2
+        return (crs_name(crs), crs.authid() or crs.toWkt()) if crs.isValid() else ("", "")
     text = as_text(run.value(name))
     return written(run.number(name), ",.10g") if kind == "number" else text, text
 
