@@ -28,7 +28,7 @@ class Risk:
     high: np.ndarray
     incidents: np.ndarray
     resampled: np.ndarray
-    """The risks again for each resampling of the incidents, one per row."""
+    """Draws of what the true risks may be, given the incidents; one per row."""
     fit: Fit
 
 
@@ -54,16 +54,12 @@ def estimate_risk(
     on_faces = np.bincount(pattern.face, pattern.weight * (1 - fit._smoothed), faces)
     if kernels is not None:
         spread = replace(kernels, mass=kernels.mass * fit._smoothed)
-        step = part(progress, 0.85, 0.95)
+        step = part(progress, 0.85, 1)
         on_faces += polygon_integrals(spread, partition.face_outline, pattern.face, step)
         on_faces *= pattern.weight.sum() / on_faces.sum()  # differs from 1 by rounding only
     risk = partition.shares.T @ on_faces
     low, high = risk_interval(pattern, partition, risk)
-    resampled = np.empty((0, len(risk)))
-    if resamples:
-        sigma = None if kernels is None else kernels.sigma
-        step = part(progress, 0.95, 1)
-        resampled = resampled_risk(pattern, partition, sigma, risk, resamples, step)
+    resampled = resampled_risk(pattern, partition, on_faces, resamples)
     recorded = partition.shares.T @ np.bincount(pattern.face, pattern.count, faces)
     return Risk(risk / years, low / years, high / years, recorded, resampled / years, fit)
 

@@ -1,20 +1,17 @@
-"""How far a risk estimate can be trusted: intervals, and estimates from resampled incidents."""
+"""How far a risk estimate can be trusted: intervals, and draws of the true risks."""
 
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix
 from scipy.special import gammaincinv
 
-from ..progress import Progress, chunks, part, steps
-from .kernel_points import draw_from_kernels
 from .partition import Partition
 from .pattern import Pattern
 
 TAILS = (0.05, 0.95)
 
-_SITES_PER_FACE = 60
-_DRAWS_PER_KERNEL = 12
+_PRIOR_INCIDENTS = (1, 4)
+"""The fewest and most per catchment. A few incidents cannot show that all catchments are alike."""
 
 
 def risk_interval(pattern: Pattern, partition: Partition, risk: np.ndarray) -> np.ndarray:
@@ -38,41 +35,34 @@ def risk_interval(pattern: Pattern, partition: Partition, risk: np.ndarray) -> n
 
 
 def resampled_risk(
-    pattern: Pattern,
-    partition: Partition,
-    sigma: np.ndarray | None,
-    risk: np.ndarray,
-    count: int,
-    progress: Progress,
+    pattern: Pattern, partition: Partition, on_faces: np.ndarray, count: int
 ) -> np.ndarray:
-    """Return `count` seeded Poisson bootstraps of `risk`, with the kernel widths `sigma` held.
+    """Return `count` seeded draws of what the catchments' true risks may be, one per row.
 
-    Where a face has many sites, a sample of them stands in for the rest with the same variance.
+    They come from the gamma posterior of a Poisson rate. Half take the recorded weight as their
+    data, which smoothing cannot bias, and half the estimate `on_faces`, which also knows of the
+    incidents just over a border. So a decision is firm only where both bear it out.
     """
-    rng = np.random.default_rng(0)
-    sites, chance = _stand_ins(pattern, rng)
-    if sigma is None:
-        spread = partition.shares[pattern.face[sites]]
-    else:
-        step = part(progress, 0, 0.5)
-        draws = draw_from_kernels(pattern, partition, sites, sigma, _DRAWS_PER_KERNEL, step)
-        shape = len(sites), len(partition.faces)
-        spread = csr_matrix((draws.share, (draws.site, draws.face)), shape) @ partition.shares
-    unit = pattern.weight_squared[sites] / pattern.weight[sites]
-    expected = pattern.weight[sites] / unit / chance
-    resampled = np.empty((count, len(risk)))
-    for rows, _ in steps(chunks(count, 10), part(progress, 0.5, 1)):
-        drawn = rng.poisson(expected, (len(resampled[rows]), len(sites)))
-        resampled[rows] = risk + (spread.T @ ((drawn - expected) * unit).T).T
-    # Rounding noise around 0 must not break ties between catchments that have no risk.
-    return np.where(resampled > 1e-9 * risk.max(), resampled, 0)
+    faces, total = len(partition.faces), pattern.weight.sum()
+    recorded = np.bincount(pattern.face, pattern.weight, faces)
+    variance = np.bincount(pattern.face, pattern.weight_squared, faces)
+    typical_weight = variance.sum() / total
+    prior = typical_weight * _prior_incidents(partition, recorded / typical_weight)
+    unit = (variance + prior * typical_weight) / (recorded + prior)
+    data = np.array([recorded, on_faces])[np.arange(count) % 2]
+    drawn = np.random.default_rng(0).gamma((data + prior) / unit, unit)
+    return drawn @ partition.shares * (total / (total + prior.sum()))
 
 
-def _stand_ins(pattern: Pattern, rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
-    """Sample sites evenly along each face, in proportion to their share of its variance."""
-    of_face = np.bincount(pattern.face, pattern.weight_squared)[pattern.face]
-    chance = np.minimum(_SITES_PER_FACE * pattern.weight_squared / np.maximum(of_face, 1e-300), 1)
-    order = np.argsort(pattern.face, kind="stable")
-    passed = np.floor(np.cumsum(chance[order]) + rng.random())
-    sites = order[np.diff(passed, prepend=0) > 0]
-    return sites, chance[sites]
+def _prior_incidents(partition: Partition, recorded: np.ndarray) -> np.ndarray:
+    """Return the incidents that each face is credited with before any are seen.
+
+    They are the shape of a gamma distribution fitted to the catchments' counts by its moments:
+    the more alike the catchments are, the more of a low or high count is luck.
+    """
+    areas = np.array([face.area for face in partition.faces])
+    served = partition.shares.T @ areas
+    counts = (partition.shares.T @ recorded)[served > 0]
+    beyond_chance = max(counts.var() - counts.mean(), 1e-9)
+    per_catchment = np.clip(counts.mean() ** 2 / beyond_chance, *_PRIOR_INCIDENTS)
+    return per_catchment * areas * (partition.shares @ (1 / np.where(served > 0, served, np.inf)))

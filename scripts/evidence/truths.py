@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy.spatial import cKDTree
+from shapely import wkb
 from shapely.geometry.base import BaseGeometry
 
 from ...core import voronoi_catchments
 from ...core.estimation.partition import Partition
 from ...core.sample import sample_region
+from ...core.space.geometry import contains
 
 _POPULATION = 300_000
 
@@ -36,6 +39,23 @@ class Truth:
         random = np.random.default_rng([incidents, int(self.share.max() * len(self.population))])
         for _ in range(count):
             yield random.choice(self.population, random.poisson(incidents))
+
+
+def city_truth(processing: Any, layers: dict[str, str]) -> Truth:
+    """Return a real city, with all its years of incidents as the population."""
+
+    def run(algorithm: str, name: str, **settings: object) -> Any:
+        given = {"INPUT": layers[name], "OUTPUT": "TEMPORARY_OUTPUT", **settings}
+        return processing.run(f"native:{algorithm}", given)["OUTPUT"]
+
+    def points(name: str) -> np.ndarray:
+        layer = run("reprojectlayer", name, TARGET_CRS=boundary.crs())
+        return np.array([tuple(row.geometry().asPoint()) for row in layer.getFeatures()])
+
+    boundary = run("dissolve", "area")
+    area = wkb.loads(next(boundary.getFeatures()).geometry().asWkb().data())
+    incidents = points("incidents")
+    return Truth.of(incidents[contains(area, incidents)], points("stations"), area)
 
 
 def sample_truths(count: int) -> list[Truth]:
