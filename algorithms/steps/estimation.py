@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core import Estimator, Method, Risk, Selector, estimate_risk
 from ...core.estimation.intensity import Fit
+from ...core.estimation.pattern import Located
 from ...core.messages import tr
 from ...core.progress import Progress
 from ..platform import parameters
@@ -119,7 +120,7 @@ def estimate(
     run: Run, incidents: Incidents, districts: Districts, resamples: int, progress: Progress
 ) -> Risk:
     return estimate_risk(
-        incidents.xy,
+        Located(incidents.xy, incidents.face),
         districts.partition,
         read_estimator(run),
         weights=incidents.weights,
