@@ -20,6 +20,7 @@ from ..core.text.spreadsheets import is_text_file
 from .platform.parameters import TABLE, Parameter
 from .platform.resources import ICONS
 from .platform.run import Run
+from .platform.suggestions import suggest_layers
 from .write.outputs import Outputs
 
 
@@ -63,7 +64,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.shortHelpString().partition("\n")[0]
 
     def initAlgorithm(self, configuration: object = None) -> None:
-        for parameter in self.parameters():
+        parameters = self.parameters()
+        suggest_layers(parameters)
+        for parameter in parameters:
             self.addParameter(parameter)
         for figure in self.figures():
             self.addOutput(figure)

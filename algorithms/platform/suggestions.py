@@ -1,0 +1,61 @@
+"""Which of the project's layers a dialog opens with. QGIS would put the same one in every box."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+
+from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QCoreApplication, QThread
+
+from .parameters import Parameter
+
+_Kind = QgsWkbTypes.GeometryType
+_SPOTS, _AREAS = [_Kind.PointGeometry, _Kind.NullGeometry], [_Kind.PolygonGeometry]
+_ROLES = {  # words in a layer's name, and the geometries that will do
+    "INCIDENTS": (r"incident|call|intervention|eins[aä]tz|inzet|melding|siniestro", _SPOTS),
+    "STATIONS": (r"station|kazerne|caserne|wache|parque|estaci", _SPOTS),
+    "AREA": (r"([aá]rea|gebie[dt]|zon[ea])\b|boundar|gren[sz]|l[ií]mite|territo", _AREAS),
+    "CATCHMENTS": (r"catchment|district|verzorgings|secteur|ausrück|distrito", _AREAS),
+    "ROADS": (r"road|street|wegen|route|stra(ß|ss)e|carretera", [_Kind.LineGeometry]),
+}
+_QUICK_TO_COUNT = ("ogr", "memory", "delimitedtext")
+
+
+def suggest_layers(parameters: Iterable[Parameter]) -> None:
+    """Set what dialogs show at first. A script or a model never gets a layer that it left out."""
+    application = QCoreApplication.instance()
+    if application is None or QThread.currentThread() != application.thread():
+        return
+    ordered = QgsProject.instance().layerTreeRoot().findLayers()
+    layers = [node.layer() for node in ordered if isinstance(node.layer(), QgsVectorLayer)]
+    for parameter in parameters:
+        if parameter.type() != "source" or parameter.name() not in _ROLES:
+            continue
+        # Among the advanced parameters, a layer would change the result unseen.
+        hidden = parameter.flags() & Parameter.Flag.FlagAdvanced
+        if not hidden and (layer := _likeliest(parameter.name(), layers)) is not None:
+            parameter.setGuiDefaultValueOverride(layer.id())
+
+
+def _likeliest(role: str, layers: Sequence[QgsVectorLayer]) -> QgsVectorLayer | None:
+    """Go by names, and else by size: there are more incidents than stations."""
+    fit = [each for each in layers if each.isValid() and each.geometryType() in _ROLES[role][1]]
+
+    def roles(layer: QgsVectorLayer) -> list[str]:
+        return [key for key, (words, _) in _ROLES.items() if re.search(words, layer.name(), re.I)]
+
+    def doubt(layer: QgsVectorLayer) -> tuple[bool, int]:
+        """Put last an earlier result, and a name such as "calls — stations"."""
+        return "veh_change" in layer.fields().names(), len(roles(layer))
+
+    if named := [each for each in fit if role in roles(each)]:
+        return min(named, key=doubt)
+    points = [
+        each
+        for each in fit
+        if each.geometryType() == _Kind.PointGeometry and each.providerType() in _QUICK_TO_COUNT
+    ]
+    if len(points) < 2:
+        return None
+    return (max if role == "INCIDENTS" else min)(points, key=QgsVectorLayer.featureCount)

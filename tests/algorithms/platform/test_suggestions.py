@@ -1,0 +1,34 @@
+import pytest
+from qgis.core import QgsApplication
+
+from risk_allocation.tests.layers import column, layer, rectangle, run
+
+
+def opens_with(algorithm):
+    made = QgsApplication.processingRegistry().createAlgorithmById(f"risk_allocation:{algorithm}")
+    sources = [each for each in made.parameterDefinitions() if each.type() == "source"]
+    return {each.name(): each.defaultValueForGui() or None for each in sources}
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("Einsätze 2024", "Feuerwachen", "Stadtgebiet"),
+        ("calls — calls", "calls — stations", "Service area"),
+        ("a", "b", "boundary"),
+    ],
+)
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_dialog_opens_with_each_layer_in_its_own_box(town, project, names, order):
+    roles = ("INCIDENTS", "STATIONS", "AREA")
+    for role, name in list(zip(roles, names))[::order]:
+        town[role].setName(name)
+        project.addMapLayer(town[role])
+    assert {role: town[role].id() for role in roles}.items() <= opens_with("plan").items()
+
+
+def test_a_script_never_gets_a_layer_that_it_left_out(town, project):
+    project.addMapLayer(town.pop("AREA")).setName("area")
+    town["STATIONS"] = layer("Polygon", [rectangle(0, 0, 20_000, 20_000)])
+    plan = run("plan", **town, METHOD=2)["OUTPUT"]
+    assert column(plan, "area_km2") == pytest.approx([400], rel=0.02)
