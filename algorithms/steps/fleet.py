@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core import Objective, VehiclePlan, allocate_vehicles
+from ...core import InputError, Objective, VehiclePlan, allocate_vehicles
 from ...core.allocation.crewed_moves import CrewedMoves
 from ...core.messages import tr
 from ..platform import parameters
@@ -23,8 +23,20 @@ MAX_MOVES, OBJECTIVE, BUSY_MINUTES = "MAX_MOVES", "OBJECTIVE", "BUSY_MINUTES"
 
 
 def fleet_parameter() -> Parameter:
-    text = tr("The whole fleet to share out: at least one for each station.")
-    return parameters.number(VEHICLES, tr("Vehicles"), text, whole=True, required=True)
+    text = tr('The whole fleet to share out. At 0, it is the sum of "Vehicles today".')
+    label = tr("Vehicles (0: as many as today)")
+    return parameters.number(VEHICLES, label, text, whole=True, required=True)
+
+
+def read_fleet(stations: Table) -> int:
+    """Return the size of the fleet. A dialog cannot leave a required number empty, only at 0."""
+    if fleet := stations.run.number(VEHICLES):
+        return fleet
+    if (today := stations.numbers(CURRENT_FIELD)) is None:
+        raise InputError(
+            tr('Enter the size of the fleet in "Vehicles", or choose "Vehicles today" to keep it.')
+        )
+    return round(today.sum())
 
 
 def max_load_figure() -> QgsProcessingOutputNumber:
@@ -99,7 +111,7 @@ def vehicle_allocator(stations: Table) -> Callable[..., VehiclePlan]:
     run = stations.run
     return partial(
         allocate_vehicles,
-        fleet=run.number(VEHICLES),
+        fleet=read_fleet(stations),
         minimum=stations.numbers(MIN_FIELD, blanks=True),
         maximum=stations.numbers(MAX_FIELD, blanks=True),
         current=stations.numbers(CURRENT_FIELD),

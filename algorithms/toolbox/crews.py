@@ -56,7 +56,7 @@ class CrewsAlgorithm(Algorithm):
             *station_table_parameters(),
             parameters.field(VEHICLES_FIELD, tr("Vehicles"), text, INPUT, "vehicles"),
             *staff_parameters(),
-            name_parameter(INPUT),
+            *parameters.advanced(name_parameter(INPUT)),
             *crew_options(INPUT),
             stations_output(tr("Crew allocation")),
             *crew_tables(ORDER),

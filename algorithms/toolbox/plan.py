@@ -59,13 +59,13 @@ class PlanAlgorithm(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             incidents_parameter(),
+            *incident_options(),
             stations_parameter(districts=True),
+            *fleet.vehicle_options(STATIONS),
             area_parameter(optional=True),
             fleet.fleet_parameter(),
             *staffing.staff_parameters(),
-            name_parameter(STATIONS),
-            *fleet.vehicle_options(STATIONS),
-            *incident_options(),
+            *parameters.advanced(name_parameter(STATIONS)),
             *estimator_parameters(),
             *staffing.crew_options(STATIONS),
             parameters.sink(

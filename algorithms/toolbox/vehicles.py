@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core.messages import tr
 from ..base import Algorithm
-from ..platform.parameters import INPUT, Parameter
+from ..platform.parameters import INPUT, Parameter, advanced
 from ..platform.run import Run
 from ..read.sources import read_table
 from ..read.table import name_parameter
@@ -55,8 +55,8 @@ class VehiclesAlgorithm(Algorithm):
         return [
             *station_table_parameters(),
             fleet_parameter(),
-            name_parameter(INPUT),
             *vehicle_options(INPUT),
+            *advanced(name_parameter(INPUT)),
             stations_output(tr("Vehicle allocation")),
             *vehicle_tables(ORDER),
         ]

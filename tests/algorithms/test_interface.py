@@ -79,7 +79,7 @@ def test_each_dialog_has_an_icon_and_help_and_opens_simple(name):
     assert all(
         text.endswith(".") for text in [made.shortHelpString(), *(p.help() for p in parameters)]
     )
-    assert sum(not (p.isDestination() or p.flags() & p.Flag.FlagAdvanced) for p in parameters) <= 9
+    assert sum(not (p.isDestination() or p.flags() & p.Flag.FlagAdvanced) for p in parameters) <= 8
 
 
 def test_the_reference_page_is_current():
