@@ -9,6 +9,7 @@ from ....core.estimation.bandwidth import Search
 from ....core.estimation.intensity import Fit
 from ....core.messages import tr, written
 from ...read.period import describe
+from ...steps.estimation import SMOOTHED_PER_ADDRESS
 from ..charts import Axis, Series, line_chart
 from ..markup import Markup
 from ..parts import paragraph, section
@@ -16,15 +17,15 @@ from .facts import PlanFacts
 
 
 def estimate_section(facts: PlanFacts) -> Markup:
-    fit = facts.risk.fit
+    fit, capped = facts.risk.fit, facts.stations.run.number(SMOOTHED_PER_ADDRESS) != 0
     return section(
         tr("How risk was estimated"),
-        paragraph(describe(facts.incidents.period), *_smoothing(fit)),
+        paragraph(describe(facts.incidents.period), *_smoothing(fit, capped)),
         _search_chart(fit.search) if fit.search else None,
     )
 
 
-def _smoothing(fit: Fit) -> list[str]:
+def _smoothing(fit: Fit, capped: bool) -> list[str]:
     if fit.bandwidth is None:
         return [
             tr("Risk is the number of incidents recorded in each catchment, without smoothing.")
@@ -36,6 +37,8 @@ def _smoothing(fit: Fit) -> list[str]:
             metres=fit.bandwidth,
         )
     ]
+    if capped:
+        sentences.append(tr("At an address with many incidents, only the first few were spread."))
     if fit.pilot_bandwidth:
         sentences.append(
             tr(

@@ -202,8 +202,8 @@ def _how_sure(facts: PlanFacts) -> list[str]:
     firm = stability.same >= FIRM
     sentences = [
         tr(
-            "The plan was made again {count:,} times, with chance variation in the incidents. "
-            "Firm means the same result nine times in ten.",
+            "The plan was made again for {count:,} sets of risks that fit the records. Firm "
+            "means the same result nine times in ten.",
             count=len(facts.risk.resampled),
         )
     ]
