@@ -46,7 +46,7 @@ _MARKS = {  # shape, angle, and size in millimetres
 class Look:
     """A vector output's symbols: graded by a field, or else plain.
 
-    Labelled points with the added fields `vehicles` and `veh_change` show what changes instead.
+    Points with the added fields `vehicles` and `veh_change` show what changes instead.
     """
 
     graded_by: str = ""
@@ -64,7 +64,7 @@ def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None)
     # An input's own field may be called "vehicles" too; it is ours where crews were added to it.
     shown = {*aliases, *({"vehicles"} if "staff" in aliases else ())}
     shown &= {field.name() for field in fields}
-    changes = look.labelled and {"vehicles", "veh_change"} <= shown
+    changes = {"vehicles", "veh_change"} <= shown
 
     def apply(layer: QgsVectorLayer) -> None:
         show_fields(layer, aliases)
