@@ -10,7 +10,7 @@ TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint test-newest bench evidence reference zip translations setup
+.PHONY: demo test lint test-newest bench evidence reference pictures zip translations setup
 
 demo:
 	@scripts/apt-install $(RUN_PACKAGES)
@@ -44,6 +44,10 @@ evidence:
 reference:
 	@scripts/apt-install $(RUN_PACKAGES)
 	@$(SYSTEM_PYTHON) -m scripts.reference
+
+pictures:
+	@scripts/apt-install $(RUN_PACKAGES) xvfb xauth chromium poppler-utils
+	@python3 -m scripts.pictures $(ARGS)
 
 zip:
 	@python3 -m scripts.package

@@ -16,7 +16,7 @@ class Profile:
     def __init__(self, folder: Path) -> None:
         self.plugins = folder / "profiles" / "default" / "python" / "plugins"
         self.plugins.mkdir(parents=True)
-        self._environment = {
+        self.environment = {
             **os.environ,
             "QGIS_CUSTOM_CONFIG_PATH": str(folder),
             "QT_QPA_PLATFORM": "offscreen",
@@ -29,7 +29,7 @@ class Profile:
         # Debian 12's wrapper passes an option that the program does not know.
         program = shutil.which("qgis_process.bin") or "qgis_process"
         return subprocess.run(
-            [program, *arguments], env=self._environment, capture_output=True, encoding="utf-8"
+            [program, *arguments], env=self.environment, capture_output=True, encoding="utf-8"
         )
 
     def enable(self) -> None:
