@@ -49,15 +49,17 @@ class DateUse:
             return (_ANY_DAY + clock).astype(f"M8[{_CLOCK_UNITS[self.function]}]").astype("M8[s]")
         if self.function:
             return moments.astype(f"M8[{_CALENDAR_UNITS[self.function]}]").astype("M8[s]")
-        return self._as_text(moments if timed.any() else moments.astype("M8[D]"))
+        return self._as_text(moments, timed)
 
-    def _as_text(self, moments: np.ndarray) -> np.ndarray:
+    def _as_text(self, moments: np.ndarray, timed: np.ndarray) -> np.ndarray:
         """Write the moments like the date that they are compared with, and one letter further."""
         is_literal = self.compared_with.startswith("'")
         width = len(self.compared_with) - 1 if is_literal else None
         joint = " " if " " in self.compared_with else "T"
-        texts = [text[:width].replace("T", joint) for text in moments.astype(str).tolist()]
-        return np.where(np.isnat(moments), None, np.array(texts, object))
+        written = moments.astype(str)
+        written = np.where(timed, written, written.astype("U10")).tolist()
+        texts = [None if text == "NaT" else text[:width].replace("T", joint) for text in written]
+        return np.array(texts, object)
 
 
 def date_uses(text: str, fields: QgsFields) -> Iterator[DateUse]:

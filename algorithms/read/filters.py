@@ -97,20 +97,22 @@ class Filter:
         self, columns: Columns, progress: Progress
     ) -> tuple[QgsExpression, dict[str, np.ndarray]]:
         """Return the expression with variables for its dates, and their value in each row."""
-        text, variables, read = self._text, {}, {}
+        text, read = self._text, {}
+        variables: dict[str, np.ndarray] = {}
         order = DateOrder(self._run.choice(DATE_ORDER))
         for use, step in steps(self._dates[::-1], progress):
             what = tr('The filter\'s field "{field}"', field=self._fields[use.column].name())
             if use.column not in read:
-                dates = date_column(columns[use.column])
-                read[use.column] = *dates.moments(order, what, step), dates.is_utc
+                dates = date_column(columns[use.column], part(step, 0, 0.4))
+                read[use.column] = *dates.moments(order, what, part(step, 0.4, 0.7)), dates.is_utc
             moments, timed, is_utc = read[use.column]
             if np.isnat(moments).all():
                 continue  # QGIS may know better, as with hour("time") on 23:30
             if use.needs_clock:
                 self._check_clock(what, timed, is_utc)
             name = f"filter_date_{len(variables)}"
-            variables[name] = use.values(moments, timed)
+            pieces = steps(chunks(len(moments), _ROWS_AT_ONCE), part(step, 0.7, 1))
+            variables[name] = np.concatenate([use.values(moments[r], timed[r]) for r, _ in pieces])
             text = f"{text[: use.span.start]} @{name} {text[use.span.stop :]}"
         expression = QgsExpression(f"CASE WHEN (\n{text}\n) THEN 1 ELSE 0 END")
         expression.prepare(self._context)

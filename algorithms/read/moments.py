@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import calendar
-from collections.abc import Iterable
+from collections.abc import Sequence
 from functools import lru_cache
 
+import numpy as np
 from qgis.PyQt.QtCore import QLocale
 
+from ...core.progress import Progress, chunks, silent, steps
 from ...core.text.dates import DateColumn
 from ...core.text.months import Language
 
+_VALUES_AT_ONCE = 50_000
 
-def date_column(values: Iterable[object] = ()) -> DateColumn:
+
+def date_column(
+    values: Sequence[object] | np.ndarray = (), progress: Progress = silent
+) -> DateColumn:
     column = DateColumn(_languages)
-    column.extend(values)
+    for rows, _ in steps(chunks(len(values), _VALUES_AT_ONCE), progress):
+        column.extend(values[rows])
     return column
 
 
