@@ -13,7 +13,9 @@ from typing import Any
 
 from ..headless import ROOT, start_qgis
 
-_SHORT_SECONDS = 12
+
+class JobError(Exception):
+    """A job did not finish."""
 
 
 @dataclass(frozen=True)
@@ -27,35 +29,40 @@ class Measured:
     """The longest time in which the progress bar stood still."""
     results: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def gibibytes(self) -> float:
+        return self.mebibytes / 1024
+
 
 def last_line_and_memory(command: list[str]) -> tuple[str, float]:
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as process:
         lines = [line for line in process.stdout or () if line.strip()]
         _, status, usage = os.wait4(process.pid, 0)
     if status:
-        raise SystemExit(f"Failed: {' '.join(command)}")
+        raise JobError(f"This failed: {' '.join(command)}")
     return lines[-1], usage.ru_maxrss / 1024
 
 
-def measure(job: str, **arguments: object) -> Measured:
+def measure(job: str, *, again: bool = False, **arguments: object) -> Measured:
     """Run the function `module.name` of this package. QGIS's start is not timed.
 
-    A short job runs five times, and the median counts.
+    With `again`, it runs twice in that QGIS, and the second run counts.
     """
-    command = [sys.executable, "-m", __name__, job, json.dumps(arguments)]
-    runs: list[Measured] = []
-    while not runs or (len(runs) < 5 and runs[0].seconds < _SHORT_SECONDS):
-        line, mebibytes = last_line_and_memory(command)
-        runs.append(Measured(mebibytes=mebibytes, **json.loads(line)))
-    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+    command = [sys.executable, "-m", __name__, job, json.dumps(arguments), *["again"] * again]
+    line, mebibytes = last_line_and_memory(command)
+    return Measured(mebibytes=mebibytes, **json.loads(line))
 
 
 def algorithm(processing: Any, name: str, **parameters: object) -> dict[str, Any]:
     return processing.run(f"risk_allocation:{name}", parameters)
 
 
-def _main(job: str, arguments: str) -> None:
+def _main(job: str, arguments: str, again: str = "") -> None:
     processing = start_qgis()
+    module, name = job.split(".")
+    function = getattr(import_module(f"{__package__}.{module}"), name)
+    if again:
+        function(processing, **json.loads(arguments))
     run = import_module("risk_allocation.algorithms.platform.run").Run
     report, polls, moves, furthest = run.progress, [], [], [0.0]
 
@@ -67,8 +74,6 @@ def _main(job: str, arguments: str) -> None:
         report(self, fraction)
 
     run.progress = watched
-    module, name = job.split(".")
-    function = getattr(import_module(f"{__package__}.{module}"), name)
     start = time.perf_counter()
     results = function(processing, **json.loads(arguments))
     end = time.perf_counter()

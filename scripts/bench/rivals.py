@@ -24,13 +24,31 @@ def read_coordinates(processing: Any, path: str) -> dict:
     return {"count": len([(point.x(), point.y()) for point in points])}
 
 
+def read_rows(processing: Any, path: str) -> dict:
+    layer = QgsVectorLayer(path)
+    rows = ((each.geometry().asPoint(), each.attributes()) for each in layer.getFeatures())
+    return {"count": sum(1 for _ in rows)}
+
+
+def read_table(processing: Any, path: str, provider: str) -> dict:
+    """Read the coordinates of a CSV file, and its dates as text."""
+    columns = ["received", "longitude", "latitude"]
+    layer = QgsVectorLayer(
+        path if provider == "ogr" else f"{Path(path).as_uri()}?geomType=none", "", provider
+    )
+    places = [layer.fields().lookupField(name) for name in columns]
+    day, x, y = places
+    features = layer.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(places))
+    return {"count": len([(each[day], float(each[x]), float(each[y])) for each in features])}
+
+
 def read_lines(processing: Any, path: str) -> dict:
     layer = QgsVectorLayer(path)
     features = layer.getFeatures(QgsFeatureRequest().setNoAttributes())
     return {"bytes": sum(len(feature.geometry().asWkb()) for feature in features)}
 
 
-def spatstat(folder: Path, **layers: str) -> Measured:
+def spatstat(folder: Path, **layers: Any) -> Measured:
     """Time spatstat on the boundary simplified by 25 m. Preparing its files is not timed."""
     ids = measure("rivals.export_for_r", folder=str(folder), **layers).results["ids"]
     script = Path(__file__).with_name("spatstat.R")
