@@ -34,7 +34,7 @@ test-newest: setup
 	scripts/test-newest $(DEBIAN_SUITE) "$(TEST_PACKAGES)" $(ARGS)
 
 bench:
-	@scripts/apt-install $(RUN_PACKAGES) r-cran-spatstat
+	@scripts/apt-install $(RUN_PACKAGES) r-cran-spatstat python3-venv
 	$(SYSTEM_PYTHON) -m scripts.bench $(ARGS)
 
 evidence:
