@@ -14,6 +14,7 @@ from ...core.messages import listing, tr
 from ...core.progress import Progress, silent
 from ...core.text.coordinates import Coordinates, find_coordinates, read_pairs
 from ..platform import parameters
+from . import shapes
 from .field_choice import asked_fields
 from .placing import (
     TABLE_CRS,
@@ -179,9 +180,7 @@ class Locator:
         tables = []
         for name in [] if self._alone else other_inputs(self._run, self._name):
             top, _ = first_rows(self._run, name)
-            boxes = [each.boundingBox() for each in top.geometries if not each.isEmpty()]
-            xy = [(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes]
-            corners = np.reshape(xy, (-1, 2))
+            corners = shapes.box_corners(top.geometries)
             if is_table(top, name):
                 tables.append(Locator(top, name, alone=True))
             elif top.crs.isValid() and len(sample := located_sample(corners)):

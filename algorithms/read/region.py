@@ -20,7 +20,7 @@ from .projection import Crs, Plane, check_crs, crs_name, misfit
 from .sources import read_table
 from .table import Table
 
-STATIONS, AREA, CATCHMENTS = "STATIONS", "AREA", "CATCHMENTS"
+INCIDENTS, STATIONS, AREA, CATCHMENTS = "INCIDENTS", "STATIONS", "AREA", "CATCHMENTS"
 
 NEARBY_METRES = 50_000
 
@@ -43,7 +43,9 @@ def stations_parameter(*, districts: bool = False) -> parameters.Parameter:
 def area_parameter(*, optional: bool = False) -> parameters.Parameter:
     text = tr("The ground that the service covers. Several polygons count as one area.")
     if optional:
-        text += " " + tr("Needed with station points; districts are clipped to it.")
+        text += " " + tr(
+            "Left empty, it is the districts, or is drawn around incidents and stations."
+        )
     return parameters.source(AREA, tr("Service area"), text, parameters.POLYGONS, optional=optional)
 
 
@@ -166,7 +168,8 @@ def read_districts(table: Table, within: Region | None, progress: Progress) -> D
     return Districts(region, partition, [geometries[row] for row in range(len(polygons))])
 
 
-def station_points(table: Table, region: Region) -> np.ndarray:
+def given_points(table: Table) -> np.ndarray:
+    """Return the stations' coordinates in their own CRS."""
     shapes.check_kind(table.wkb_type, shapes.POINT, table.label)
     check_crs(table.crs, table.label)
     spots = [set(shapes.points_of(geometry)) for geometry in table.geometries]
@@ -176,15 +179,14 @@ def station_points(table: Table, region: Region) -> np.ndarray:
         tr('These stations have several points each. Keep one, or run "Centroids" first:'),
     )
     raw = np.array([each.pop() if each else (np.nan, np.nan) for each in spots])
+    _refuse_unlocated(table, ~np.isfinite(raw).all(axis=1))
+    return raw
+
+
+def station_points(table: Table, region: Region) -> np.ndarray:
+    raw = given_points(table)
     xy = region.plane.points(raw, table.crs)
-    _refuse(
-        table,
-        ~np.isfinite(raw).all(axis=1) | region.is_placeholder(raw, xy),
-        tr(
-            "These stations have no location, and leaving them out would change the plan. Give "
-            "them one, or filter them out:"
-        ),
-    )
+    _refuse_unlocated(table, region.is_placeholder(raw, xy))
     if region.is_far_from(xy):
         cause = region.why_elsewhere(raw, table.crs, table.label)
         raise InputError(tr("No station lies in or near the service area. {cause}", cause=cause))
@@ -254,6 +256,14 @@ def _check_size(table: Table, corners: np.ndarray) -> None:
 def _as_multipolygon(geometry: QgsGeometry) -> list[QgsGeometry]:
     polygons = geometry.convertToType(shapes.POLYGON, True)
     return polygons.coerceToType(QgsWkbTypes.Type.MultiPolygon)
+
+
+def _refuse_unlocated(table: Table, unlocated: np.ndarray) -> None:
+    problem = tr(
+        "These stations have no location, and leaving them out would change the plan. Give them "
+        "one, or filter them out:"
+    )
+    _refuse(table, unlocated, problem)
 
 
 def _refuse(table: Table, wrong: np.ndarray, problem: str) -> None:

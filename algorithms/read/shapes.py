@@ -61,6 +61,14 @@ def rings_of(geometry: QgsGeometry) -> Rings:
     return parts
 
 
+def box_corners(geometries: Sequence[QgsGeometry]) -> np.ndarray:
+    """Return the lower left and then the upper right corner of each geometry that has any."""
+    boxes = [each.boundingBox() for each in geometries if not each.isEmpty()]
+    return np.reshape(
+        [(b.xMinimum(), b.yMinimum(), b.xMaximum(), b.yMaximum()) for b in boxes], (-1, 2)
+    )
+
+
 def corners_of(curve: QgsCurve) -> np.ndarray:
     line = curve if isinstance(curve, QgsLineString) else curve.curveToLine()
     values = np.frombuffer(line.asWkb().data(), offset=_WKB_LINE_HEADER)

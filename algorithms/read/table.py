@@ -86,14 +86,14 @@ class Table:
     @cached_property
     def names(self) -> list[str]:
         """What tables and reports call each station."""
-        return [name or tr("row {row}", row=row) for row, name in enumerate(self._own_names, 1)]
+        return [name or tr("row {row}", row=row) for row, name in enumerate(self.own_names, 1)]
 
     @cached_property
     def row_labels(self) -> list[str]:
         """What messages call each station."""
         return [
             tr("{name} (row {row})", name=name, row=row) if name else tr("row {row}", row=row)
-            for row, name in enumerate(self._own_names, 1)
+            for row, name in enumerate(self.own_names, 1)
         ]
 
     @cached_property
@@ -102,7 +102,7 @@ class Table:
         return [name if uses[name] == 1 else row for name, row in zip(self.names, self.row_labels)]
 
     @cached_property
-    def _own_names(self) -> list[str]:
+    def own_names(self) -> list[str]:
         column = self.name_column
         return ["" if column is None else as_text(row[column]) for row in self.rows]
 

@@ -7,13 +7,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import InputError
 from ...core.messages import tr
 from ...core.progress import Progress, part
+from ...core.space.boundary import enclosing_area
 from ..platform.run import Run
-from ..read import shapes
-from ..read.incidents import Incidents, read_incidents
-from ..read.region import AREA, Districts, read_districts, read_region, station_points
+from ..read.incidents import Incidents, incidents_in, sifted_records
+from ..read.placing import located_sample
+from ..read.region import (
+    AREA,
+    Districts,
+    Region,
+    given_points,
+    read_districts,
+    read_region,
+    station_points,
+)
+from ..read.stations import has_polygons, sites_of
 from ..read.table import Table
 from .districts import draw_cells
 
@@ -29,18 +38,44 @@ class Study:
 
 def read_study(run: Run, stations: Table, progress: Progress, details: Sequence[str] = ()) -> Study:
     """Read what goes with `stations`. `details` are field parameters to keep of the incidents."""
-    region = read_region(run, part(progress, 0, 0.15)) if run.given(AREA) else None
-    if shapes.kind_of(stations.wkb_type, stations.geometries) == shapes.POLYGON:
-        districts, points = read_districts(stations, region, part(progress, 0.15, 0.3)), None
+    region = read_region(run, part(progress, 0, 0.1)) if run.given(AREA) else None
+    if not has_polygons(stations):
+        _points_in(stations, region)  # refuses a faulty station before the long part
+    records, sieve = sifted_records(run, details, part(progress, 0.1, 0.65))
+    if has_polygons(stations):
+        stations = sites_of(stations, records.xy[sieve.kept], records.crs)
+    step = part(progress, 0.7, 0.8)
+    if has_polygons(stations):
+        districts, points = read_districts(stations, region, step), None
     else:
-        shapes.check_kind(stations.wkb_type, shapes.POINT, stations.label)
+        points, around = _points_in(stations, region)
         if region is None:
-            raise InputError(
-                tr('Station points need a boundary. Choose a "Service area", or give districts.')
-            )
-        points = station_points(stations, region)
-        districts = draw_cells(stations, points, region, part(progress, 0.15, 0.3))
-    incidents = read_incidents(
-        run, districts.region, districts.partition, part(progress, 0.3, 1), details
+            xy = around.plane.points(records.xy[sieve.kept], records.crs, part(progress, 0.65, 0.7))
+            region = _derived_region(run, around, xy, points, part(progress, 0.7, 0.7))
+        districts = draw_cells(stations, points, region, step)
+    incidents = incidents_in(
+        run, records, sieve, districts.region, districts.partition, part(progress, 0.8, 1)
     )
     return Study(stations, districts, points, incidents)
+
+
+def _points_in(stations: Table, region: Region | None) -> tuple[np.ndarray, Region]:
+    """Return the stations' places in the region, or else in the box around them."""
+    if region is None:
+        raw = given_points(stations)
+        region = Region.around(located_sample(raw) if raw.any() else raw, stations.crs, stations)
+    return station_points(stations, region), region
+
+
+def _derived_region(
+    run: Run, around: Region, incidents: np.ndarray, stations: np.ndarray, progress: Progress
+) -> Region:
+    area = enclosing_area(incidents[np.isfinite(incidents).all(axis=1)], stations, progress)
+    run.warn(
+        tr(
+            "No service area was given, so one of {km2:,.0f} km² was drawn around the incidents "
+            "and stations, without far strays. It may hold water, or a neighbour's ground.",
+            km2=area.area / 1e6,
+        )
+    )
+    return Region(around.plane, area)

@@ -109,7 +109,6 @@ def test_the_sample_is_seeded_and_believable(sample):
         ({"VEHICLES": 2}, "2 vehicles cannot cover 3 stations"),
         ({"STAFF": 17}, "17 staff .* need 18"),
         ({"VEHICLES": 7.5}, "whole number"),
-        ({"AREA": None}, "Service area"),
         ({"INCIDENTS": lambda: points([])}, '"Incidents" has 0 rows'),
         ({"STATIONS": lambda: points([])}, '"Stations" has 0 rows'),
         ({"INCIDENTS": lambda: points([(-5, 0), (-9, 0)])}, "None of the 2 incidents.*2 outside"),
@@ -121,9 +120,3 @@ def test_an_impossible_request_writes_nothing(town, refused, tmp_path, change, m
     change = {name: value() if callable(value) else value for name, value in change.items()}
     refused(message, "plan", **{**town, **change}, OUTPUT=tmp_path / "plan.gpkg")
     assert not list(tmp_path.iterdir())
-
-
-def test_one_layer_as_incidents_and_stations_raises_an_alarm(town):
-    assert (
-        "same layer" in run("plan", **{**town, "INCIDENTS": town["STATIONS"]}, METHOD=2)["alarms"]
-    )
