@@ -16,9 +16,11 @@ from ..platform import parameters
 from ..platform.run import Run
 from .coordinates import coordinate_parameters
 from .filters import FILTER
+from .mix_ups import check_count
 from .period import Period, chosen_days, date_parameter, period_of, period_parameters
-from .records import ID_FIELD, INCIDENTS, WEIGHT_FIELD, Records, read_records
-from .region import STATIONS, Region
+from .records import ID_FIELD, WEIGHT_FIELD, Records, read_records
+from .region import INCIDENTS, Region
+from .repeats import check_stacks
 from .sieve import Sieve
 
 
@@ -90,8 +92,6 @@ def read_incidents(
 
 def sifted_records(run: Run, details: Sequence[str], progress: Progress) -> tuple[Records, Sieve]:
     """Read the records, and take out those that are of no use in any region."""
-    if run.given(STATIONS) and run.value(STATIONS) == run.value(INCIDENTS):
-        run.alarm(tr('"Incidents" and "Stations" are the same layer. Is that what you meant?'))
     start, end = chosen_days(run)
     records = read_records(run, details, progress)
     sieve = Sieve(records.row)
@@ -129,6 +129,8 @@ def incidents_in(
         outside = records.xy[located & ~kept]
         cause = region.why_elsewhere(outside, records.crs, run.label(INCIDENTS))
     sieve.report(run, cause)
+    check_count(run, len(records.row), len(partition.catchments))
+    check_stacks(run, records.xy[kept])
 
     progress(0.9)
     moments = None if records.moments is None else records.moments[kept]

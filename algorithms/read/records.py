@@ -23,9 +23,11 @@ from .field_choice import field_label
 from .moments import date_column
 from .period import DATE_FIELD, DATE_ORDER
 from .projection import Crs, check_crs
+from .region import INCIDENTS
+from .repeats import check_one_incident_each, check_rows_per_unit
 from .sources import first_rows
 
-INCIDENTS, WEIGHT_FIELD, ID_FIELD = "INCIDENTS", "WEIGHT_FIELD", "ID_FIELD"
+WEIGHT_FIELD, ID_FIELD = "WEIGHT_FIELD", "ID_FIELD"
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,12 @@ class Records:
     """The values of those rows, by field parameter."""
     lost: dict[str, int]
     """How many rows could not be read, by reason."""
+
+    def clock(self) -> np.ndarray | None:
+        """Return the moments that have a time of day, and NaT for the others."""
+        if self.moments is None or self.timed is None:
+            return None
+        return np.where(self.timed, self.moments, np.datetime64("NaT"))
 
 
 def read_records(run: Run, details: Sequence[str], progress: Progress) -> Records:
@@ -84,6 +92,7 @@ def read_records(run: Run, details: Sequence[str], progress: Progress) -> Record
                     count=several,
                 )
             )
+        check_rows_per_unit(top, records.row, records.xy, records.matches, records.clock())
         return records
     return _by_id(run, records, values[ID_FIELD], part(progress, 0.9, 1))
 
@@ -144,6 +153,9 @@ def _by_id(run: Run, points: Records, ids: np.ndarray, progress: Progress) -> Re
     run.info(
         tr("The {rows:,} rows describe {count:,} incidents.", rows=len(ids), count=len(records.row))
     )
+    later = None if points.moments is None else points.moments - np.asarray(records.moments)[entry]
+    moved = np.where(points.xy.any(axis=1)[:, None], points.xy - records.xy[entry], 0)
+    check_one_incident_each(run, what, points.crs, moved, later)
     if blank:
         run.warn(
             tr(

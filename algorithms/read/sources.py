@@ -58,6 +58,8 @@ def first_rows(run: Run, name: str) -> tuple[Table, TextFile | None]:
         table = below_header(table, [row[:width] for row in text.head], wanted)
     elif is_spreadsheet(run, name):
         table = _with_header(table, name)
+        if table.shown_as or not spreadsheets.is_text_file(run.file(name)):
+            table = data_rows(table)
     return replace(table, run=run), text
 
 
@@ -73,7 +75,7 @@ def _as_qgis_reads(run: Run, name: str, limit: int | None, progress: Progress) -
     source = run.source(name)
     batches = feature_batches(source, QgsFeatureRequest(), progress)
     features = list(islice(chain.from_iterable(batches), limit))
-    if getattr(run.value(name), "selectedFeaturesOnly", False):
+    if limit is None and getattr(run.value(name), "selectedFeaturesOnly", False):
         features.sort(key=lambda feature: feature.id())  # a selection comes in any order
     return replace(
         table,

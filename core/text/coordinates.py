@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import re
-import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, islice
 
 import numpy as np
 
 from ..progress import Progress, chunks, silent, steps
 from .numbers import read_numbers
-from .spreadsheets import Cells
-from .values import CELLS_AT_ONCE, is_blank
+from .spreadsheets import Cells, words_in
+from .values import CELLS_AT_ONCE, mostly
 
 # English, Dutch, French, German, Spanish and Italian, without accents
 _X = (
@@ -58,18 +57,15 @@ def find_coordinates(names: Sequence[str], rows: Cells) -> list[Coordinates]:
 
     Only if nothing else is found does every pair of precise numbers count.
     """
-    filled = [
-        [str(row[column]).strip() for row in rows if not is_blank(row[column])][:_ROWS_THAT_TELL]
-        for column in range(len(names))
-    ]
+    filled = [_with_numbers(row[column] for row in rows) for column in range(len(names))]
     found = _named_pairs(names)
     for column, texts in enumerate(filled):
-        if _mostly(texts, _WKT.search):
+        if mostly(texts, _WKT.search):
             found.append(Coordinates((column,), False))
-        elif _mostly(texts, lambda text: all(map(_PRECISE.fullmatch, _split(text)))):
-            both = _BOTH_AXES.search(" ".join(_words(names[column])))
+        elif mostly(texts, lambda text: all(map(_PRECISE.fullmatch, _split(text)))):
+            both = _BOTH_AXES.search(" ".join(words_in(names[column])))
             found.append(Coordinates((column,), not both[1] if both else None))
-    precise = [column for column, texts in enumerate(filled) if _mostly(texts, _PRECISE.fullmatch)]
+    precise = [column for column, texts in enumerate(filled) if mostly(texts, _PRECISE.fullmatch)]
     return found or [Coordinates(pair, None) for pair in combinations(precise[:_MOST_UNNAMED], 2)]
 
 
@@ -99,16 +95,16 @@ def _split(text: str) -> Sequence[str]:
     return found.groups() if found else ("nan", "nan")
 
 
-def _mostly(texts: Sequence[str], fits: Callable[[str], object]) -> bool:
-    numeric = [text for text in texts if re.search("[1-9]", text)]
-    return sum(bool(fits(text)) for text in numeric) > len(numeric) / 2
+def _with_numbers(values: Iterable[object]) -> list[str]:
+    texts = (str(value).strip() for value in values)
+    return list(islice(filter(re.compile("[1-9]").search, texts), _ROWS_THAT_TELL))
 
 
 def _named_pairs(names: Sequence[str]) -> list[Coordinates]:
     """Pair the names that differ in their axis alone, or else the only one of each axis."""
     by_axis: tuple[list, list] = ([], [])
     for column, name in enumerate(names):
-        words = _words(name)
+        words = words_in(name)
         for word in words:
             if axis := _AXIS.fullmatch(word):
                 rest = [other for other in words if not _AXIS.fullmatch(other)]
@@ -122,8 +118,3 @@ def _named_pairs(names: Sequence[str]) -> list[Coordinates]:
             pairs.append(Coordinates((x, alike[0]), False))
             ys = [each for each in ys if each[0] != alike[0]]
     return pairs
-
-
-def _words(name: str) -> list[str]:
-    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    return [word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+", plain)]

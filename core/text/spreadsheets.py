@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -29,6 +30,12 @@ def is_text_file(path: object) -> bool:
 def spelling(name: object) -> str:
     """Return what two spellings of a column's name have in common."""
     return " ".join(str(name).replace("\ufeff", "").split()).casefold()
+
+
+def words_in(name: str) -> list[str]:
+    """Split a column's name, such as "callNo_2", into lower-case words without accents."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    return [word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+", plain)]
 
 
 def is_unnamed(name: str) -> bool:

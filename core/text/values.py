@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 
 from ..progress import Progress, chunks, silent, steps
@@ -21,6 +23,10 @@ def as_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if is_blank(value) else str(value).strip()
+
+
+def mostly(texts: Sequence[str], fits: Callable[[str], object]) -> bool:
+    return sum(bool(fits(text)) for text in texts) > len(texts) / 2
 
 
 def group_numbers(ids: np.ndarray, progress: Progress = silent) -> tuple[np.ndarray, int]:
