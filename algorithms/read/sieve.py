@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import InputError
-from ...core.messages import listing, tr
+from ...core.messages import listing, tr, written
 from ..platform.run import Run
 
 
@@ -33,7 +33,9 @@ class Sieve:
                 tr(
                     "None of the {count:,} incidents can be used: {reasons}. {advice}",
                     count=len(self.kept),
-                    reasons="; ".join(f"{count:,} {reason}" for reason, count in reasons.items()),
+                    reasons="; ".join(
+                        f"{written(count, ',')} {reason}" for reason, count in reasons.items()
+                    ),
                     advice=cause or tr("Check the filter, the dates and the fields chosen."),
                 )
             )

@@ -85,8 +85,8 @@ class Table:
 
     @cached_property
     def names(self) -> list[str]:
-        """What tables and reports call each station."""
-        return [name or tr("row {row}", row=row) for row, name in enumerate(self.own_names, 1)]
+        """What tables and reports call each station. Scripts read it, so it is not translated."""
+        return [name or f"row {row}" for row, name in enumerate(self.own_names, 1)]
 
     @cached_property
     def row_labels(self) -> list[str]:
@@ -99,7 +99,8 @@ class Table:
     @cached_property
     def unique_names(self) -> list[str]:
         uses = Counter(self.names)
-        return [name if uses[name] == 1 else row for name, row in zip(self.names, self.row_labels)]
+        rows = enumerate(self.names, 1)
+        return [name if uses[name] == 1 else f"{name} (row {row})" for row, name in rows]
 
     @cached_property
     def own_names(self) -> list[str]:
