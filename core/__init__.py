@@ -20,6 +20,7 @@ from .response.fit import fit_times
 from .response.forecast import Forecast, predict_response
 from .response.times import TimeModel, assume_times
 from .roads import RoadCatchments, Roads, road_catchments
+from .siting.median import Siting, solve_median
 from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments
 
@@ -45,6 +46,7 @@ __all__ = [
     "Roads",
     "Role",
     "Selector",
+    "Siting",
     "TimeModel",
     "VehiclePlan",
     "allocate_convex",
@@ -60,5 +62,6 @@ __all__ = [
     "predict_response",
     "replay",
     "road_catchments",
+    "solve_median",
     "voronoi_catchments",
 ]

@@ -1,132 +1,152 @@
-"""Choosing p sites so that demand pays least at its cheapest open one, with HiGHS.
+"""The p-median problem: open p sites, so that demand pays least at its cheapest open one.
 
-    minimise Σ_i weight_i · min { cost_ij : y_j = 1 },   Σ_j y_j = p,   y binary
+    minimise Σ_i weight_i · min { cost_ij : j chosen },   with p sites chosen
 
-For any level L, demand i pays at least L − Σ_j max(L − cost_ij, 0) · y_j, with equality at the
-right L (a Benders cut). Cuts are added as solutions violate them, so the program stays small, and
-as it is always a relaxation its bound holds for the whole problem.
+`swaps` finds good choices, `bounds` says how good any can be, and `branching` closes the gap.
 """
 
 from __future__ import annotations
 
-import time
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from numbers import Real
+from time import monotonic
 
 import numpy as np
-from scipy import optimize, sparse
+from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..messages import tr
-from ..progress import Progress, in_background
+from ..progress import Progress, silent
+from .branching import Search
 
-_SOLVED = 1e-7
-_RELAXATION_SOLVED = 1e-4
-_FIRST_SLICE_SECONDS = 1.0
+MOST_COSTS = 25_000_000
+
+_REPORT_SECONDS = 0.05
 
 
 @dataclass(frozen=True)
 class Siting:
-    """The best sites found, their cost, and a proven lower bound on any choice's cost."""
+    """The best sites found, in ascending order, their cost, and a lower bound on any choice's."""
 
     chosen: np.ndarray
     cost: float
     bound: float
+    proven: bool
+    """Whether the search came to its end. If so, any machine gives this same result."""
 
 
-def check_solver() -> None:
-    if not hasattr(optimize, "milp"):
+def solve_median(
+    cost: ArrayLike,
+    count: int,
+    weights: ArrayLike | None = None,
+    seconds: float = 20,
+    *,
+    progress: Progress = silent,
+) -> Siting:
+    """Choose `count` columns of `cost[demand, site]` with the least weighted sum of row minima.
+
+    The search ends once no choice can be cheaper by a billionth, or else after `seconds`, with the
+    best so far. `cost` may hold up to 25 million finite numbers.
+    """
+    must_stop = _clock(seconds, progress)
+    cost = _as_costs(cost)
+    weights, count = _as_weights(weights, len(cost)), _as_count(count, cost.shape[1])
+    with np.errstate(over="ignore", invalid="ignore"):
+        if not np.isfinite(np.sum(2 * weights * np.abs(cost).max(axis=1))):
+            raise InputError(tr("The costs are too large to add up. Scale them down."))
+    # What a demand pays at best, it pays under every choice.
+    matters = (weights > 0) & (np.ptp(cost, axis=1) > 0)
+    extra = cost[matters]
+    extra -= extra.min(axis=1, keepdims=True)
+    extra *= weights[matters, None]
+    if count in (1, cost.shape[1]) or not len(extra):
+        chosen, bound, proven = extra.sum(axis=0).argsort(kind="stable")[:count], np.inf, True
+    else:
+        search = Search(extra, count, must_stop)
+        bound, proven = search.run()
+        chosen = search.chosen
+    paid = float(np.sum(weights * cost[:, chosen].min(axis=1)))
+    least = float(np.sum(weights * cost.min(axis=1)))
+    return Siting(np.sort(chosen), paid, min(least + float(bound), paid), proven)
+
+
+def _clock(seconds: float, progress: Progress) -> Callable[[], bool]:
+    """Return a quick test of whether time is up, which also reports progress."""
+    if not (isinstance(seconds, Real) and float(seconds) > 0):
+        raise InputError(tr('Enter a "Time limit" above 0 seconds.'))
+    started, reported = monotonic(), -np.inf
+
+    def must_stop() -> bool:
+        nonlocal reported
+        spent = monotonic() - started
+        if spent - reported > _REPORT_SECONDS:
+            reported = spent
+            progress(min(spent / seconds, 1))
+        return spent >= seconds
+
+    return must_stop
+
+
+def _as_floats(values: ArrayLike) -> np.ndarray:
+    """Return an empty array for what is no array of numbers, so that its shape is refused."""
+    try:
+        return np.asarray(values, dtype=float)
+    except (TypeError, ValueError):
+        return np.empty(0)
+
+
+def _as_costs(values: ArrayLike) -> np.ndarray:
+    cost = _as_floats(values)
+    if cost.ndim != 2 or not cost.size:
+        raise InputError(
+            tr("The costs must be a table of numbers, with a row per demand and a column per site.")
+        )
+    if cost.size > MOST_COSTS:
         raise InputError(
             tr(
-                "Placing special vehicles needs SciPy 1.9 or newer. Update SciPy, or install a "
-                "newer QGIS. The other algorithms work as they are."
+                "There are {count:,} costs, and the limit is {most:,}. Merge demands that are "
+                "alike, or use fewer sites.",
+                count=cost.size,
+                most=MOST_COSTS,
             )
         )
-
-
-def choose_sites(
-    cost: np.ndarray,
-    weight: np.ndarray,
-    group: np.ndarray,
-    count: int,
-    keep: np.ndarray,
-    seconds: float,
-    progress: Progress,
-) -> Siting:
-    """Open `count` columns of `cost[demand, site]`, with all of `keep`. A `group` shares cuts."""
-    started = time.monotonic()
-    master = _Master(cost, weight, group, count, keep)
-    opened = np.where(keep, 1, (count - keep.sum()) / max((~keep).sum(), 1))
-    best, lowest, bound = keep, np.inf, 0.0
-    estimates, patience = np.zeros(master.groups), _FIRST_SLICE_SECONDS
-    whole = optimal = False  # cuts come from the quick linear relaxation first
-
-    def report(_: float) -> None:
-        progress(min((time.monotonic() - started) / seconds, 1))
-
-    while True:
-        chosen = np.isin(np.arange(len(keep)), np.argsort(-(opened + keep), kind="stable")[:count])
-        if (paid := float(np.sum(weight * cost[:, chosen].min(axis=1)))) < lowest:
-            best, lowest = chosen, paid
-        unpaid = master.cut(opened, estimates)
-        left = seconds - (time.monotonic() - started)
-        if lowest - bound <= _SOLVED * lowest or (whole and optimal and not unpaid) or left <= 0:
-            return Siting(best, lowest, min(bound, lowest))
-        whole = whole or unpaid <= _RELAXATION_SOLVED * bound
-        # Short slices of time keep a cancel quick where SciPy holds the interpreter's lock.
-        result = master.solve(whole, min(patience, left), report)
-        optimal = result.status == 0
-        patience *= 1 if optimal else 2
-        if result.x is not None and (whole or optimal):
-            opened, estimates = np.split(result.x, [len(keep)])
-            opened = opened.round() if whole else opened
-            bound = max(
-                bound, master.unit * ((result.mip_dual_bound if whole else result.fun) or 0)
+    if not (finite := np.isfinite(cost)).all():
+        row, column = divmod(int(finite.argmin()), cost.shape[1])
+        raise InputError(
+            tr(
+                "Costs must be finite, but cost[{row}, {column}] is {value}. Where a site cannot "
+                "serve a demand, give it a high cost.",
+                row=row,
+                column=column,
+                value=cost[row, column],
             )
-
-
-class _Master:
-    """The program over y and one cost estimate per group, with the cuts found so far."""
-
-    def __init__(
-        self, cost: np.ndarray, weight: np.ndarray, group: np.ndarray, count: int, keep: np.ndarray
-    ) -> None:
-        self.groups = int(group.max()) + 1
-        # HiGHS's tolerances are absolute, so a typical group should cost well above 1.
-        self.unit = float(np.sum(weight * cost.mean(axis=1))) / self.groups / 1000 or 1.0
-        self._members = sparse.csr_matrix((weight / self.unit, (group, np.arange(len(group)))))
-        self._cost, self._cheapest_first = cost, np.argsort(cost, axis=1).astype(np.int32)
-        self._is_site = np.append(np.ones(len(keep)), np.zeros(self.groups))
-        self._bounds = optimize.Bounds(
-            np.append(keep, np.zeros(self.groups)), np.where(self._is_site, 1, np.inf)
         )
-        self._count = optimize.LinearConstraint(self._is_site, count, count)
-        self._cuts = [sparse.csr_matrix((0, len(self._is_site)))]
-        self._floors = [np.empty(0)]
+    return cost
 
-    def cut(self, opened: np.ndarray, estimates: np.ndarray) -> float:
-        """Add the cuts that a solution violates, and return by how much in all."""
-        rows = np.arange(len(self._cost))
-        served = np.argmax(np.cumsum(opened[self._cheapest_first], axis=1) > 1 - 1e-6, axis=1)
-        level = self._cost[rows, self._cheapest_first[rows, served]]
-        savings = self._members @ np.maximum(level[:, None] - self._cost, 0)
-        floor = self._members @ level
-        short = floor - savings @ opened - estimates
-        violated = np.flatnonzero(short > 1e-5)
-        own_estimate = sparse.identity(self.groups, format="csr")[violated]
-        self._cuts.append(sparse.hstack([sparse.csr_matrix(savings[violated]), own_estimate]))
-        self._floors.append(floor[violated])
-        return float(short[violated].sum() * self.unit)
 
-    def solve(self, whole: bool, seconds: float, progress: Progress) -> Any:
-        cuts = optimize.LinearConstraint(sparse.vstack(self._cuts), np.concatenate(self._floors))
-        return in_background(
-            lambda: optimize.milp(
-                1 - self._is_site,
-                integrality=self._is_site * whole,
-                bounds=self._bounds,
-                constraints=[self._count, cuts],
-                options={"time_limit": seconds, "mip_rel_gap": _SOLVED / 10},
-            ),
-            progress,
+def _as_weights(values: ArrayLike | None, demands: int) -> np.ndarray:
+    weights = np.ones(demands) if values is None else _as_floats(values)
+    if weights.shape != (demands,):
+        raise InputError(tr("Give {count:,} weights, one per row of the costs.", count=demands))
+    if not (right := np.isfinite(weights) & (weights >= 0)).all():
+        raise InputError(
+            tr(
+                "Weights must be finite and 0 or more, but weights[{row}] is {value}.",
+                row=right.argmin(),
+                value=weights[right.argmin()],
+            )
         )
+    return weights
+
+
+def _as_count(count: int, sites: int) -> int:
+    if not (isinstance(count, Real) and count in range(1, sites + 1)):
+        raise InputError(
+            tr(
+                "The count of sites to choose is {count}. Give a whole number from 1 to {sites:,}.",
+                count=count,
+                sites=sites,
+            )
+        )
+    return int(count)

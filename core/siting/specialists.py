@@ -24,7 +24,7 @@ from ..messages import listing, station_names, tr
 from ..progress import Progress, part, silent
 from ..space.geometry import as_area, as_points
 from ..space.voronoi import voronoi_catchments
-from .median import check_solver, choose_sites
+from .goals import best_sites
 
 MOST_CANDIDATES = 2000
 
@@ -77,7 +77,6 @@ def place_specialists(
 
     These are the p-median and the maximal covering problem, on the estimated risk.
     """
-    check_solver()
     check_years(years)
     stations, area = as_points(stations), as_area(area, progress)
     names = station_names(names, len(stations))
@@ -90,13 +89,17 @@ def place_specialists(
     )
     candidates = np.flatnonzero(eligible)
     merged, weight = _merge(xy, mass, min(_MOST_DEMAND_POINTS, _MOST_DISTANCES // len(candidates)))
-    cost, weight, group = _costs(cdist(merged, stations[candidates]), weight, goal, radius)
-    step = part(progress, 0.3, 0.8)
-    siting = choose_sites(cost, weight, group, vehicles, keep[candidates], time_limit, step)
-    scale = siting.cost if goal == Goal.MEAN_DISTANCE else weight.sum() - siting.bound
-    gap = (siting.cost - siting.bound) / scale if siting.cost > siting.bound else 0.0
+    chosen, gap = best_sites(
+        cdist(merged, stations[candidates]),
+        weight,
+        vehicles,
+        keep[candidates],
+        radius if goal == Goal.COVERAGE else None,
+        time_limit,
+        part(progress, 0.3, 0.8),
+    )
 
-    rows = candidates[siting.chosen]
+    rows = candidates[chosen]
     cells = voronoi_catchments(
         stations[rows], area, names=[names[row] for row in rows], progress=part(progress, 0.8, 0.85)
     )
@@ -104,14 +107,15 @@ def place_specialists(
     catchments = tuple(served.get(row, MultiPolygon()) for row in range(len(stations)))
     partition, step = Partition.of_tiling(catchments, area), part(progress, 0.85, 1)
     distance = cKDTree(stations[rows]).query(xy)[0]
+    covered = None if radius is None else float(np.average(distance <= radius, weights=mass))
     return Placement(
         np.isin(np.arange(len(stations)), rows),
         catchments,
         estimate_risk(incidents, partition, estimator, weights=weights, years=years, progress=step),
         float(np.average(distance, weights=mass)),
-        None if radius is None else float(np.average(distance <= radius, weights=mass)),
+        covered,
         gap,
-        (*notes, *cells.warnings, *_gap_warning(gap)),
+        (*notes, *cells.warnings, *_gap_warning(gap), *_radius_warning(radius, covered)),
     )
 
 
@@ -142,17 +146,6 @@ def _merge(xy: np.ndarray, mass: np.ndarray, most: int) -> tuple[np.ndarray, np.
         mass = np.bincount(cell, mass)
         xy, size = moments / mass[:, None], size * 2
     return xy, mass
-
-
-def _costs(
-    distance: np.ndarray, weight: np.ndarray, goal: Goal, radius: float | None
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Return each demand's cost at each site, its weight, and groups of like demands."""
-    if goal == Goal.COVERAGE:
-        beyond, kind = np.unique(distance > radius, axis=0, return_inverse=True)
-        return beyond.astype(float), np.bincount(kind.ravel(), weight), np.arange(len(beyond))
-    two_nearest = np.argsort(distance, axis=1)[:, :2]
-    return distance, weight, np.unique(two_nearest, axis=0, return_inverse=True)[1].ravel()
 
 
 def _check_choice(
@@ -204,5 +197,17 @@ def _gap_warning(gap: float) -> list[str]:
         tr(
             'Time ran out, and another choice may be up to {gap:.1%} better. Raise "Time limit".',
             gap=gap,
+        )
+    ]
+
+
+def _radius_warning(radius: float | None, covered: float | None) -> list[str]:
+    if covered is None or covered >= 0.01:
+        return []
+    return [
+        tr(
+            'A radius of {radius:,g} m covers next to none of the risk. Raise "Radius", which is '
+            "in metres.",
+            radius=radius,
         )
     ]

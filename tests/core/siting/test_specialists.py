@@ -2,7 +2,6 @@ from itertools import combinations
 
 import numpy as np
 import pytest
-from scipy import optimize
 from scipy.spatial.distance import cdist
 from shapely.geometry import box
 
@@ -80,7 +79,15 @@ def test_impossible_requests_are_refused(vehicles, options, message):
         place_specialists([(1, 1)], np.eye(3, 2), AREA, vehicles, COUNTS, names="ABC", **options)
 
 
-def test_an_old_scipy_is_named(monkeypatch):
-    monkeypatch.delattr(optimize, "milp")
-    with pytest.raises(InputError, match=r"SciPy 1\.9"):
-        place_specialists([(1, 1)], [(2, 2)], AREA, 1, COUNTS)
+@pytest.mark.parametrize("vehicles", [1, 2])
+@pytest.mark.parametrize("radius", [5, 50_000])
+def test_where_all_choices_cover_alike_the_nearest_wins(radius, vehicles):
+    xy, stations = (
+        [(1000, 1100), (1000, 900), (9000, 8900)],
+        [(5000, 0), (9000, 9000), (1000, 1000)],
+    )
+    found = place_specialists(
+        xy, stations, AREA, vehicles, COUNTS, goal=Goal.COVERAGE, radius=radius
+    )
+    assert found.chosen.tolist() == [False, vehicles == 2, True]
+    assert any("5 m covers next to none" in each for each in found.warnings) == (radius == 5)
