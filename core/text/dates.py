@@ -18,6 +18,7 @@ from .date_forms import NO_DAY, NO_TIME, SECONDS_PER_DAY, Form, Readings, parse_
 from .months import Languages, months_named
 
 _VALUES_AT_ONCE = 50_000
+_FEWEST_FOR_A_PATTERN = 20
 _DIGITS = b"0123456789"
 _TO_ZEROS = bytes.maketrans(_DIGITS, b"0" * 10)
 _ALL_BUT_DIGITS = bytes(set(range(256)) - set(_DIGITS))
@@ -84,8 +85,8 @@ class DateColumn:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Return each value to the second, or NaT, and whether it gave a time of day.
 
-        The time is the one written, whatever its offset. If all are midnight, none was given.
-        `what` names the column in messages.
+        The time is the one written, whatever its offset. If all are midnight, here or in some
+        other time zone, none was given. `what` names the column in messages.
         """
         self._store_waiting()
         readings, separators = self._read(what, part(progress, 0, 0.9))
@@ -95,7 +96,11 @@ class DateColumn:
         dated = days != NO_DAY
         seconds = days.astype(np.int64) * SECONDS_PER_DAY + np.maximum(readings.seconds, 0)
         timed = dated & (readings.seconds != NO_TIME)
-        timed &= np.any(readings.seconds[timed] % SECONDS_PER_DAY)
+        if _is_only_midnight(readings.seconds[timed]):
+            if self.is_utc:
+                seconds += SECONDS_PER_DAY // 2  # the local day is the nearest one
+            seconds -= seconds % SECONDS_PER_DAY
+            timed[:] = False
         return np.where(dated, seconds.view("M8[s]"), np.datetime64("NaT")), timed
 
     def _store_waiting(self) -> None:
@@ -223,6 +228,14 @@ def _read_moments(moments: np.ndarray) -> Readings:
     days, seconds = np.divmod(moments.view(np.int64), SECONDS_PER_DAY)
     days[~((moments >= np.datetime64("0001")) & (moments < np.datetime64("10000")))] = NO_DAY
     return Readings(days, days, seconds)
+
+
+def _is_only_midnight(seconds: np.ndarray) -> bool:
+    """ArcGIS stores a day as its local midnight in UTC: one full hour, or two with summer time."""
+    times = np.flatnonzero(np.bincount(seconds)) % SECONDS_PER_DAY
+    if len(seconds) < _FEWEST_FOR_A_PATTERN:
+        return not times.any()
+    return not np.any(times % 3600) and len(times) <= 2 and np.ptp(times) // 3600 in (0, 1, 23)
 
 
 def _fill(readings: Readings, rows: slice | np.ndarray, found: Readings) -> None:

@@ -95,6 +95,15 @@ def test_a_column_of_midnights_has_no_time_of_day():
     assert moments([*midnights, EVENING])[1] == [True] * 5
 
 
+@pytest.mark.parametrize("winter_offset", [-8, 0, 1, 10])
+def test_local_midnights_stored_in_utc_are_days(winter_offset):
+    written = [datetime(2023, 1, 1) + timedelta(days=9 * n) for n in range(40)]
+    zones = [timezone(timedelta(hours=winter_offset + (3 < day.month < 11))) for day in written]
+    epochs = [day.replace(tzinfo=zone).timestamp() for day, zone in zip(written, zones)]
+    assert moments(epochs) == (written, [False] * 40)
+    assert moments([*epochs, epochs[0] + 7200 * 2])[1] == [True] * 41
+
+
 def test_arrays_and_lists_keep_their_order():
     masked = np.ma.array(np.array([EVENING, EVENING, "NaT"], "M8[ms]"), mask=[0, 1, 0])
     dates = ["2001-02-03"], masked, np.array([1704065400, np.nan]), np.array([], "M8[D]")
