@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .months import Words, words_in
+from .months import Words, names_a_common_month, words_in
 
 NO_DAY = np.iinfo(np.int32).min
 NO_TIME = -1
@@ -76,6 +76,9 @@ def parse_form(text: str) -> Form | None:
     if len(text) > _LONGEST_FORM or text.count("0") < 3:
         return None
     text = " ".join(text.lower().split())
+    whole = None if _TIMES[0].search(text) else _date_form(text, (0, 0))
+    if whole and len(whole.numbers) == 3 and not names_a_common_month(words_in(text)):
+        return whole  # in "8 tháng 12 2023", the last number is no time
     for pattern in _TIMES:
         if time := pattern.search(text):
             form = _date_form(text, time.span())
@@ -85,7 +88,7 @@ def parse_form(text: str) -> Form | None:
                 half = _HALF_DAY.search(text)
                 clock = tuple(_digits_at(text, *time.span(n)) for n in groups)
                 return replace(form, clock=clock, half_day=half and (0 if half[1] else 12))
-    return None if _TIMES[0].search(text) else _date_form(text, (0, 0))
+    return whole
 
 
 def read_digits(form: Form, digits: np.ndarray, month: int | None) -> Readings:

@@ -86,6 +86,26 @@ def test_month_names_in_other_languages(language, month):
     assert date_column(texts).days(DateOrder.DETECT, "").tolist() == [d.toPyDate() for d in days]
 
 
+@pytest.mark.parametrize("language", "pt_BR es ca fi ru el tr sv pl lv he vi ko".split())
+def test_dates_written_out_in_full(language):
+    days = [QDate(2023, 1, 1).addDays(5 * n) for n in range(73)]
+    texts = [QLocale(language).toString(day, QLocale.FormatType.LongFormat) for day in days]
+    assert date_column(texts).days(DateOrder.DETECT, "").tolist() == [d.toPyDate() for d in days]
+
+
+@pytest.mark.parametrize(
+    ("texts", "months"),
+    [
+        (["5 de fevereiro de 2023"], [2]),
+        (["5 de fevereiro de 2023", "5 de fevreiro de 2023"], [2, None]),
+        (["5 October 2023", "5 March 2023", "5 maj 2023"], [10, 3, 5]),
+    ],
+)
+def test_a_stray_word_is_not_taken_for_a_month(texts, months):
+    days = date_column(texts).days(DateOrder.DETECT, "").tolist()
+    assert [day and day.month for day in days] == months
+
+
 def test_a_name_that_languages_disagree_on_is_not_guessed():
     with pytest.raises(InputError, match=r'"listopada" is month 1. in one language and month 1.'):
         date_column(["5 listopada 2023"]).days(DateOrder.DETECT, "")
