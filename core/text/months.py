@@ -71,7 +71,7 @@ def months_named(phrases: Collection[Words], languages: Languages, what: str) ->
     for reading in readings:
         for words in reading:
             meanings.setdefault(words, set()).add(reading[words].month)
-    others = {
+    others: dict[Words, int] = {
         words: min(months) for words, months in meanings.items() if len(words) == len(months) == 1
     }
     return {**others, **_months(common), **_months(best)}
