@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from hashlib import sha256
 from numbers import Real
 from time import monotonic
 
@@ -60,15 +61,31 @@ def solve_median(
     extra = cost[matters]
     extra -= extra.min(axis=1, keepdims=True)
     extra *= weights[matters, None]
-    if count in (1, cost.shape[1]) or not len(extra):
-        chosen, bound, proven = extra.sum(axis=0).argsort(kind="stable")[:count], np.inf, True
-    else:
-        search = Search(extra, count, must_stop)
-        bound, proven = search.run()
-        chosen = search.chosen
+    chosen, bound, proven = _solve(extra, count, must_stop)
     paid = float(np.sum(weights * cost[:, chosen].min(axis=1)))
     least = float(np.sum(weights * cost.min(axis=1)))
     return Siting(np.sort(chosen), paid, min(least + float(bound), paid), proven)
+
+
+def _solve(
+    cost: np.ndarray, count: int, must_stop: Callable[[], bool]
+) -> tuple[np.ndarray, float, bool]:
+    """Return the sites, a bound on the cost, and whether no choice is better."""
+    if count == 1:
+        return cost.sum(axis=0).argmin()[None], np.inf, True
+    # A site with a twin is never ruled out, as the twin can take its place.
+    first: dict[bytes, int] = {}
+    for site, column in enumerate(cost.T):
+        first.setdefault(sha256(column.tobytes()).digest(), site)
+    distinct = np.array(list(first.values()))
+    if len(distinct) <= count:
+        twins = np.setdiff1d(np.arange(cost.shape[1]), distinct)
+        return np.append(distinct, twins)[:count], np.inf, True
+    if len(distinct) < cost.shape[1]:
+        cost = cost.take(distinct, axis=1)
+    search = Search(cost, count, must_stop)
+    bound, proven = search.run()
+    return distinct[search.chosen], bound, proven
 
 
 def _clock(seconds: float, progress: Progress) -> Callable[[], bool]:
