@@ -12,9 +12,10 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import CELL_SIZE, Parameter, cell_size_parameter
 from ..platform.run import Run
+from ..read.coordinates import table_crs_parameter
 from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
 from ..read.roads import network_parameters, read_network, roads_parameter, speed_parameters
-from ..read.sources import read_table
+from ..read.stations import read_stations
 from ..steps.districts import catchments_output, tiling, write_catchments
 from ..write import styles
 from ..write.outputs import Outputs
@@ -52,7 +53,7 @@ class RoadCatchmentsAlgorithm(Algorithm):
                 STATIONS,
             ),
             *network_parameters(),
-            *parameters.advanced(cell_size_parameter()),
+            *parameters.advanced(cell_size_parameter(), table_crs_parameter()),
             catchments_output(),
             parameters.explained(
                 QgsProcessingParameterRasterDestination(
@@ -64,7 +65,7 @@ class RoadCatchmentsAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         region = read_region(run, run.stage(0, 0.05))
-        stations = read_table(run, STATIONS, run.stage(0.05, 0.05))
+        stations = read_stations(run, run.stage(0.05, 0.05))
         points, turnout = station_points(stations, region), stations.numbers_or_zero(TURNOUT_FIELD)
         found = road_catchments(
             points,

@@ -14,7 +14,7 @@ from ..platform.parameters import OUTPUT, POLYGONS, Parameter
 from ..platform.run import Run
 from ..read.incidents import incident_options, incidents_parameter, read_incidents
 from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from ..read.sources import read_table
+from ..read.stations import read_stations
 from ..read.table import name_parameter
 from ..steps.districts import area_column, geometries_of, tiling
 from ..steps.estimation import (
@@ -116,7 +116,7 @@ class SpecialistsAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         region = read_region(run, run.stage(0, 0.03))
-        stations = read_table(run, STATIONS, run.stage(0.03, 0.04))
+        stations = read_stations(run, run.stage(0.03, 0.04))
         points = station_points(stations, region)
         incidents = read_incidents(run, region, region.whole(), run.stage(0.04, 0.15))
         placed = place_specialists(

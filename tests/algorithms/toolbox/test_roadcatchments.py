@@ -14,6 +14,7 @@ from risk_allocation.tests.layers import (
     points,
     rectangle,
     run,
+    table,
     transformed,
 )
 
@@ -110,3 +111,10 @@ def test_any_line_layer():
 def test_roads_elsewhere_are_refused(town, refused):
     far = layer("LineString", [f"LineString({path((210_000, 0), (210_001, 0))})"])
     refused("No road lies in the service area.*200 km", "roadcatchments", **town, ROADS=far)
+
+
+def test_stations_from_a_table(town):
+    stations = table(name=["West", "East"], x=[X + 1000, X + 5000], y=[Y + 5000] * 2)
+    roads = layer("LineString", [f"LineString({path((0, 5000), (10_000, 5000))})"])
+    result = run("roadcatchments", STATIONS=stations, AREA=town["AREA"], ROADS=roads)
+    assert column(result["OUTPUT"], "area_km2") == pytest.approx([30, 70], abs=0.1)
