@@ -6,7 +6,7 @@ from qgis.core import Qgis, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .platform.libraries import how_to_install, missing_libraries
-from .platform.resources import ICONS, tr
+from .platform.resources import ICONS, language, tr
 
 
 class Provider(QgsProcessingProvider):
@@ -39,6 +39,6 @@ class Provider(QgsProcessingProvider):
         from ..core.messages import use_translator
         from .toolbox import ALGORITHMS
 
-        use_translator(tr)
+        use_translator(tr, language())
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
