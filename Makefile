@@ -6,7 +6,8 @@ PACKAGE := build/lint/risk_allocation
 DEBIAN_SUITE ?= testing
 RUN_PACKAGES := qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely \
 	fonts-dejavu-core
-TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel
+TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel \
+	postgresql postgresql-postgis
 
 export QT_QPA_PLATFORM := offscreen
 

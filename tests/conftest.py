@@ -24,3 +24,22 @@ def shared():
     if not (folder / "data").is_dir():
         pytest.skip("the real city data (../shared/data) is absent")
     return folder
+
+
+@pytest.fixture(scope="session")
+def postgis_server():
+    from risk_allocation.tests import postgis
+
+    if postgis.PROGRAMS is None:
+        pytest.skip("PostGIS is absent; `make test` installs it")
+    with postgis.running() as server:
+        yield server
+
+
+@pytest.fixture
+def database(postgis_server):
+    """A PostGIS server without tables."""
+    yield postgis_server
+    if tables := postgis_server.tables():
+        names = ", ".join('"{}"'.format(name.replace('"', '""')) for name in tables)
+        postgis_server.sql(f"DROP TABLE {names} CASCADE")
