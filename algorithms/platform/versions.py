@@ -33,6 +33,11 @@ def null_as_none(value: object) -> object:
     return None if isinstance(value, QVariant) and value.isNull() else value
 
 
+def is_unset(value: object) -> bool:
+    """Tell the mark that newer versions put where a database will fill in its default."""
+    return type(value).__name__ == "QgsUnsetAttributeValue"
+
+
 def without_qt(value: object) -> object:
     """Return an attribute as `core` takes it: NULL as None, and Qt's dates and times as Python's.
 
