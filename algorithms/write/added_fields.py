@@ -13,6 +13,8 @@ from ...core.allocation.order import Order
 from ...core.messages import tr
 from ..platform.versions import new_field
 from ..read.table import Table
+from .destinations import POSTGRES, Destination
+from .postgis import geometry_column
 
 _KINDS = {"b": "whole", "i": "whole", "f": "real", "M": "time"}
 _SHAPEFILE_NAME_BYTES = 10
@@ -57,13 +59,14 @@ def station_columns(rows: np.ndarray, table: Table) -> list[Column]:
     ]
 
 
-def kept_fields(table: Table, added: Sequence[Column], suffix: str) -> list[QgsField]:
+def kept_fields(table: Table, added: Sequence[Column], destination: Destination) -> list[QgsField]:
     """Return the input's fields, renamed where the added ones or the format would clash."""
 
     def key(name: str) -> bytes:
-        return name.lower().encode()[: _SHAPEFILE_NAME_BYTES if suffix == ".shp" else None]
+        is_short = destination.suffix == ".shp"
+        return name.lower().encode()[: _SHAPEFILE_NAME_BYTES if is_short else None]
 
-    taken = {key(column.name) for column in added} | _reserved(table, suffix)
+    taken = {key(column.name) for column in added} | _reserved(table, destination)
     originals = {key(field.name()) for field in table.fields}
     fields = []
     for original in table.fields:
@@ -85,14 +88,18 @@ def kept_fields(table: Table, added: Sequence[Column], suffix: str) -> list[QgsF
     return fields
 
 
-def _reserved(table: Table, suffix: str) -> set[bytes]:
+def _reserved(table: Table, destination: Destination) -> set[bytes]:
     """Return the names that a database keeps for itself. It sorts by `fid`, which cannot repeat."""
-    if suffix not in (".gpkg", ".sqlite"):
+    if destination.provider == POSTGRES:
+        return {geometry_column(destination).lower().encode()}
+    if not destination.in_database_file:
         return set()
-    key, geometry = ("fid", "geom") if suffix == ".gpkg" else ("ogc_fid", "geometry")
+    key, geometry = ("fid", "geom") if destination.driver == "GPKG" else ("ogc_fid", "geometry")
     names = [field.name().lower() for field in table.fields]
     if key in names:
         ids = [row[names.index(key)] for row in table.rows]
+        while len(ids) > 1 and ids[-1] is None:  # new rows at the end get the next numbers
+            ids.pop()
         if all(type(each) is int and each > 0 for each in ids) and ids == sorted(set(ids)):
             return {geometry.encode()}
     return {key.encode(), geometry.encode()}

@@ -1,105 +1,123 @@
-"""Where outputs go: checked before the work starts, and cleared if it does not finish."""
+"""Where an output goes, read from the many ways in which QGIS spells it."""
 
 from __future__ import annotations
 
-import os
-from contextlib import suppress
+import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
     QgsDataSourceUri,
-    QgsProcessing,
-    QgsProviderRegistry,
+    QgsProcessingOutputLayerDefinition,
+    QgsRasterFileWriter,
+    QgsRemappingSinkDefinition,
+    QgsVectorFileWriter,
 )
 
-from ...core import InputError
-from ...core.messages import tr
 from ..platform.run import Run
 
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+MEMORY, POSTGRES = "memory", "postgres"
+LAYER, RASTER = "sink", "rasterDestination"  # QGIS's types of parameter
+
+_DATABASE_DRIVERS = ("GPKG", "SQLite")
+_PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)
+_SHAPEFILE = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj", ".qix", ".sbn", ".sbx")
+_SIBLINGS = {
+    ".shp": _SHAPEFILE,
+    ".dbf": _SHAPEFILE,
+    ".tab": (".dat", ".map", ".id", ".ind"),
+    ".mif": (".mid",),
+    ".gml": (".xsd", ".gfs"),
+    ".asc": (".prj",),
+    ".bil": (".hdr", ".prj", ".stx"),
+    ".sdat": (".sgrd", ".prj"),
+}
+_ENDINGS = (".aux.xml", ".ovr", "-wal", "-shm", "-journal")
 
 
 @dataclass(frozen=True)
 class Destination:
-    """A file, a `table` in a database file, or (with no `path`) memory or a server."""
+    """A file at `path`, or else a `uri` of one of QGIS's providers."""
 
+    name: str
+    """The parameter's name."""
+    kind: str = LAYER
     path: Path | None = None
     table: str = ""
+    """The layer in the file, if the user named one."""
+    provider: str = "ogr"
+    uri: str = ""
+    appends: QgsRemappingSinkDefinition | None = None
 
     @classmethod
-    def of(cls, text: str, default_extension: str = "") -> Destination:
-        provider, colon, rest = text.partition(":")
-        if provider == "ogr" and "dbname=" in rest:
-            uri = QgsDataSourceUri(rest)
-            return cls(Path(uri.database()), uri.table())
-        if text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("/vsi"):
-            return cls()
-        if colon and len(provider) > 1 and provider.isalnum():
-            return cls()
-        has_suffix = Path(text).suffix or not default_extension
-        return cls(Path(text if has_suffix else f"{text}.{default_extension}"))
+    def of(cls, run: Run, name: str) -> Destination:
+        kind = run.algorithm.parameterDefinition(name).type()
+        text = run.algorithm.parameterAsFileOutput({name: run.text(name)}, name, run.context)
+        if text.startswith("/vsi"):
+            return cls(name, kind, uri=text)
+        if kind == RASTER:
+            is_known = QgsRasterFileWriter.driverForExtension(Path(text).suffix)
+            return cls(name, kind, Path(text if is_known else f"{text}.tif"))
+        if kind != LAYER:
+            return cls(name, kind, Path(text))
 
-    def overlaps(self, other: Destination) -> bool:
-        """Tell whether writing here would replace `other`, or the reverse."""
-        if self.path is None or other.path is None:
-            return False
-        files = {
-            path.resolve().with_suffix(".shp") if path.suffix == ".dbf" else path.resolve()
-            for path in (self.path, other.path)
-        }
-        tables = {self.table.lower(), other.table.lower()}
-        return len(files) == 1 and (len(tables) == 1 or "" in tables)
+        given, appends, table = run.parameters.get(name), None, ""
+        if isinstance(given, QgsProcessingOutputLayerDefinition):
+            appends = given.remappingDefinition() if given.useRemapping() else None
+            table = given.createOptions.get("layerName", "")
+        if match := _PROVIDER.fullmatch(text):
+            provider, text = match.groups()
+            if provider not in ("ogr", "spatialite"):
+                provider = POSTGRES if provider == "postgis" else provider
+                return cls(name, provider=provider, uri=text, appends=appends)
+            if "dbname=" in text:
+                uri = QgsDataSourceUri(text)
+                text, table = uri.database(), uri.table()
+        text, _, named = text.partition("|layername=")
+        is_known = QgsVectorFileWriter.driverForExtension(Path(text).suffix)
+        path = Path(text if is_known else f"{text}.gpkg")
+        return cls(name, kind, path, named or table, appends=appends if path.exists() else None)
+
+    def __str__(self) -> str:
+        """Name it in a message, without the password that a `uri` can hold."""
+        if self.path is not None:
+            return f"{self.path} ({self.table})" if self.table else str(self.path)
+        return QgsDataSourceUri(self.uri).table() or QgsDataSourceUri.removePassword(self.uri)
 
     @property
     def suffix(self) -> str:
         return "" if self.path is None else self.path.suffix.lower()
 
-    def remove(self) -> None:
-        if self.path is None or (self.path.exists() and not self.path.is_file()):
-            return
-        if self.table:
-            with suppress(Exception):  # QGIS raises a bare one if the table was never made
-                ogr = QgsProviderRegistry.instance().providerMetadata("ogr")
-                ogr.createConnection(str(self.path), {}).dropVectorTable("", self.table)
-            return
-        for suffix in _SHAPEFILE_PARTS if self.suffix == ".shp" else [self.path.suffix]:
-            with suppress(OSError):
-                self.path.with_suffix(suffix).unlink()
+    @property
+    def driver(self) -> str:
+        """GDAL's name for a layer's format."""
+        return QgsVectorFileWriter.driverForExtension(self.suffix) if self.kind == LAYER else ""
+
+    @property
+    def in_database_file(self) -> bool:
+        """Tell whether the file's other layers stay, even if no table was named."""
+        return self.driver in _DATABASE_DRIVERS
+
+    @property
+    def layer_name(self) -> str:
+        return self.table or (self.path.stem if self.path else "")
 
 
-def checked_destinations(run: Run) -> dict[str, Destination]:
-    """Return the outputs asked for, unless one cannot be written or would destroy data."""
-    definitions = [each for each in run.algorithm.parameterDefinitions() if run.given(each.name())]
-    claimed = [
-        (Destination(run.file(each.name()), run.table_in_file(each.name())), each.description())
-        for each in definitions
-        if each.type() == "source"
-    ]
-    destinations = {}
-    for each in (each for each in definitions if each.isDestination()):
-        destination = Destination.of(run.text(each.name()), each.defaultFileExtension())
-        destinations[each.name()] = destination
-        if (path := destination.path) is None:
-            continue
-        if not path.parent.is_dir():
-            raise cannot_write(path, tr("the folder does not exist"))
-        if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
-            raise cannot_write(path, tr("it is a folder, or read-only"))
-        if "|" in path.name or destination.suffix == ".dbf":
-            raise cannot_write(path, tr("QGIS cannot write to a name of that form"))
-        for other, label in claimed:
-            if destination.overlaps(other):
-                raise cannot_write(path, tr('that would overwrite "{other}"', other=label))
-        claimed.append((destination, each.description()))
-    return destinations
+def parts_of(path: Path) -> list[Path]:
+    """Return the files that make up a data set, with its indexes and statistics."""
+    siblings = [path.with_suffix(suffix) for suffix in _SIBLINGS.get(path.suffix.lower(), ())]
+    endings = [path.with_name(path.name + ending) for ending in _ENDINGS]
+    return list(dict.fromkeys([path, *siblings, *endings]))
 
 
-def cannot_write(where: object, cause: object) -> InputError:
-    return InputError(
-        tr(
-            "Could not write {where}: {cause}. Choose another file or format.",
-            where=where,
-            cause=str(cause).strip().rstrip(".") or tr("the disk may be full, or the file in use"),
-        )
-    )
+def share_a_file(one: Path, other: Path) -> bool:
+    """Ignore case on every system, as the disks of macOS and Windows do."""
+
+    def keys(path: Path) -> set[str]:
+        parts = parts_of(path.resolve())
+        return {unicodedata.normalize("NFC", str(part)).casefold() for part in parts}
+
+    if one.exists() and other.exists() and one.samefile(other):
+        return True
+    return bool(keys(one) & keys(other))

@@ -2,41 +2,44 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
-    QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessingException,
-    QgsVectorLayer,
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
     QgsWkbTypes,
 )
 
-from ...core.messages import tr
 from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
 from ...core.text.spreadsheets import TEXT_SUFFIXES
-from ...core.text.values import is_blank
 from ..platform.run import Run
-from ..platform.versions import null_as_none, store_style
 from ..read.projection import Plane
 from ..read.table import Table
-from . import styles
+from . import formats, styles
 from .added_fields import Column, kept_fields
-from .destinations import Destination, cannot_write, checked_destinations
+from .checks import checked_destinations
+from .contents import Contents
+from .destinations import MEMORY, POSTGRES, RASTER, Destination
+from .drafts import Draft, put_in_place
+from .failures import writing
+from .files import FileDraft
+from .postgis import PostgisDraft
 from .rasters import write_raster
+from .sinks import SinkDraft
 from .styles import Look
 
 _ROWS_AT_ONCE = 2000
-_SHAPEFILE_TEXT_BYTES = 254
-_FORMULA = re.compile(r"(?![+-]?[\d.,]+(e[+-]?\d+)?$)(\s*[=+\-@]|[\t\r])", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -49,33 +52,36 @@ class Geometries:
 
 
 class Outputs:
-    """A context in which to write. If it ends in an error or a cancel, what was written goes."""
+    """A context in which to write. No target changes before it ends, nor if it ends in an error."""
 
     def __init__(self, run: Run) -> None:
         self.written: dict[str, str] = {}
+        """Where each output is, once the context has ended."""
         self._run = run
         self._destinations = checked_destinations(run)
+        self._drafts: dict[object, Draft] = {}  # by file or database
+        self._draft_of: dict[str, Draft] = {}  # by output
+        self._styles: dict[str, styles.Style] = {}
+        self._clean_up = ExitStack()
 
     def __enter__(self) -> Outputs:
         return self
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        if error is None:
-            return
-        context = self._run.context
-        loading = context.layersToLoadOnCompletion()
-        for name, written in self.written.items():
-            loading.pop(written, None)
-            context.temporaryLayerStore().removeMapLayer(written)
-            self._destinations[name].remove()
-        context.setLayersToLoadOnCompletion(loading)
+        with self._clean_up:
+            if error is not None:
+                return
+            put_in_place(list(self._drafts.values()), self._run.progress)
+            for name, draft in self._draft_of.items():
+                self.written[name] = draft.address(self._destinations[name])
+                self._load_when_done(name)
 
     def wanted(self, name: str) -> bool:
         return name in self._destinations
 
     def is_kept(self, name: str) -> bool:
-        """Tell whether an output goes to a file, where an older one must not stay behind."""
-        return self.wanted(name) and self._destinations[name].path is not None
+        """Tell whether an output goes to a file or table, where an older one must not stay."""
+        return self.wanted(name) and self._destinations[name].provider != MEMORY
 
     def layer(
         self,
@@ -89,130 +95,105 @@ class Outputs:
         """Write `columns`, after those of the table that the output `extends`."""
         if not self.wanted(name):
             return
-        suffix = self._destinations[name].suffix
-        kept = [] if extends is None else kept_fields(extends, columns, suffix)
-        fields = kept + [column.field() for column in columns]
-        count = len(columns[0].values)
-        if extends is not None and suffix == ".shp":
-            _check_text_fits(extends, self._run.text(name))
-        if (
-            geometries
-            and suffix == ".geojson"
-            and not geometries.crs.authid().startswith(("EPSG", "OGC"))
-        ):
-            raise cannot_write(self._run.text(name), tr("GeoJSON cannot hold a custom CRS"))
-
-        def rows() -> Iterator[list]:
-            for batch, _ in steps(chunks(count, _ROWS_AT_ONCE), progress or self._run.stage(0, 0)):
-                added = zip(*(column.cells(batch) for column in columns))
-                if extends is None:
-                    yield from map(list, added)
-                else:
-                    yield from ([*old, *new] for old, new in zip(extends.rows[batch], added))
-
-        self._fill(name, fields, rows(), geometries)
+        destination = self._destinations[name]
+        kept = [] if extends is None else kept_fields(extends, columns, destination)
+        fields, schema = kept + [column.field() for column in columns], QgsFields()
+        is_text = destination.suffix in TEXT_SUFFIXES
+        for field in fields:
+            if is_text:
+                field.setName(formats.disarmed(field.name()))
+            schema.append(field)
         named_by = None if extends is None else extends.name_column
         style = styles.vector_style(
             look, fields, None if named_by is None else kept[named_by].name()
         )
-        self._check_and_style(name, count, len(fields), style)
-        styles.style_on_load(self._run.context, self.written[name], style)
+        if destination.appends is None:
+            self._styles[name] = style
+        rows = _rows(columns, extends, progress or self._run.stage(0, 0))
+        if is_text:
+            rows = ([formats.disarmed(cell) for cell in row] for row in rows)
+        contents = Contents(
+            schema,
+            geometries.wkb_type if geometries else QgsWkbTypes.Type.NoGeometry,
+            geometries.crs if geometries else QgsCoordinateReferenceSystem(),
+            _features(schema, rows, geometries),
+            style,
+        )
+        with writing(destination):
+            if extends is not None:
+                formats.check_text_fits(destination.driver, extends)
+            if geometries:
+                formats.check_crs_fits(destination.driver, geometries.crs)
+            self._draft(destination).add_layer(destination, contents)
 
     def raster(self, name: str, raster: Raster, plane: Plane, style: styles.Style) -> None:
-        run = self._run
-        path = run.algorithm.parameterAsOutputLayer(run.parameters, name, run.context)
-        self.written[name], self._destinations[name] = path, Destination.of(path)
-        if not write_raster(path, raster, plane, run.stage(0, 0)):
-            raise cannot_write(path, tr("the disk is full, or the format needs to be GeoTIFF"))
-        styles.style_on_load(run.context, path, style)
+        self._styles[name] = style
+        with writing(self._destinations[name]):
+            progress = self._run.stage(0, 0)
+            write_raster(self._file(name), raster, plane.crs, plane.metres_per_unit, progress)
 
     def page(self, name: str, html: str) -> None:
-        run = self._run
-        path = run.algorithm.parameterAsFileOutput(run.parameters, name, run.context)
-        self.written[name], self._destinations[name] = path, Destination(Path(path))
-        try:
-            Path(path).write_text(html, encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise cannot_write(path, error.strerror) from None
+        with writing(self._destinations[name]):
+            Path(self._file(name)).write_text(html, encoding="utf-8", errors="replace")
 
-    def _fill(
-        self, name: str, fields: list[QgsField], rows: Iterable[list], shapes: Geometries | None
-    ) -> None:
-        run, is_text = self._run, self._destinations[name].suffix in TEXT_SUFFIXES
-        schema = QgsFields()
-        for field in fields:
-            if is_text:
-                field.setName(_disarmed(field.name()))
-            schema.append(field)
-        try:
-            sink, self.written[name] = run.algorithm.parameterAsSink(
-                run.parameters,
-                name,
-                run.context,
-                schema,
-                shapes.wkb_type if shapes else QgsWkbTypes.Type.NoGeometry,
-                shapes.crs if shapes else QgsCoordinateReferenceSystem(),
-                createOptions={"fileEncoding": "UTF-8"},
-            )
-        except QgsProcessingException as error:
-            raise cannot_write(run.text(name), error) from None
-        geometries = iter(shapes.each if shapes else ())
-        try:
-            for row in rows:
-                feature = QgsFeature(schema)
-                feature.setAttributes([_disarmed(cell) for cell in row] if is_text else row)
-                if shapes:
-                    feature.setGeometry(next(geometries))
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise cannot_write(run.text(name), sink.lastError())
-            if not sink.flushBuffer():
-                raise cannot_write(run.text(name), sink.lastError())
-        except QgsProcessingException as error:
-            raise cannot_write(run.text(name), error) from None
-        finally:
-            del sink  # closes the file, which a traceback would keep open
+    def _file(self, name: str) -> str:
+        draft = self._draft(self._destinations[name])
+        return str(draft.path) if isinstance(draft, FileDraft) else draft.destination.uri
 
-    def _rename(self, name: str, path: str) -> str:
-        """Follow a table that a shapefile's writer put in a .dbf file alone."""
-        loading = self._run.context.layersToLoadOnCompletion()
-        if self.written[name] in loading:
-            loading[path] = loading.pop(self.written[name])
-            self._run.context.setLayersToLoadOnCompletion(loading)
-        self.written[name] = path
-        return path
+    def _draft(self, destination: Destination) -> Draft:
+        """Return the draft of an output's file or database, which other outputs may share."""
+        run, path, is_postgis = self._run, destination.path, destination.provider == POSTGRES
+        server = QgsDataSourceUri(destination.uri).connectionInfo(False) if is_postgis else None
+        key = path.resolve() if path else server or destination.name
+        if key not in self._drafts:
+            other = PostgisDraft if is_postgis else SinkDraft
+            draft = FileDraft(run, destination, path) if path else other(run, destination)
+            self._drafts[key] = draft
+            self._clean_up.callback(draft.close)
+        self._draft_of[destination.name] = self._drafts[key]
+        return self._drafts[key]
 
-    def _check_and_style(self, name: str, rows: int, fields: int, style: Callable) -> None:
-        """Open a file again, as some formats fail silently. A GeoPackage also gets its style."""
-        destination, path = self._destinations[name], self.written[name]
-        if destination.path and destination.suffix == ".shp" and not destination.path.exists():
-            path = self._rename(name, str(destination.path.with_suffix(".dbf")))
-        if destination.path is None or not rows:
+    def _load_when_done(self, name: str) -> None:
+        """Ask QGIS to open an output with its style, if the user ticked that."""
+        run, given, style = self._run, self._run.parameters.get(name), self._styles.get(name)
+        kind = self._destinations[name].kind
+        if not isinstance(given, QgsProcessingOutputLayerDefinition):
             return
-        layer = QgsVectorLayer(path, name, "ogr", QgsVectorLayer.LayerOptions(False))
-        whole = layer.isValid() and layer.featureCount() >= rows and len(layer.fields()) >= fields
-        # A shapefile's header counts rows that never reached the disk.
-        if whole and destination.suffix == ".shp":
-            whole = not all(is_blank(null_as_none(cell)) for cell in layer.getFeature(rows - 1))
-        if not whole:
-            del layer  # or the traceback keeps the file open
-            raise cannot_write(path, tr("rows or fields are missing from what was written"))
-        if destination.suffix == ".gpkg" and layer.isSpatial():
-            style(layer)
-            store_style(layer, name.lower())
+        if given.destinationProject is None or kind == "fileDestination":
+            return
+        hints = QgsProcessingUtils.LayerHint
+        details = QgsProcessingContext.LayerDetails(
+            given.destinationName or run.label(name),
+            given.destinationProject,
+            name,
+            hints.Raster if kind == RASTER else hints.Vector,
+        )
+        run.context.addLayerToLoadOnCompletion(self.written[name], details)
+
+        def finish(layer: QgsMapLayer) -> None:
+            layer.reload()  # QGIS takes the project's layer of the older output, if there is one
+            if style is not None:
+                style(layer)
+
+        styles.style_on_load(run.context, self.written[name], finish)
 
 
-def _disarmed(cell: object) -> object:
-    """Keep a spreadsheet from running text as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+def _rows(columns: Sequence[Column], extends: Table | None, progress: Progress) -> Iterator[list]:
+    for batch, _ in steps(chunks(len(columns[0].values), _ROWS_AT_ONCE), progress):
+        added = zip(*(column.cells(batch) for column in columns))
+        if extends is None:
+            yield from map(list, added)
+        else:
+            yield from ([*old, *new] for old, new in zip(extends.rows[batch], added))
 
 
-def _check_text_fits(table: Table, path: str) -> None:
-    for row, label in zip(table.rows, table.row_labels):
-        for field, cell in zip(table.fields, row):
-            if isinstance(cell, str) and len(cell.encode()) > _SHAPEFILE_TEXT_BYTES:
-                cause = tr(
-                    'a shapefile would cut off the long text in "{field}" of {row}',
-                    field=field.name(),
-                    row=label,
-                )
-                raise cannot_write(path, cause)
+def _features(
+    fields: QgsFields, rows: Iterable[list], geometries: Geometries | None
+) -> Iterator[QgsFeature]:
+    shapes = iter(geometries.each if geometries else ())
+    for row in rows:
+        feature = QgsFeature(fields)
+        feature.setAttributes(row)
+        if geometries:
+            feature.setGeometry(next(shapes))
+        yield feature

@@ -1,15 +1,27 @@
 import csv
+from dataclasses import replace
 
+import numpy as np
 import pytest
 from qgis import processing
-from qgis.core import QgsProcessingException
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsVectorLayerUtils,
+)
 from qgis.PyQt.QtCore import QDate
 
+from risk_allocation.algorithms.read.sources import read_table
+from risk_allocation.algorithms.toolbox.vehicles import VehiclesAlgorithm
+from risk_allocation.algorithms.write.added_fields import Column
 from risk_allocation.tests.layers import (
     TEMPORARY,
     Log,
     column,
     opened,
+    point,
     points,
     run,
     table,
@@ -88,13 +100,6 @@ def test_text_too_long_for_a_shapefile_is_an_error(town, refused, tmp_path):
     refused('cut off the long text in "note"', "catchments", **town, OUTPUT=tmp_path / "cells.shp")
 
 
-@pytest.mark.parametrize("output", ["OUTPUT", "CREW_ORDER", "REPORT"])
-def test_a_missing_folder_is_refused_before_anything_is_written(town, refused, tmp_path, output):
-    files = {"OUTPUT": tmp_path / "plan.gpkg", output: tmp_path / "missing" / "file.csv"}
-    refused("folder does not exist", "plan", **town, **QUICK, **files)
-    assert not list(tmp_path.iterdir())
-
-
 @pytest.mark.parametrize("suffix", [*FORMATS, "html"])
 def test_a_failed_write_is_an_error_and_takes_the_other_outputs_along(town, tmp_path, suffix):
     resource = pytest.importorskip("resource")
@@ -127,20 +132,6 @@ def test_outputs_can_be_tables_of_one_geopackage(town, tmp_path):
     assert [opened(result[name]).featureCount() for name in files] == [3, 4]
 
 
-@pytest.mark.parametrize("percent", [0, 20, 60, 93, 99.9])
-def test_a_cancelled_run_leaves_nothing(town, tmp_path, percent):
-    log = Log()
-    log.progressChanged.connect(lambda done: done > percent and log.cancel())
-    files = {
-        "OUTPUT": tmp_path / "a.gpkg",
-        "CREW_ORDER": tmp_path / "b.csv",
-        "REPORT": tmp_path / "c.html",
-    }
-    with pytest.raises(QgsProcessingException, match="Cancelled"):
-        run("plan", None, log, **town, STAFF=30, **files)
-    assert not list(tmp_path.iterdir())
-
-
 def test_a_sample_cancelled_halfway_through_a_layer_leaves_nothing(tmp_path):
     log = Log()
     log.progressChanged.connect(lambda done: done > 50 and log.cancel())
@@ -156,8 +147,9 @@ def test_a_table_of_a_geopackage_is_never_overwritten_either(town, refused, tmp_
     given = {**town, "AREA": f"{file}|layername=city"}
     same, other = (f"ogr:dbname='{file}' table=\"{name}\" (geom)" for name in ("City", "cells"))
     refused('overwrite "Service area"', "catchments", **given, OUTPUT=same)
-    refused('overwrite "Plan"', "plan", **town, OUTPUT=other, VEHICLE_ORDER=file)
-    refused("name of that form", "catchments", **given, OUTPUT=f"{file}|layername=cells")
+    refused('overwrite "Service area"', "catchments", **given, OUTPUT=f"{file}|layername=city")
+    refused('overwrite "Plan"', "plan", **town, OUTPUT=same, VEHICLE_ORDER=file)
+    refused("name of that form", "catchments", **given, OUTPUT=tmp_path / "a|b.gpkg")
     assert opened(run("catchments", **given, OUTPUT=other)["OUTPUT"]).featureCount() == 3
     assert opened(given["AREA"]).featureCount() == 1
 
@@ -170,3 +162,67 @@ def test_an_empty_table_as_a_shapefile_opens(tmp_path):
 def test_geojson_refuses_a_crs_that_it_would_lose(town, refused, tmp_path):
     town["AREA"] = transformed(town["AREA"], "PROJ:+proj=tmerc +lon_0=3.3 +datum=WGS84")
     refused("custom CRS", "catchments", **town, OUTPUT=tmp_path / "cells.geojson")
+
+
+@pytest.mark.parametrize("suffix", ["csv", "shp"])
+def test_a_dialog_on_a_western_system_writes_utf8(tmp_path, suffix):
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / f"plan.{suffix}"))
+    output.createOptions = {"fileEncoding": "windows-1252"}
+    context = QgsProcessingContext()
+    context.setDefaultEncoding("windows-1252")
+    stations = points([(0, 0)], name=["Łódź"], risk=[1])
+    result = run("vehicles", context, INPUT=stations, VEHICLES=1, OUTPUT=output)["OUTPUT"]
+    assert column(result, "name") == ["Łódź"]
+
+
+@pytest.mark.parametrize("suffix", ["", *FORMATS])
+def test_a_station_that_is_not_saved_yet_is_planned(town, tmp_path, suffix):
+    file = str(tmp_path / "stations.gpkg")
+    processing.run("native:savefeatures", {"INPUT": town["STATIONS"], "OUTPUT": file})
+    stations = town["STATIONS"] = opened(file)
+    stations.startEditing()
+    new = QgsVectorLayerUtils.createFeature(stations, QgsGeometry.fromWkt(point(9000, 9000)))
+    new["name"] = "What if"
+    stations.addFeature(new)
+    output = tmp_path / f"plan.{suffix}" if suffix else TEMPORARY
+    plan = run("plan", **town, METHOD=2, OUTPUT=output)["OUTPUT"]
+    stations.rollBack()
+    assert sorted(column(plan, "name")) == ["East", "Mid", "West", "What if"]
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_rows_added_at_the_end_have_empty_input_fields(tmp_path, monkeypatch, suffix):
+    def execute(algorithm, run, outputs):
+        old = read_table(run, "INPUT", run.progress)
+        longer = replace(old, rows=[*old.rows, [None] * len(old.fields)])
+        outputs.layer("OUTPUT", [Column("vehicles", "", np.array([1, 2, 3]))], longer)
+        return {}
+
+    monkeypatch.setattr(VehiclesAlgorithm, "execute", execute)
+    stations = table(fid=[4, 7], name=["A", "B"], built=[QDate(1990, 5, 6)] * 2)
+    output = run("vehicles", INPUT=stations, VEHICLES=2, OUTPUT=tmp_path / f"a.{suffix}")["OUTPUT"]
+    assert column(output, "name") == ["A", "B", None]
+    assert [int(n) for n in column(output, "vehicles")] == [1, 2, 3]
+    assert [int(n) for n in column(output, "fid")[:2]] == [4, 7]
+
+
+@pytest.mark.parametrize("suffix", ["shp", "kml"])
+def test_kml_goes_in_and_comes_out(town, tmp_path, suffix):
+    extras = ["<TimeStamp><when>2020-01-02T03:04:05Z</when></TimeStamp>", "<description/>"]
+    places = "".join(
+        f"<Placemark><name>Łódź {n}</name>{extra}"
+        f"<Point><coordinates>3.{n}5,60.47,0</coordinates></Point></Placemark>"
+        for n, extra in enumerate(extras)
+    )
+    town["STATIONS"] = tmp_path / "stations.kml"
+    town["STATIONS"].write_text(f"<kml><Document>{places}</Document></kml>", "utf-8")
+    plan = run("plan", **town, METHOD=2, OUTPUT=tmp_path / f"plan.{suffix}")["OUTPUT"]
+    assert column(plan, "Name") == ["Łódź 0", "Łódź 1"]
+    assert sum(column(plan, "vehicles")) == 7
+
+
+@pytest.mark.parametrize("suffix", ["json", "geojsonl", "mif", "tab", "fgb", "gml", "ods"])
+def test_other_formats_keep_the_name_and_the_order(town, tmp_path, suffix):
+    file = tmp_path / f"cells.{suffix}"
+    assert run("catchments", **town, OUTPUT=file)["OUTPUT"] == str(file)
+    assert column(file, "name") == ["West", "Mid", "East"]

@@ -1,0 +1,87 @@
+"""What is refused before the work starts: outputs that cannot be written, or would destroy data."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ...core.messages import tr
+from ..platform.run import Run
+from . import postgis
+from .destinations import POSTGRES, RASTER, Destination, share_a_file
+from .failures import writing
+from .files import new_folder
+from .geopackages import layers_in, rasters_in
+from .rasters import can_hold_a_raster
+
+
+def checked_destinations(run: Run) -> dict[str, Destination]:
+    """Return the outputs that were asked for, by name."""
+    given = [each for each in run.algorithm.parameterDefinitions() if run.given(each.name())]
+    taken = [_input(run, each.name()) for each in given if each.type() == "source"]
+    destinations = {}
+    for name in (each.name() for each in given if each.isDestination()):
+        destination = destinations[name] = Destination.of(run, name)
+        with writing(destination):
+            for other in taken:
+                if _overwrites(destination, other):
+                    raise OSError(tr('that would overwrite "{other}"', other=run.label(other.name)))
+            if destination.path is not None:
+                _check_file(destination, destination.path)
+            elif destination.provider == POSTGRES:
+                postgis.check_writable(destination)
+        taken.append(destination)
+    return destinations
+
+
+def _input(run: Run, name: str) -> Destination:
+    layer = run.layer(name)
+    if layer is not None and layer.providerType() == POSTGRES:
+        return Destination(name, "source", provider=POSTGRES, uri=layer.source())
+    return Destination(name, "source", run.file(name), run.table_in_file(name))
+
+
+def _overwrites(output: Destination, other: Destination) -> bool:
+    if output.provider == other.provider == POSTGRES:
+        return postgis.is_same_table(output, other.uri)
+    if output.path is None or other.path is None or not share_a_file(output.path, other.path):
+        return False
+    if other.kind == "source" and not output.table and len(layers_in(output.path)) < 2:
+        return True  # the file is the input, whatever its layer is called
+    if output.path.resolve() != other.path.resolve() and other.kind != "source":
+        return True  # one file under two spellings, or two files that share a part
+    tables = {_own_table(output).lower(), _own_table(other).lower()}
+    return len(tables) == 1 or "" in tables
+
+
+def _own_table(destination: Destination) -> str:
+    """Return the part of its file that it takes up, or nothing for all of it."""
+    if destination.in_database_file:
+        return destination.layer_name
+    return "" if destination.suffix in (".shp", ".dbf", ".csv") else destination.table
+
+
+def _check_file(destination: Destination, path: Path) -> None:
+    if not path.parent.is_dir():
+        raise OSError(tr("the folder does not exist"))
+    if path.is_dir() or (path.exists() and not os.access(path, os.W_OK)):
+        raise OSError(tr("it is a folder, or read-only"))
+    if "|" in path.name or destination.suffix == ".dbf":
+        raise OSError(tr("QGIS cannot write to a name of that form"))
+    try:
+        new_folder(path.resolve().parent).rmdir()  # only trying tells, on Windows or a share
+    except PermissionError:
+        raise OSError(tr("the folder is read-only")) from None
+    if path.exists():
+        path.open("r+b").close()  # fails while Excel has it open
+    if destination.in_database_file:
+        layers_in(path)  # fails if it is damaged
+    if destination.kind == RASTER:
+        _check_raster(path)
+
+
+def _check_raster(path: Path) -> None:
+    if not can_hold_a_raster(path.suffix):
+        raise OSError(tr("that format cannot hold decimal values, as GeoTIFF (.tif) can"))
+    if layers_in(path) or set(rasters_in(path)) - {path.stem}:
+        raise OSError(tr("a raster would replace the other layers in that file"))

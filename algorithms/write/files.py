@@ -1,0 +1,158 @@
+"""Drafts of files. Each lies in a hidden folder beside its target, so a rename puts it in place."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+from uuid import uuid4
+
+from qgis.PyQt.QtCore import QLockFile
+
+from ...core.progress import Progress
+from ..platform.run import Run
+from . import vector_files
+from .contents import Contents
+from .destinations import Destination, parts_of
+from .drafts import Change, Draft
+from .failures import incomplete
+from .geopackages import Merge, is_database, layers_in
+
+_PREFIX = ".risk-allocation-"
+_SWAPPING = "swapping"
+_SPARE_BYTES = 8192
+
+
+class FileDraft(Draft):
+    def __init__(self, run: Run, destination: Destination, target: Path) -> None:
+        super().__init__(run, destination)
+        self._target = target.resolve()
+        self._folder = new_folder(self._target.parent)
+        self._lock = _lock(self._folder)
+        self._lock.tryLock(0)
+        self._appends: dict[str, bool] = {}  # for each layer that was added
+        self.path = self._folder / "new" / self._target.name
+        self.path.parent.mkdir()
+
+    def add_layer(self, destination: Destination, contents: Contents) -> None:
+        context, name = self.run.context, destination.layer_name
+        appends = destination.appends
+        if destination.in_database_file:
+            if appends is not None:
+                name = _layer_to_append_to(destination, self._target)
+                target = vector_files.opened(self._target, name)
+                contents = contents.fitted_to(target, appends, context)
+        elif (appends is not None or destination.table) and not self._appends:
+            # These formats have no transactions, so a copy is what changes.
+            for part in filter(Path.is_file, parts_of(self._target)):
+                shutil.copyfile(part, self.path.with_name(part.name))
+        self._appends[name] = appends is not None
+        if appends is None or destination.in_database_file:
+            vector_files.write(self.path, name, destination, contents, context)
+        else:
+            vector_files.append(self.path, destination, contents, context)
+
+    def prepare(self, progress: Progress) -> Change:
+        # GDAL can close a file on a full disk without a word. If there is room now, there was.
+        (self._folder / "spare").write_bytes(bytes(_SPARE_BYTES))
+        if self.destination.in_database_file and is_database(self._target):
+            return Merge(self.path, self._target, self._appends, progress)
+        return _Swap(self.path.parent, self._target, self._folder / "old")
+
+    def address(self, destination: Destination) -> str:
+        if destination.path is None:
+            return destination.uri
+        path, name = vector_files.main_file(destination.path), destination.table
+        if destination.in_database_file:
+            layers = layers_in(self._target)
+            if destination.appends is not None:
+                name = _layer_to_append_to(destination, self._target)
+            elif len(layers) > 1:
+                name = destination.layer_name
+            vector_files.forget(path, name)
+        return vector_files.address(path, name)
+
+    def close(self) -> None:
+        self._lock.unlock()
+        shutil.rmtree(self._folder, ignore_errors=True)
+        with suppress(OSError):
+            _clear_abandoned(self._target.parent)
+
+
+def new_folder(parent: Path) -> Path:
+    # Not mkdtemp: on Windows it retries without end, and its files are for their owner alone.
+    folder = parent / f"{_PREFIX}{uuid4().hex[:8]}"
+    folder.mkdir()
+    return folder
+
+
+class _Swap(Change):
+    """Each file is replaced in one step, so it is always there and always whole."""
+
+    def __init__(self, drafts: Path, target: Path, backups: Path) -> None:
+        self._drafts, self._folder, self._backups = drafts, target.parent, backups
+        self._new = sorted(file.name for file in drafts.iterdir())
+        self._outdated = [
+            part.name for part in parts_of(target) if part.is_file() and part.name not in self._new
+        ]
+        self._done: list[str] = []
+        backups.mkdir()
+        for name in filter(lambda name: (drafts / name).is_file(), self._new):
+            _flush(drafts / name)
+        for name in self._new + self._outdated:
+            if (old := self._folder / name).exists():
+                _keep(old, backups / name)
+                with suppress(OSError):  # outdated, or on a disk without permissions
+                    shutil.copymode(old, drafts / name)
+
+    def commit(self) -> None:
+        self._backups.with_name(_SWAPPING).touch()
+        for name in self._new:
+            (self._drafts / name).replace(self._folder / name)
+            self._done.append(name)
+        for name in self._outdated:
+            (self._folder / name).unlink(missing_ok=True)
+            self._done.append(name)
+
+    def undo(self) -> None:
+        for name in self._done:
+            with suppress(OSError):  # the error to report is the first one
+                if (self._backups / name).exists():
+                    (self._backups / name).replace(self._folder / name)
+                else:
+                    (self._folder / name).replace(self._drafts / name)
+
+
+def _flush(file: Path) -> None:
+    """Wait for the disk: a share may report only now that it is full."""
+    with file.open("r+b") as opened:
+        os.fsync(opened.fileno())
+    if not file.stat().st_size:
+        raise incomplete()
+
+
+def _keep(file: Path, backup: Path) -> None:
+    try:
+        os.link(file, backup)
+    except OSError:  # a memory stick or a share
+        shutil.copy2(file, backup)
+
+
+def _layer_to_append_to(destination: Destination, file: Path) -> str:
+    layers = layers_in(file)
+    return layers[0] if len(layers) == 1 and not destination.table else destination.layer_name
+
+
+def _lock(folder: Path) -> QLockFile:
+    lock = QLockFile(str(folder / "lock"))
+    lock.setStaleLockTime(0)  # stale only once its process is gone
+    return lock
+
+
+def _clear_abandoned(parent: Path) -> None:
+    """Remove the drafts of runs that were killed, unless one is half in place."""
+    for file in parent.glob(f"{_PREFIX}*/lock"):
+        if not file.with_name(_SWAPPING).exists() and (lock := _lock(file.parent)).tryLock(0):
+            lock.unlock()
+            shutil.rmtree(file.parent, ignore_errors=True)
