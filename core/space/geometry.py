@@ -14,6 +14,7 @@ from shapely.ops import polygonize, unary_union
 from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress, chunks, in_background, in_threads, part, silent, steps
+from .labels import locate_by_grid
 
 if hasattr(shapely, "contains_xy"):
     from shapely import contains_xy
@@ -21,6 +22,7 @@ else:
     from shapely.vectorized import contains as contains_xy
 
 _FEW_SHAPES = 4
+_MANY_POINTS = 50_000
 _POINTS_AT_ONCE = 200_000
 
 # Coordinates that agree to a tenth of a millimetre differ by rounding alone.
@@ -147,10 +149,18 @@ def polygon_of(
     polygons: Sequence[BaseGeometry], xy: np.ndarray, progress: Progress = silent
 ) -> np.ndarray:
     """Return which of the disjoint `polygons` each point lies strictly inside, or -1."""
-    found = np.full(len(xy), -1)
-    for row, points in enumerate(points_in_each(polygons, xy, progress)):
-        found[points] = row
-    return found
+
+    def exactly(points: np.ndarray, step: Progress) -> np.ndarray:
+        found = np.full(len(points), -1)
+        for row, inside in enumerate(points_in_each(polygons, points, step)):
+            found[inside] = row
+        return found
+
+    present = [polygon for polygon in polygons if not polygon.is_empty]
+    if len(xy) < _MANY_POINTS or not present:
+        return exactly(xy, progress)
+    starts, ends = zip(*(edges_of(each) for each, _ in steps(present, part(progress, 0, 0))))
+    return locate_by_grid((np.vstack(starts), np.vstack(ends)), xy, exactly, progress)
 
 
 def distinct_points(xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
