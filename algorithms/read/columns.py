@@ -24,6 +24,7 @@ from . import shapes
 from .features import discarded_rows, feature_batches
 from .field_choice import asked_fields
 from .filters import FILTER, Filter
+from .geopackages import geopackage_columns
 from .sources import is_spreadsheet, read_table
 from .table import Table
 
@@ -67,6 +68,9 @@ def read_columns(
     elif chosen and chosen.needs_features:
         test = chosen.feature_test(source, part(progress, 0, 0))
         return _from_features(run, name, wanted, test, progress)
+    elif found := geopackage_columns(run, name, wanted, step):
+        values, xy = found
+        columns = Columns(values, np.ones(len(xy), bool), xy, np.arange(len(xy)))
     else:
         columns = _from_features(run, name, wanted, None, step)
     if chosen is None:
