@@ -8,6 +8,7 @@ from ..platform.run import Run
 from . import shapes
 from .coordinates import X_FIELD, Y_FIELD
 from .region import INCIDENTS, STATIONS
+from .sources import first_features
 
 _MANY_STATIONS = 100
 _SEVERAL_CATCHMENTS = 5
@@ -36,7 +37,8 @@ def check_not_mixed_up(run: Run) -> None:
     stations = run.source(STATIONS).featureCount()
     if stations < _MANY_STATIONS:
         return
-    if 0 < (incidents := run.source(INCIDENTS).featureCount()) < stations / 10:
+    too_few = min(stations // 10, _MANY_STATIONS * 10)
+    if 0 < (incidents := len(first_features(run.source(INCIDENTS), too_few))) < too_few:
         raise InputError(
             tr(
                 '"Stations" has {stations:,} rows, and "Incidents" only {incidents:,}. They seem '

@@ -4,9 +4,15 @@ from __future__ import annotations
 
 import json
 from dataclasses import replace
-from itertools import chain, islice
+from itertools import chain
 
-from qgis.core import QgsFeatureRequest, QgsProcessingFeedback, QgsWkbTypes
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsWkbTypes,
+)
 
 from ...core import InputError
 from ...core.messages import tr
@@ -63,6 +69,12 @@ def first_rows(run: Run, name: str) -> tuple[Table, TextFile | None]:
     return replace(table, run=run), text
 
 
+def first_features(source: QgsProcessingFeatureSource, limit: int) -> list[QgsFeature]:
+    """Return a few features without counting all, which takes long in a large text file."""
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    return list(source.getFeatures(QgsFeatureRequest().setLimit(limit), unchecked))
+
+
 def is_spreadsheet(run: Run, name: str) -> bool:
     path = run.file(name)
     return path is not None and path.suffix.lower() in spreadsheets.SUFFIXES
@@ -73,8 +85,10 @@ def _as_qgis_reads(run: Run, name: str, limit: int | None, progress: Progress) -
     if run.file(name) is not None and run.layer(name) is None:
         return table
     source = run.source(name)
-    batches = feature_batches(source, QgsFeatureRequest(), progress)
-    features = list(islice(chain.from_iterable(batches), limit))
+    if limit is None:
+        features = [*chain.from_iterable(feature_batches(source, QgsFeatureRequest(), progress))]
+    else:
+        features = first_features(source, limit)
     if limit is None and getattr(run.value(name), "selectedFeaturesOnly", False):
         features.sort(key=lambda feature: feature.id())  # a selection comes in any order
     return replace(
