@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain
 
@@ -17,6 +17,7 @@ from qgis.core import (
 from ...core.messages import tr
 from ...core.progress import Progress, part, steps
 from ...core.text import spreadsheets
+from ...core.text.columns import Column, PackedTexts, as_array
 from ...core.text.delimited import TextFile
 from ..platform.run import Run
 from ..platform.versions import without_qt
@@ -33,8 +34,8 @@ from .table import Table
 class Columns:
     """Some fields of every row, and the rows' points."""
 
-    values: dict[int, np.ndarray]
-    """By the field's place: numbers with NaN for NULL, datetime64, or plain objects."""
+    values: Mapping[int, Column]
+    """By the field's place: numbers with NaN for NULL, datetime64, plain objects or texts."""
     matches: np.ndarray
     """Which rows pass the filter."""
     xy: np.ndarray
@@ -45,7 +46,7 @@ class Columns:
     """How many rows could not be read, by reason."""
 
     @classmethod
-    def without_points(cls, values: dict[int, np.ndarray], is_record: np.ndarray) -> Columns:
+    def without_points(cls, values: Mapping[int, Column], is_record: np.ndarray) -> Columns:
         row = np.flatnonzero(is_record)
         return cls(values, is_record, np.full((len(row), 2), np.nan), row)
 
@@ -75,7 +76,11 @@ def read_columns(
         columns = _from_features(run, name, wanted, None, step)
     if chosen is None:
         return columns
-    matches = chosen.on_columns(columns.values, len(columns.matches), part(progress, 0.9, 1))
+    used = {
+        column: as_array(columns.values[column], step)
+        for column, step in steps(chosen.columns, part(progress, 0.9, 0.92))
+    }
+    matches = chosen.on_columns(used, len(columns.matches), part(progress, 0.92, 1))
     return replace(columns, matches=matches)
 
 
@@ -88,7 +93,7 @@ def _needs_tidying(top: Table, name: str) -> bool:
 
 def _from_table(table: Table, wanted: Sequence[int], progress: Progress) -> Columns:
     values = {
-        column: _as_objects([without_qt(row[column]) for row in table.rows])
+        column: as_array([without_qt(row[column]) for row in table.rows])
         for column, _ in steps(wanted, progress)
     }
     return Columns.without_points(values, np.ones(len(table.rows), bool))
@@ -101,7 +106,7 @@ def _from_text(
     above = spreadsheets.find_header(text.head, list(asked_fields(run, name))) or 0
     header, batches = text.head[above], text.batches(progress)
     width, nothing = len(header), [""] * len(header)
-    parts: dict[int, list[np.ndarray]] = {column: [] for column in wanted}
+    values = {column: PackedTexts() for column in wanted}
     no_records, count, too_wide = [], 0, 0
     for rows in chain([next(batches)[above + 1 :]], batches):
         for place, row in enumerate(rows):
@@ -113,12 +118,12 @@ def _from_text(
                 no_records.append(count + place)
                 row, too_wide = [], too_wide + is_wide
             rows[place] = row + nothing
-        for column, some in parts.items():
-            some.append(_as_objects([row[column] or None for row in rows]))
+        for column, texts in values.items():
+            texts.extend([row[column] for row in rows])
         count += len(rows)
     is_record = np.ones(count, bool)
     is_record[no_records] = False
-    columns = Columns.without_points(_joined(parts, progress), is_record)
+    columns = Columns.without_points(values, is_record)
     return replace(columns, lost={tr("in rows with more cells than the header"): too_wide})
 
 
@@ -139,31 +144,20 @@ def _from_features(
     for batch in feature_batches(source, request, progress):
         matches.append(np.array([*map(test, batch)]) if test else np.ones(len(batch), bool))
         for column, some in parts.items():
-            some.append(_as_objects([without_qt(each.attribute(column)) for each in batch]))
+            some.append(as_array([without_qt(each.attribute(column)) for each in batch]))
         if has_points:
             xy, size = _points(batch)
             points.append(xy)
             sizes.append(size)
-    values, passing = _joined(parts, progress), np.concatenate(matches)
+    passing = np.concatenate(matches)
+    values = {
+        each: np.concatenate(parts.pop(each)) for each, _ in steps(wanted, part(progress, 1, 1))
+    }
     if not has_points:
         return replace(Columns.without_points(values, np.ones_like(passing)), matches=passing)
     row = np.repeat(np.arange(len(passing)), np.concatenate(sizes))
     lost = {tr("whose coordinates QGIS cannot read"): discarded_rows(run, name)}
     return Columns(values, passing, np.vstack(points), row, lost)
-
-
-def _joined(parts: dict[int, list[np.ndarray]], progress: Progress) -> dict[int, np.ndarray]:
-    return {
-        column: np.concatenate(parts.pop(column))
-        for column, _ in steps(list(parts), part(progress, 1, 1))
-    }
-
-
-def _as_objects(values: Sequence[object]) -> np.ndarray:
-    """Return a flat array, even of values that are lists."""
-    array = np.empty(len(values), object)
-    array[:] = values
-    return array
 
 
 def _points(batch: list[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:

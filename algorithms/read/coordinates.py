@@ -12,6 +12,7 @@ from qgis.core import QgsProcessingParameterCrs, QgsWkbTypes
 from ...core import InputError
 from ...core.messages import listing, tr
 from ...core.progress import Progress, silent
+from ...core.text.columns import Column
 from ...core.text.coordinates import Coordinates, find_coordinates, read_pairs
 from ..platform import parameters
 from . import shapes
@@ -85,7 +86,7 @@ class Locator:
         return self._coordinates.columns
 
     def points(
-        self, values: Sequence[Sequence[object] | np.ndarray], progress: Progress = silent
+        self, values: Sequence[Column], progress: Progress = silent
     ) -> tuple[np.ndarray, Crs]:
         """Return the points in the `values` of its `columns`, and log how they were read."""
         pairs = read_pairs(values, self._label(self._coordinates), self._run.warn, progress)

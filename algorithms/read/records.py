@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,10 +10,10 @@ import numpy as np
 from ...core import InputError
 from ...core.messages import tr
 from ...core.progress import Progress, in_background, part
+from ...core.text.columns import Column, as_array, group_numbers
 from ...core.text.dates import DateOrder
 from ...core.text.numbers import read_numbers
 from ...core.text.spreadsheets import is_text_file
-from ...core.text.values import group_numbers
 from ..platform.run import Run
 from . import shapes
 from .columns import Columns, read_columns
@@ -79,7 +79,10 @@ def read_records(run: Run, details: Sequence[str], progress: Progress) -> Record
     values = {name: columns.values[column] for name, column in asked.items()}
     passing = columns.row[columns.matches[columns.row]]
     kept = {
-        name: _plain(values[name][passing], top.fields[asked[name]].isNumeric())
+        name: _plain(
+            as_array(values[name], part(progress, 0.8, 0.8))[passing],
+            top.fields[asked[name]].isNumeric(),
+        )
         for name in details
         if name in asked
     }
@@ -101,7 +104,7 @@ def _as_records(
     run: Run,
     crs: Crs,
     columns: Columns,
-    values: dict[str, np.ndarray],
+    values: Mapping[str, Column],
     details: dict[str, np.ndarray],
     progress: Progress,
 ) -> Records:
@@ -120,9 +123,9 @@ def _as_records(
     )
 
 
-def _moments(run: Run, values: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
-    what, dates = field_label(run, DATE_FIELD, run.label(INCIDENTS)), date_column()
-    in_background(lambda: dates.extend(values), part(progress, 0.3, 0.6))
+def _moments(run: Run, values: Column, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    what = field_label(run, DATE_FIELD, run.label(INCIDENTS))
+    dates = date_column(as_array(values, part(progress, 0.3, 0.4)), part(progress, 0.4, 0.6))
     moments, timed = dates.moments(DateOrder(run.choice(DATE_ORDER)), what, part(progress, 0.6, 1))
     if np.isnat(moments).all():
         raise InputError(
@@ -145,7 +148,7 @@ def _plain(values: np.ndarray, is_numeric: bool) -> np.ndarray:
         return np.array([each if isinstance(each, (int, float)) else np.nan for each in values])
 
 
-def _by_id(run: Run, points: Records, ids: np.ndarray, progress: Progress) -> Records:
+def _by_id(run: Run, points: Records, ids: Column, progress: Progress) -> Records:
     """Make one incident of the rows that share an id. A row without an id stands alone."""
     entry, blank = group_numbers(ids, part(progress, 0, 0.5))
     entry, what = entry[points.row], field_label(run, ID_FIELD, run.label(INCIDENTS))

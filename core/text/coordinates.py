@@ -9,10 +9,11 @@ from itertools import combinations, islice
 
 import numpy as np
 
-from ..progress import Progress, chunks, silent, steps
+from ..progress import Progress, silent, steps
+from .columns import Column, in_parts
 from .numbers import read_numbers
 from .spreadsheets import Cells, words_in
-from .values import CELLS_AT_ONCE, mostly
+from .values import mostly
 
 # English, Dutch, French, German, Spanish and Italian, without accents
 _X = (
@@ -70,7 +71,7 @@ def find_coordinates(names: Sequence[str], rows: Cells) -> list[Coordinates]:
 
 
 def read_pairs(
-    columns: Sequence[Sequence[object] | np.ndarray],
+    columns: Sequence[Column],
     what: str,
     warn: Callable[[str], None],
     progress: Progress = silent,
@@ -82,9 +83,9 @@ def read_pairs(
         )
         return np.where(np.isfinite(pairs), pairs, np.nan)
     pairs = np.empty((len(columns[0]), 2))
-    for batch, _ in steps(chunks(len(pairs), CELLS_AT_ONCE), progress):
-        numbers = [float(each) for cell in columns[0][batch] for each in _split(str(cell))]
-        pairs[batch] = np.reshape(numbers, (-1, 2))
+    for rows, cells in in_parts(columns[0], progress):
+        numbers = [float(each) for cell in cells for each in _split(str(cell))]
+        pairs[rows] = np.reshape(numbers, (-1, 2))
     return pairs
 
 

@@ -5,15 +5,16 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from itertools import count
 
 import numpy as np
 
 from ..errors import InputError
 from ..messages import tr
-from ..progress import Progress, chunks, part, silent, steps
-from .values import BLANK_WORDS, CELLS_AT_ONCE
+from ..progress import Progress, part, silent
+from .columns import Column, in_parts
+from .values import BLANK_WORDS
 
 UNREADABLE = -np.inf
 """Stands for text that is no number; a blank is NaN."""
@@ -33,7 +34,7 @@ _WITH_MARK = {
 
 
 def read_numbers(
-    values: Sequence[object] | np.ndarray,
+    values: Column,
     what: str,
     warn: Callable[[str], None],
     progress: Progress = silent,
@@ -61,12 +62,12 @@ def read_numbers(
         return np.nan
 
     numbers = np.empty(len(values))
-    for batch, _ in steps(chunks(len(values), CELLS_AT_ONCE), part(progress, 0, 0.8)):
-        numbers[batch] = [*map(read, values[batch], count(batch.start))]
+    for rows, some in in_parts(values, part(progress, 0, 0.8)):
+        quick = _with_points(some) if "." in plain else None
+        numbers[rows] = quick or [*map(read, some, count(rows.start))]
     texts = {}
-    unusual = [*plain.values(), *rows_of]
-    for batch, _ in steps(chunks(len(unusual), CELLS_AT_ONCE // 10), part(progress, 0.8, 1)):
-        for value in unusual[batch]:
+    for _, some in in_parts([*plain.values(), *rows_of], part(progress, 0.8, 1)):
+        for value in some:
             if (text := _tidy(value)) not in BLANK_WORDS:
                 texts[value], readings[text] = text, _readings(text)
     mark = _decimal_mark(readings, what, warn)
@@ -74,6 +75,16 @@ def read_numbers(
         options = readings[text]
         numbers[rows_of[value]] = options.get(mark, next(iter(options.values()), UNREADABLE))
     return np.where(numbers == np.inf, UNREADABLE, numbers)
+
+
+def _with_points(values: list) -> list[float] | None:
+    """Read texts several times faster, if they are all bare numbers with a decimal point."""
+    try:
+        if re.fullmatch(r"[-.\d]*", "".join(values)):
+            return [float(each or "nan") for each in values]
+    except (TypeError, ValueError):
+        return None
+    return None
 
 
 def _tidy(text: str) -> str:

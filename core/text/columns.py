@@ -1,0 +1,74 @@
+"""Long columns of a table, held in little memory and worked through a part at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from typing import Union
+
+import numpy as np
+
+from ..progress import Progress, chunks, silent, steps
+from .values import BLANK_WORDS, as_text
+
+_CELLS_AT_ONCE = 20_000
+
+
+class PackedTexts:
+    """Texts joined into long strings, which takes a fifth of the memory. None may hold a NUL."""
+
+    def __init__(self) -> None:
+        self._blocks: list[str] = []
+        self._count = 0
+
+    def extend(self, texts: Sequence[str]) -> None:
+        if texts:
+            self._blocks.append("\0".join(texts))
+            self._count += len(texts)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[str]:
+        return chain.from_iterable(block.split("\0") for block in self._blocks)
+
+
+Column = Union[Sequence[object], np.ndarray, PackedTexts]
+
+
+def in_parts(column: Column, progress: Progress) -> Iterator[tuple[slice, list]]:
+    """Yield each part's rows, and its values as plain Python ones."""
+    values = iter(column)
+    for rows, _ in steps(chunks(len(column), _CELLS_AT_ONCE), progress):
+        if isinstance(column, np.ndarray):
+            yield rows, column[rows].tolist()
+        else:
+            yield rows, list(islice(values, _CELLS_AT_ONCE))
+
+
+def as_array(column: Column, progress: Progress = silent) -> np.ndarray:
+    """Return a flat array, even of values that are lists. A packed text that is empty is None."""
+    if isinstance(column, np.ndarray):
+        return column
+    array = np.empty(len(column), object)
+    for rows, values in in_parts(column, progress):
+        if isinstance(column, PackedTexts):
+            one_copy: dict[str, str | None] = {"": None}
+            values = [one_copy.setdefault(each, each) for each in values]
+        array[rows] = values
+    return array
+
+
+def group_numbers(ids: Column, progress: Progress = silent) -> tuple[np.ndarray, int]:
+    """Number the ids in order of first appearance, and count the blanks, which each stand alone."""
+    number_of: dict[object, int] = {}
+    numbers, blanks = np.empty(len(ids), int), 0
+    for rows, values in in_parts(ids, progress):
+        texts = [each.strip() if isinstance(each, str) else as_text(each) for each in values]
+        keys = [
+            row if text.lower() in BLANK_WORDS else text
+            for row, text in enumerate(texts, rows.start)
+        ]
+        blanks += sum(isinstance(key, int) for key in keys)
+        numbers[rows] = [number_of.setdefault(key, len(number_of)) for key in keys]
+    return numbers, blanks
