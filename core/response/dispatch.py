@@ -79,6 +79,11 @@ def as_layout(vehicles: ArrayLike, stations: int, names: Sequence[str] | None = 
     return counts
 
 
+def replay_count(calls: Calls, away: float, total: int = _CALLS_TO_EVEN_OUT_LUCK) -> int:
+    """Return the rounds that replay about `total` calls: a few draws would sway a small zone."""
+    return min(max(round(total / len(calls)), 1), _MOST_ROUNDS) if away else 1
+
+
 @dataclass(frozen=True)
 class Dispatcher:
     """Replays one layout, without the places' effects, which change nobody's turn."""
@@ -95,8 +100,7 @@ class Dispatcher:
     def rounds(
         self, away: float, progress: Progress, total: int = _CALLS_TO_EVEN_OUT_LUCK
     ) -> list[Replay]:
-        """Replay about `total` calls, or the log once: a few draws would sway a small zone."""
-        seeds = range(np.clip(round(total / len(self.calls)), 1, _MOST_ROUNDS if away else 1))
+        seeds = range(replay_count(self.calls, away, total))
         return [self.replay(away, seed, step) for seed, step in steps(seeds, progress)]
 
     def replay(self, away: float, seed: int, progress: Progress) -> Replay:

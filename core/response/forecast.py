@@ -7,17 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError
-from ..messages import tr
 from ..progress import Progress, part, silent
 from . import doubts
 from .calls import Calls
 from .change import Change
-from .dispatch import Dispatcher, Replay, as_layout
+from .dispatch import Replay, as_layout
 from .figures import Outcome, mean_times, outcome_of
-from .fit import Fit, fit
-from .fleet import Fleet
 from .holdout import Holdout, hold_out
+from .situation import Situation
 from .times import TimeModel
 from .zones import Zones
 
@@ -69,11 +66,10 @@ def predict_response(
     after = before if proposal is None else as_layout(proposal, len(before))
     for vehicles in (before, after):
         doubts.check_capacity(calls, vehicles.sum())
-    targets = as_targets(target, len(calls))
-    groups = as_zones(zones, calls, assumed, before, part(progress, 0, 0.02))
-    fitted = baseline(calls, assumed, before, learn_away, part(progress, 0.02, 0.4))
+    known = Situation.of(calls, assumed, before, zones, target, learn_away, part(progress, 0, 0.4))
+    fitted, groups, targets = known.fit, known.zones, known.targets
     times, then, now = fitted.times, fitted.today, fitted.today
-    warnings = list(doubts.of_fit(fitted, calls)) if times.records else []
+    warnings = list(doubts.of_fit(fitted, calls)) if calls.has_record.any() else []
 
     def outcome(rounds: list[Replay], vehicles: np.ndarray, step: Progress) -> Outcome:
         doubts.check_queue(rounds, vehicles.sum())
@@ -82,12 +78,12 @@ def predict_response(
 
     present = proposed = outcome(now, before, part(progress, 0.4, 0.45))
     if not np.array_equal(before, after):
-        then = _rounds(calls, times, after, fitted.effect, part(progress, 0.45, 0.65))
+        then = known.replays(after, part(progress, 0.45, 0.65))
         proposed = outcome(then, after, part(progress, 0.65, 0.7))
         warnings += doubts.of_reach(times, calls, now[0], then[0], part(progress, 0.7, 0.72))
     holdout = None
-    if times.records:
-        holdout = hold_out(calls, assumed, before, learn_away, groups, part(progress, 0.72, 1))
+    if calls.has_record.any():
+        holdout = hold_out(known, part(progress, 0.72, 1))
     return Forecast(
         times,
         fitted.fitted_away,
@@ -99,43 +95,3 @@ def predict_response(
         holdout,
         tuple(dict.fromkeys(warnings)),
     )
-
-
-def baseline(
-    calls: Calls, assumed: TimeModel, today: np.ndarray, learn_away: bool, progress: Progress
-) -> Fit:
-    """Replay today, with the times learnt from the records if there are any."""
-    if calls.has_record.any():
-        return fit(calls, assumed, today, learn_away, progress)
-    effect = assumed.place_effect.at_calls(calls, part(progress, 0, 0.1))
-    return Fit(assumed, _rounds(calls, assumed, today, effect, part(progress, 0.1, 1)), effect)
-
-
-def as_targets(target: ArrayLike, calls: int) -> np.ndarray:
-    minutes = np.asarray(target, dtype=float)
-    if minutes.shape not in ((), (calls,)) or not ((minutes > 0) & (minutes <= 120)).all():
-        raise InputError(tr("A target is in minutes, not seconds: above 0, and at most 120."))
-    return np.broadcast_to(minutes, calls)
-
-
-def as_zones(
-    zones: Zones | ArrayLike | None,
-    calls: Calls,
-    times: TimeModel,
-    today: np.ndarray,
-    progress: Progress,
-) -> Zones:
-    if isinstance(zones, Zones):
-        return zones
-    if zones is None:
-        return Zones.of(times.travel.nearest(calls.xy, today > 0, progress), len(today))
-    if np.shape(zones) != (len(calls),) or np.asarray(zones).dtype.kind != "i":
-        raise InputError(tr("Give each call's zone as a whole number."))
-    return Zones.of(zones)
-
-
-def _rounds(
-    calls: Calls, times: TimeModel, vehicles: np.ndarray, effect: np.ndarray, progress: Progress
-) -> list[Replay]:
-    dispatcher = Dispatcher.of(calls, times, Fleet(vehicles), part(progress, 0, 0.5))
-    return [each.delayed(effect) for each in dispatcher.rounds(times.away, part(progress, 0.5, 1))]

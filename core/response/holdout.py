@@ -8,13 +8,9 @@ from datetime import date
 import numpy as np
 
 from ..progress import Progress, part
-from .calls import Calls
-from .dispatch import Dispatcher
 from .figures import mean_times
-from .fit import FEWEST_RECORDS, fit
-from .fleet import Fleet
-from .times import TimeModel
-from .zones import Zones
+from .fit import FEWEST_RECORDS
+from .situation import Situation, replays
 
 _FEWEST_PER_ZONE = 5
 _EVEN_ENOUGH = 0.35, 0.65
@@ -55,15 +51,9 @@ def split_moment(moments: np.ndarray) -> np.datetime64:
     return midnight if _EVEN_ENOUGH[0] / 2 < np.mean(moments < midnight) else exact
 
 
-def hold_out(
-    calls: Calls,
-    assumed: TimeModel,
-    today: np.ndarray,
-    learn_away: bool,
-    zones: Zones,
-    progress: Progress,
-) -> Holdout | None:
+def hold_out(situation: Situation, progress: Progress) -> Holdout | None:
     """Return None where the records are too few for a test."""
+    calls, zones = situation.calls, situation.zones
     known = calls.has_record
     split = split_moment(calls.moments[known])
     early = calls.moments < split
@@ -71,13 +61,11 @@ def hold_out(
     tested = np.minimum(*counts) >= _FEWEST_PER_ZONE
     if np.sum(known & early) < FEWEST_RECORDS or not tested.any():
         return None
-    times = fit(calls[early], assumed, today, learn_away, part(progress, 0, 0.7)).times
-    later = calls[~early]
-    dispatcher = Dispatcher.of(later, times, Fleet(today), part(progress, 0.7, 0.8))
-    effect = times.place_effect.at_calls(later, part(progress, 0.8, 0.85))
-    rounds = dispatcher.rounds(times.away, part(progress, 0.85, 1))
+    times, later = situation.among(early, part(progress, 0, 0.7)).times, calls[~early]
+    effect = times.place_effect.at_calls(later, part(progress, 0.7, 0.75))
+    rounds = replays(later, times, situation.today, effect, part(progress, 0.75, 1))
     foreseen = np.full(len(calls), np.nan)
-    foreseen[~early] = mean_times([each.delayed(effect) for each in rounds])[0]
+    foreseen[~early] = mean_times(rounds)[0]
 
     def means(values: np.ndarray, side: np.ndarray) -> np.ndarray:
         return np.where(tested, zones.means(values, calls.weights * (known & side)), np.nan)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -42,6 +42,10 @@ class TimeModel:
     def from_stations(self, xy: np.ndarray) -> np.ndarray:
         """Return minutes as [point, station], without the place's effect, which all share."""
         return self.curve(self.travel.to(xy)) + self.offsets
+
+    def among(self, rows: np.ndarray) -> TimeModel:
+        """Return the model of some of the stations."""
+        return replace(self, travel=self.travel.among(rows), offsets=self.offsets[rows])
 
 
 def assume_times(

@@ -36,6 +36,10 @@ class Travel:
             minutes[cut_off] = crossing[cut_off]
         return minutes
 
+    def among(self, rows: np.ndarray) -> Travel:
+        drive = self.drive
+        return Travel(self.stations[rows], drive and (lambda xy: drive(xy)[:, rows]))
+
     def batches(self, count: int) -> list[slice]:
         return chunks(count, PAIRS_AT_ONCE // len(self.stations) + 1)
 
