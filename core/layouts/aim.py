@@ -1,0 +1,56 @@
+"""What makes one layout better than another."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+import numpy as np
+
+_TIE_BREAK = 0.01
+"""How much the mean time counts where it is not the aim. It settles the rest of the fleet."""
+_PRICE_OF_EXCESS = 100
+_PRICE_OF_MOVING_ALL = 0.002
+"""As a share of the score, so that no vehicle moves for a gain that nobody could notice."""
+_ROUNDING = 1e-9
+
+
+class Aim(IntEnum):
+    MEAN_TIME = 0
+    ON_TIME = 1
+    SLOWEST_ZONE = 2
+
+
+class Figures(NamedTuple):
+    """A layout's mean minutes and share late: numbers, or arrays over many layouts."""
+
+    first: Any
+    second: Any
+    late: Any
+    slowest: Any
+    """The highest of the zones' means."""
+
+
+@dataclass(frozen=True)
+class Scoring:
+    aim: Aim
+    second_weight: float
+    typical_target: float
+    fleet: int
+    zone_limit: float = np.inf
+
+    def value(self, figures: Figures) -> Any:
+        """Return what the aim alone minimises."""
+        time = figures.first + self.second_weight * figures.second
+        if self.aim == Aim.ON_TIME:
+            return figures.late + _TIE_BREAK * time / self.typical_target
+        return figures.slowest + _TIE_BREAK * time if self.aim == Aim.SLOWEST_ZONE else time
+
+    def score(self, figures: Figures, leaving: Any) -> Any:
+        """Add the price of the vehicles that leave their station, and of too slow a zone."""
+        upheaval = 1 + _PRICE_OF_MOVING_ALL * leaving / self.fleet
+        return self.value(figures) * upheaval + _PRICE_OF_EXCESS * self.excess(figures)
+
+    def excess(self, figures: Figures) -> Any:
+        return np.maximum(figures.slowest - self.zone_limit - _ROUNDING, 0)

@@ -1,0 +1,50 @@
+from itertools import product
+
+import numpy as np
+import pytest
+
+from risk_allocation.core import assume_times
+from risk_allocation.core.layouts.demand import Demand
+from risk_allocation.core.layouts.formula import Formula
+from risk_allocation.core.progress import silent
+from risk_allocation.core.response.situation import Situation
+from risk_allocation.tests.made_up_calls import poisson_calls
+
+LAYOUT = np.array([2, 0, 1, 3, 0, 1])
+
+
+@pytest.fixture(params=range(3))
+def case(request):
+    random = np.random.default_rng(request.param)
+    times, calls = assume_times(random.uniform(0, 9000, (6, 2))), poisson_calls(40, 1, random)
+    situation = Situation.of(calls, times, LAYOUT, None, 7, False, silent)
+    return situation, Formula(Demand.of(situation, silent), random.uniform(0.01, 0.6, 6))
+
+
+def test_the_figures_are_the_means_over_every_state_of_the_fleet(case):
+    situation, formula = case
+    home = np.repeat(np.arange(6), LAYOUT)
+    minutes = situation.times.from_stations(situation.calls.xy)
+    # The farthest site stands in where too few vehicles are at hand.
+    farthest = np.repeat(minutes.max(axis=1, keepdims=True), 2, axis=1)
+    expected = np.zeros((3, len(minutes)))
+    for at_hand in product((False, True), repeat=len(home)):
+        chance = np.prod(np.where(at_hand, 1 - formula.out[home], formula.out[home]))
+        first, second = np.sort(np.hstack([minutes[:, home[list(at_hand)]], farthest])).T[:2]
+        late = 1 - situation.times.scatter.chance_within(7, first)
+        expected += chance * np.array([first, second, late])
+    slowest = np.nanmax(situation.zones.means(expected[0], np.ones(len(minutes))))
+    assert formula.at(LAYOUT).figures == pytest.approx([*expected.mean(axis=1), slowest], rel=1e-4)
+
+
+def test_each_price_is_the_figure_after_the_change(case):
+    formula, one = case[1], np.eye(6, dtype=int)
+    prices, origins = formula.at(LAYOUT), np.flatnonzero(LAYOUT)
+    for number, site in product((1, -1), origins):
+        priced = np.array(prices.changing(number))[:, site]
+        assert priced == pytest.approx(formula.at(LAYOUT + number * one[site]).figures)
+    for number in (np.ones(4, int), LAYOUT[origins]):
+        priced = np.array(prices.moving(number))
+        for (row, origin), site in product(enumerate(origins), range(6)):
+            after = formula.at(LAYOUT + number[row] * (one[site] - one[origin])).figures
+            assert site == origin or priced[:, row, site] == pytest.approx(after)
