@@ -1,0 +1,75 @@
+"""Tabu search on the formula: always make the best move that undoes no recent one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .aim import Scoring
+from .formula import Formula, Prices
+from .limits import Limits
+
+_TENURES = 3, 9
+
+
+@dataclass(frozen=True)
+class Neighbours:
+    """The allowed moves from `layout`: one vehicle, or a whole station. The best come first."""
+
+    layout: np.ndarray
+    origin: np.ndarray
+    target: np.ndarray
+    number: np.ndarray
+    score: np.ndarray
+
+    @classmethod
+    def of(cls, prices: Prices, limits: Limits, scoring: Scoring) -> Neighbours:
+        layout, origins = prices.layout, np.flatnonzero(prices.layout)
+        found = []
+        for whole, number in enumerate((np.ones(len(origins), int), layout[origins])):
+            allowed, leaving = limits.moves(layout, origins, number)
+            row, target = np.nonzero(allowed & ((number > 1)[:, None] | (not whole)))
+            score = scoring.score(prices.moving(number), leaving)[row, target]
+            found.append((origins[row], target, number[row], score))
+        columns = [np.concatenate(each) for each in zip(*found)]
+        # Rounding keeps the order from depending on how a processor sums.
+        order = np.argsort(columns[-1].round(9), kind="stable")
+        return cls(layout, *(each[order] for each in columns))
+
+    def __len__(self) -> int:
+        return len(self.score)
+
+    def __getitem__(self, move: int) -> np.ndarray:
+        layout = self.layout.copy()
+        layout[self.origin[move]] -= self.number[move]
+        layout[self.target[move]] += self.number[move]
+        return layout
+
+
+def walk(
+    formula: Formula, start: np.ndarray, limits: Limits, scoring: Scoring, patience: int
+) -> Iterator[tuple[float, np.ndarray]]:
+    """Yield each layout on the way with its score, until `patience` steps bring no better one."""
+    random = np.random.default_rng(0)
+    may_gain_from, may_lose_from = np.zeros((2, len(start)), int)
+    layout, best, step, last_gain = start, np.inf, 0, 0
+    while True:
+        prices = formula.at(layout)
+        score = round(float(scoring.score(prices.figures, limits.leaving(layout))), 9)
+        yield score, layout
+        if score < best:
+            best, last_gain = score, step
+        if step - last_gain >= patience:
+            return
+        near = Neighbours.of(prices, limits, scoring)
+        fresh = (may_lose_from[near.origin] <= step) & (may_gain_from[near.target] <= step)
+        # A recent move may be undone to set a record, but not on the strength of a false promise.
+        options = np.flatnonzero(fresh | ((near.score < best - 1e-6) & (step == last_gain)))
+        if not len(options):
+            return
+        move, step = options[0], step + 1
+        may_gain_from[near.origin[move]] = step + random.integers(*_TENURES)
+        may_lose_from[near.target[move]] = step + random.integers(*_TENURES)
+        layout = near[move]
