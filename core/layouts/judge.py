@@ -1,0 +1,87 @@
+"""Replaying layouts, each once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..progress import Progress
+from ..response.dispatch import Replay, replay_count
+from ..response.figures import chance_on_time, mean_times
+from ..response.situation import Situation
+from .aim import Figures
+from .demand import Demand
+from .formula import Formula
+
+_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _PAIRS_PER_CALL = 3000, 200, 8
+_MOST_BUSY = 0.9
+
+
+@dataclass(frozen=True)
+class Verdict:
+    layout: np.ndarray
+    figures: Figures
+    zone_means: np.ndarray
+    """Of the zones that have calls."""
+    busy: np.ndarray
+    """The share of time that a vehicle at each site is at calls; the fleet's where it has none."""
+
+
+class Judge:
+    """Replays as `predict_response` would, given the old sites and the new ones that open."""
+
+    def __init__(self, situation: Situation, is_new: np.ndarray, progress: Progress) -> None:
+        self.situation, self._is_new = situation, is_new
+        self._demand = Demand.of(situation, progress)
+        self._verdicts: dict[bytes, Verdict] = {}
+        rounds = replay_count(situation.calls, situation.times.away)
+        pricing = _OVERHEAD_IN_CALLS + self._demand.rank.size / _PAIRS_PER_CALL
+        self.work_per_replay = rounds * (len(situation.calls) + _CALLS_PER_ROUND) + pricing
+        """With the pricing of its neighbours, counted in calls replayed."""
+
+    def verdict(self, layout: np.ndarray, progress: Progress) -> Verdict:
+        if layout.tobytes() not in self._verdicts:
+            self._verdicts[layout.tobytes()] = self._judge(layout, progress)
+        return self._verdicts[layout.tobytes()]
+
+    def formula(self, verdict: Verdict) -> Formula:
+        """Return the formula with the chances, and the zones' means, that a replay showed."""
+        out = 1 - (1 - self.situation.times.away) * (1 - np.minimum(verdict.busy, _MOST_BUSY))
+        formula = Formula(self._demand, out)
+        bias = verdict.zone_means - formula.at(verdict.layout).zone_means
+        return replace(formula, zone_bias=bias)
+
+    def _judge(self, layout: np.ndarray, progress: Progress) -> Verdict:
+        calls, zones = self.situation.calls, self.situation.zones
+        rounds = replay_built(self.situation, layout, self._is_new, progress)
+        first, second, late = per_call(self.situation, rounds)
+        zone_means = zones.means(first, calls.weights)
+        zone_means = zone_means[~np.isnan(zone_means)]
+        worked = np.zeros(len(layout))
+        worked[built(layout, self._is_new)] = np.mean([each.busy for each in rounds], axis=0)
+        busy = np.where(layout > 0, worked / np.maximum(layout, 1), worked.sum() / layout.sum())
+        means = (float(np.average(each, weights=calls.weights)) for each in (first, second, late))
+        figures = Figures._make([*means, zone_means.max(initial=0)])
+        return Verdict(layout, figures, zone_means, busy / calls.minutes_covered)
+
+
+def built(layout: np.ndarray, is_new: np.ndarray) -> np.ndarray:
+    """Return the sites that exist under `layout`."""
+    return np.flatnonzero(~is_new | (layout > 0))
+
+
+def replay_built(
+    situation: Situation, layout: np.ndarray, is_new: np.ndarray, progress: Progress
+) -> list[Replay]:
+    if np.array_equal(layout, situation.today):
+        sites = built(layout, is_new)
+        return [replace(each, busy=each.busy[sites]) for each in situation.fit.today]
+    return situation.replays(layout, progress, built(layout, is_new))
+
+
+def per_call(situation: Situation, rounds: list[Replay]) -> tuple[np.ndarray, ...]:
+    """Return each call's first and second minutes, and its chance to be late."""
+    first, second = mean_times(rounds)
+    on_time = chance_on_time(rounds, situation.targets, situation.times.scatter)
+    return first, np.nan_to_num(second), 1 - on_time
