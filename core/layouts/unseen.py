@@ -1,0 +1,83 @@
+"""What a layout gains on calls that took no part in finding it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from ..progress import Progress, part
+from ..response.calls import Calls
+from ..response.change import Change
+from ..response.fit import FEWEST_RECORDS
+from ..response.holdout import split_moment
+from ..response.situation import Situation
+from .aim import Aim, Figures, Scoring
+from .judge import per_call, replay_built
+
+_FEWEST_CALLS = 20
+_NOTICEABLE = 0.002
+
+
+@dataclass(frozen=True)
+class Unseen:
+    """A layout that was found on the calls before `split`, against today's on the later ones.
+
+    Recorded times are learnt afresh from the later calls, so that no lucky station counts twice.
+    """
+
+    split: date
+    calls: int
+    vehicles: np.ndarray
+    mean: Change
+    second: Change
+    on_time: Change
+    slowest: Change
+    is_better: bool
+    """Whether it serves the aim better than today's, by more than chance explains."""
+
+
+def earlier_half(calls: Calls) -> np.ndarray | None:
+    """Mark the calls to search on, unless either half would be too small."""
+    early = calls.moments < split_moment(calls.moments)
+    counted, fewest = calls.weights > 0, _FEWEST_CALLS
+    if calls.has_record.any():
+        counted, fewest = counted & calls.has_record, FEWEST_RECORDS
+    return early if min(np.sum(counted & early), np.sum(counted & ~early)) >= fewest else None
+
+
+def on_unseen(
+    later: Situation, layout: np.ndarray, is_new: np.ndarray, scoring: Scoring, progress: Progress
+) -> Unseen:
+    today = _contributions(later, later.today, is_new, part(progress, 0, 0))
+    changes = Figures(*(_contributions(later, layout, is_new, progress) - today))
+    first, second, late, slowest = (Change.of(each, later.calls) for each in changes)
+    gain = Change.of(-scoring.value(changes), later.calls)
+    scale = np.average(scoring.value(Figures(*today)), weights=later.calls.weights)
+    # Where the mean only breaks ties, it cannot be the whole gain.
+    aimed = {Aim.MEAN_TIME: -gain.mean, Aim.ON_TIME: late.mean, Aim.SLOWEST_ZONE: slowest.mean}
+    return Unseen(
+        later.calls.moments.min().astype("M8[D]").item(),
+        len(later.calls),
+        layout,
+        first,
+        second,
+        Change(-late.mean, late.margin),
+        slowest,
+        bool(gain.mean > max(gain.margin, _NOTICEABLE * scale) and aimed[scoring.aim] < 0),
+    )
+
+
+def _contributions(
+    later: Situation, layout: np.ndarray, is_new: np.ndarray, progress: Progress
+) -> np.ndarray:
+    """Return values as [figure, call] whose means are the figures, and that vary as they do."""
+    first, second, late = per_call(later, replay_built(later, layout, is_new, progress))
+    weights, zones = later.calls.weights, later.zones
+    means = np.nan_to_num(zones.means(first, weights))
+    members = zones.call[zones.zone == means.argmax()]
+    slowest = np.full(len(first), means.max())
+    if weights[members].any():
+        slowest[members] += (first[members] - means.max()) * weights.sum() / weights[members].sum()
+    return np.array([first, second, late, slowest])
