@@ -1,0 +1,69 @@
+"""What a vehicle more or fewer buys."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..progress import Progress, part, steps
+from ..response.doubts import check_capacity
+from .aim import Scoring
+from .judge import Judge, Verdict
+from .limits import Limits
+from .search import walk
+
+_EITHER_WAY = 3
+_PATIENCE = 2
+
+
+@dataclass(frozen=True)
+class FleetSize:
+    vehicles: int
+    stations: int
+    mean: float
+    on_time: float
+
+    @classmethod
+    def of(cls, verdict: Verdict) -> FleetSize:
+        layout, figures = verdict.layout, verdict.figures
+        return cls(int(layout.sum()), np.count_nonzero(layout), figures.first, 1 - figures.late)
+
+
+def sizes_around(
+    judge: Judge, best: Verdict, limits: Limits, scoring: Scoring, progress: Progress
+) -> tuple[FleetSize, ...]:
+    """Replay a good layout for each allowed size near the `best`'s. Each gets a short search."""
+    found = [best]
+    for change, side in steps((-1, 1), progress):
+        verdict = best
+        for _, step in steps(range(_EITHER_WAY), side):
+            resized = replace(limits, fleet=int(verdict.layout.sum()) + change)
+            try:
+                check_capacity(judge.situation.calls, resized.fleet)
+                start = resized.start(None, part(step, 0, 0))
+            except InputError:
+                break
+            verdict = _resized(judge, verdict, start, resized, scoring, step)
+            found.append(verdict)
+    return tuple(sorted(map(FleetSize.of, found), key=lambda size: size.vehicles))
+
+
+def _resized(
+    judge: Judge,
+    near: Verdict,
+    start: np.ndarray,
+    limits: Limits,
+    scoring: Scoring,
+    progress: Progress,
+) -> Verdict:
+    formula, change = judge.formula(near), limits.fleet - int(near.layout.sum())
+    figures = formula.at(near.layout).changing(change)
+    sites = np.argsort(scoring.score(figures, 0).round(9), kind="stable")
+    options = (near.layout + change * (np.arange(len(sites)) == site) for site in sites)
+    start, trail = next(filter(limits.allow, options), start), []
+    for met in walk(formula, start, limits, scoring, _PATIENCE):
+        progress(0)
+        trail.append(met)
+    return judge.verdict(min(trail, key=lambda met: met[0])[1], progress)
