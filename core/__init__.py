@@ -14,6 +14,9 @@ from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
+from .layouts.aim import Aim
+from .layouts.choice import Layout, choose_layout
+from .layouts.new_sites import candidate_sites
 from .response.calls import Calls
 from .response.dispatch import Replay, replay
 from .response.fit import fit_times
@@ -25,6 +28,7 @@ from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments
 
 __all__ = [
+    "Aim",
     "Allocation",
     "Backtest",
     "Calls",
@@ -36,6 +40,7 @@ __all__ = [
     "Goal",
     "InputError",
     "Intensity",
+    "Layout",
     "Method",
     "Objective",
     "Placement",
@@ -55,6 +60,8 @@ __all__ = [
     "allocate_vehicles",
     "assume_times",
     "backtest",
+    "candidate_sites",
+    "choose_layout",
     "estimate_intensity",
     "estimate_risk",
     "fit_times",
