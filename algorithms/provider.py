@@ -5,14 +5,14 @@ from __future__ import annotations
 from qgis.core import Qgis, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .platform.libraries import how_to_install, missing_libraries
+from .platform.libraries import installation_advice
 from .platform.resources import ICONS, language, tr
 
 
 class Provider(QgsProcessingProvider):
     def __init__(self) -> None:
         super().__init__()
-        self._missing = missing_libraries("numpy", "scipy", "shapely")
+        self._advice = installation_advice(f"{__package__}.toolbox")
 
     def id(self) -> str:
         return "risk_allocation"
@@ -27,14 +27,14 @@ class Provider(QgsProcessingProvider):
         return str(ICONS / "plan.svg")
 
     def warningMessage(self) -> str:
-        return how_to_install(self._missing) if self._missing else ""
+        return self._advice
 
     def loadAlgorithms(self) -> None:
-        if self._missing:
+        if self._advice:
             from .installation import InstallationAlgorithm
 
-            QgsMessageLog.logMessage(self.warningMessage(), self.name(), Qgis.MessageLevel.Critical)
-            self.addAlgorithm(InstallationAlgorithm(self.warningMessage()))
+            QgsMessageLog.logMessage(self._advice, self.name(), Qgis.MessageLevel.Critical)
+            self.addAlgorithm(InstallationAlgorithm(self._advice))
             return
         from ..core.messages import use_translator
         from .toolbox import ALGORITHMS
