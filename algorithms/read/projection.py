@@ -8,12 +8,9 @@ from itertools import islice
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import (
-    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
-    QgsCsException,
     QgsDistanceArea,
     QgsGeometry,
-    QgsLineString,
     QgsPointXY,
     QgsUnitTypes,
 )
@@ -25,7 +22,8 @@ from ...core.messages import tr
 from ...core.progress import Progress, chunks, in_threads, part, silent, steps
 from ...core.space.geometry import polygons_in, repair
 from ...core.space.segments import counting
-from .shapes import Rings, corners_of, to_qgis
+from .shapes import Rings, to_qgis
+from .transforms import Transforms, transformed
 
 _TRUE_TO_SCALE = 1e-3
 _STRAIGHT_METRES = 500
@@ -33,6 +31,7 @@ _STRAIGHT_METRES = 500
 
 _POINTS_AT_ONCE = 50_000
 _WIDEST_KM = 6000
+_WGS84_AXES = (6378137.0, 6356752.314245)
 _MERCATORS = ("EPSG:3857", "EPSG:3395", "EPSG:900913")
 
 
@@ -42,7 +41,7 @@ class Plane:
     def __init__(
         self, corners: np.ndarray, home: Crs, context: QgsCoordinateTransformContext, layer: str
     ) -> None:
-        self.home, self._context = home, context
+        self.home, self._transforms = home, Transforms(context)
         self._home_x = corners[0, 0]
         self._wraps = np.abs(corners[:, 0]).max() <= _round_the_world(home) / 2 * (1 + 1e-9)
         self.metres_per_unit = QgsUnitTypes.fromUnitToUnitFactor(
@@ -105,10 +104,10 @@ class Plane:
         return MultiPolygon([piece for piece in pieces if piece.area > 1e-9 * polygon.area])
 
     def _is_true_to_scale(self, sample: np.ndarray) -> bool:
-        if not QgsCoordinateTransform(self.home, Crs("EPSG:4326"), self._context).isValid():
+        if not self._transforms.between(self.home, Crs("EPSG:4326"), sample).isValid():
             return True  # a local survey grid, tied to no place on earth
         ground = QgsDistanceArea()
-        ground.setEllipsoid("WGS84")
+        ground.setEllipsoid(*_WGS84_AXES)  # by name, it would load every ellipsoid
         starts = self._degrees(sample)
         for step in ((100, 0), (0, 100), (60, 80)):
             ends = self._degrees(sample + np.divide(step, self.metres_per_unit))
@@ -130,12 +129,11 @@ class Plane:
         possible = np.abs(xy) <= ((360, 90) if source.isGeographic() else 1e9)
         rows = np.flatnonzero(possible.all(axis=1))
         moved = np.full(xy.shape, np.nan)
-        transform = QgsCoordinateTransform(source, target, self._context)
         if source == target:
             moved[rows] = xy[rows]
-        elif transform.isValid():
+        elif (transform := self._transforms.between(source, target, xy[rows])).isValid():
             for batch, _ in steps(chunks(len(rows), _POINTS_AT_ONCE), progress):
-                moved[rows[batch]] = _transformed(xy[rows[batch]], transform)
+                moved[rows[batch]] = transformed(xy[rows[batch]], transform)
         return np.where(np.isfinite(moved), moved, np.nan)
 
 
@@ -185,17 +183,6 @@ def _centred_on(degrees: np.ndarray, home: Crs, layer: str) -> Crs:
         f"+proj=sterea +lat_0={latitude:.1f} +lon_0={(longitude + 180) % 360 - 180:.1f} +k=1 "
         "+x_0=0 +y_0=0 +datum=WGS84 +units=m +no_defs"
     )
-
-
-def _transformed(xy: np.ndarray, transform: QgsCoordinateTransform) -> np.ndarray:
-    line = QgsLineString(*xy.T.tolist())
-    try:
-        line.transform(transform)
-    except QgsCsException:
-        if len(xy) == 1:
-            return xy * np.nan
-        return np.vstack([_transformed(half, transform) for half in np.array_split(xy, 2)])
-    return corners_of(line)
 
 
 def _round_the_world(crs: Crs) -> float:

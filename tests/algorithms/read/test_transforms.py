@@ -1,0 +1,27 @@
+import pytest
+from qgis.core import QgsCoordinateReferenceSystem as Crs
+from qgis.core import QgsProcessingContext
+
+from risk_allocation.tests.layers import column, layer, run, transformed
+
+LONDON = "Polygon((520000 170000, 540000 170000, 540000 190000, 520000 190000, 520000 170000))"
+FAILING = "+proj=pipeline +step +proj=set +v_1=0 +v_2=1e9 +step +inv +proj=ortho"
+"""Like an operation whose grid cannot be downloaded, it is valid and fails on every point."""
+
+
+def test_a_plan_goes_on_without_a_grid_that_cannot_be_had():
+    # The first two lie 50 m to either side of the catchments' border.
+    spots = [f"Point({x} 180000)" for x in (529_950, 530_050, 535_000)]
+    given = {
+        "AREA": layer("Polygon", [LONDON], "EPSG:27700"),
+        "STATIONS": layer("Point", ["Point(525000 180000)", spots[2]], "EPSG:27700"),
+        "INCIDENTS": transformed(layer("Point", spots * 10, "EPSG:27700"), "EPSG:4326"),
+    }
+    context = QgsProcessingContext()
+    operations = context.transformContext()
+    for pair in (("EPSG:27700", "EPSG:4326"), ("EPSG:4326", "EPSG:27700")):
+        operations.addCoordinateOperation(*map(Crs, pair), FAILING, False)
+    context.setTransformContext(operations)
+    plan = run("plan", context, **given, VEHICLES=2, METHOD=2)["OUTPUT"]
+    assert column(plan, "incidents") == [10, 20]
+    assert column(plan, "area_km2") == pytest.approx([200, 200])
