@@ -8,10 +8,13 @@ RUN_PACKAGES := qgis qgis-providers python3-qgis python3-numpy python3-scipy pyt
 	fonts-dejavu-core
 TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel \
 	postgresql postgresql-postgis
+# The older macOS installer's, but for its SciPy 1.5.1, of which there is no build for Python 3.9.
+OLDEST_PACKAGES := python=3.9 numpy=1.20.1 scipy=1.5.2 shapely=1.7.1
+LTR_PACKAGES := qgis=3.40 scipy shapely
 
 export QT_QPA_PLATFORM := offscreen
 
-.PHONY: demo test lint test-newest bench evidence reference pictures zip translations setup
+.PHONY: demo test lint test-oldest test-ltr test-newest bench evidence reference pictures zip translations setup
 
 demo:
 	@scripts/apt-install $(RUN_PACKAGES)
@@ -30,6 +33,13 @@ lint: setup
 	PYTHONPATH=$(dir $(PACKAGE)) .venv/bin/lint-imports --no-cache --no-logo
 	MYPYPATH=$(dir $(PACKAGE)) $(PYTHON) -m mypy -m risk_allocation.plugin -p risk_allocation.core \
 		-p risk_allocation.algorithms -p risk_allocation.scripts
+
+test-oldest:
+	scripts/test-conda "$(OLDEST_PACKAGES)" "" tests/core $(ARGS)
+
+test-ltr:
+	@scripts/apt-install git postgresql postgresql-postgis
+	scripts/test-conda "$(LTR_PACKAGES)" "pytest-qgis setuptools" $(ARGS)
 
 test-newest: setup
 	scripts/test-newest $(DEBIAN_SUITE) "$(TEST_PACKAGES)" $(ARGS)

@@ -6,10 +6,13 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from typing import Any
 
 from .headless import PACKAGE
+
+_PROGRAMS = Path(sys.base_prefix, "bin")
 
 
 class Profile:
@@ -21,13 +24,13 @@ class Profile:
             "QGIS_CUSTOM_CONFIG_PATH": str(folder),
             "QT_QPA_PLATFORM": "offscreen",
             "XDG_RUNTIME_DIR": str(folder),
-            # QGIS starts the first python3 on the path, and only the system's has its bindings.
-            "PATH": f"/usr/bin{os.pathsep}{os.environ['PATH']}",
+            # QGIS starts the first python3 on the path, and only its own has its bindings.
+            "PATH": f"{_PROGRAMS}{os.pathsep}{os.environ['PATH']}",
         }
 
     def qgis_process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
         # Debian 12's wrapper passes an option that the program does not know.
-        program = shutil.which("qgis_process.bin") or "qgis_process"
+        program = shutil.which("qgis_process.bin", path=_PROGRAMS) or "qgis_process"
         return subprocess.run(
             [program, *arguments], env=self.environment, capture_output=True, encoding="utf-8"
         )
