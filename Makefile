@@ -39,7 +39,7 @@ test-oldest:
 
 test-ltr:
 	@scripts/apt-install git postgresql postgresql-postgis
-	scripts/test-conda "$(LTR_PACKAGES)" "pytest-qgis setuptools" $(ARGS)
+	scripts/test-conda "$(LTR_PACKAGES)" "pytest-qgis pytest-xdist setuptools" $(ARGS)
 
 test-newest: setup
 	scripts/test-newest $(DEBIAN_SUITE) "$(TEST_PACKAGES)" $(ARGS)
