@@ -30,11 +30,17 @@ def own_reading(table: Table, name: str, progress: Progress) -> TextFile | None:
         return None
     wanted = list(asked_fields(run, name))
     text = open_text(path, wanted, FIRST_ROWS, progress)
-    if spreadsheets.find_header(text.head, wanted) is None:
+    if (header := spreadsheets.find_header(text.head, wanted)) is None:
         return None
-    if _is_misread(table, wanted) or not (text.warnings or _is_set_up_on_purpose(table, text.head)):
+    if _is_misread(table, wanted):
         return text
-    return None
+    layer = run.layer(name)
+    if layer is not None and layer.providerType() == "delimitedtext":
+        has_more_columns = len(text.head[0]) < len(table.fields)  # as someone set it up
+    else:
+        has_more_columns = len(text.head[header]) == 1 < len(table.fields)  # split at spaces
+    has_types = any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
+    return None if text.warnings or has_more_columns or has_types else text
 
 
 def with_real_header(table: Table, wanted: list[str]) -> Table:
@@ -57,12 +63,6 @@ def _has_header(table: Table, wanted: list[str]) -> bool:
 def _is_misread(table: Table, wanted: list[str]) -> bool:
     garbled = any("\ufffd" in str(cell) for row in _as_shown(table) for cell in row)
     return garbled or not _has_header(table, wanted)
-
-
-def _is_set_up_on_purpose(table: Table, cells: spreadsheets.Cells) -> bool:
-    """Tell whether the layer has types, or columns that the file's own `cells` lack."""
-    typed = any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
-    return typed or len(cells[0] if cells else []) < len(table.fields)
 
 
 def below_header(table: Table, cells: spreadsheets.Cells, wanted: list[str]) -> Table:

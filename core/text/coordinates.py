@@ -9,7 +9,7 @@ from itertools import combinations, islice
 
 import numpy as np
 
-from ..progress import Progress, silent, steps
+from ..progress import Progress, part, silent, steps
 from .columns import Column, in_parts
 from .numbers import read_numbers
 from .spreadsheets import Cells, words_in
@@ -32,6 +32,11 @@ _NUMBER = r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?"
 _WKT = re.compile(rf"point ?z?m?[ (]+({_NUMBER}) +({_NUMBER})", re.IGNORECASE)
 _PAIR = re.compile(rf"(?<![^\s(\[])({_NUMBER}) *[,; ] *({_NUMBER})[\s)\]]*$")
 _PAIR_WITH_COMMAS = re.compile(r"([-+]?\d+,\d+) *[,; ] *([-+]?\d+,\d+)[\s)\]]*$")
+_PART = r"(\d{1,3}(?:[.,]\d+)?)"
+_ANGLE = re.compile(  # no O, which is east in German and west in French
+    rf"([-NSEW]?) ?{_PART}(?:[°º]? ?|[°º] ?{_PART}['′’] ?(?:{_PART}(?:[\"″”]|'') ?)?)([NSEW]?)",
+    re.IGNORECASE,
+)
 _PRECISE = re.compile(r"[-+]?(\d{1,3}[.,]\d{3,}|\d{4,8}([.,]\d*)?)")
 """Degrees to about 100 m, or metres."""
 
@@ -78,15 +83,34 @@ def read_pairs(
 ) -> np.ndarray:
     """Return the two numbers of each row as they are written, or NaN."""
     if len(columns) == 2:
-        pairs = np.column_stack(
-            [read_numbers(each, what, warn, step) for each, step in steps(columns, progress)]
+        return np.column_stack(
+            [_read_axis(each, what, warn, step) for each, step in steps(columns, progress)]
         )
-        return np.where(np.isfinite(pairs), pairs, np.nan)
     pairs = np.empty((len(columns[0]), 2))
     for rows, cells in in_parts(columns[0], progress):
-        numbers = [float(each) for cell in cells for each in _split(str(cell))]
+        numbers = [float(each) for cell in cells for each in _split(str(cell).replace("−", "-"))]
         pairs[rows] = np.reshape(numbers, (-1, 2))
     return pairs
+
+
+def _read_axis(
+    column: Column, what: str, warn: Callable[[str], None], progress: Progress
+) -> np.ndarray:
+    numbers = read_numbers(column, what, warn, part(progress, 0, 0.9))
+    if np.isinf(numbers).any():
+        for rows, cells in in_parts(column, part(progress, 0.9, 1)):
+            for row in np.flatnonzero(np.isinf(numbers[rows])):
+                numbers[rows.start + row] = _read_angle(str(cells[row]))
+    return numbers
+
+
+def _read_angle(text: str) -> float:
+    """Read degrees with a compass point, or with minutes and seconds."""
+    if not (found := _ANGLE.fullmatch(text.strip())):
+        return np.nan
+    before, *parts, after = (each.replace(",", ".") for each in found.groups(""))
+    degrees = sum(float(each or 0) / 60**place for place, each in enumerate(parts))
+    return -degrees if set((before + after).upper()) & set("-SW") else degrees
 
 
 def _split(text: str) -> Sequence[str]:

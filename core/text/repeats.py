@@ -11,7 +11,7 @@ from .spreadsheets import words_in
 from .values import BLANK_WORDS, as_text, mostly
 
 _CLOCK = re.compile(r"(?<![\d:+-])(?!00:00|12:00(:00)? ?am)\d\d?:\d\d", re.IGNORECASE)
-_CODE = re.compile(r"(?![-+]?\d+[.,]\d+$)\S*\d\S*")
+_CODE = re.compile(r"(?![-+]?\d+[.,]\d*[1-9]$)\S*\d\S*")
 _CALL = re.compile(
     r"\b(call|inc|event|case|cad|alarm|einsatz|melding|inzet|interven|appel|aviso|salida)"
 )

@@ -69,3 +69,17 @@ def test_decimal_commas_and_junk_in_one_cell():
     cells = ["52,25; -4,5", "(52,25, -4,5)", "155000,463000", None, "unknown", "POINT EMPTY"]
     expected = [[52.25, -4.5]] * 2 + [[155_000, 463_000]] + [[np.nan] * 2] * 3
     np.testing.assert_array_equal(read_pairs([cells], "", print), expected)
+
+
+def test_degrees_with_compass_points_or_minutes():
+    cells = [
+        "122.51 W",
+        "w122,51°",
+        "-122°30'36\"",
+        "122° 30.6′ W",
+        "122°30'36''E",
+        "122.51 O",
+        "N",
+    ]
+    found = read_pairs([cells, [0] * len(cells)], "", print)[:, 0]
+    np.testing.assert_allclose(found, [-122.51] * 4 + [122.51, np.nan, np.nan])
