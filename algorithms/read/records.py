@@ -150,11 +150,17 @@ def _plain(values: np.ndarray, is_numeric: bool) -> np.ndarray:
 
 def _by_id(run: Run, points: Records, ids: Column, progress: Progress) -> Records:
     """Make one incident of the rows that share an id. A row without an id stands alone."""
-    entry, blank = group_numbers(ids, part(progress, 0, 0.5))
-    entry, what = entry[points.row], field_label(run, ID_FIELD, run.label(INCIDENTS))
+    entry, is_blank = group_numbers(ids, part(progress, 0, 0.5))
+    what, is_record = field_label(run, ID_FIELD, run.label(INCIDENTS)), np.bincount(points.row) > 0
+    entry, blank = entry[points.row], int(is_blank[: len(is_record)][is_record].sum())
+    entry = (np.cumsum(np.bincount(entry) > 0) - 1)[entry]  # an empty line had a number too
     records = in_background(lambda: _gathered(points, entry), part(progress, 0.5, 1))
     run.info(
-        tr("The {rows:,} rows describe {count:,} incidents.", rows=len(ids), count=len(records.row))
+        tr(
+            "The {rows:,} rows describe {count:,} incidents.",
+            rows=is_record.sum(),
+            count=len(records.row),
+        )
     )
     later = None if points.moments is None else points.moments - np.asarray(records.moments)[entry]
     moved = np.where(points.xy.any(axis=1)[:, None], points.xy - records.xy[entry], 0)

@@ -13,7 +13,7 @@ from ..platform.versions import without_qt
 from .projection import Crs
 from .table import Table
 
-_MANY = 0.05
+_MANY, _MANY_APART = 0.05, 0.01
 _FEWEST_ROWS = 20
 _APART_METRES, _APART_DEGREES, _APART_DAYS = 2000, 0.02, np.timedelta64(7, "D")
 
@@ -61,7 +61,7 @@ def check_one_incident_each(
     apart = (np.abs(moved) > (_APART_DEGREES if crs.isGeographic() else _APART_METRES)).any(axis=1)
     if later is not None:
         apart |= later > _APART_DAYS
-    if apart.mean() > _MANY:
+    if apart.mean() > _MANY_APART:
         run.alarm(
             tr(
                 "{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so "

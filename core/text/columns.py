@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import Union
+from unicodedata import normalize
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from ..progress import Progress, chunks, silent, steps
 from .values import BLANK_WORDS, as_text
 
 _CELLS_AT_ONCE = 20_000
+_NO_IDS = BLANK_WORDS | {"#value!", "#ref!", "#div/0!", "#name?", "#num!"}
 
 
 class PackedTexts:
@@ -59,16 +61,15 @@ def as_array(column: Column, progress: Progress = silent) -> np.ndarray:
     return array
 
 
-def group_numbers(ids: Column, progress: Progress = silent) -> tuple[np.ndarray, int]:
-    """Number the ids in order of first appearance, and count the blanks, which each stand alone."""
+def group_numbers(ids: Column, progress: Progress = silent) -> tuple[np.ndarray, np.ndarray]:
+    """Number the ids in order of first appearance, and tell the blanks, which each stand alone."""
     number_of: dict[object, int] = {}
-    numbers, blanks = np.empty(len(ids), int), 0
+    numbers, blank = np.empty(len(ids), int), np.empty(len(ids), bool)
     for rows, values in in_parts(ids, progress):
-        texts = [each.strip() if isinstance(each, str) else as_text(each) for each in values]
+        texts = [normalize("NFKC", as_text(each)) for each in values]
         keys = [
-            row if text.lower() in BLANK_WORDS else text
-            for row, text in enumerate(texts, rows.start)
+            row if text.lower() in _NO_IDS else text for row, text in enumerate(texts, rows.start)
         ]
-        blanks += sum(isinstance(key, int) for key in keys)
+        blank[rows] = [isinstance(key, int) for key in keys]
         numbers[rows] = [number_of.setdefault(key, len(number_of)) for key in keys]
-    return numbers, blanks
+    return numbers, blank

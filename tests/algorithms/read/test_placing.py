@@ -35,6 +35,7 @@ def counts(town, **changes):
         ("n,shape", "{n},POINT ({x} {y})", UTM),
         ("n,WKT", "{n},POINT ({x} {y})", DEGREES),
         ("Export of 2024\n\nn;lon;lat", "{n};{x};{y}", DEGREES),
+        ("# Exported: 2024-01-31\nlon,lat", "{x},{y}", DEGREES),
         (",lon,lat", "{n},{x},{y}", DEGREES),
     ],
 )
@@ -104,11 +105,13 @@ def test_a_table_without_coordinates_lists_its_fields(town, refused, which):
     refused("no coordinates were found.*year, cost", "plan", **{**town, which: budget})
 
 
-def test_every_odd_row_is_accounted_for(town, tmp_path):
+@pytest.mark.parametrize("by_id", [{}, {"ID_FIELD": "n"}])
+def test_every_odd_row_is_accounted_for(town, tmp_path, by_id):
     file = saved(tmp_path, town["INCIDENTS"], "n,lon,lat", "{n},{x},{y}")
-    odd = "\n,,\nn,lon,lat\n7,NULL,NULL\n8\n9,0,0\n10,High St, 12,3.05,60.45\n"
+    odd = "\n,,\nn,lon,lat\na,NULL,NULL\nb\nc,0,0\nd,High St, 12,3.05,60.45\n"
     file.write_text(file.read_text() + odd)
-    result = run("plan", **{**town, "INCIDENTS": file}, **QUICK)
+    result = run("plan", **{**town, "INCIDENTS": file}, **QUICK, **by_id)
+    assert "is empty in" not in result["log"]
     assert (result["INCIDENTS_USED"], result["INCIDENTS_SKIPPED"]) == (300, 4)
     assert "2 incident(s) without a location: row 304, 305" in result["log"]
     assert "1 incident(s) in rows with more cells" in result["log"]

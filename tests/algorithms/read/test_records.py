@@ -34,7 +34,7 @@ def test_rows_that_share_an_id_are_one_incident(ids):
 
 
 def test_rows_without_an_id_stand_alone():
-    result = count(points([WEST] * 5, call=["a", "a", None, "", "NULL"]), ID_FIELD="call")
+    result = count(points([WEST] * 5, call=["a", "a", None, "#REF!", "NULL"]), ID_FIELD="call")
     assert result["INCIDENTS_USED"] == 4
     assert "empty in 3 row(s)" in result["log"]
 
