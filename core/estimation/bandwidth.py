@@ -9,6 +9,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.polynomial import Polynomial
 from scipy.optimize import brentq
+from scipy.spatial import cKDTree
 
 from ..progress import Progress, part
 
@@ -18,9 +19,12 @@ _STRIDE = np.log(2)
 _DECISIVE_DROP = 20.0
 """A fall in log likelihood beyond which no second peak is looked for."""
 
-_PROBE = 0.05
-_MOST_REFINEMENTS = 8
-_USUAL_EVALUATIONS = 5
+_STEP = 0.15
+"""The spacing in log h at which a cubic through four values finds the peak to about 0.2%."""
+
+_AT_LIMIT = 0.05
+_USUAL_EVALUATIONS = 4
+_SAMPLE = 2000
 
 
 class Selector(IntEnum):
@@ -41,32 +45,33 @@ class Search:
     at_limit: bool
 
 
+def first_guess(xy: np.ndarray) -> float:
+    """Return a bandwidth to start from, by the distances between neighbours in a sample."""
+    sample = xy[:: len(xy) // _SAMPLE + 1]
+    nearest = cKDTree(sample).query(sample, k=[2])[0]
+    return float(1.7 * np.sqrt(np.mean(nearest**2)) * (len(sample) / len(xy)) ** (1 / 3))
+
+
 def maximise_likelihood(
     likelihood: Criterion, start: float, limits: tuple[float, float], progress: Progress
 ) -> Search:
-    """Return the bandwidth with the highest cross-validated log `likelihood`, to about 0.1%."""
+    """Return the bandwidth with the highest cross-validated log `likelihood`, to about 0.2%."""
     curve = _Curve(likelihood, limits, progress)
-    curve(np.log(start))
-    for side, stride in ((0, -_STRIDE), (-1, _STRIDE)):
-        while True:
-            x, y = curve.points()
-            if x[side] == curve.limits[side] or y[side] < y.max() - _DECISIVE_DROP:
-                break
-            curve(x[side] + stride)
-    for _ in range(_MOST_REFINEMENTS):
+    origin = curve.clip(np.log(start))
+    curve(origin)
+    while True:
         x, y = curve.points()
         peak = _interpolated_peak(x, y)
-        probes = [
-            peak + side * _PROBE
-            for side in (-1, 1)
-            if not (np.abs(x - peak - side * _PROBE) < 0.9 * _PROBE).any()
-            and curve.limits[0] < peak + side * _PROBE < curve.limits[1]
-        ]
-        if not probes:
-            break
-        for probe in probes:
-            curve(probe)
-    return curve.search(Selector.CROSS_VALIDATION, peak)
+        below = np.floor((peak - origin) / _STEP)
+        wanted = [origin + _STEP * (below + offset) for offset in (1, 0, -1, 2)]
+        wanted.sort(key=lambda each: abs(each - peak))
+        for end, outwards in ((0, -1), (-1, 1)):
+            if y[end] > y.max() - _DECISIVE_DROP:
+                wanted.append(x[end] + outwards * 5 * _STEP)
+        missing = [each for each in map(curve.clip, wanted) if np.abs(x - each).min() > 1e-6]
+        if not missing:
+            return curve.search(Selector.CROSS_VALIDATION, curve.clip(peak))
+        curve(missing[0])
 
 
 def match_area(
@@ -85,10 +90,16 @@ def match_area(
 
 
 def _interpolated_peak(x: np.ndarray, y: np.ndarray) -> float:
-    """Return the top of the polynomial through the points around the best one."""
-    best = int(np.argmax(y))
-    near = np.argsort(np.abs(x - x[best]))[:5]
-    between = np.linspace(x[max(best - 1, 0)], x[min(best + 1, len(x) - 1)], 4001)
+    """Return the top of the polynomial through the points around the best one.
+
+    Beyond the points, it looks only as far as they themselves span.
+    """
+    best, ahead = int(np.argmax(y)), max(np.ptp(x), _STEP)
+    if len(x) == 1:
+        return x[0]
+    near = np.argsort(np.abs(x - x[best]))[: 5 if 0 < best < len(x) - 1 else 3]
+    ends = np.concatenate([[x[0] - ahead], x, [x[-1] + ahead]])
+    between = np.linspace(ends[best], ends[best + 2], 4001)
     return between[np.argmax(Polynomial.fit(x[near], y[near], len(near) - 1)(between))]
 
 
@@ -118,5 +129,5 @@ class _Curve:
 
     def search(self, selector: Selector, chosen: float) -> Search:
         x, y = self.points()
-        at_limit = bool(np.abs(self.limits - chosen).min() < _PROBE)
+        at_limit = bool(np.abs(self.limits - chosen).min() < _AT_LIMIT)
         return Search(selector, float(np.exp(chosen)), np.exp(x), y, at_limit)

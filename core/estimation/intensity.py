@@ -17,7 +17,7 @@ from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress, part
 from ..smoothing import FINE, QUICK, Kernels, Sites, mass_inside
-from .bandwidth import Search, Selector, match_area, maximise_likelihood
+from .bandwidth import Search, Selector, first_guess, match_area, maximise_likelihood
 from .partition import Partition
 from .pattern import Pattern
 
@@ -26,6 +26,7 @@ FEWEST_SITES = 3
 
 SMOOTHED_PER_ADDRESS = 10
 
+_USUAL_SHARE_OF_PILOT = 0.8
 _HIGHEST_CAP = 2**31 - 1
 
 
@@ -88,7 +89,8 @@ def fit_intensity(
         scale = family.abramson_scale(pilot, part(progress, 0.3, 0.35))
         family = _Family(pattern.xy, count, partition, scale)
     if bandwidth is None:
-        searches.append(family.choose(estimator.selector, part(progress, 0.35, 0.95), pilot))
+        start = pilot and _USUAL_SHARE_OF_PILOT * pilot
+        searches.append(family.choose(estimator.selector, part(progress, 0.35, 0.95), start))
         bandwidth = searches[-1].bandwidth
 
     return Fit(
@@ -139,10 +141,10 @@ class _Family:
     def choose(self, selector: Selector, progress: Progress, start: float | None = None) -> Search:
         diameter = _diameter(self._partition)
         limits = (min(1.0, diameter / 1000), diameter)
-        start = start or 3 * self._sites.spacing(progress)
+        start = start or first_guess(self._xy)
         if selector == Selector.CVL:
             # It smooths more than cross-validation, and wide kernels are quicker to try.
-            return match_area(self.area_ratio, 4 * start, limits, progress)
+            return match_area(self.area_ratio, 5 * start, limits, progress)
         return maximise_likelihood(self.likelihood, start, limits, progress)
 
 

@@ -47,12 +47,6 @@ class Sites:
         self._x, self._y = xy.T.copy()
         self._trees: list[tuple[np.ndarray, cKDTree]] = []
 
-    def spacing(self, progress: Progress) -> float:
-        """Return the root mean square distance between nearest neighbours, from a sample."""
-        _, tree = max(self._bands(progress), key=lambda band: len(band[0]))
-        nearest = tree.query(tree.data[:: tree.n // 5000 + 1], k=[2])[0]
-        return float(np.sqrt(np.mean(nearest**2)))
-
     def total(self, kernels: Kernels, accuracy: Accuracy, progress: Progress) -> np.ndarray:
         """Return the sum of `kernels` at each site, its own kernel included."""
         total = np.zeros(len(self._xy))
