@@ -16,7 +16,7 @@ from ..checks import as_total
 from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress, part
-from ..smoothing import FINE, QUICK, Kernels, Sites, mass_inside
+from ..smoothing import Kernels, Sites, mass_inside
 from .bandwidth import Search, Selector, first_guess, match_area, maximise_likelihood
 from .partition import Partition
 from .pattern import Pattern
@@ -123,19 +123,19 @@ class _Family:
     def abramson_scale(self, h: float, progress: Progress) -> np.ndarray:
         """Return c = (pilot / its geometric mean over the incidents)^(−1/2)."""
         kernels = self.corrected(h, self._count, part(progress, 0, 0.3))
-        log_pilot = np.log(self._sites.total(kernels, FINE, part(progress, 0.3, 1)))
+        log_pilot = np.log(self._sites.total(kernels, part(progress, 0.3, 1)))
         return np.exp(-0.5 * (log_pilot - np.average(log_pilot, weights=self._count)))
 
     def likelihood(self, h: float, progress: Progress) -> float:
         """Return Σ log λ₋ₓ(x) − ∫λ, where λ₋ₓ leaves out every incident at x's coordinates."""
         kernels = self.corrected(h, self._count, part(progress, 0, 0.2))
-        log_others = self._sites.log_of_others(kernels, QUICK, part(progress, 0.2, 1))
+        log_others = self._sites.log_of_others(kernels, part(progress, 0.2, 1))
         return float(np.sum(self._count * log_others) - self._count.sum())
 
     def area_ratio(self, h: float, progress: Progress) -> float:
         """Return Σ 1/λ(x) over the area. With edge correction it would only reach 1 at h = ∞."""
         kernels = Kernels(self._xy, h * self._scale, self._count)
-        intensity = self._sites.total(kernels, QUICK, progress)
+        intensity = self._sites.total(kernels, progress)
         return float(np.sum(self._count / intensity) / self._partition.area.area)
 
     def choose(self, selector: Selector, progress: Progress, start: float | None = None) -> Search:

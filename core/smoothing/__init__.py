@@ -5,14 +5,12 @@ cubic B-splines and blurred by FFT, so time and memory follow the number of kern
 (extent / width)². Polygons enter through their edges, by Green's theorem.
 """
 
-from .grid import FINE, QUICK, Kernels
+from .grid import Kernels
 from .integrals import cell_integrals, mass_inside, polygon_integrals
 from .outline import Outline
 from .sums import Sites, gaussian_sums
 
 __all__ = [
-    "FINE",
-    "QUICK",
     "Kernels",
     "Outline",
     "Sites",

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
+from itertools import permutations
 
 import numpy as np
 from scipy import fft
-from scipy.sparse import csr_matrix
 
 from ..progress import chunks
-from .splines import blur_spectrum, cubic, plane_basis
+from .splines import blur_spectrum, cubic, spreader
 
-REACH = 6.0
-"""Standard deviations beyond which a kernel counts as zero: it is 1.5e-8 of its peak there."""
+REACH = 5.0
+"""Standard deviations beyond which a kernel counts as zero: it is 4e-6 of its peak there."""
 
 CHUNK = 16384
 """Points handled at once, so that their spline weights stay in the processor's cache."""
@@ -22,7 +21,6 @@ CHUNK = 16384
 SPLINE_MARGIN = 3
 """Nodes at a window's rim that only support the splines inside."""
 
-_NIL = 1e-9
 _TILE_SIGMAS = 160
 _PATCH_OVERHEAD_CELLS = 20_000
 
@@ -31,16 +29,13 @@ _PATCH_OVERHEAD_CELLS = 20_000
 class Accuracy:
     """How finely kernels are resolved. The error falls with the fourth power of the spacing."""
 
-    cells_per_sigma: int
+    cells_per_sigma: float
     widths_per_octave: int
     precision: type = np.float64
 
 
-QUICK = Accuracy(cells_per_sigma=2, widths_per_octave=5, precision=np.float32)
-"""For bandwidth criteria and edge corrections, where errors average out."""
-
-FINE = Accuracy(cells_per_sigma=3, widths_per_octave=6)
-"""For the pilot, and for integrals that end up in a result."""
+FINE = Accuracy(cells_per_sigma=2.5, widths_per_octave=5)
+"""For integrals that end up in a result."""
 
 
 @dataclass(frozen=True)
@@ -89,73 +84,50 @@ class Window:
         """Return points in node units, as the rows x and y."""
         return np.array([xy[:, axis] / self.spacing - self.first[axis] for axis in (0, 1)])
 
-    def within(self, outer: Window) -> tuple[slice, ...]:
-        """Return this window's place in an array that covers `outer`."""
-        starts = np.subtract(self.first, outer.first)
-        return tuple(slice(start, start + size) for start, size in zip(starts, self.shape))
-
 
 class Patch:
-    """Kernels of one octave and one tile, which share a grid.
+    """Kernels within an octave of width and near each other, which share a grid.
 
     Each kernel is a blend of a few fixed widths, by polynomial interpolation in log σ.
     """
 
-    def __init__(self, rows: np.ndarray, source: Kernels, tile: Window, accuracy: Accuracy) -> None:
-        self.rows = rows
-        self.kernels = source[rows]
-        self.tile = tile
-        self._source, self._accuracy = source, accuracy
-        x, y = self.kernels.xy.T
+    def __init__(self, kernels: Kernels, spacing: float, accuracy: Accuracy) -> None:
+        self.kernels, self._accuracy = kernels, accuracy
+        x, y = kernels.xy.T
         self._low, self._high = np.array([x.min(), y.min()]), np.array([x.max(), y.max()])
-        reach = REACH * self.kernels.sigma.max()
-        self.window = Window.around(self._low, self._high, reach, tile.spacing)
+        self.window = Window.around(self._low, self._high, REACH * kernels.sigma.max(), spacing)
 
     def compact(self) -> Iterator[Patch]:
         """Yield smaller patches where this one's grid would be mostly empty."""
-        reach = REACH * self.kernels.sigma.max() / self.tile.spacing
-        apart = len(self.rows) * ((2 * reach) ** 2 + _PATCH_OVERHEAD_CELLS)
-        if len(self.rows) == 1 or apart > self.window.cells:
+        count, spacing = len(self.kernels.sigma), self.window.spacing
+        alone = (2 * REACH * self.kernels.sigma.max() / spacing) ** 2 + _PATCH_OVERHEAD_CELLS
+        if count == 1 or count * alone > self.window.cells:
             yield self
             return
         axis = np.argmax(self._high - self._low)
         lower = self.kernels.xy[:, axis] < (self._low[axis] + self._high[axis]) / 2
-        for rows in (self.rows[lower], self.rows[~lower]):
-            yield from Patch(rows, self._source, self.tile, self._accuracy).compact()
+        for half in (lower, ~lower):
+            yield from Patch(self.kernels[np.flatnonzero(half)], spacing, self._accuracy).compact()
 
     def spline(self) -> np.ndarray:
         """Return the B-spline coefficients of the kernels' sum, as mass per grid cell."""
         widths, mass = self._widths(), self.kernels.mass
         # Rounding noise from a tall stack of incidents must not drown a single one.
         precision = self._accuracy.precision if mass.max() < 1000 * mass.min() else np.float64
-        spread = reduce(
-            np.add,
-            (
-                self._basis(rows, precision).T
-                @ (_blend(self.kernels.sigma[rows], widths) * mass[rows, None]).astype(precision)
-                for rows in chunks(len(self.rows), CHUNK)
-            ),
-        )
-        along_x, along_y = self._blurs(widths, precision)
-        layers = self._forward(spread.reshape(*self.window.shape, -1), len(along_y))
-        layers *= along_x[:, None] * along_y
-        return self._backward(np.einsum("xyw->xy", layers))
-
-    def means(self, moments: np.ndarray) -> np.ndarray:
-        """Return each kernel's mean of a function, given its integral against each B-spline."""
-        widths, precision = self._widths(), self._accuracy.precision
-        along_x, along_y = self._blurs(widths, precision)
-        spectrum = self._forward(moments, len(along_y))[..., None]
-        layers = self._backward(spectrum * (along_x[:, None] * along_y)).reshape(-1, len(widths))
-        means = np.empty(len(self.rows))
-        for rows in chunks(len(self.rows), CHUNK):
-            blend = _blend(self.kernels.sigma[rows], widths)
-            means[rows] = np.einsum("ij,ij->i", self._basis(rows, precision) @ layers, blend)
-        return means
-
-    def _basis(self, rows: slice, precision: type) -> csr_matrix:
-        x, y = self.window.position(self.kernels.xy[rows]).astype(precision)
-        return plane_basis(cubic(x), cubic(y), self.window.shape)
+        # True asks for a real transform; SciPy 1.5.1 refuses it as a keyword.
+        size_x, size_y = (fft.next_fast_len(size, True) for size in self.window.shape)
+        layers = np.zeros((len(widths), size_x * size_y), precision)
+        for rows in chunks(len(mass), CHUNK):
+            x, y = self.window.position(self.kernels.xy[rows]).astype(precision)
+            spread = spreader(cubic(x), cubic(y), (size_x, size_y))
+            for layer, share in zip(layers, _blend(self.kernels.sigma[rows], widths)):
+                layer += spread @ (share * mass[rows]).astype(precision)
+        spectra = fft.rfft2(layers.reshape(-1, size_x, size_y))
+        sigma = widths / self.window.spacing
+        spectra *= blur_spectrum(fft.fftfreq(size_x), sigma).astype(precision)[:, :, None]
+        spectra *= blur_spectrum(fft.rfftfreq(size_y), sigma).astype(precision)[:, None]
+        blurred = fft.irfft2(spectra.sum(axis=0), (size_x, size_y), overwrite_x=True)
+        return np.ascontiguousarray(blurred[: self.window.shape[0], : self.window.shape[1]])
 
     def _widths(self) -> np.ndarray:
         """Return Chebyshev nodes in log σ over the kernels' range."""
@@ -164,41 +136,29 @@ class Patch:
         nodes = np.cos(np.pi * (np.arange(count) + 0.5) / count)
         return np.exp((low + high) / 2 + (high - low) / 2 * nodes)
 
-    @property
-    def _fft_shape(self) -> list[int]:
-        # True asks for a real transform; SciPy 1.5.1 refuses it as a keyword.
-        return [fft.next_fast_len(size, True) for size in self.window.shape]
-
-    def _blurs(self, widths: np.ndarray, precision: type) -> tuple[np.ndarray, np.ndarray]:
-        """Return the spectra [frequency, width] along x, and along y as far as they are not nil."""
-        sigma = widths / self.window.spacing
-        along_x = blur_spectrum(fft.fftfreq(self._fft_shape[0]), sigma).T
-        along_y = blur_spectrum(fft.rfftfreq(self._fft_shape[1]), sigma).T
-        return along_x.astype(precision), along_y[along_y.max(axis=1) > _NIL].astype(precision)
-
-    def _forward(self, grid: np.ndarray, frequencies: int) -> np.ndarray:
-        size_x, size_y = self._fft_shape
-        return fft.fft(fft.rfft(grid, size_y, axis=1)[:, :frequencies], size_x, axis=0)
-
-    def _backward(self, spectrum: np.ndarray) -> np.ndarray:
-        size_x, size_y = self.window.shape
-        half = fft.ifft(spectrum, axis=0, overwrite_x=True)[:size_x]
-        return fft.irfft(half, self._fft_shape[1], axis=1)[:, :size_y]
-
 
 def patches(kernels: Kernels, accuracy: Accuracy) -> list[Patch]:
-    """Group `kernels` by octave of σ and by tile. Only tiles that hold a kernel exist."""
-    octaves = np.frexp(kernels.sigma)[1] - 1
-    found = []
+    """Group `kernels` into patches, whose octaves start at the narrowest kernel."""
+    base = kernels.sigma.min(initial=np.inf)
+    return [
+        Patch(kernels[rows], narrowest / accuracy.cells_per_sigma, accuracy)
+        for rows, narrowest, _ in tiles(kernels, base)
+    ]
+
+
+def tiles(kernels: Kernels, base: float) -> Iterator[tuple[np.ndarray, float, np.ndarray]]:
+    """Group `kernels` by octave of σ / `base`, and by tile. Only tiles that hold one exist.
+
+    Yields their rows, the octave's narrowest σ, and the tile's low and high corner.
+    """
+    octaves = np.frexp(kernels.sigma / base)[1] - 1
     for in_octave in groups(octaves):
-        narrowest = 2.0 ** int(octaves[in_octave[0]])
-        side, spacing = _TILE_SIGMAS * narrowest, narrowest / accuracy.cells_per_sigma
+        narrowest = base * 2.0 ** int(octaves[in_octave[0]])
+        side = _TILE_SIGMAS * narrowest
         column, row = np.floor(kernels.xy.take(in_octave, axis=0) / side).astype(np.int64).T
         for in_tile in groups((column - column.min()) * (np.ptp(row) + 1) + row - row.min()):
-            corner = np.array([column[in_tile[0]], row[in_tile[0]]]) * side
-            tile = Window.around(corner, corner + side, REACH * 2 * narrowest, spacing)
-            found.append(Patch(in_octave[in_tile], kernels, tile, accuracy))
-    return found
+            corner = np.array([column[in_tile[0]], row[in_tile[0]]])
+            yield in_octave[in_tile], narrowest, np.array([corner, corner + 1]) * side
 
 
 def groups(keys: np.ndarray) -> list[np.ndarray]:
@@ -212,11 +172,10 @@ def groups(keys: np.ndarray) -> list[np.ndarray]:
 
 
 def _blend(sigma: np.ndarray, widths: np.ndarray) -> np.ndarray:
-    """Return the Lagrange weights (kernels, widths) that make each σ out of `widths`."""
+    """Return the Lagrange weights (widths, kernels) that make each σ out of `widths`."""
     nodes = np.log(widths)
     offsets = np.log(sigma) - nodes[:, None]
-    weights = np.empty_like(offsets)
-    for node in range(len(nodes)):
-        others = np.arange(len(nodes)) != node
-        weights[node] = offsets[others].prod(axis=0) / (nodes[node] - nodes[others]).prod()
-    return weights.T
+    weights = np.ones_like(offsets)
+    for node, other in permutations(range(len(nodes)), 2):
+        weights[node] *= offsets[other] / (nodes[node] - nodes[other])
+    return weights

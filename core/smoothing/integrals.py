@@ -3,30 +3,46 @@
 from __future__ import annotations
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from ..progress import Progress, in_threads
-from .grid import FINE, QUICK, REACH, SPLINE_MARGIN, Kernels, Patch, patches
+from ..progress import Progress, chunks, in_threads
+from .grid import FINE, REACH, SPLINE_MARGIN, Kernels, Patch, Window, patches, tiles
 from .outline import Outline
-from .splines import line_basis, quartic
+from .splines import gaussian, line_basis, quartic
 
-_EDGE_REACH = 5.0
-"""Standard deviations beyond which an edge takes under 3e-7 of a kernel's mass."""
+_EDGE_REACH = 4.25
+"""Standard deviations beyond which an edge takes about 1e-5 of a kernel's mass."""
+
+_EDGE_CELLS_PER_SIGMA = 1.5
+_KERNELS_AT_ONCE = 512
 
 
 def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarray:
     """Return the share of each kernel that lies in `area`, which holds all their centres."""
-
-    def measure(patch: Patch) -> tuple[np.ndarray, np.ndarray]:
-        moments = area.moments(patch.tile)
-        pieces = list(patch.compact())
-        means = [piece.means(moments[piece.window.within(patch.tile)]) for piece in pieces]
-        return np.concatenate([piece.rows for piece in pieces]), np.concatenate(means)
-
     near = np.flatnonzero(area.clearance(kernels.xy) < _EDGE_REACH * kernels.sigma)
+
+    def measure(tile: tuple[np.ndarray, float, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        rows, narrowest, (low, high) = tile
+        spacing, inside = narrowest / _EDGE_CELLS_PER_SIGMA, kernels[near[rows]]
+        window = Window.around(low, high, 2 * _EDGE_REACH * narrowest, spacing)
+        position, sigma = window.position(inside.xy), inside.sigma / spacing
+        moments = area.moments(window)
+        batches = chunks(len(rows), _KERNELS_AT_ONCE)
+        return rows, np.concatenate([_means(moments, position[:, b], sigma[b]) for b in batches])
+
     share = np.ones(len(kernels.sigma))
-    for rows, means in in_threads(measure, patches(kernels[near], QUICK), progress):
+    # Octaves of a fixed base give a bandwidth search the same windows again and again.
+    for rows, means in in_threads(measure, list(tiles(kernels[near], 1.0)), progress):
         share[near[rows]] = means
     return np.clip(share, 1e-12, 1)
+
+
+def _means(moments: np.ndarray, position: np.ndarray, sigma: np.ndarray) -> np.ndarray:
+    """Return each Gaussian's mean of a function, given its integral against each B-spline."""
+    reach = int(np.ceil(_EDGE_REACH * sigma.max()))
+    (first_x, along_x), (first_y, along_y) = (gaussian(each, sigma, reach) for each in position)
+    blocks = sliding_window_view(moments, (2 * reach, 2 * reach))[first_x, first_y]
+    return np.einsum("ni,in->n", np.einsum("nij,nj->ni", blocks, along_y.T.copy()), along_x)
 
 
 def polygon_integrals(

@@ -7,19 +7,18 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt
-from scipy.sparse import csr_matrix
 from shapely.geometry.base import BaseGeometry
 
 from ..progress import Progress, chunks, silent, steps
 from ..space.geometry import rings_in
 from ..space.segments import cells_crossed, counting, cut_at_grid
 from .grid import CHUNK, SPLINE_MARGIN, Window
-from .splines import cubic, plane_basis, quartic
+from .splines import Taps, cubic, quartic, read, spreader
 
 _GAUSS_OFFSET = 0.5 / np.sqrt(3)
 _SHORT_PIECE = 0.3
 _CACHED_TILES = 128
-_MAP_CELLS = 512
+_MAP_CELLS = 256
 
 
 class Outline:
@@ -41,24 +40,25 @@ class Outline:
 
     def integrate(self, spline: np.ndarray, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """Integrate a spline over the polygons near `window`; return those, and the integrals."""
-        running = np.cumsum(spline, axis=0).ravel()
+        running = np.cumsum(spline, axis=0)
         owners, terms = [np.empty(0, dtype=int)], [np.empty(0)]
-        for owner, basis, rise in self._quadrature(window):
+        for owner, x, y, rise in self._quadrature(window):
             owners.append(owner)
-            terms.append(basis @ running * rise)
-        polygons, place = np.unique(np.concatenate(owners), return_inverse=True)
-        return polygons, np.bincount(place, np.concatenate(terms))
+            terms.append(read(running, x, y) * rise)
+        integrals = np.bincount(np.concatenate(owners), np.concatenate(terms))
+        polygons = np.flatnonzero(integrals)
+        return polygons, integrals[polygons]
 
     def clearance(self, xy: np.ndarray) -> np.ndarray:
         """Return a lower bound on the distance to the nearest edge, for points inside."""
         origin, cell, distance = self._distance_map
-        column, row = np.clip((xy - origin) / cell, 0, _MAP_CELLS - 1).astype(np.int32).T
-        return distance[column, row]
+        column, row = (((xy[:, axis] - origin[axis]) / cell).astype(int) for axis in (0, 1))
+        return distance.take(column * _MAP_CELLS + row, mode="clip")
 
     @cached_property
     def _distance_map(self) -> tuple[np.ndarray, float, np.ndarray]:
         origin = self._ring_low.min(axis=1)
-        cell = (self._ring_high.max(axis=1) - origin).max() / _MAP_CELLS
+        cell = (self._ring_high.max(axis=1) - origin).max() / (_MAP_CELLS - 0.5)
         start, end = (((each - origin) / cell).T for each in (self._start, self._end))
         clear = np.ones((_MAP_CELLS, _MAP_CELLS), dtype=bool)
         clear[cells_crossed(start, end, clear.shape)[1:]] = False
@@ -67,14 +67,14 @@ class Outline:
     def _moments(self, window: Window) -> np.ndarray:
         """Return the integral over the polygons of each of the window's B-splines."""
         steps = np.zeros(window.cells)
-        for _, basis, rise in self._quadrature(window, _SHORT_PIECE):
-            steps += basis.T @ rise
+        for _, x, y, rise in self._quadrature(window, _SHORT_PIECE):
+            steps += spreader(x, y, window.shape) @ rise
         return np.cumsum(steps.reshape(window.shape)[::-1], axis=0)[::-1].astype(np.float32)
 
     def _quadrature(
         self, window: Window, short: float = 0
-    ) -> Iterator[tuple[np.ndarray, csr_matrix, np.ndarray]]:
-        """Yield points along the edges: their polygon, the matrix that reads F there, and dy.
+    ) -> Iterator[tuple[np.ndarray, Taps, Taps, np.ndarray]]:
+        """Yield points along the edges: their polygon, the taps that read F there, and dy.
 
         A piece of edge gets two Gauss points, or its midpoint if it spans under `short` cells.
         """
@@ -87,16 +87,14 @@ class Outline:
             edge, start, end = cut_at_grid(start, end, limits)
             # Pressing the pieces into the window clips the polygons to it.
             start, end = (np.clip(ends, *limits[:, :, None]) for ends in (start, end))
-            for pieces in chunks(len(edge), CHUNK):
-                step = end[:, pieces] - start[:, pieces]
-                long = np.abs(step).max(axis=0) >= short
-                piece = np.append(np.arange(len(long)), np.flatnonzero(long))
-                along = np.append(
-                    0.5 - _GAUSS_OFFSET * long, np.full(long.sum(), 0.5 + _GAUSS_OFFSET)
-                )
-                x, y = start[:, pieces][:, piece] + along * step[:, piece]
-                basis = plane_basis(quartic(x), cubic(y), window.shape)
-                yield owners[rows][edge[pieces]][piece], basis, (step[1] / (1 + long))[piece]
+            step = end - start
+            long = np.maximum(*np.abs(step)) >= short
+            piece = np.append(np.arange(len(long)), np.flatnonzero(long))
+            along = np.append(0.5 - _GAUSS_OFFSET * long, np.full(long.sum(), 0.5 + _GAUSS_OFFSET))
+            x, y = start.take(piece, axis=1) + along * step.take(piece, axis=1)
+            owner, rise = owners[rows][edge[piece]], (step[1] / (1 + long))[piece]
+            for batch in chunks(len(piece), CHUNK):
+                yield owner[batch], quartic(x[batch]), cubic(y[batch]), rise[batch]
 
     def _edges_for(self, window: Window) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Return the polygon, start and end of the edges level with `window`."""
@@ -107,17 +105,17 @@ class Outline:
         )
         ring, along = counting(self._ring_edges[rings])
         edges = self._ring_first[rings][ring] + along
-        y0, y1 = self._start[edges, 1], self._end[edges, 1]
+        y0, y1 = self._start[:, 1][edges], self._end[:, 1][edges]
         level = (np.minimum(y0, y1) < top) & (np.maximum(y0, y1) > bottom)
         edges, ring = edges[level], ring[level]
         # Beside the window only the rise counts, so a run of edges there becomes one.
-        x0, x1 = self._start[edges, 0], self._end[edges, 0]
+        x0, x1 = self._start[:, 0][edges], self._end[:, 0][edges]
         beside = (np.maximum(x0, x1) < left) | (np.minimum(x0, x1) > right)
         breaks = np.ones(len(edges) + 1, dtype=bool)
         breaks[1:-1] = ~(beside[1:] & beside[:-1]) | (np.diff(edges) > 1) | (np.diff(ring) > 0)
         first, last = breaks[:-1], breaks[1:]
         return (
             self._ring_owner[rings][ring[first]],
-            self._start[edges[first]],
-            self._end[edges[last]],
+            self._start.take(edges[first], axis=0),
+            self._end.take(edges[last], axis=0),
         )

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from functools import reduce
+from operator import iadd
+
 import numpy as np
-from scipy.sparse import csr_matrix
+from scipy.sparse import coo_matrix
 
 Taps = tuple[np.ndarray, np.ndarray]
-"""For n positions: the first node that each touches, and the weights from there on (n, taps)."""
+"""For n positions: the first node that each touches, and the weights from there on (taps, n)."""
 
 
 def cubic(position: np.ndarray) -> Taps:
@@ -16,7 +19,7 @@ def cubic(position: np.ndarray) -> Taps:
     s = 1 - t
     t2, s2 = t * t, s * s
     weights = [s2 * s / 6, 2 / 3 + t2 * (t / 2 - 1), 2 / 3 + s2 * (s / 2 - 1), t2 * t / 6]
-    return whole.astype(np.int32) - 1, np.array(weights).T
+    return whole.astype(np.int32) - 1, np.array(weights)
 
 
 def quartic(position: np.ndarray) -> Taps:
@@ -27,22 +30,32 @@ def quartic(position: np.ndarray) -> Taps:
     outer_s, outer_t = (s * s) ** 2 / 24, (t * t) ** 2 / 24
     inner_s, inner_t = ((1 + u * (4 + u * (6 + u * (4 - 4 * u)))) / 24 for u in (s, t))
     middle = 1 - outer_s - inner_s - inner_t - outer_t
-    return whole.astype(np.int32) - 2, np.array([outer_s, inner_s, middle, inner_t, outer_t]).T
+    return whole.astype(np.int32) - 2, np.array([outer_s, inner_s, middle, inner_t, outer_t])
 
 
-def line_basis(taps: Taps, size: int) -> csr_matrix:
+def line_basis(taps: Taps, size: int) -> coo_matrix:
     """Return the matrix that reads a spline with `size` coefficients at the taps' positions."""
     first, weights = taps
-    return _rows(weights, first[:, None] + np.arange(weights.shape[1], dtype=np.int32), size)
+    return _basis(weights, first + np.arange(len(weights), dtype=np.int32)[:, None], size).T
 
 
-def plane_basis(x: Taps, y: Taps, shape: tuple[int, int]) -> csr_matrix:
-    """Return the matrix that reads a flattened `[x, y]` grid. Its transpose spreads onto it."""
-    (first_x, weights_x), (first_y, weights_y) = x, y
-    weights = np.einsum("ni,nj->nij", weights_x, weights_y, order="C").reshape(len(first_x), -1)
-    offsets = np.add.outer(np.arange(weights_x.shape[1]) * shape[1], np.arange(weights_y.shape[1]))
-    columns = (first_x * shape[1] + first_y)[:, None] + offsets.ravel().astype(np.int32)
-    return _rows(weights, columns, shape[0] * shape[1])
+def read(grid: np.ndarray, x: Taps, y: Taps) -> np.ndarray:
+    """Return the spline with the `[x, y]` coefficients `grid` at the taps' positions."""
+    flat, height = grid.ravel(), grid.shape[1]
+    first = (x[0] * height + y[0]).astype(np.intp)
+
+    def along_y(column: int) -> np.ndarray:
+        nodes = flat[column * height :]
+        return reduce(iadd, (weight * nodes[row:].take(first) for row, weight in enumerate(y[1])))
+
+    return reduce(iadd, (weight * along_y(column) for column, weight in enumerate(x[1])))
+
+
+def spreader(x: Taps, y: Taps, shape: tuple[int, int]) -> coo_matrix:
+    """Return the matrix that shares out a value per position over a flattened `[x, y]` grid."""
+    offsets = np.add.outer(np.arange(len(x[1])) * shape[1], np.arange(len(y[1])))
+    nodes = x[0] * shape[1] + y[0] + offsets.astype(np.int32)[:, :, None]
+    return _basis(x[1][:, None] * y[1], nodes, shape[0] * shape[1])
 
 
 def blur_spectrum(frequency: np.ndarray, sigma: np.ndarray) -> np.ndarray:
@@ -52,7 +65,19 @@ def blur_spectrum(frequency: np.ndarray, sigma: np.ndarray) -> np.ndarray:
     return np.exp(-decay) / np.sinc(frequency) ** 8
 
 
-def _rows(weights: np.ndarray, columns: np.ndarray, width: int) -> csr_matrix:
-    count, taps = weights.shape
-    starts = np.arange(count + 1, dtype=np.int32) * taps
-    return csr_matrix((weights.ravel(), columns.ravel(), starts), shape=(count, width))
+def gaussian(position: np.ndarray, sigma: np.ndarray, reach: int) -> Taps:
+    """Return the coefficients of the cubic splines that are Gaussians around each `position`."""
+    first = np.floor(position).astype(np.int32) - reach + 1
+    offsets = (first - position).astype(np.float32) + np.arange(2 * reach, dtype="f4")[:, None]
+    # A cubic B-spline adds 1/3 to the variance, and −1/30 to the fourth cumulant.
+    variance = (sigma**2 - 1 / 3).astype(np.float32)
+    square = offsets**2 / variance
+    correction = 1 + ((square - 6) * square + 3) / (720 * variance**2)
+    return first, np.exp(-square / 2) * correction / np.sqrt(2 * np.pi * variance)
+
+
+def _basis(weights: np.ndarray, nodes: np.ndarray, size: int) -> coo_matrix:
+    """Return a matrix of nodes by positions, from arrays whose last axis is the position."""
+    count = weights.shape[-1]
+    positions = np.broadcast_to(np.arange(count, dtype=np.int32), weights.shape)
+    return coo_matrix((weights.ravel(), (nodes.ravel(), positions.ravel())), (size, count))

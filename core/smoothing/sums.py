@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.ndimage import map_coordinates
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ..progress import Progress, chunks, in_threads, part, silent, steps
-from .grid import FINE, Accuracy, Kernels, Patch, groups, patches
+from .grid import CHUNK, Accuracy, Kernels, Patch, groups, patches
+from .splines import cubic, read
 
 _PAIRS_PER_CELL = 3
 """A grid cell costs about as much as summing this many pairs directly."""
 
-_LONELY = 0.02
-"""Where neighbours add less than this share of a site's own peak, the grid cannot resolve them."""
+_LONELY = 0.3
+"""Over (cells per σ)⁴: the share of a site's own peak below which the grid cannot see others."""
 
 _NEGLIGIBLE = np.log(1e-4)
 _PAIRS_AT_ONCE = 500_000
@@ -34,7 +34,7 @@ def gaussian_sums(
     kernels = Kernels(centres, np.full(len(centres), float(sigma)), 2 * np.pi * sigma**2 * weights)
     by_x, sums = np.argsort(points[:, 0]), np.zeros(len(points))
     sites = Sites(points[by_x], np.ones(len(points)))
-    for rows, values in in_threads(sites._sum_patch, patches(kernels, FINE), progress):
+    for rows, values in in_threads(sites._sum_patch, patches(kernels, Accuracy(2, 1)), progress):
         sums[by_x[rows]] += values
     return sums
 
@@ -45,21 +45,24 @@ class Sites:
     def __init__(self, xy: np.ndarray, scale: np.ndarray) -> None:
         self._xy, self._scale = xy, scale
         self._x, self._y = xy.T.copy()
+        # Errors average out over many sites, so a coarser grid serves them.
+        self._accuracy = Accuracy(np.clip(6 / (len(xy) + 1) ** 0.125, 1.5, 3), 4, np.float32)
         self._trees: list[tuple[np.ndarray, cKDTree]] = []
 
-    def total(self, kernels: Kernels, accuracy: Accuracy, progress: Progress) -> np.ndarray:
+    def total(self, kernels: Kernels, progress: Progress) -> np.ndarray:
         """Return the sum of `kernels` at each site, its own kernel included."""
         total = np.zeros(len(self._xy))
-        for rows, values in in_threads(self._sum_patch, patches(kernels, accuracy), progress):
+        for rows, values in in_threads(self._sum_patch, patches(kernels, self._accuracy), progress):
             total[rows] += values
         return np.maximum(total, kernels.peak)
 
-    def log_of_others(self, kernels: Kernels, accuracy: Accuracy, progress: Progress) -> np.ndarray:
+    def log_of_others(self, kernels: Kernels, progress: Progress) -> np.ndarray:
         """Return the log of the sum at each site without its own kernel, however small it is."""
         peak = kernels.peak
-        others = self.total(kernels, accuracy, part(progress, 0, 0.8)) - peak
-        lonely = np.flatnonzero(others < _LONELY * peak)
-        logs = np.log(np.maximum(others, _LONELY * peak))
+        others = self.total(kernels, part(progress, 0, 0.8)) - peak
+        floor = peak * (_LONELY / self._accuracy.cells_per_sigma**4)
+        lonely = np.flatnonzero(others < floor)
+        logs = np.log(np.maximum(others, floor))
         if len(lonely):
             logs[lonely] = self._log_of_neighbours(lonely, kernels, part(progress, 0.8, 1))
         return logs
@@ -71,10 +74,13 @@ class Sites:
         y = self._y[start:stop]
         rows = start + np.flatnonzero((y > bottom) & (y < top))
         targets = self._xy.take(rows, axis=0)
-        if len(rows) * len(patch.rows) < _PAIRS_PER_CELL * window.cells:
+        if len(rows) * len(kernels.sigma) < _PAIRS_PER_CELL * window.cells:
             exponents = cdist(targets, kernels.xy, "sqeuclidean") / (-2 * kernels.sigma**2)
             return rows, np.einsum("ij,j->i", np.exp(np.maximum(exponents, -100)), kernels.peak)
-        values = map_coordinates(patch.spline(), window.position(targets), float, prefilter=False)
+        spline, values = patch.spline(), np.empty(len(rows))
+        for batch in chunks(len(rows), CHUNK):
+            x, y = window.position(targets[batch]).astype(spline.dtype)
+            values[batch] = read(spline, cubic(x), cubic(y))
         return rows, values / window.spacing**2
 
     def _bands(self, progress: Progress) -> list[tuple[np.ndarray, cKDTree]]:
