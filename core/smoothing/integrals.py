@@ -6,12 +6,12 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..progress import Progress, chunks, in_threads
-from .grid import FINE, REACH, SPLINE_MARGIN, Kernels, Patch, Window, patches, tiles
+from .grid import REACH, SPLINE_MARGIN, Kernels, Window, tiles
 from .outline import Outline
+from .patches import Accuracy, Patch, patches
 from .splines import gaussian, line_basis, quartic
 
-_EDGE_REACH = 4.25
-"""Standard deviations beyond which an edge takes about 1e-5 of a kernel's mass."""
+_FINE = Accuracy(cells_per_sigma=2, widths_per_octave=5)
 
 _EDGE_CELLS_PER_SIGMA = 1.5
 _KERNELS_AT_ONCE = 512
@@ -19,12 +19,12 @@ _KERNELS_AT_ONCE = 512
 
 def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarray:
     """Return the share of each kernel that lies in `area`, which holds all their centres."""
-    near = np.flatnonzero(area.clearance(kernels.xy) < _EDGE_REACH * kernels.sigma)
+    near = np.flatnonzero(area.clearance(kernels.xy) < REACH * kernels.sigma)
 
     def measure(tile: tuple[np.ndarray, float, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
         rows, narrowest, (low, high) = tile
         spacing, inside = narrowest / _EDGE_CELLS_PER_SIGMA, kernels[near[rows]]
-        window = Window.around(low, high, 2 * _EDGE_REACH * narrowest, spacing)
+        window = Window.around(low, high, 2 * REACH * narrowest, spacing)
         position, sigma = window.position(inside.xy), inside.sigma / spacing
         moments = area.moments(window)
         batches = chunks(len(rows), _KERNELS_AT_ONCE)
@@ -39,10 +39,11 @@ def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarr
 
 def _means(moments: np.ndarray, position: np.ndarray, sigma: np.ndarray) -> np.ndarray:
     """Return each Gaussian's mean of a function, given its integral against each B-spline."""
-    reach = int(np.ceil(_EDGE_REACH * sigma.max()))
-    (first_x, along_x), (first_y, along_y) = (gaussian(each, sigma, reach) for each in position)
-    blocks = sliding_window_view(moments, (2 * reach, 2 * reach))[first_x, first_y]
-    return np.einsum("ni,in->n", np.einsum("nij,nj->ni", blocks, along_y.T.copy()), along_x)
+    reach = int(np.ceil(REACH * sigma.max()))
+    first = position.astype(int) - reach + 1
+    along_x, along_y = (gaussian(each, sigma, 2 * reach) for each in position - first)
+    blocks = sliding_window_view(moments, (2 * reach, 2 * reach))[tuple(first)]
+    return np.einsum("ni,ni->n", np.einsum("nij,nj->ni", blocks, along_y), along_x)
 
 
 def polygon_integrals(
@@ -55,12 +56,12 @@ def polygon_integrals(
     near = polygons.clearance(kernels.xy) < REACH * kernels.sigma
     totals = np.bincount(home[~near], kernels.mass[~near], polygons.count).astype(float)
 
-    def integrate(patch: Patch) -> list[tuple[np.ndarray, np.ndarray]]:
-        return [polygons.integrate(piece.spline(), piece.window) for piece in patch.compact()]
+    def integrate(patch: Patch) -> tuple[np.ndarray, np.ndarray]:
+        return polygons.integrate(patch.spline(), patch.window)
 
-    for found in in_threads(integrate, patches(kernels[np.flatnonzero(near)], FINE), progress):
-        for rows, integrals in found:
-            totals[rows] += integrals
+    near_edges = patches(kernels[np.flatnonzero(near)], _FINE)
+    for rows, integrals in in_threads(integrate, near_edges, progress):
+        totals[rows] += integrals
     return np.maximum(totals, 0)
 
 
@@ -71,26 +72,22 @@ def cell_integrals(
     cells = np.zeros((len(lines[0]) - 1, len(lines[1]) - 1))
     totals = np.zeros(polygons.count)
 
-    def integrate(patch: Patch) -> list[tuple]:
-        found = []
-        for piece in patch.compact():
-            window, spline = piece.window, piece.spline()
-            in_polygons = polygons.integrate(spline, window)
-            block = []
-            for axis, (low, high) in enumerate(window.bounds.T):
-                first = max(int(np.searchsorted(lines[axis], low)) - 1, 0)
-                edges = lines[axis][first : np.searchsorted(lines[axis], high) + 1]
-                position = edges / window.spacing - window.first[axis]
-                position = np.clip(position, SPLINE_MARGIN, len(spline) - 1 - SPLINE_MARGIN)
-                below = line_basis(quartic(position), len(spline)) @ np.cumsum(spline, axis=0)
-                # Transposing brings the other axis to the front for the next round.
-                spline = np.diff(below, axis=0).T
-                block.append(slice(first, first + len(edges) - 1))
-            found.append((tuple(block), spline, *in_polygons))
-        return found
+    def integrate(patch: Patch) -> tuple:
+        window, spline = patch.window, patch.spline().astype(float)
+        in_polygons = polygons.integrate(spline, window)
+        block = []
+        for axis, (low, high) in enumerate(window.bounds.T):
+            first = max(int(np.searchsorted(lines[axis], low)) - 1, 0)
+            edges = lines[axis][first : np.searchsorted(lines[axis], high) + 1]
+            position = edges / window.spacing - window.first[axis]
+            position = np.clip(position, SPLINE_MARGIN, len(spline) - 1 - SPLINE_MARGIN)
+            below = line_basis(quartic(position), len(spline)) @ np.cumsum(spline, axis=0)
+            # Transposing brings the other axis to the front for the next round.
+            spline = np.diff(below, axis=0).T
+            block.append(slice(first, first + len(edges) - 1))
+        return tuple(block), spline, *in_polygons
 
-    for found in in_threads(integrate, patches(kernels, FINE), progress):
-        for block, masses, rows, integrals in found:
-            cells[block] += masses
-            totals[rows] += integrals
+    for block, masses, rows, integrals in in_threads(integrate, patches(kernels, _FINE), progress):
+        cells[block] += masses
+        totals[rows] += integrals
     return np.maximum(cells, 0, out=cells), np.maximum(totals, 0)

@@ -40,7 +40,7 @@ class Outline:
 
     def integrate(self, spline: np.ndarray, window: Window) -> tuple[np.ndarray, np.ndarray]:
         """Integrate a spline over the polygons near `window`; return those, and the integrals."""
-        running = np.cumsum(spline, axis=0)
+        running = np.cumsum(spline, axis=0, dtype=float)
         owners, terms = [np.empty(0, dtype=int)], [np.empty(0)]
         for owner, x, y, rise in self._quadrature(window):
             owners.append(owner)

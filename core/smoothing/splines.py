@@ -65,15 +65,15 @@ def blur_spectrum(frequency: np.ndarray, sigma: np.ndarray) -> np.ndarray:
     return np.exp(-decay) / np.sinc(frequency) ** 8
 
 
-def gaussian(position: np.ndarray, sigma: np.ndarray, reach: int) -> Taps:
-    """Return the coefficients of the cubic splines that are Gaussians around each `position`."""
-    first = np.floor(position).astype(np.int32) - reach + 1
-    offsets = (first - position).astype(np.float32) + np.arange(2 * reach, dtype="f4")[:, None]
-    # A cubic B-spline adds 1/3 to the variance, and −1/30 to the fourth cumulant.
-    variance = (sigma**2 - 1 / 3).astype(np.float32)
-    square = offsets**2 / variance
+def gaussian(centre: np.ndarray, sigma: np.ndarray, nodes: int) -> np.ndarray:
+    """Return a row of cubic spline coefficients per Gaussian, on the nodes from 0."""
+    # A cubic B-spline itself adds 1/3 to the variance, and −1/30 to the fourth cumulant.
+    variance = (sigma[:, None] ** 2 - 1 / 3).astype(np.float32)
+    square = (np.arange(nodes, dtype=np.float32) - centre[:, None].astype(np.float32)) ** 2
+    # The cap keeps out denormal numbers, which are very slow.
+    square = np.minimum(square / variance, 70)
     correction = 1 + ((square - 6) * square + 3) / (720 * variance**2)
-    return first, np.exp(-square / 2) * correction / np.sqrt(2 * np.pi * variance)
+    return np.exp(-square / 2) * correction / np.sqrt(2 * np.pi * variance)
 
 
 def _basis(weights: np.ndarray, nodes: np.ndarray, size: int) -> coo_matrix:

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.spatial import cKDTree
-from scipy.spatial.distance import cdist
 
 from ..progress import Progress, chunks, in_threads, part, silent, steps
-from .grid import CHUNK, Accuracy, Kernels, Patch, groups, patches
+from .grid import CHUNK, Kernels, groups
+from .patches import Accuracy, Patch, patches
 from .splines import cubic, read
-
-_PAIRS_PER_CELL = 3
-"""A grid cell costs about as much as summing this many pairs directly."""
 
 _LONELY = 0.3
 """Over (cells per σ)⁴: the share of a site's own peak below which the grid cannot see others."""
@@ -68,15 +65,12 @@ class Sites:
         return logs
 
     def _sum_patch(self, patch: Patch) -> tuple[np.ndarray, np.ndarray]:
-        window, kernels = patch.window, patch.kernels
+        window = patch.window
         (left, bottom), (right, top) = window.bounds
         start, stop = np.searchsorted(self._x, [left, right])
         y = self._y[start:stop]
         rows = start + np.flatnonzero((y > bottom) & (y < top))
         targets = self._xy.take(rows, axis=0)
-        if len(rows) * len(kernels.sigma) < _PAIRS_PER_CELL * window.cells:
-            exponents = cdist(targets, kernels.xy, "sqeuclidean") / (-2 * kernels.sigma**2)
-            return rows, np.einsum("ij,j->i", np.exp(np.maximum(exponents, -100)), kernels.peak)
         spline, values = patch.spline(), np.empty(len(rows))
         for batch in chunks(len(rows), CHUNK):
             x, y = window.position(targets[batch]).astype(spline.dtype)
