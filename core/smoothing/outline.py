@@ -17,6 +17,10 @@ from .splines import Taps, cubic, quartic, read, spreader
 
 _GAUSS_OFFSET = 0.5 / np.sqrt(3)
 _SHORT_PIECE = 0.3
+_CHORD_CELLS = 1 / 12
+_CHORD_WIDTHS = 1 / 30
+"""Edges are joined into chords of about this share of a cell, or of their ring's mean width."""
+
 _CACHED_TILES = 128
 _MAP_CELLS = 256
 
@@ -35,6 +39,15 @@ class Outline:
         self._end = np.concatenate([np.empty((0, 2))] + [ring[1:] for ring in corners])
         self._ring_low = np.minimum.reduceat(self._start, self._ring_first).T.copy()
         self._ring_high = np.maximum.reduceat(self._start, self._ring_first).T.copy()
+        self._length = np.hypot(*(self._end - self._start).T)
+        self._travelled = np.cumsum(self._length)
+        # About the ring's own corner, so that large coordinates do not round its area away.
+        x = (self._start[:, 0] + self._end[:, 0]) / 2 - self._ring_low[0].repeat(self._ring_edges)
+        area, perimeter = (
+            np.add.reduceat(each, self._ring_first)
+            for each in (x * (self._end - self._start)[:, 1], self._length)
+        )
+        self._ring_width = np.maximum(2 * np.abs(area) / perimeter, 1e-9)
         # A bandwidth search asks for the same tiles again and again.
         self.moments = lru_cache(_CACHED_TILES)(self._moments)
 
@@ -111,8 +124,15 @@ class Outline:
         # Beside the window only the rise counts, so a run of edges there becomes one.
         x0, x1 = self._start[:, 0][edges], self._end[:, 0][edges]
         beside = (np.maximum(x0, x1) < left) | (np.minimum(x0, x1) > right)
+        # So does a run of edges too short for the grid to tell from their chord.
+        chord = np.minimum(_CHORD_CELLS * window.spacing, _CHORD_WIDTHS * self._ring_width[rings])[
+            ring
+        ]
+        short = (self._length[edges] < chord) & ~beside
+        in_one_chord = np.diff(np.floor(self._travelled[edges] / chord)) == 0
+        joined = (beside[1:] & beside[:-1]) | (short[1:] & short[:-1] & in_one_chord)
         breaks = np.ones(len(edges) + 1, dtype=bool)
-        breaks[1:-1] = ~(beside[1:] & beside[:-1]) | (np.diff(edges) > 1) | (np.diff(ring) > 0)
+        breaks[1:-1] = ~joined | (np.diff(edges) > 1) | (np.diff(ring) > 0)
         first, last = breaks[:-1], breaks[1:]
         return (
             self._ring_owner[rings][ring[first]],

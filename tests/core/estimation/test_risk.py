@@ -61,6 +61,17 @@ def test_any_points_on_or_inside_the_edge_match_brute_force(points, h):
     assert found == pytest.approx(exact, rel=1e-3, abs=1e-4)
 
 
+@pytest.mark.parametrize("h", [64, 250, 20_000])
+def test_a_finely_drawn_rough_shore_matches_brute_force(h):
+    random, angle = np.random.default_rng(0), np.linspace(0, 2 * np.pi, 1500, endpoint=False)
+    radius = 600 + 150 * np.abs(np.sin(4 * angle)) + random.uniform(0, 4, len(angle))
+    shore = radius[:, None] * np.column_stack([np.cos(angle), np.sin(angle)])
+    area, xy = Polygon(shore), (0.99 * shore[::125]).round(2)
+    cells = voronoi_catchments([(0, 0), (700, 300), (-500, 0)], area).polygons
+    found = estimate_risk(xy, cells, Estimator(Method.FIXED, bandwidth=h)).risk
+    assert found == pytest.approx(brute_force.risks(xy, area, cells, h), 1e-3)
+
+
 def test_raw_counts_include_the_edge_and_count_a_shared_one_once():
     risk = estimate_risk([(0, 0), (500, 500), (1000, 3), (1001, 3)], HALVES, COUNTS)
     assert risk.risk.tolist() == [2, 1]
