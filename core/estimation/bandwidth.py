@@ -49,7 +49,7 @@ def first_guess(xy: np.ndarray) -> float:
     """Return a bandwidth to start from, by the distances between neighbours in a sample."""
     sample = xy[:: len(xy) // _SAMPLE + 1]
     nearest = cKDTree(sample).query(sample, k=[2])[0]
-    return float(1.7 * np.sqrt(np.mean(nearest**2)) * (len(sample) / len(xy)) ** (1 / 3))
+    return float(1.2 * np.sqrt(np.mean(nearest**2)) * (len(sample) / len(xy)) ** 0.25)
 
 
 def maximise_likelihood(
@@ -97,7 +97,8 @@ def _interpolated_peak(x: np.ndarray, y: np.ndarray) -> float:
     best, ahead = int(np.argmax(y)), max(np.ptp(x), _STEP)
     if len(x) == 1:
         return x[0]
-    near = np.argsort(np.abs(x - x[best]))[: 5 if 0 < best < len(x) - 1 else 3]
+    distance = np.abs(x - x[best])
+    near = np.argsort(distance)[: max(np.sum(distance < 2.5 * _STEP), 3)]
     ends = np.concatenate([[x[0] - ahead], x, [x[-1] + ahead]])
     between = np.linspace(ends[best], ends[best + 2], 4001)
     return between[np.argmax(Polynomial.fit(x[near], y[near], len(near) - 1)(between))]

@@ -10,13 +10,13 @@ import numpy as np
 REACH = 4.5
 """Standard deviations beyond which a kernel counts as zero: it is 4e-5 of its peak there."""
 
-CHUNK = 16384
+CHUNK = 32768
 """Points handled at once, so that their spline weights stay in the processor's cache."""
 
 SPLINE_MARGIN = 3
 """Nodes at a window's rim that only support the splines inside."""
 
-_TILE_SIGMAS = 160
+_TILE_SIGMAS = 256
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,7 @@ def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarr
 
     def measure(tile: tuple[np.ndarray, float, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
         rows, narrowest, (low, high) = tile
+        rows = rows[np.argsort(kernels.sigma[near[rows]])]  # narrow ones read smaller blocks
         spacing, inside = narrowest / _EDGE_CELLS_PER_SIGMA, kernels[near[rows]]
         window = Window.around(low, high, 2 * REACH * narrowest, spacing)
         position, sigma = window.position(inside.xy), inside.sigma / spacing

@@ -21,7 +21,7 @@ _CHORD_CELLS = 1 / 12
 _CHORD_WIDTHS = 1 / 30
 """Edges are joined into chords of about this share of a cell, or of their ring's mean width."""
 
-_CACHED_TILES = 128
+_CACHED_TILES = 64
 _MAP_CELLS = 256
 
 
