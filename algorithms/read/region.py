@@ -135,7 +135,7 @@ class Districts:
 
 def read_region(run: Run, progress: Progress) -> Region:
     table = read_table(run, AREA, part(progress, 0, 0.1))
-    plane, polygons, _ = _read_polygons(table, None, part(progress, 0.1, 0.5))
+    plane, polygons, _ = read_polygons(table, None, part(progress, 0.1, 0.5))
     if empty := sum(polygon.is_empty for polygon in polygons):
         run.warn(
             tr(
@@ -148,7 +148,7 @@ def read_region(run: Run, progress: Progress) -> Region:
 
 
 def read_districts(table: Table, within: Region | None, progress: Progress) -> Districts:
-    plane, polygons, repaired = _read_polygons(
+    plane, polygons, repaired = read_polygons(
         table, within.plane if within else None, part(progress, 0, 0.3)
     )
     partition = Partition.of(polygons, within.area if within else None, part(progress, 0.3, 0.9))
@@ -198,7 +198,7 @@ def station_points(table: Table, region: Region) -> np.ndarray:
     return xy
 
 
-def _read_polygons(
+def read_polygons(
     table: Table, plane: Plane | None, progress: Progress
 ) -> tuple[Plane, list[MultiPolygon], list[bool]]:
     """Return the plane, the valid polygons in it, and which of them needed repair."""
