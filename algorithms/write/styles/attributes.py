@@ -9,6 +9,7 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 
 # Pixels. A font cannot be measured without a window, and this suits the usual ones.
 _LETTER, _MARGIN, _USUAL_WIDTH = 7.5, 24, 100
+_ENOUGH_VALUES = 1000
 _ANY_NUMBER = {"Min": -1e300, "Max": 1e300, "Style": "SpinBox", "AllowNull": True}
 
 
@@ -17,9 +18,10 @@ def show_fields(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
         if (index := layer.fields().indexOf(name)) < 0:
             continue
         layer.setFieldAlias(index, alias)
-        extremes = (layer.minimumValue(index), layer.maximumValue(index))
-        if sizes := [abs(each) for each in extremes if isinstance(each, float)]:
+        found = layer.uniqueValues(index, _ENOUGH_VALUES)
+        if sizes := [abs(each) for each in found if isinstance(each, float)]:
             decimals = int(np.clip(2 - np.floor(np.log10(max(sizes) or 1)), 1, 6))
+            decimals *= not all(size.is_integer() for size in sizes)
             setup = QgsEditorWidgetSetup("Range", {**_ANY_NUMBER, "Precision": decimals})
             layer.setEditorWidgetSetup(index, setup)
 

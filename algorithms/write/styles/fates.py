@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import Enum
+from typing import NamedTuple
 
 from ....core.messages import tr
 
@@ -35,14 +36,24 @@ class Fate(Enum):
         }[self]
 
 
-FATE_EXPRESSION = (
-    "CASE WHEN veh_change > 0 THEN if(vehicles = veh_change, 'OPENS', 'GAINS') "
-    "WHEN veh_change < 0 THEN if(vehicles > 0, 'LOSES', 'CLOSES') "
-    "WHEN vehicles > 0 THEN 'STAYS' ELSE 'UNUSED' END"
-)
-"""`Fate.of` for QGIS. A site with no vehicles before or after is no station."""
+class Counts(NamedTuple):
+    """The fields with a proposal's vehicles and their change, and QGIS expressions on them."""
 
-COLOUR_EXPRESSION = (
-    f"CASE WHEN veh_change > 0 THEN '{Fate.GAINS.value}' "
-    f"WHEN veh_change < 0 THEN '{Fate.LOSES.value}' ELSE '{Fate.STAYS.value}' END"
-)
+    vehicles: str = "vehicles"
+    change: str = "veh_change"
+
+    @property
+    def fate(self) -> str:
+        """`Fate.of`, by name. A site with no vehicles before or after is UNUSED."""
+        return self.by_sign(
+            f"if({self.vehicles} = {self.change}, 'OPENS', 'GAINS')",
+            f"if({self.vehicles} > 0, 'LOSES', 'CLOSES')",
+            f"if({self.vehicles} > 0, 'STAYS', 'UNUSED')",
+        )
+
+    @property
+    def colour(self) -> str:
+        return self.by_sign(*(f"'{fate.value}'" for fate in (Fate.GAINS, Fate.LOSES, Fate.STAYS)))
+
+    def by_sign(self, more: str, fewer: str, same: str) -> str:
+        return f"if({self.change} > 0, {more}, if({self.change} < 0, {fewer}, {same}))"

@@ -28,7 +28,7 @@ from ....core.messages import tr
 from ...read.shapes import LINE, POINT, POLYGON
 from . import scales
 from .attributes import show_fields
-from .fates import COLOUR_EXPRESSION, FATE_EXPRESSION, Fate
+from .fates import Counts, Fate
 from .labels import label_stations
 from .loading import Style
 
@@ -46,7 +46,7 @@ _MARKS = {  # shape, angle, and size in millimetres
 class Look:
     """A vector output's symbols: graded by a field, or else plain.
 
-    Points with the added fields `vehicles` and `veh_change` show what changes instead.
+    Points with the added fields `counts` show what changes instead.
     """
 
     graded_by: str = ""
@@ -57,6 +57,7 @@ class Look:
     scale: scales.Classifier = scales.amounts
     legend: str = ""
     """The legend's title, with the unit. Without it, the alias of `graded_by`."""
+    counts: tuple[str, str] = Counts()
 
 
 def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None) -> Style:
@@ -64,31 +65,32 @@ def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None)
     # An input's own field may be called "vehicles" too; it is ours where crews were added to it.
     shown = {*aliases, *({"vehicles"} if "staff" in aliases else ())}
     shown &= {field.name() for field in fields}
-    changes = {"vehicles", "veh_change"} <= shown
+    counts = Counts(*look.counts)
+    changes = counts if set(counts) <= shown else None
 
     def apply(layer: QgsVectorLayer) -> None:
         show_fields(layer, aliases)
         if not layer.isSpatial() or (symbol := _symbol(layer, look, changes)) is None:
             return
         if changes and layer.geometryType() == POINT:
-            renderer = _by_fate()
+            renderer = _by_fate(changes)
         elif look.graded_by:
             renderer = _graded(layer, symbol, look, aliases.get(look.graded_by, look.graded_by))
         else:
             renderer = QgsSingleSymbolRenderer(symbol)
         if changes:
-            on_top = QgsFeatureRequest.OrderByClause("abs(veh_change)")
+            on_top = QgsFeatureRequest.OrderByClause(f"abs({changes.change})")
             renderer.setOrderBy(QgsFeatureRequest.OrderBy([on_top]))
             renderer.setOrderByEnabled(True)
         layer.setRenderer(renderer)
         if look.labelled:
             diverges = look.scale in (scales.changes, scales.minute_changes)
-            label_stations(layer, name_field, shown, look.graded_by if diverges else "")
+            label_stations(layer, name_field, shown, counts, look.graded_by if diverges else "")
 
     return apply
 
 
-def _symbol(layer: QgsVectorLayer, look: Look, changes: bool) -> QgsSymbol | None:
+def _symbol(layer: QgsVectorLayer, look: Look, changes: Counts | None) -> QgsSymbol | None:
     symbol, kind = QgsSymbol.defaultSymbol(layer.geometryType()), layer.geometryType()
     if symbol is None:
         return None
@@ -99,8 +101,8 @@ def _symbol(layer: QgsVectorLayer, look: Look, changes: bool) -> QgsSymbol | Non
         symbol.setSize(look.size or 3.2)
     if kind == POLYGON and changes:
         for key, expression in (
-            (QgsSymbolLayer.Property.PropertyStrokeColor, COLOUR_EXPRESSION),
-            (QgsSymbolLayer.Property.PropertyStrokeWidth, "if(veh_change <> 0, 0.7, 0.15)"),
+            (QgsSymbolLayer.Property.PropertyStrokeColor, changes.colour),
+            (QgsSymbolLayer.Property.PropertyStrokeWidth, changes.by_sign("0.7", "0.7", "0.15")),
         ):
             outline = QgsProperty.fromExpression(expression)
             symbol.symbolLayer(0).setDataDefinedProperty(key, outline)
@@ -135,7 +137,7 @@ def _graded(layer: QgsVectorLayer, symbol: QgsSymbol, look: Look, alias: str) ->
     return renderer
 
 
-def _by_fate() -> QgsFeatureRenderer:
+def _by_fate(counts: Counts) -> QgsFeatureRenderer:
     def mark(shape: str, angle: int, size: float, colour: str, outline: str) -> QgsMarkerSymbol:
         looks = {"name": shape, "angle": angle, "size": size, "color": colour}
         looks |= {"outline_color": outline, "outline_width": 0.3}
@@ -147,4 +149,4 @@ def _by_fate() -> QgsFeatureRenderer:
     ]
     unused = mark("circle", 0, 1.6, "white", Fate.STAYS.value)
     categories.append(QgsRendererCategory("UNUSED", unused, tr("site not used")))
-    return QgsCategorizedSymbolRenderer(FATE_EXPRESSION, categories)
+    return QgsCategorizedSymbolRenderer(counts.fate, categories)
