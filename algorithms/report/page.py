@@ -36,6 +36,8 @@ class Front:
     limits: Sequence[str] = ()
     """What the method leaves out. Doubts about the data are added."""
     picture: Content = None
+    heading: str = ""
+    """In place of "Recommendation", for a report that only judges."""
 
 
 def page(
@@ -70,7 +72,7 @@ def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Ma
         tag("p", front.subject, class_="subject") if place else None,
         tag("h1", place or front.subject),
         note(_basis(incidents), tr("Made on {day}.", day=date.today())),
-        tag("div", section(tr("Recommendation"), advice), class_="recommendation"),
+        tag("div", section(front.heading or tr("Recommendation"), advice), class_="recommendation"),
         key_figures(front.figures),
         tag("div", sections, class_="topics"),
         front.picture,
