@@ -7,8 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.messages import tr, written
-from ..read.incidents import Incidents
+from ...core.messages import written
 from .markup import Content, Markup, tag
 
 
@@ -88,15 +87,6 @@ def signed(value: float, decimals: int = 0) -> str:
     if not np.isfinite(value) or round(value, decimals) == 0:
         return ""
     return written(value, f"+,.{decimals}f").replace("-", "−")
-
-
-def unit_of(incidents: Incidents) -> str:
-    """Return what risk is counted in, such as "incidents a year"."""
-    if incidents.weights is None:
-        units = tr("incidents a year"), tr("incidents over the whole period")
-    else:
-        units = tr("weighted incidents a year"), tr("weighted incidents over the whole period")
-    return units[incidents.period.years is None]
 
 
 def _prose(sentences: Sequence[str], kind: str | None) -> Markup:

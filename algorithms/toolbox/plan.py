@@ -23,13 +23,13 @@ from ..report.plan import PlanFacts, plan_page
 from ..steps import fleet, staffing
 from ..steps.districts import area_column, geometries_of
 from ..steps.estimation import (
-    BY_RISK,
     estimate,
     estimator_figures,
     estimator_parameters,
     log_estimate,
     risk_columns,
 )
+from ..steps.risk_unit import risk_look
 from ..steps.study import read_study
 from ..write.outputs import Outputs
 
@@ -117,7 +117,7 @@ class PlanAlgorithm(Algorithm):
             columns += staffing.crew_columns(run, staff)
         moves = staffing.compare_crews(stations, risk.risk, allocation, staff)
 
-        outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
+        outputs.layer(OUTPUT, columns, stations, geometries_of(districts), risk_look(incidents))
         fleet.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, allocation, moves)
         staffing.write_crew_tables(outputs, CREW_ORDER, stations, staff)
         facts = PlanFacts(

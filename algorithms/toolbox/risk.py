@@ -16,13 +16,13 @@ from ..read.region import CATCHMENTS, catchments_parameter, read_districts
 from ..read.sources import read_table
 from ..steps.districts import geometries_of
 from ..steps.estimation import (
-    BY_RISK,
     estimate,
     estimator_figures,
     estimator_parameters,
     log_estimate,
     risk_columns,
 )
+from ..steps.risk_unit import risk_look
 from ..write.outputs import Outputs
 
 
@@ -61,5 +61,5 @@ class RiskAlgorithm(Algorithm):
         risk = estimate(run, incidents, districts, 0, run.stage(0.3, 0.98))
         figures = log_estimate(run, incidents, risk.fit, risk.risk.sum())
         columns = risk_columns(risk, incidents)
-        outputs.layer(OUTPUT, columns, catchments, geometries_of(districts), BY_RISK)
+        outputs.layer(OUTPUT, columns, catchments, geometries_of(districts), risk_look(incidents))
         return figures

@@ -13,8 +13,8 @@ from ....core.allocation.vehicles import Stability
 from ...read.incidents import Incidents
 from ...read.region import Districts
 from ...read.table import Table
+from ...steps.risk_unit import unit_of
 from ..markup import Content
-from ..parts import unit_of
 
 FIRM, TOSS_UP = 0.9, 0.6
 """How often a number must come back in the resampled plans to be firm, or to be no toss-up."""

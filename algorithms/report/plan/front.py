@@ -7,6 +7,7 @@ import numpy as np
 from ....core import Objective
 from ....core.messages import listing, tr, written
 from ...steps.fleet import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
+from ...steps.risk_unit import risk_look
 from ...steps.staffing import idle_moves
 from ..drawing import shortened
 from ..map import Shading, area_map, inner_points
@@ -267,7 +268,7 @@ def _map(facts: PlanFacts) -> Markup:
         facts.fleet.current,
         moves.no_crew > 0 if moves else None,
     )
-    title = tr("Risk, in {unit}", unit=facts.unit)
+    title = risk_look(facts.incidents).legend
     return area_map(catchments, Shading(facts.risk.risk, title), stations)
 
 

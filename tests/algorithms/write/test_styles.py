@@ -120,7 +120,7 @@ def test_travel_times_load_in_bands(town, loaded):
 
 def test_a_plan_is_see_through_with_a_titled_legend_and_a_tidy_table(town, loaded):
     plan = loaded("plan", **town, YEARS=7)
-    assert legend(plan)[0] == "Risk per year"
+    assert legend(plan)[0] == "Risk, in incidents a year"
     assert all(each.symbol().color().alphaF() < 0.7 for each in plan.renderer().ranges())
     index, risk = plan.fields().indexOf("risk"), next(plan.getFeatures())["risk"]
     setup = plan.editorWidgetSetup(index).config()
