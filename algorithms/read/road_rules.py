@@ -64,6 +64,8 @@ def road_rules(run: Run, values: dict[str, list], ways: Sequence[Way] | None, co
         speed[rows] = _chosen_speeds(run, values[SPEED_FIELD])
     elif ways:
         speed[rows] = _tagged_speeds(run, ways)
+    else:
+        run.info(tr("All roads are driven at {speed:g} km/h.", speed=run.number(DEFAULT_SPEED)))
     has_values = any(map(run.given, DIRECTION_VALUES))
     if ways and not has_values and spelling(run.text(DIRECTION_FIELD)) in ("", "oneway"):
         direction[rows] = _tagged_directions(run, ways)

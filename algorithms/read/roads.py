@@ -51,25 +51,13 @@ def roads_parameter(*, optional: bool = False) -> parameters.Parameter:
 def optional_road_parameters() -> list[parameters.Parameter]:
     """Return the whole group, all advanced, for an algorithm that can do without roads."""
     return parameters.advanced(
-        roads_parameter(optional=True), *speed_parameters(), *network_parameters()
+        roads_parameter(optional=True), speed_parameter(), *network_parameters()
     )
 
 
-def speed_parameters() -> list[parameters.Parameter]:
-    return [
-        parameters.field(
-            SPEED_FIELD,
-            tr("Speed field (km/h)"),
-            tr('The speed on each road, such as 50 or "25 mph".'),
-            ROADS,
-        ),
-        parameters.number(
-            DEFAULT_SPEED,
-            tr("Default speed (km/h)"),
-            tr("For roads whose speed is missing or unreadable, or all if the layer has none."),
-            STREET_SPEED,
-        ),
-    ]
+def speed_parameter() -> parameters.Parameter:
+    text = tr('The speed on each road, such as 50 or "25 mph".')
+    return parameters.field(SPEED_FIELD, tr("Speed field (km/h)"), text, ROADS)
 
 
 def network_parameters() -> list[parameters.Parameter]:
@@ -79,6 +67,12 @@ def network_parameters() -> list[parameters.Parameter]:
         (tr("Value for both directions"), tr("Marks two-way roads.")),
     )
     return parameters.advanced(
+        parameters.number(
+            DEFAULT_SPEED,
+            tr("Default speed (km/h)"),
+            tr("For roads whose speed is missing or unreadable, or all if the layer has none."),
+            STREET_SPEED,
+        ),
         parameters.field(
             DIRECTION_FIELD,
             tr("Direction field"),

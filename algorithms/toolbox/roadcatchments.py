@@ -14,7 +14,7 @@ from ..platform.parameters import CELL_SIZE, Parameter, cell_size_parameter
 from ..platform.run import Run
 from ..read.coordinates import table_crs_parameter
 from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from ..read.roads import network_parameters, read_network, roads_parameter, speed_parameters
+from ..read.roads import network_parameters, read_network, roads_parameter, speed_parameter
 from ..read.stations import read_stations
 from ..steps.districts import catchments_output, tiling, write_catchments
 from ..write import styles
@@ -41,17 +41,18 @@ class RoadCatchmentsAlgorithm(Algorithm):
         )
 
     def parameters(self) -> list[Parameter]:
+        turnout = parameters.field(
+            TURNOUT_FIELD,
+            tr("Turnout time (minutes)"),
+            tr("Minutes from the alarm until a vehicle leaves. Volunteers take longer."),
+            STATIONS,
+        )
         return [
             stations_parameter(),
             area_parameter(),
             roads_parameter(),
-            *speed_parameters(),
-            parameters.field(
-                TURNOUT_FIELD,
-                tr("Turnout time (minutes)"),
-                tr("Minutes from the alarm until a vehicle leaves. Volunteers take longer."),
-                STATIONS,
-            ),
+            speed_parameter(),
+            *parameters.advanced(turnout),
             *network_parameters(),
             *parameters.advanced(cell_size_parameter(), table_crs_parameter()),
             catchments_output(),

@@ -53,7 +53,6 @@ class SpecialistsAlgorithm(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             incidents_parameter(),
-            *incident_options(filtered=True),
             stations_parameter(),
             area_parameter(),
             parameters.number(
@@ -63,16 +62,17 @@ class SpecialistsAlgorithm(Algorithm):
                 whole=True,
                 required=True,
             ),
-            parameters.choice(
-                OBJECTIVE,
-                tr("Objective"),
-                tr("The first serves everyone a little better; the second meets a standard."),
-                [tr("Shortest mean distance"), tr("Most risk within the radius")],
-            ),
-            parameters.number(
-                RADIUS, tr("Radius (m)"), tr("How far a vehicle counts as covering.")
-            ),
+            *incident_options(filtered=True),
             *parameters.advanced(
+                parameters.choice(
+                    OBJECTIVE,
+                    tr("Objective"),
+                    tr("The first serves everyone a little better; the second meets a standard."),
+                    [tr("Shortest mean distance"), tr("Most risk within the radius")],
+                ),
+                parameters.number(
+                    RADIUS, tr("Radius (m)"), tr("How far a vehicle counts as covering.")
+                ),
                 name_parameter(STATIONS),
                 parameters.field(
                     ELIGIBLE_FIELD,
