@@ -21,7 +21,7 @@ if hasattr(shapely, "contains_xy"):
 else:
     from shapely.vectorized import contains as contains_xy
 
-_FEW_SHAPES = 4
+_FEW_SHAPES = 16
 _MANY_POINTS = 50_000
 _POINTS_AT_ONCE = 200_000
 
