@@ -94,7 +94,7 @@ def sifted_records(run: Run, details: Sequence[str], progress: Progress) -> tupl
     """Read the records, and take out those that are of no use in any region."""
     start, end = chosen_days(run)
     records = read_records(run, details, progress)
-    sieve = Sieve(records.row)
+    sieve = Sieve(records.row, progress)
     sieve.skipped.update({reason: count for reason, count in records.lost.items() if count})
     sieve.set_aside(~records.matches, tr("left out by the filter"))
     if records.moments is not None:
@@ -130,20 +130,23 @@ def incidents_in(
         cause = region.why_elsewhere(outside, records.crs, run.label(INCIDENTS))
     sieve.report(run, cause)
     check_count(run, len(records.row), len(partition.catchments))
-    check_stacks(run, records.xy[kept])
 
-    progress(0.9)
-    moments = None if records.moments is None else records.moments[kept]
+    def of_kept(values: np.ndarray) -> np.ndarray:
+        progress(0.95)
+        return values[kept]
+
+    check_stacks(run, of_kept(records.xy))
+    moments = None if records.moments is None else of_kept(records.moments)
     rows = kept[records.entry_of_row]
     return Incidents(
-        xy=xy[kept],
-        face=face[kept],
-        weights=None if records.weights is None else records.weights[kept],
+        period=period_of(run, None if moments is None else moments.astype("M8[D]")),
+        xy=of_kept(xy),
+        face=of_kept(face),
+        weights=None if records.weights is None else of_kept(records.weights),
         moments=moments,
-        timed=np.zeros(kept.sum(), bool) if records.timed is None else records.timed[kept],
+        timed=of_kept(np.zeros_like(kept) if records.timed is None else records.timed),
         incident_of_row=(np.cumsum(kept) - 1)[records.entry_of_row[rows]],
         details={name: values[rows] for name, values in records.details.items()},
-        period=period_of(run, None if moments is None else moments.astype("M8[D]")),
         filtered=sieve.filtered,
         skipped=sieve.skipped,
     )

@@ -29,6 +29,8 @@ from .sources import first_rows
 
 WEIGHT_FIELD, ID_FIELD = "WEIGHT_FIELD", "ID_FIELD"
 
+_APART_METRES, _APART_DEGREES, _APART_DAYS = 2000, 0.02, np.timedelta64(7, "D")
+
 
 @dataclass(frozen=True)
 class Records:
@@ -162,9 +164,8 @@ def _by_id(run: Run, points: Records, ids: Column, progress: Progress) -> Record
             count=len(records.row),
         )
     )
-    later = None if points.moments is None else points.moments - np.asarray(records.moments)[entry]
-    moved = np.where(points.xy.any(axis=1)[:, None], points.xy - records.xy[entry], 0)
-    check_one_incident_each(run, what, points.crs, moved, later)
+    apart = in_background(lambda: _rows_apart(points, records, entry), part(progress, 1, 1))
+    check_one_incident_each(run, what, apart, len(entry))
     if blank:
         run.warn(
             tr(
@@ -174,6 +175,16 @@ def _by_id(run: Run, points: Records, ids: Column, progress: Progress) -> Record
             )
         )
     return records
+
+
+def _rows_apart(points: Records, incidents: Records, entry: np.ndarray) -> int:
+    """Count the rows that are far from their incident, in place or in time."""
+    moved = np.abs(points.xy - incidents.xy[entry])
+    moved[~points.xy.any(axis=1)] = 0
+    apart = (moved > (_APART_DEGREES if points.crs.isGeographic() else _APART_METRES)).any(axis=1)
+    if points.moments is not None and incidents.moments is not None:
+        apart |= points.moments - incidents.moments[entry] > _APART_DAYS
+    return int(apart.sum())
 
 
 def _gathered(points: Records, entry: np.ndarray) -> Records:

@@ -10,12 +10,10 @@ from ...core.space.stacks import implausible_stacks
 from ...core.text.repeats import find_repeats, repeated_share
 from ..platform.run import Run
 from ..platform.versions import without_qt
-from .projection import Crs
 from .table import Table
 
 _MANY, _MANY_APART = 0.05, 0.01
 _FEWEST_ROWS = 20
-_APART_METRES, _APART_DEGREES, _APART_DAYS = 2000, 0.02, np.timedelta64(7, "D")
 
 
 def check_rows_per_unit(
@@ -54,21 +52,16 @@ def check_rows_per_unit(
     top.run.warn(f"{problem} {advice}")
 
 
-def check_one_incident_each(
-    run: Run, what: str, crs: Crs, moved: np.ndarray, later: np.ndarray | None
-) -> None:
-    """Warn of ids that join different incidents, from how far each row is from its incident."""
-    apart = (np.abs(moved) > (_APART_DEGREES if crs.isGeographic() else _APART_METRES)).any(axis=1)
-    if later is not None:
-        apart |= later > _APART_DAYS
-    if apart.mean() > _MANY_APART:
+def check_one_incident_each(run: Run, what: str, apart: int, rows: int) -> None:
+    """Warn of ids that join different incidents, as many `rows` are far `apart` from theirs."""
+    if apart > _MANY_APART * rows:
         run.alarm(
             tr(
                 "{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so "
                 "too few incidents may be counted. Choose a field that no two calls share. If the "
                 "numbers restart each year, add the year to them.",
                 what=what,
-                count=apart.sum(),
+                count=apart,
             )
         )
 

@@ -6,17 +6,18 @@ import numpy as np
 
 from ...core import InputError
 from ...core.messages import listing, tr, written
+from ...core.progress import Progress
 from ..platform.run import Run
 
 
 class Sieve:
     """Takes incidents out for one reason after another, and keeps the count."""
 
-    def __init__(self, row: np.ndarray) -> None:
+    def __init__(self, row: np.ndarray, progress: Progress) -> None:
         self.kept = np.ones(len(row), dtype=bool)
         self.filtered: dict[str, int] = {}
         self.skipped: dict[str, int] = {}
-        self._row = row
+        self._row, self._progress = row, progress
         self._examples: dict[str, str] = {}
 
     def set_aside(self, unwanted: np.ndarray, reason: str) -> None:
@@ -60,6 +61,7 @@ class Sieve:
             )
 
     def _remove(self, mask: np.ndarray, reason: str, tally: dict[str, int]) -> None:
+        self._progress(1)
         rows = self._row[self.kept & mask] + 1
         if len(rows):
             tally[reason], self._examples[reason] = len(rows), listing(rows, 5)

@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 import numpy as np
 
-from ..progress import Progress, chunks, silent, steps
+from ..progress import Progress, chunks, in_background, silent, steps
 from .values import BLANK_WORDS, as_text
 
 _CELLS_AT_ONCE = 20_000
@@ -63,6 +63,8 @@ def as_array(column: Column, progress: Progress = silent) -> np.ndarray:
 
 def group_numbers(ids: Column, progress: Progress = silent) -> tuple[np.ndarray, np.ndarray]:
     """Number the ids in order of first appearance, and tell the blanks, which each stand alone."""
+    if isinstance(ids, np.ndarray) and ids.dtype.kind == "i":
+        return in_background(lambda: _in_order(ids), progress), np.zeros(len(ids), bool)
     number_of: dict[object, int] = {}
     numbers, blank = np.empty(len(ids), int), np.empty(len(ids), bool)
     for rows, values in in_parts(ids, progress):
@@ -73,3 +75,8 @@ def group_numbers(ids: Column, progress: Progress = silent) -> tuple[np.ndarray,
         blank[rows] = [isinstance(key, int) for key in keys]
         numbers[rows] = [number_of.setdefault(key, len(number_of)) for key in keys]
     return numbers, blank
+
+
+def _in_order(ids: np.ndarray) -> np.ndarray:
+    _, first, place = np.unique(ids, return_index=True, return_inverse=True)
+    return np.argsort(np.argsort(first))[place]

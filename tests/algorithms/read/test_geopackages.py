@@ -102,6 +102,8 @@ def test_every_value_is_what_qgis_reads(tmp_path, form, gaps):
 
 def test_a_filter_and_dates_work_on_them(file):
     assert used(file, FILTER="text IS NULL") == ROWS / 5 - 1
+    assert used(file, ID_FIELD="whole") == 2 + ROWS / 3
+    assert used(file, ID_FIELD="fid") == ROWS - 1
     assert used(file, DATE_FIELD="moment", START="2023-07-01") == ROWS / 2
 
 
