@@ -40,7 +40,9 @@ def own_reading(table: Table, name: str, progress: Progress) -> TextFile | None:
     else:
         has_more_columns = len(text.head[header]) == 1 < len(table.fields)  # split at spaces
     has_types = any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
-    return None if text.warnings or has_more_columns or has_types else text
+    # If QGIS shows letters that the file does not explain, it has been told the encoding.
+    has_encoding = text.warnings and not str(_as_shown(table)).isascii()
+    return None if has_encoding or has_more_columns or has_types else text
 
 
 def with_real_header(table: Table, wanted: list[str]) -> Table:

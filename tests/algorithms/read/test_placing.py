@@ -1,8 +1,13 @@
 """Incidents and stations as tables with coordinates."""
 
+import os
+
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsVectorFileWriter, QgsVectorLayer
 
+from risk_allocation.core import InputError
+from risk_allocation.core.progress import silent
+from risk_allocation.core.text.delimited import open_text
 from risk_allocation.tests.layers import UTM, column, geometries, run, table, transformed
 
 QUICK = {"METHOD": 2}
@@ -134,3 +139,18 @@ def test_catchments_from_a_table_of_stations(town, tmp_path):
     expected = run("catchments", **town)["OUTPUT"]
     assert column(found, "area_km2") == pytest.approx(column(expected, "area_km2"))
     assert column(found, "code") == ["S0", "S1", "S2"]
+
+
+def test_a_code_page_that_shows_only_far_down_the_table(town, tmp_path):
+    header = "area,lon,lat" + "\nNord,3.05,60.45" * 1500
+    file = saved(tmp_path, town["INCIDENTS"], header, "Süd,{x},{y}", encoding="cp1252")
+    assert counts(town, INCIDENTS=file, FILTER="area = 'Süd'") == counts(town)
+
+
+def test_a_text_file_that_is_cut_short_while_it_is_read(town, tmp_path):
+    file = saved(tmp_path, town["INCIDENTS"], "lon,lat" + "\n3.05,60.45" * 9000, "{x},{y}")
+    batches = open_text(file, [], 10, silent).batches()
+    next(batches)
+    os.truncate(file, 50_000)
+    with pytest.raises(InputError, match="could not be read beyond line 4,5"):
+        list(batches)
