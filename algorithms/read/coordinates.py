@@ -91,26 +91,34 @@ class Locator:
         """Return the points in the `values` of its `columns`, and log how they were read."""
         pairs = read_pairs(values, self._label(self._coordinates), self._run.warn, progress)
         placement = self._settle(pairs, self._coordinates.y_first)
-        fields = [self._names[column] for column in self.columns]
-        if len(fields) == 2:
-            x, y = fields[::-1] if placement.y_first else fields
-            text = tr('X is read from "{x}" and Y from "{y}"', x=x, y=y)
-        elif placement.y_first:
-            text = tr('Y and then X are read from "{field}"', field=fields[0])
-        else:
-            text = tr('X and then Y are read from "{field}"', field=fields[0])
-        self._log(text, placement, self._coordinates.y_first)
+        self._log(
+            [self._names[each] for each in self.columns], placement, self._coordinates.y_first
+        )
         return placement.xy(pairs), placement.crs
 
     def without_crs(self, xy: np.ndarray) -> tuple[np.ndarray, Crs]:
         """Place the points that QGIS made of a text file, for which it knows no CRS."""
         placement = self._settle(xy, False)
-        self._log(tr("the points are read"), placement, False)
+        self._log([], placement, False)
         return placement.xy(xy), placement.crs
 
-    def _log(self, how: str, placement: Placement, y_first: bool | None) -> None:
+    def _log(self, fields: list[str], placement: Placement, y_first: bool | None) -> None:
         layer, crs = self._top.label, crs_name(placement.crs)
-        self._run.info(tr('"{layer}": {how}, in {crs}.', layer=layer, how=how, crs=crs))
+        if len(fields) == 2:
+            x, y = fields[::-1] if placement.y_first else fields
+            self._run.info(
+                tr('In "{layer}", X is read from "{x}" and Y from "{y}".', layer=layer, x=x, y=y)
+            )
+        elif fields:
+            self._run.info(
+                tr(
+                    'In "{layer}", "{field}" is read as ({order}).',
+                    layer=layer,
+                    field=fields[0],
+                    order="Y, X" if placement.y_first else "X, Y",
+                )
+            )
+        self._run.info(tr('"{layer}" is taken to be in {crs}.', layer=layer, crs=crs))
         if y_first not in (None, placement.y_first):
             self._run.warn(
                 tr('X and Y of "{layer}" only fit when swapped, so they were.', layer=layer)

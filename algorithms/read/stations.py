@@ -60,8 +60,8 @@ def sites_of(table: Table, incidents: np.ndarray | None = None, crs: Crs | None 
     table.run.info(
         tr('The polygons of "{layer}" are taken as buildings, each a site.', layer=table.label)
     )
-    centres = [shapes.points_of(each.centroid()) or [(np.nan, np.nan)] for each in table.geometries]
-    return _at(table, np.reshape(centres, (-1, 2)), table.crs)
+    sites = [shapes.points_of(each.centroid()) or [(np.nan, np.nan)] for each in table.geometries]
+    return _at(table, np.reshape(sites, (-1, 2)), table.crs)
 
 
 def has_polygons(table: Table) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import csv
 import ctypes
+import io
 import locale
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -43,15 +44,16 @@ class TextFile:
         widest, lines = max(map(len, self.head), default=0), 0
         try:
             size = self.path.stat().st_size
-            with self.path.open(encoding=self.encoding, errors="replace", newline="") as file:
-                reader = _reader(file, self.separator)
+            with self.path.open("rb") as file:
+                text = io.TextIOWrapper(file, self.encoding, "replace", newline="")
+                reader = _reader(text, self.separator)
                 while rows := list(islice(reader, _ROWS_AT_ONCE)):
-                    progress(min(file.buffer.tell() / size, 1))
+                    progress(min(file.tell() / size, 1))
                     if reader.line_num - lines > len(rows):
                         self._check_quotes(rows, lines, widest)
                     lines = reader.line_num
                     yield rows
-                is_whole = file.buffer.tell() >= size
+                is_whole = file.tell() >= size
         except csv.Error:
             raise self._open_quote(lines + 1) from None
         except OSError:
