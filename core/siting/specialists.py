@@ -191,12 +191,12 @@ def _check_settings(goal: Goal, radius: float | None, time_limit: float) -> None
 
 
 def _gap_warning(gap: float) -> list[str]:
-    if gap <= 0.01:
+    if not gap:
         return []
     return [
         tr(
-            'Time ran out, and another choice may be up to {gap:.1%} better. Raise "Time limit".',
-            gap=gap,
+            'Time ran out, and another choice may be up to {gap:.2%} better. Raise "Time limit".',
+            gap=max(gap, 1e-4),
         )
     ]
 
