@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core import Goal, place_specialists
 from ...core.messages import listing, tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import OUTPUT, POLYGONS, Parameter
+from ..platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from ..platform.run import Run
 from ..read.incidents import incident_options, incidents_parameter, read_incidents
 from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
@@ -18,7 +19,6 @@ from ..read.stations import read_stations
 from ..read.table import name_parameter
 from ..steps.districts import area_column, geometries_of, tiling
 from ..steps.estimation import (
-    BY_RISK,
     estimator_figures,
     estimator_parameters,
     log_estimate,
@@ -26,11 +26,15 @@ from ..steps.estimation import (
     risk_columns,
 )
 from ..steps.fleet import OBJECTIVE, VEHICLES
+from ..steps.risk_unit import risk_look
 from ..write.added_fields import Column
-from ..write.outputs import Outputs
+from ..write.outputs import Geometries, Outputs
+from ..write.styles import Look
+from ..write.styles.scales import Scale
 
 ELIGIBLE_FIELD, KEEP_FIELD = "ELIGIBLE_FIELD", "KEEP_FIELD"
 RADIUS, TIME_LIMIT = "RADIUS", "TIME_LIMIT"
+STATION_OUTPUT = "STATION_OUTPUT"
 
 
 class SpecialistsAlgorithm(Algorithm):
@@ -43,25 +47,27 @@ class SpecialistsAlgorithm(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.\n"
-            "Use the filter to pick the incidents that need it. The choice gives either the "
-            "shortest mean distance to them, or the most risk within a radius. Distances are "
-            "straight lines.\n"
-            "The gap is proven: no choice is better by more than that share. The output keeps "
-            "every station's row, and gives the chosen ones a catchment."
+            "Use the filter to pick the incidents that need it. The choice gives the shortest mean "
+            "distance to them or, as an advanced setting, the most risk within a radius. Distances "
+            "are straight lines.\n"
+            "No other choice is better, unless the log says that time ran out. The outputs keep "
+            "every station's row, and give the chosen ones a catchment."
         )
 
     def parameters(self) -> list[Parameter]:
+        vehicles = parameters.number(
+            VEHICLES,
+            tr("Vehicles"),
+            tr("The special vehicles to place, one per chosen station."),
+            whole=True,
+            required=True,
+        )
+        vehicles.setGuiDefaultValueOverride(1)
         return [
             incidents_parameter(),
             stations_parameter(),
             area_parameter(),
-            parameters.number(
-                VEHICLES,
-                tr("Vehicles"),
-                tr("The special vehicles to place, one per chosen station."),
-                whole=True,
-                required=True,
-            ),
+            vehicles,
             *incident_options(filtered=True),
             *parameters.advanced(
                 parameters.choice(
@@ -102,6 +108,12 @@ class SpecialistsAlgorithm(Algorithm):
                 ),
                 POLYGONS,
             ),
+            parameters.optional_sink(
+                STATION_OUTPUT,
+                tr("Chosen stations"),
+                tr("The same rows and fields on the station points, with the chosen ones marked."),
+                POINTS,
+            ),
         ]
 
     def figures(self) -> list[QgsProcessingOutputNumber]:
@@ -139,10 +151,9 @@ class SpecialistsAlgorithm(Algorithm):
         chosen = [name for name, has_one in zip(stations.names, placed.chosen) if has_one]
         run.info(
             tr(
-                "Chosen: {names}. The mean distance is {metres:,.0f} m, and the gap {gap:.2%}.",
+                "Chosen: {names}. The mean distance is {metres:,.0f} m.",
                 names=listing(chosen, 30),
                 metres=placed.mean_distance,
-                gap=placed.gap,
             )
         )
         if placed.covered is not None:
@@ -154,10 +165,17 @@ class SpecialistsAlgorithm(Algorithm):
             *risk_columns(placed.risk, incidents),
             Column("vehicles", tr("Vehicles"), placed.chosen),
         ]
-        outputs.layer(OUTPUT, columns, stations, geometries_of(districts), BY_RISK)
+        outputs.layer(OUTPUT, columns, stations, geometries_of(districts), risk_look(incidents))
+        sites = Geometries(stations.geometries, stations.crs, stations.wkb_type)
+        look = Look(graded_by="vehicles", scale=_chosen_or_not, legend=tr("Special vehicle"))
+        outputs.layer(STATION_OUTPUT, columns, stations, sites, look)
         return {
             "MEAN_DISTANCE": placed.mean_distance,
             "COVERED": placed.covered,
             "GAP": float(placed.gap),
             **figures,
         }
+
+
+def _chosen_or_not(vehicles: np.ndarray) -> Scale:
+    return Scale([0.5], ["white", "#00306b"], [tr("not chosen"), tr("chosen")])
