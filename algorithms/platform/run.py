@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsProviderRegistry,
+    QgsRectangle,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
@@ -25,6 +26,8 @@ from ...core.progress import Progress, part
 from ...core.text.spreadsheets import is_text_file
 from ...core.text.values import is_blank
 from .versions import null_as_none
+
+_ANY_MAP = QgsRectangle(-1e9, -1e9, 1e9, 1e9)
 
 
 class Run:
@@ -99,7 +102,13 @@ class Run:
             raise InputError(problem) from None
 
     def source(self, name: str) -> QgsProcessingFeatureSource:
-        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        try:
+            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        except Exception:  # QGIS 3.40 raises a bare one for a layer with an infinite extent
+            if (layer := self.layer(name)) is None:
+                raise
+            layer.setExtent(layer.dataProvider().extent().intersect(_ANY_MAP))
+            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         return source
