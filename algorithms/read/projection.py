@@ -58,6 +58,10 @@ class Plane:
         """Bring points into the plane. Those that have no place in it become NaN."""
         return self._transform(xy, crs, self.crs, progress) * self.metres_per_unit
 
+    def points_back(self, xy: np.ndarray, crs: Crs) -> np.ndarray:
+        """Return points of the plane in `crs`."""
+        return self._transform(xy / self.metres_per_unit, self.crs, crs, silent)
+
     def polygons(self, shapes: Sequence[Rings], crs: Crs, progress: Progress) -> list[MultiPolygon]:
         """Bring polygons into the plane, as valid or invalid as they were."""
         rings = [ring for shape in shapes for polygon in shape for ring in polygon]

@@ -1,7 +1,9 @@
+import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import QgsProcessingContext
 
+from risk_allocation.algorithms.read.projection import Plane
 from risk_allocation.tests.layers import column, layer, run, transformed
 
 LONDON = "Polygon((520000 170000, 540000 170000, 540000 190000, 520000 190000, 520000 170000))"
@@ -25,3 +27,13 @@ def test_a_plan_goes_on_without_a_grid_that_cannot_be_had():
     plan = run("plan", context, **given, VEHICLES=2, METHOD=2)["OUTPUT"]
     assert column(plan, "incidents") == [10, 20]
     assert column(plan, "area_km2") == pytest.approx([200, 200])
+
+
+@pytest.mark.parametrize(
+    ("crs", "corners"),
+    [("EPSG:4326", [(-74.0, 40.7), (-73.9, 40.8)]), ("EPSG:2263", [(98e4, 19e4), (1e6, 21e4)])],
+)
+def test_points_come_back_from_the_plane(crs, corners):
+    xy = np.array(corners)
+    plane = Plane(xy, Crs(crs), QgsProcessingContext().transformContext(), "")
+    assert plane.points_back(plane.points(xy, Crs(crs)), Crs(crs)) == pytest.approx(xy, 1e-9)
