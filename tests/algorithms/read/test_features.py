@@ -45,7 +45,9 @@ def halfway(monkeypatch):
 
 @pytest.fixture(scope="module")
 def incidents():
-    return points(np.random.default_rng(0).uniform(1, 9999, (ROWS, 2)).tolist(), n=[1] * ROWS)
+    """Their files are too large for the readers' caches."""
+    notes = ["x" * 250] * ROWS
+    return points(np.random.default_rng(0).uniform(1, 9999, (ROWS, 2)).tolist(), a=notes, b=notes)
 
 
 def saved(layer, file):

@@ -131,7 +131,7 @@ def test_a_named_sheet_joins_a_workbook(stations, tmp_path):
 )
 def test_no_spelling_overwrites_an_input(stations, refused, tmp_path, monkeypatch, source, output):
     monkeypatch.chdir(tmp_path)
-    processing.run("native:savefeatures", {"INPUT": stations, "OUTPUT": str(tmp_path / source)})
+    run("vehicles", INPUT=stations, VEHICLES=2, OUTPUT=tmp_path / source)
     (tmp_path / "link.gpkg").symlink_to(tmp_path / source)
     refused("would overwrite", "vehicles", INPUT=tmp_path / source, VEHICLES=4, OUTPUT=output)
 
