@@ -187,3 +187,13 @@ def test_a_station_outside_joins_no_one_way_road_that_only_leads_away(step, draw
     assert np.isfinite(found.travel_time.values).all()
     assert minutes(found, 7050, 50) == pytest.approx(3.95 * 3, 0.1)
     assert "cannot be reached" in found.warnings[0]
+
+
+@pytest.mark.parametrize(("ordinary", "winner"), [(True, 0), (False, 1)])
+def test_a_tolerance_does_not_join_a_flyover_to_the_street_below(ordinary, winner):
+    area, stations = box(-5000, -5000, 5000, 5000), [(-500, 0), (0, 4500)]
+    north_south = [(1, y) for y in (5000, 1000, 1, -1000, -5000)]
+    network = roads(
+        [(-5000, 0), (0, 0), (5000, 0)], north_south, ordinary=[1, 1, 1, ordinary, ordinary, 1]
+    )
+    assert tiling(stations, area, network, tolerance=2).polygons[winner].contains(Point(0, -3000))
