@@ -86,7 +86,8 @@ def _plain(values: np.ndarray) -> np.ndarray:
     if kind == "f":
         return np.where(empty, np.nan, data.astype(float))
     if kind in "SO":
-        data = np.array([each.decode() if each else "" for each in data.tolist()], object)
+        texts = [each.decode() if isinstance(each, bytes) else each for each in data.tolist()]
+        data = np.array(texts, object)
     elif kind not in "biu":
         raise _UnusualError
     return np.where(empty, np.array(None), data) if empty.any() else data.copy()
