@@ -11,7 +11,7 @@ from .outline import Outline
 from .patches import Accuracy, Patch, patches
 from .splines import gaussian, line_basis, quartic
 
-_FINE = Accuracy(cells_per_sigma=2, widths_per_octave=5)
+_FINE = Accuracy(cells_per_sigma=2, widths_per_octave=6)
 
 _EDGE_CELLS_PER_SIGMA = 1.5
 _KERNELS_AT_ONCE = 512

@@ -17,6 +17,7 @@ _STAMPED_NODES_PER_CELL = 7
 """Blurring a grid cell to one width costs about as much as stamping a kernel on so many nodes."""
 
 _STAMPS_AT_ONCE = 2048
+_MOST_CELLS_PER_SIGMA = 4
 
 
 @dataclass(frozen=True)
@@ -100,10 +101,14 @@ def patches(kernels: Kernels, accuracy: Accuracy) -> list[Patch]:
     """Group `kernels` into patches, whose octaves start at the narrowest kernel."""
     found = []
     for rows, narrowest, _ in tiles(kernels, kernels.sigma.min(initial=np.inf)):
-        members, spacing = kernels[rows], narrowest / accuracy.cells_per_sigma
+        members = kernels[rows]
         x, y = members.xy.T
         low, high = np.array([x.min(), y.min()]), np.array([x.max(), y.max()])
-        window = Window.around(low, high, REACH * members.sigma.max(), spacing)
+        reach = REACH * members.sigma.max()
+        # Among dense kernels errors do not average out, but there a cell for each costs little.
+        affordable = narrowest * np.sqrt(len(rows) / np.prod(high - low + 2 * reach))
+        cells_per_sigma = np.clip(affordable, accuracy.cells_per_sigma, _MOST_CELLS_PER_SIGMA)
+        window = Window.around(low, high, reach, narrowest / cells_per_sigma)
         found.append(Patch(members, window, accuracy))
     return found
 
