@@ -112,7 +112,7 @@ class _Family:
     ) -> None:
         self._xy, self._count = xy, count
         self._partition, self._scale = partition, scale
-        self._sites = Sites(xy, scale)
+        self._sites = Sites(xy, scale, count)
 
     def corrected(self, h: float, mass: np.ndarray, progress: Progress) -> Kernels:
         """Return kernels of mass m / w, so that each puts exactly m inside the area."""

@@ -66,19 +66,27 @@ class Window:
         return np.array([xy[:, axis] / self.spacing - self.first[axis] for axis in (0, 1)])
 
 
-def tiles(kernels: Kernels, base: float) -> Iterator[tuple[np.ndarray, float, np.ndarray]]:
-    """Group `kernels` by octave of σ / `base`, and by tile. Only tiles that hold one exist.
+@dataclass(frozen=True)
+class Tile:
+    """The `rows` of the kernels in a square whose σ is from `narrowest` to twice that."""
 
-    Yields their rows, the octave's narrowest σ, and the tile's low and high corner.
-    """
+    rows: np.ndarray
+    narrowest: float
+    low: np.ndarray
+    high: np.ndarray
+
+
+def tiles(kernels: Kernels, base: float) -> Iterator[Tile]:
+    """Group `kernels` by octave of σ / `base`, and by tile. Only tiles that hold one exist."""
     octaves = np.frexp(kernels.sigma / base)[1] - 1
     for in_octave in groups(octaves):
         narrowest = base * 2.0 ** int(octaves[in_octave[0]])
         side = _TILE_SIGMAS * narrowest
-        column, row = np.floor(kernels.xy.take(in_octave, axis=0) / side).astype(np.int64).T
+        xy = kernels.xy.take(in_octave, axis=0)
+        column, row = (np.floor(along / side).astype(np.int64) for along in xy.T)
         for in_tile in groups((column - column.min()) * (np.ptp(row) + 1) + row - row.min()):
             corner = np.array([column[in_tile[0]], row[in_tile[0]]])
-            yield in_octave[in_tile], narrowest, np.array([corner, corner + 1]) * side
+            yield Tile(in_octave[in_tile], narrowest, corner * side, (corner + 1) * side)
 
 
 def groups(keys: np.ndarray) -> list[np.ndarray]:

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ..progress import Progress, chunks, in_threads
-from .grid import REACH, SPLINE_MARGIN, Kernels, Window, tiles
+from ..progress import Progress, chunks, in_background, in_threads, part
+from .grid import REACH, SPLINE_MARGIN, Kernels, Tile, Window, tiles
 from .outline import Outline
 from .patches import Accuracy, Patch, patches
 from .splines import gaussian, line_basis, quartic
@@ -21,20 +21,21 @@ def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarr
     """Return the share of each kernel that lies in `area`, which holds all their centres."""
     near = np.flatnonzero(area.clearance(kernels.xy) < REACH * kernels.sigma)
 
-    def measure(tile: tuple[np.ndarray, float, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
-        rows, narrowest, (low, high) = tile
-        rows = rows[np.argsort(kernels.sigma[near[rows]])]  # narrow ones read smaller blocks
-        spacing, inside = narrowest / _EDGE_CELLS_PER_SIGMA, kernels[near[rows]]
-        window = Window.around(low, high, 2 * REACH * narrowest, spacing)
-        position, sigma = window.position(inside.xy), inside.sigma / spacing
+    def measure(tile: Tile) -> tuple[np.ndarray, np.ndarray]:
+        rows = near[tile.rows]
+        rows = rows[np.argsort(kernels.sigma[rows])]  # narrow ones read smaller blocks
+        members, spacing = kernels[rows], tile.narrowest / _EDGE_CELLS_PER_SIGMA
+        window = Window.around(tile.low, tile.high, 2 * REACH * tile.narrowest, spacing)
+        position, sigma = window.position(members.xy), members.sigma / spacing
         moments = area.moments(window)
         batches = chunks(len(rows), _KERNELS_AT_ONCE)
         return rows, np.concatenate([_means(moments, position[:, b], sigma[b]) for b in batches])
 
-    share = np.ones(len(kernels.sigma))
     # Octaves of a fixed base give a bandwidth search the same windows again and again.
-    for rows, means in in_threads(measure, list(tiles(kernels[near], 1.0)), progress):
-        share[near[rows]] = means
+    jobs = in_background(lambda: list(tiles(kernels[near], 1.0)), part(progress, 0, 0))
+    share = np.ones(len(kernels.sigma))
+    for rows, means in in_threads(measure, jobs, progress):
+        share[rows] = means
     return np.clip(share, 1e-12, 1)
 
 
@@ -60,7 +61,7 @@ def polygon_integrals(
     def integrate(patch: Patch) -> tuple[np.ndarray, np.ndarray]:
         return polygons.integrate(patch.spline(), patch.window)
 
-    near_edges = patches(kernels[np.flatnonzero(near)], _FINE)
+    near_edges = patches(kernels[np.flatnonzero(near)], _FINE, part(progress, 0, 0))
     for rows, integrals in in_threads(integrate, near_edges, progress):
         totals[rows] += integrals
     return np.maximum(totals, 0)
@@ -88,7 +89,8 @@ def cell_integrals(
             block.append(slice(first, first + len(edges) - 1))
         return tuple(block), spline, *in_polygons
 
-    for block, masses, rows, integrals in in_threads(integrate, patches(kernels, _FINE), progress):
+    jobs = patches(kernels, _FINE, part(progress, 0, 0))
+    for block, masses, rows, integrals in in_threads(integrate, jobs, progress):
         cells[block] += masses
         totals[rows] += integrals
     return np.maximum(cells, 0, out=cells), np.maximum(totals, 0)

@@ -9,8 +9,8 @@ import numpy as np
 from scipy import fft
 from scipy.sparse import csc_matrix
 
-from ..progress import chunks
-from .grid import CHUNK, REACH, Kernels, Window, tiles
+from ..progress import Progress, chunks, in_background
+from .grid import CHUNK, REACH, Kernels, Tile, Window, tiles
 from .splines import blur_spectrum, cubic, gaussian, spreader
 
 _STAMPED_NODES_PER_CELL = 7
@@ -97,20 +97,22 @@ class Patch:
         return np.exp((low + high) / 2 + (high - low) / 2 * nodes)
 
 
-def patches(kernels: Kernels, accuracy: Accuracy) -> list[Patch]:
+def patches(kernels: Kernels, accuracy: Accuracy, progress: Progress) -> list[Patch]:
     """Group `kernels` into patches, whose octaves start at the narrowest kernel."""
-    found = []
-    for rows, narrowest, _ in tiles(kernels, kernels.sigma.min(initial=np.inf)):
-        members = kernels[rows]
+
+    def patch(tile: Tile) -> Patch:
+        members = kernels[tile.rows]
         x, y = members.xy.T
         low, high = np.array([x.min(), y.min()]), np.array([x.max(), y.max()])
         reach = REACH * members.sigma.max()
         # Among dense kernels errors do not average out, but there a cell for each costs little.
-        affordable = narrowest * np.sqrt(len(rows) / np.prod(high - low + 2 * reach))
+        affordable = tile.narrowest * np.sqrt(len(x) / np.prod(high - low + 2 * reach))
         cells_per_sigma = np.clip(affordable, accuracy.cells_per_sigma, _MOST_CELLS_PER_SIGMA)
-        window = Window.around(low, high, reach, narrowest / cells_per_sigma)
-        found.append(Patch(members, window, accuracy))
-    return found
+        window = Window.around(low, high, reach, tile.narrowest / cells_per_sigma)
+        return Patch(members, window, accuracy)
+
+    base = kernels.sigma.min(initial=np.inf)
+    return in_background(lambda: [patch(tile) for tile in tiles(kernels, base)], progress)
 
 
 def _blend(sigma: np.ndarray, widths: np.ndarray) -> np.ndarray:

@@ -48,6 +48,20 @@ def test_widths_that_span_a_factor_of_100_match_brute_force():
     assert found == pytest.approx(exact, 1e-3)
 
 
+def test_catchments_in_the_tails_of_tall_stacks_match_brute_force():
+    random, area = np.random.default_rng(0), box(-2e4, -2e4, 2e4, 2e4)
+    distinct, counts = random.normal(0, 4000, (2005, 2)).round(2), np.array([2000] * 5 + [1] * 2000)
+    cells = voronoi_catchments(random.normal(0, 4000, (30, 2)), area).polygons
+    pilot = np.exp(brute_force.log_kernels(distinct, 1200))
+    log_pilot = np.log(pilot @ (counts / brute_force.mass_in(area, distinct, 1200)))
+    sigma = 1200 * np.exp(-0.5 * (log_pilot - np.average(log_pilot, weights=counts)))
+    masses = counts / brute_force.mass_in(area, distinct, sigma)
+    exact = [masses @ brute_force.mass_in(cell, distinct, sigma) for cell in cells]
+    estimator = Estimator(bandwidth=1200, pilot_bandwidth=1200, smoothed_per_address=0)
+    found = estimate_risk(distinct.repeat(counts, axis=0), cells, estimator).risk
+    assert found == pytest.approx(exact, 1e-3)
+
+
 @settings(max_examples=30)
 @given(
     st.lists(st.tuples(st.integers(0, 1000), st.integers(0, 1000)), min_size=1, max_size=12),
