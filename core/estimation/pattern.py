@@ -47,14 +47,11 @@ def locate_incidents(
     """Merge stacked `incidents` and keep those in the area, its edge included."""
     xy = as_points(incidents.xy if isinstance(incidents, Located) else incidents)
     weight = as_weights(weights, len(xy))
-    sites, site_of = in_background(lambda: distinct_points(xy), part(progress, 0, 0.3))
     if isinstance(incidents, Located):
-        face = np.empty(len(sites), dtype=int)
-        face[site_of] = incidents.face
+        face = incidents.face
     else:
-        face = partition.face_of(sites, part(progress, 0.3, 1))
-    kept = face >= 0
-    if not kept.any():
+        face = partition.face_of(xy, part(progress, 0, 0.5))
+    if not (face >= 0).any():
         raise InputError(
             tr(
                 "None of the {count:,} incidents lies in the service area. Check that the layers "
@@ -62,14 +59,20 @@ def locate_incidents(
                 count=len(xy),
             )
         )
-    count, total, squares = (
-        np.bincount(site_of, each)[kept] for each in (np.ones(len(xy)), weight, weight**2)
-    )
-    if not total.any():
+    if not weight[face >= 0].any():
         raise InputError(
             tr("Every incident in the area has weight 0. Choose another weight field, or none.")
         )
-    return Pattern(sites[kept], face[kept], count, total, squares, kept[site_of])
+    return in_background(lambda: _merge(xy, face, weight), part(progress, 0.5, 1))
+
+
+def _merge(xy: np.ndarray, face: np.ndarray, weight: np.ndarray) -> Pattern:
+    inside = face >= 0
+    sites, site_of = distinct_points(xy.compress(inside, axis=0))
+    site_face, weight = np.empty(len(sites), dtype=int), weight[inside]
+    site_face[site_of] = face[inside]
+    count, total, squares = (np.bincount(site_of, each) for each in (np.ones(len(weight)), weight, weight**2))
+    return Pattern(sites, site_face, count, total, squares, inside)
 
 
 def as_weights(weights: ArrayLike | None, count: int) -> np.ndarray:

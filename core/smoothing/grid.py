@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -30,7 +31,7 @@ class Kernels:
     def __getitem__(self, rows: np.ndarray) -> Kernels:
         return Kernels(self.xy.take(rows, axis=0), self.sigma[rows], self.mass[rows])
 
-    @property
+    @cached_property
     def peak(self) -> np.ndarray:
         """Each kernel's value at its own centre."""
         return self.mass / (2 * np.pi * self.sigma**2)

@@ -19,7 +19,7 @@ _KERNELS_AT_ONCE = 512
 
 def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarray:
     """Return the share of each kernel that lies in `area`, which holds all their centres."""
-    near = np.flatnonzero(area.clearance(kernels.xy) < REACH * kernels.sigma)
+    near = np.flatnonzero(_reach_an_edge(kernels, area, progress))
 
     def measure(tile: Tile) -> tuple[np.ndarray, np.ndarray]:
         rows = near[tile.rows]
@@ -39,6 +39,11 @@ def mass_inside(kernels: Kernels, area: Outline, progress: Progress) -> np.ndarr
     return np.clip(share, 1e-12, 1)
 
 
+def _reach_an_edge(kernels: Kernels, outline: Outline, progress: Progress) -> np.ndarray:
+    clearance = in_background(lambda: outline.clearance(kernels.xy), part(progress, 0, 0))
+    return clearance < REACH * kernels.sigma
+
+
 def _means(moments: np.ndarray, position: np.ndarray, sigma: np.ndarray) -> np.ndarray:
     """Return each Gaussian's mean of a function, given its integral against each B-spline."""
     reach = int(np.ceil(REACH * sigma.max()))
@@ -55,7 +60,7 @@ def polygon_integrals(
 
     `home` is the polygon that holds each centre; a kernel far from any edge lies wholly in it.
     """
-    near = polygons.clearance(kernels.xy) < REACH * kernels.sigma
+    near = _reach_an_edge(kernels, polygons, progress)
     totals = np.bincount(home[~near], kernels.mass[~near], polygons.count).astype(float)
 
     def integrate(patch: Patch) -> tuple[np.ndarray, np.ndarray]:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..progress import Progress, chunks, in_threads, part, steps
+from ..progress import Progress, chunks, in_background, in_threads, part, steps
 from .grid import Kernels, groups
 from .patches import Accuracy
 from .sums import sum_at
@@ -59,7 +61,7 @@ class Sites:
         """Sum nearest neighbours in logs, taking more until the rest cannot matter."""
         logs = np.full(len(lonely), -np.inf)
         for (rows, tree), step in steps(self._bands(progress), progress):
-            band = _Band(rows, tree, kernels[rows])
+            band = in_background(partial(_Band, rows, tree, kernels), part(step, 0, 0))
             pending, count = np.arange(len(lonely)), 6
             while len(pending):
                 count = min(count, len(rows))
@@ -78,8 +80,9 @@ class _Band:
 
     def __init__(self, rows: np.ndarray, tree: cKDTree, kernels: Kernels) -> None:
         self._rows, self._tree = rows, tree
-        self._log_peak, self._decay = np.log(kernels.peak), 0.5 / kernels.sigma**2
-        self._log_all_peaks, self._slowest = np.log(kernels.peak.sum()), self._decay.min()
+        peak, self._decay = kernels.peak[rows], 0.5 / kernels.sigma[rows] ** 2
+        self._log_peak, self._log_all_peaks = np.log(peak), np.log(peak.sum())
+        self._slowest = self._decay.min()
 
     def nearest(self, job: tuple[np.ndarray, np.ndarray, int]) -> np.ndarray:
         """Return the log sum of the nearest kernels at some sites, and a bound on the others'."""
