@@ -71,7 +71,9 @@ def _merge(xy: np.ndarray, face: np.ndarray, weight: np.ndarray) -> Pattern:
     sites, site_of = distinct_points(xy.compress(inside, axis=0))
     site_face, weight = np.empty(len(sites), dtype=int), weight[inside]
     site_face[site_of] = face[inside]
-    count, total, squares = (np.bincount(site_of, each) for each in (np.ones(len(weight)), weight, weight**2))
+    count, total, squares = (
+        np.bincount(site_of, each) for each in (np.ones(len(weight)), weight, weight**2)
+    )
     return Pattern(sites, site_face, count, total, squares, inside)
 
 
