@@ -17,11 +17,9 @@ from ..read.incidents import Incidents
 from ..read.period import describe
 from ..read.region import Districts
 from ..write.added_fields import Column
-from ..write.styles import Look
 
 METHOD, SELECTOR, BANDWIDTH, PILOT_BANDWIDTH = "METHOD", "SELECTOR", "BANDWIDTH", "PILOT_BANDWIDTH"
 SMOOTHED_PER_ADDRESS = "SMOOTHED_PER_ADDRESS"
-BY_RISK = Look(graded_by="risk", labelled=True)
 
 
 def estimator_parameters(*, counts: bool = True) -> list[parameters.Parameter]:

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputString
 
 from ...core import backtest
+from ...core.estimation.pattern import Located
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
@@ -75,7 +76,7 @@ class BacktestAlgorithm(Algorithm):
         districts = read_districts(catchments, None, run.stage(0.01, 0.04))
         incidents = read_incidents(run, districts.region, districts.partition, run.stage(0.04, 0.1))
         result = backtest(
-            incidents.xy,
+            Located(incidents.xy, incidents.face),
             np.asarray(incidents.days),
             districts.partition,
             run.number(PERIOD_MONTHS),
