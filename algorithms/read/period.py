@@ -16,7 +16,6 @@ from ..platform.run import Run
 
 DATE_FIELD, START, END, DATE_ORDER, YEARS = "DATE_FIELD", "START", "END", "DATE_ORDER", "YEARS"
 
-_STRAY_SHARE = 0.02
 _NEARLY_A_YEAR = 0.8
 
 
@@ -75,12 +74,12 @@ def period_of(run: Run, days: np.ndarray | None) -> Period:
     if days is None:
         return Period(None, None, run.number(YEARS))
     records = Records(days, run.day(START), run.day(END))
-    if days.max().item() > date.today():
+    if records.latest > date.today():
         run.alarm(
             tr(
                 "Some incidents are dated in the future, up to {last}. A two-digit year is read "
                 "last, as in 31-12-23: if yours comes first, write it with four digits.",
-                last=days.max(),
+                last=records.latest,
             )
         )
     if records.months_per_date == 12:
@@ -88,7 +87,7 @@ def period_of(run: Run, days: np.ndarray | None) -> Period:
     elif records.months_per_date:
         run.info(tr("The dates give only the month, so whole months are counted."))
     if not run.given(YEARS):
-        _check_coverage(run, days, records)
+        _check_coverage(run, records)
     return Period(records.span.first, records.span.last, run.number(YEARS) or records.years)
 
 
@@ -105,10 +104,9 @@ def describe(period: Period) -> str:
     )
 
 
-def _check_coverage(run: Run, days: np.ndarray, records: Records) -> None:
+def _check_coverage(run: Run, records: Records) -> None:
     """Warn of what most distorts the figures per year, if anything does."""
-    span = records.span
-    bulk = _without_strays(days) if len(days) >= 20 else span
+    span, bulk = records.span, records.bulk()
     if bulk.years + records.months_per_date / 12 < span.years / 2:
         run.alarm(
             tr(
@@ -151,12 +149,6 @@ def _check_coverage(run: Run, days: np.ndarray, records: Records) -> None:
                 last=span.last,
             )
         )
-
-
-def _without_strays(days: np.ndarray) -> Span:
-    """Leave out dates such as 1900-01-01, which stretch the period and shrink the yearly risk."""
-    strays = max(int(_STRAY_SHARE * len(days)), 1)
-    return Span(*np.partition(days, [strays, -1 - strays])[[strays, -1 - strays]].tolist())
 
 
 def _name(gap: Span) -> str:

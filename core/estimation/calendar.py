@@ -16,6 +16,8 @@ _DAY = timedelta(days=1)
 _QUIET_GAPS = 7
 """So many mean gaps pass without an incident only once in a thousand times."""
 _FEWEST_FOR_A_PATTERN = 6
+_FEWEST_FOR_STRAYS = 20
+_STRAY_SHARE = 0.02
 _SHORTEST_GAP_DAYS = 28
 _SMALLEST_GAP_SHARE = 0.05
 _JUMP_FACTOR = 1.5
@@ -53,10 +55,14 @@ class Records:
     def __init__(
         self, days: np.ndarray, start: date | None = None, end: date | None = None
     ) -> None:
-        counts = np.bincount((days - days.min()).astype(np.int64))
-        self._days, self._counts = days.min() + np.flatnonzero(counts), counts[counts > 0]
+        numbers = days.view(np.int64)  # several times faster to search than dates
+        lowest = numbers.min()
+        counts = np.bincount(numbers - lowest)
+        self._days = (lowest + np.flatnonzero(counts)).astype("M8[D]")
+        self._counts = counts[counts > 0]
         self.months_per_date = _months_per_date(self._days, len(days))
         first, last = self._days[0].item(), self._days[-1].item()
+        self.latest: date = last
         self.span = Span(start or first, end or last)
         self.years = self.span.years
         if step := self.months_per_date:
@@ -66,6 +72,16 @@ class Records:
                 _add_months(first, begin * step), _add_months(first, finish * step) - _DAY
             )
             self.years = (finish - begin) * step / 12
+
+    def bulk(self) -> Span:
+        """Return the span without strays such as 1900-01-01, if there are enough days to tell."""
+        so_far = np.cumsum(self._counts)
+        if so_far[-1] < _FEWEST_FOR_STRAYS:
+            return self.span
+        strays = max(int(_STRAY_SHARE * so_far[-1]), 1)
+        return Span(
+            *self._days[np.searchsorted(so_far, [strays + 1, so_far[-1] - strays])].tolist()
+        )
 
     def gaps(self) -> list[Span]:
         """Return the silences that chance cannot explain, if they are long enough to matter."""
