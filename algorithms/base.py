@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core import RiskAllocationError
 from ..core.messages import tr
 from ..core.text.spreadsheets import is_text_file
-from .platform.parameters import TABLE, Parameter
+from .platform.parameters import REPORT, TABLE, Parameter
 from .platform.resources import ICONS
 from .platform.run import Run
 from .platform.suggestions import suggest_layers
@@ -92,4 +92,8 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             advice = tr("The computer ran out of memory. Use fewer incidents, or larger cells.")
             raise QgsProcessingException(advice) from None
-        return {**outputs.written, **figures}
+        results = {**outputs.written, **figures}
+        # QGIS 3.22's batch dialog ends in a Python error, and locks, if a run returns a page.
+        if type(feedback).__name__ == "BatchFeedback" and REPORT in results:
+            run.info(tr("Report: {file}", file=results.pop(REPORT)))
+        return results

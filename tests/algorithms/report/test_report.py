@@ -2,10 +2,12 @@ import re
 import shlex
 from html.parser import HTMLParser
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from qgis import processing
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 
 from risk_allocation.tests.layers import TEMPORARY, column, points, run
 
@@ -169,3 +171,16 @@ def test_awkward_plans_read_sensibly(town, report):
 def test_with_roles_it_names_the_one_that_limits(town, report):
     page, _ = report(**town, METHOD=2, ROLES=["chief", 1, 3, "crew", 3, 99])
     assert 'more people as "chief"' in page.text
+
+
+def test_a_batch_writes_its_reports_and_ends_without_an_error(town, tmp_path):
+    batch = pytest.importorskip("processing.gui.BatchAlgorithmDialog")
+    if not hasattr(batch, "BatchFeedback"):
+        pytest.skip("this QGIS runs batches in another way")
+    plan = QgsApplication.processingRegistry().createAlgorithmById("risk_allocation:plan")
+    settings = {**town, "OUTPUT": TEMPORARY, "REPORT": str(tmp_path / "report.html")}
+    log, context = QgsProcessingFeedback(), QgsProcessingContext()
+    results, _ = plan.run(settings, context, batch.BatchFeedback(1, log))
+    dialog = SimpleNamespace(algorithm=lambda: plan)
+    batch.BatchAlgorithmDialog.loadHTMLResults(dialog, results, 0)
+    assert "Share the 7 vehicles" in Page(tmp_path / "report.html").front
