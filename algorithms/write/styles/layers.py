@@ -112,7 +112,8 @@ def _symbol(layer: QgsVectorLayer, look: Look, changes: Counts | None) -> QgsSym
 def _fill(layer: QgsVectorLayer, colour: str) -> QColor:
     """Let the base map and the stations show through a polygon."""
     fill = QColor(colour)
-    fill.setAlphaF(_FILL_OPACITY if layer.geometryType() == POLYGON else 1)
+    if layer.geometryType() == POLYGON:
+        fill.setAlphaF(fill.alphaF() * _FILL_OPACITY)
     return fill
 
 
