@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ...core import InputError, Objective, VehiclePlan, allocate_vehicles
 from ...core.allocation.crewed_moves import CrewedMoves
+from ...core.allocation.moves import Move
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import Parameter
@@ -154,6 +155,17 @@ def vehicle_columns(plan: VehiclePlan) -> list[Column]:
     return columns
 
 
+def move_columns(moves: Sequence[Move], names: Sequence[str]) -> list[Column]:
+    def named(rows: list[int | None]) -> np.ndarray:
+        return np.array([None if row is None else names[row] for row in rows], object)
+
+    return [
+        Column("from", tr("From (empty: new)"), named([move.origin for move in moves])),
+        Column("to", tr("To (empty: withdrawn)"), named([move.target for move in moves])),
+        Column("number", tr("Vehicles"), np.array([move.number for move in moves], dtype=int)),
+    ]
+
+
 def write_vehicle_tables(
     outputs: Outputs,
     order: str,
@@ -164,16 +176,7 @@ def write_vehicle_tables(
     outputs.layer(order, order_columns(plan.order, stations, tr("Its vehicles after")))
     if plan.moves is None and not outputs.is_kept(MOVES):
         return
-    moves = plan.moves or ()
-
-    def names(rows: list[int | None]) -> np.ndarray:
-        return np.array([None if r is None else stations.unique_names[r] for r in rows], object)
-
-    columns = [
-        Column("from", tr("From (empty: new)"), names([move.origin for move in moves])),
-        Column("to", tr("To (empty: withdrawn)"), names([move.target for move in moves])),
-        Column("number", tr("Vehicles"), np.array([move.number for move in moves], dtype=int)),
-    ]
+    columns = move_columns(plan.moves or (), stations.unique_names)
     if crewed:
         columns.append(Column("no_crew", tr("Without a crew"), crewed.no_crew_by_move))
     outputs.layer(MOVES, columns)
