@@ -58,7 +58,7 @@ reference:
 
 pictures:
 	@scripts/apt-install $(RUN_PACKAGES) xvfb xauth chromium poppler-utils
-	@python3 -m scripts.pictures $(ARGS)
+	@$(SYSTEM_PYTHON) -m scripts.pictures $(ARGS)
 
 zip:
 	@python3 -m scripts.package

@@ -10,7 +10,7 @@ from pathlib import Path
 from ..headless import PACKAGE, ROOT
 from ..qgis_profile import Profile
 
-_SECONDS = 600
+_SECONDS = 300
 _SETTINGS = """
 [PythonPlugins]
 processing=true

@@ -74,6 +74,7 @@ def show_only(*layers: QgsMapLayer) -> None:
         node.parent().removeChildNode(node)
     for node in root.findLayers():
         node.setItemVisibilityChecked(node.layer() in layers)
+        node.setExpanded(False)
         node.setExpanded(node.layer() in layers)
     canvas = iface.mapCanvas()
     _hide_panels()
