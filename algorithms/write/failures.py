@@ -14,6 +14,9 @@ from qgis.core import QgsProcessingException
 from ...core import InputError
 from ...core.messages import tr
 
+_FULL = re.compile("disk (is )?full[?)]|disk is full$|No space left")
+"""GDAL says so at the end of a page of SQL."""
+
 _PASSWORD = re.compile(r"password=('(\\.|[^'\\])*'|\S*) ?")
 """QGIS's errors quote the whole connection."""
 
@@ -43,7 +46,9 @@ def writing(where: object) -> Iterator[None]:
                 where=where,
             )
             raise InputError(problem) from None
-        raise _cannot_write(where, cause) from None
+        raise _cannot_write(
+            where, tr("the disk is full") if _FULL.search(cause) else cause
+        ) from None
     except QgsProcessingException as error:
         raise _cannot_write(where, error) from None
 
