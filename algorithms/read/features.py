@@ -119,8 +119,8 @@ def _clear_placeholders(feature: QgsFeature) -> None:
 def no_rows(label: str) -> InputError:
     return InputError(
         tr(
-            '"{layer}" has 0 rows. Choose another layer, or check its filter and "Selected '
-            'features only".',
+            '"{layer}" has 0 rows. Choose another layer, or check its filter, "Selected '
+            'features only", and that its file or server can still be read.',
             layer=label,
         )
     )

@@ -79,12 +79,25 @@ def table_of_incidents(database):
     return layer
 
 
-@pytest.mark.parametrize("cut", ["gpkg", "shp", "dbf", "csv", "fgb"])
+@pytest.mark.parametrize("cut", ["gpkg", "shp", "dbf", "fgb"])
 def test_a_file_that_ends_early_is_an_error(plan, incidents, halfway, tmp_path, cut):
     layer = saved(incidents, tmp_path / f"calls.{cut.replace('dbf', 'shp')}")
+    if cut == "gpkg":  # unfiltered, it is read in one go
+        layer.setSubsetString("a <> ''")
     file = tmp_path / f"calls.{cut}"
     halfway(lambda: os.truncate(file, file.stat().st_size // 3))
     with pytest.raises(QgsProcessingException, match=ENDED):
+        plan(layer)
+
+
+@pytest.mark.parametrize(("suffix", "message"), [("gpkg", "can still be read"), ("csv", ENDED)])
+def test_so_is_one_that_was_cut_short_since_it_was_added(
+    plan, incidents, tmp_path, suffix, message
+):
+    layer = saved(incidents, file := tmp_path / f"calls.{suffix}")
+    assert layer.featureCount() == ROWS
+    os.truncate(file, file.stat().st_size // 3)
+    with pytest.raises(QgsProcessingException, match=message):
         plan(layer)
 
 
