@@ -77,6 +77,8 @@ class Destination:
         text, _, named = text.partition("|layername=")
         is_known = QgsVectorFileWriter.driverForExtension(Path(text).suffix)
         path = Path(text if is_known else f"{text}.gpkg")
+        if path.suffix.lower() == ".shp":  # GDAL writes its parts in lower case
+            path = path.with_suffix(".shp")
         return cls(name, kind, path, named or table, appends=appends if path.exists() else None)
 
     def __str__(self) -> str:

@@ -10,6 +10,7 @@ from uuid import uuid4
 
 from qgis.PyQt.QtCore import QLockFile
 
+from ...core.messages import tr
 from ...core.progress import Progress
 from ..platform.run import Run
 from . import vector_files
@@ -32,6 +33,7 @@ class FileDraft(Draft):
         self._lock = _lock(self._folder)
         self._lock.tryLock(0)
         self._appends: dict[str, bool] = {}  # for each layer that was added
+        self._swap: _Swap | None = None
         self.path = self._folder / "new" / self._target.name
         self.path.parent.mkdir()
 
@@ -58,7 +60,8 @@ class FileDraft(Draft):
         (self._folder / "spare").write_bytes(bytes(_SPARE_BYTES))
         if self.destination.in_database_file and is_database(self._target):
             return Merge(self.path, self._target, self._appends, progress)
-        return _Swap(self.path.parent, self._target, self._folder / "old")
+        self._swap = _Swap(self.path.parent, self._target, self._folder / "old")
+        return self._swap
 
     def address(self, destination: Destination) -> str:
         if destination.path is None:
@@ -75,6 +78,14 @@ class FileDraft(Draft):
 
     def close(self) -> None:
         self._lock.unlock()
+        if self._swap is not None and self._swap.is_stuck:
+            text = tr(
+                "{file} could not be put back as it was. Any older version is in {folder}.",
+                file=self._target,
+                folder=self._folder / "old",
+            )
+            self.run.alarm(text)
+            return
         shutil.rmtree(self._folder, ignore_errors=True)
         with suppress(OSError):
             _clear_abandoned(self._target.parent)
@@ -97,9 +108,12 @@ class _Swap(Change):
             part.name for part in parts_of(target) if part.is_file() and part.name not in self._new
         ]
         self._done: list[str] = []
+        self.is_stuck = False
         backups.mkdir()
         for name in filter(lambda name: (drafts / name).is_file(), self._new):
             _flush(drafts / name)
+            if name != target.name and not (drafts / name).stat().st_size:  # a CRS, say
+                raise incomplete()
         for name in self._new + self._outdated:
             if (old := self._folder / name).exists():
                 _keep(old, backups / name)
@@ -117,25 +131,26 @@ class _Swap(Change):
 
     def undo(self) -> None:
         for name in self._done:
-            with suppress(OSError):  # the error to report is the first one
+            try:
                 if (self._backups / name).exists():
                     (self._backups / name).replace(self._folder / name)
                 else:
                     (self._folder / name).replace(self._drafts / name)
+            except OSError:
+                self.is_stuck = True
 
 
 def _flush(file: Path) -> None:
     """Wait for the disk: a share may report only now that it is full."""
     with file.open("r+b") as opened:
         os.fsync(opened.fileno())
-    if not file.stat().st_size:
-        raise incomplete()
 
 
 def _keep(file: Path, backup: Path) -> None:
-    try:
-        os.link(file, backup)
-    except OSError:  # a memory stick or a share
+    if os.name != "nt":  # there, a second name of an open file may not be removable either
+        with suppress(OSError):  # a memory stick or a share has no links
+            os.link(file, backup)
+    if not backup.exists():
         shutil.copy2(file, backup)
 
 

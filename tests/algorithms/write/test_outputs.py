@@ -226,3 +226,10 @@ def test_other_formats_keep_the_name_and_the_order(town, tmp_path, suffix):
     file = tmp_path / f"cells.{suffix}"
     assert run("catchments", **town, OUTPUT=file)["OUTPUT"] == str(file)
     assert column(file, "name") == ["West", "Mid", "East"]
+
+
+@pytest.mark.parametrize("suffix", [*FORMATS, "geojsonl", "SHP"])
+def test_an_empty_table_replaces_an_older_one(tmp_path, suffix):
+    given = {"INPUT": table(risk=[1, 2]), "ORDER": tmp_path / f"order.{suffix}"}
+    assert column(run("vehicles", **given, VEHICLES=3)["ORDER"], "row") in ([2], ["2"])
+    assert column(run("vehicles", **given, VEHICLES=2)["ORDER"], "row") == []

@@ -5,6 +5,7 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing
+from pathlib import Path
 from unittest.mock import Mock
 
 import numpy as np
@@ -224,3 +225,20 @@ def test_a_killed_run_changes_nothing_and_the_next_clears_up(tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("sample", None, cancelling_last(), COUNT=60, STATION_COUNT=3, **files)
     assert {file: file.is_file() and file.read_bytes() for file in tmp_path.iterdir()} == before
+
+
+def test_an_older_file_that_cannot_be_put_back_is_not_cleared_away(tmp_path, monkeypatch):
+    files = {name: tmp_path / f"{name}.csv" for name in ("OUTPUT", "ORDER")}
+    files["OUTPUT"].write_text("last week")
+    log, put = Log(), Path.replace
+
+    def only_once(draft, target):
+        monkeypatch.setattr(Path, "replace", Mock(side_effect=OSError("the share is gone")))
+        return put(draft, target)
+
+    monkeypatch.setattr(Path, "replace", only_once)
+    with pytest.raises(QgsProcessingException, match="the share is gone"):
+        run("vehicles", None, log, INPUT=table(risk=[1, 2]), VEHICLES=3, **files)
+    [kept] = tmp_path.glob(".*/old/OUTPUT.csv")
+    assert kept.read_text() == "last week"
+    assert str(kept.parent) in log.errors[0]
