@@ -229,6 +229,25 @@ def test_no_fault_touches_last_weeks_outputs(kind, region, project, tmp_path, mo
         check(Rerun(algorithm, parameters, files, project if by_dialog else None))
 
 
+@pytest.mark.parametrize("kind", ALGORITHMS, ids=lambda kind: kind.ID)
+def test_a_late_cancel_leaves_last_weeks_tables(kind, region, database, monkeypatch):
+    compute_once(kind, monkeypatch)
+    algorithm = kind().create()
+    outputs = algorithm.destinationParameterDefinitions()
+    names = sorted(each.name() for each in outputs if each.type() == "sink")
+    tables = {name: database.table(name) for name in names}
+    parameters = {**region, **SETTINGS, **OWN_SETTINGS.get(kind.ID, {}), **tables}
+    run(kind.ID, **parameters)
+    identities = "SELECT relid, relname FROM pg_stat_user_tables ORDER BY 1"
+    before, log = database.sql(identities), Log()
+    with (
+        cancelled_last(None, None, log, None) as message,
+        pytest.raises(QgsProcessingException, match=message),
+    ):
+        run(kind.ID, None, log, **parameters)
+    assert (database.tables(), database.sql(identities)) == (names, before)
+
+
 def check(rerun):
     rerun(Log())
     for file in rerun.files.values():
