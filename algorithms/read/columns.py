@@ -140,24 +140,33 @@ def _from_features(
     source = run.source(name)
     has_points = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     sizes, points, matches = [np.empty(0, int)], [np.empty((0, 2))], [np.empty(0, bool)]
-    parts = {column: [np.empty(0, object)] for column in wanted}
+    parts: dict[int, list[np.ndarray]] = {column: [] for column in wanted}
     for batch in feature_batches(source, request, progress):
         matches.append(np.array([*map(test, batch)]) if test else np.ones(len(batch), bool))
         for column, some in parts.items():
-            some.append(as_array([without_qt(each.attribute(column)) for each in batch]))
+            some.append(_attribute(batch, column))
         if has_points:
             xy, size = _points(batch)
             points.append(xy)
             sizes.append(size)
     passing = np.concatenate(matches)
     values = {
-        each: np.concatenate(parts.pop(each)) for each, _ in steps(wanted, part(progress, 1, 1))
+        each: np.concatenate(parts.pop(each) or [[]])
+        for each, _ in steps(wanted, part(progress, 1, 1))
     }
     if not has_points:
         return replace(Columns.without_points(values, np.ones_like(passing)), matches=passing)
     row = np.repeat(np.arange(len(passing)), np.concatenate(sizes))
     lost = {tr("whose coordinates QGIS cannot read"): discarded_rows(run, name)}
     return Columns(values, passing, np.vstack(points), row, lost)
+
+
+def _attribute(batch: list[QgsFeature], column: int) -> np.ndarray:
+    values = [feature[column] for feature in batch]
+    kinds = set(map(type, values))
+    if kinds in ({float}, {int}):
+        return np.array(values)
+    return as_array(values if kinds == {str} else [*map(without_qt, values)])
 
 
 def _points(batch: list[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:
