@@ -21,7 +21,9 @@ FIRST_ROWS = 1000
 """Enough to tell what a table is like."""
 
 
-def own_reading(table: Table, name: str, progress: Progress) -> TextFile | None:
+def own_reading(
+    table: Table, name: str, progress: Progress, *, needs_types: bool
+) -> TextFile | None:
     """Return the text file behind source `name`, unless QGIS's reading of it is to be kept."""
     run, path = table.run, table.run.file(name)
     if path is None or not spreadsheets.is_text_file(path) or not run.is_whole_layer(name):
@@ -40,6 +42,8 @@ def own_reading(table: Table, name: str, progress: Progress) -> TextFile | None:
     else:
         has_more_columns = len(text.head[header]) == 1 < len(table.fields)  # split at spaces
     has_types = any(each.isNumeric() or each.isDateOrTime() for each in table.fields)
+    if not needs_types and text.head[header] == _as_shown(table)[0]:
+        has_types = False  # the same table, and ours is twice as quick
     # If QGIS shows letters that the file does not explain, it has been told the encoding.
     has_encoding = text.warnings and not str(_as_shown(table)).isascii()
     return None if has_encoding or has_more_columns or has_types else text

@@ -127,6 +127,7 @@ def test_a_filter_a_subset_and_a_layer_set_up_by_hand_agree(town, tmp_path):
     address = f"{file.as_uri()}?delimiter=;&skipLines=1&geomType=none"
     by_hand, subset = (QgsVectorLayer(address, "", "delimitedtext") for _ in range(2))
     subset.setSubsetString("n < 100")
+    assert counts(town, INCIDENTS=by_hand) == counts(town)
     found = counts(town, INCIDENTS=file, FILTER="n < 100")
     assert sum(found) == 100
     assert found == counts(town, INCIDENTS=by_hand, FILTER="n < 100")
@@ -154,3 +155,10 @@ def test_a_text_file_that_is_cut_short_while_it_is_read(town, tmp_path):
     os.truncate(file, 50_000)
     with pytest.raises(InputError, match="could not be read beyond line 4,5"):
         list(batches)
+
+
+def test_a_text_layer_with_types_keeps_them_for_the_filter(town, tmp_path):
+    file = saved(tmp_path, town["INCIDENTS"], "n,lon,lat", "{n},{x},{y}")
+    typed = QgsVectorLayer(f"{file.as_uri()}?geomType=none", "", "delimitedtext")
+    assert counts(town, INCIDENTS=typed) == counts(town)
+    assert sum(counts(town, INCIDENTS=typed, FILTER="n + n < 20")) == 10
