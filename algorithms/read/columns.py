@@ -151,7 +151,7 @@ def _from_features(
             sizes.append(size)
     passing = np.concatenate(matches)
     values = {
-        each: np.concatenate(parts.pop(each) or [[]])
+        each: np.concatenate(parts.pop(each) or [np.empty(0)])
         for each, _ in steps(wanted, part(progress, 1, 1))
     }
     if not has_points:
