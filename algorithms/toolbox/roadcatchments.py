@@ -10,15 +10,16 @@ from ...core import road_catchments
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import CELL_SIZE, Parameter, cell_size_parameter
+from ..platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
 from ..platform.run import Run
 from ..read.coordinates import table_crs_parameter
 from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
 from ..read.roads import network_parameters, read_network, roads_parameter, speed_parameter
 from ..read.stations import read_stations
-from ..steps.districts import catchments_output, tiling, write_catchments
+from ..steps.districts import area_column, catchments_output, geometries_of, tiling
 from ..write import styles
 from ..write.outputs import Outputs
+from ..write.styles import Look
 
 TURNOUT_FIELD, TRAVEL_TIME = "TURNOUT_FIELD", "TRAVEL_TIME"
 
@@ -78,7 +79,9 @@ class RoadCatchmentsAlgorithm(Algorithm):
             progress=run.stage(0.3, 0.9),
         )
         run.warn(*found.warnings)
-        write_catchments(outputs, stations, tiling(found.polygons, region, run.stage(0.9, 0.95)))
+        districts, look = tiling(found.polygons, region, run.stage(0.9, 0.95)), Look(labelled=True)
         if (times := found.travel_time) is not None:
             outputs.raster(TRAVEL_TIME, times, region.plane, styles.travel_time_style(times.values))
+            look = Look(colour="transparent", labelled=True)  # a fill would tint the raster
+        outputs.layer(OUTPUT, [area_column(districts)], stations, geometries_of(districts), look)
         return {}
