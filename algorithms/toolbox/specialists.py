@@ -110,7 +110,7 @@ class SpecialistsAlgorithm(Algorithm):
             ),
             parameters.optional_sink(
                 STATION_OUTPUT,
-                tr("Chosen stations"),
+                tr("Stations chosen"),
                 tr("The same rows and fields on the station points, with the chosen ones marked."),
                 POINTS,
             ),
