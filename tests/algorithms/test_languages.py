@@ -1,6 +1,7 @@
 """The catalogues, their check, and what a language does and does not change."""
 
 import ast
+import zipfile
 from string import Formatter
 
 import pytest
@@ -9,6 +10,8 @@ from qgis.core import QgsApplication
 from risk_allocation.algorithms.platform import resources
 from risk_allocation.core.messages import use_translator
 from risk_allocation.scripts import translations
+from risk_allocation.scripts.package import write_zip
+from risk_allocation.scripts.qgis_profile import Profile
 from risk_allocation.scripts.translations import Catalogue
 from risk_allocation.tests.layers import TEMPORARY, column, run
 
@@ -105,3 +108,18 @@ def test_a_report_takes_the_languages_figures_but_outputs_do_not(sample, tmp_pat
     assert "--START=2021-01-01" in report
     assert "--VOLUNTEER_TURNOUT=0.5" in report
     assert set(column(result["ROLE_TABLE"], "role")) == {"Staff"}
+
+
+def test_qgis_process_speaks_the_language_set_with_nothing_compiled(sources, tmp_path):
+    profile = Profile(tmp_path / "qgis")
+    zipfile.ZipFile(write_zip(tmp_path)).extractall(profile.plugins)
+    folder = profile.plugins / "risk_allocation" / "i18n"
+    assert {f.name for f in folder.glob("*")} == {f.name for f in translations.FOLDER.glob("*.ts")}
+    catalogue = Catalogue(folder / "risk_allocation_nl.ts")
+    catalogue.done["Allocate vehicles"] = "Voertuigen verdelen"
+    catalogue.save(sources)
+    profile.enable()
+    [settings] = profile.plugins.parents[1].glob("QGIS/*.ini")
+    with settings.open("a") as file:
+        file.write("\n[locale]\noverrideFlag=true\nuserLocale=nl\n")
+    assert "Voertuigen verdelen" in profile.qgis_process("help", "risk_allocation:vehicles").stdout
