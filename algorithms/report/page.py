@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
@@ -16,6 +17,7 @@ from .parts import KeyFigure, bullets, key_figures, note, paragraph, section
 from .place import place_of
 
 _HEAD = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+_PRINT_SIZES = {"roomy": 1200, "full": 1600}
 _SKIPPED_WORTH_SAYING = 0.02
 
 
@@ -65,19 +67,24 @@ def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Ma
         tr("How sure is this?"): front.how_sure,
         tr("Limits"): bullets([*front.limits, *_doubts(run, incidents)]),
     }
-    sections = [section(title, text) for title, each in topics.items() if (text := joined(each))]
+    sections = [
+        section(title, text, whole=False)
+        for title, each in topics.items()
+        if (text := joined(each))
+    ]
     advice = [paragraph(sentence) for sentence in front.recommendation]
-    return tag(
-        "article",
+    words = joined(
         tag("p", front.subject, class_="subject") if place else None,
         tag("h1", place or front.subject),
         note(_basis(incidents), tr("Made on {day}.", day=date.today())),
         tag("div", section(front.heading or tr("Recommendation"), advice), class_="recommendation"),
         key_figures(front.figures),
         tag("div", sections, class_="topics"),
-        front.picture,
-        id="front",
     )
+    # Smaller print keeps the map legible on a full sheet.
+    letters = len(re.sub("<[^>]*>", "", words))
+    size = next((name for name, most in _PRINT_SIZES.items() if letters <= most), "crowded")
+    return tag("article", words, front.picture, id="front", class_=size)
 
 
 def _basis(incidents: Incidents) -> str:
