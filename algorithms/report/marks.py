@@ -36,7 +36,7 @@ class Stations:
     vehicles: np.ndarray
     today: np.ndarray | None = None
     no_crew: np.ndarray | None = None
-    """Which stations gain a vehicle that no crew follows. Their marks are hollow."""
+    """Which stations get a vehicle that has no crew. Their marks are hollow."""
 
 
 def draw_stations(stations: Stations, spots: np.ndarray, size: np.ndarray) -> tuple[Markup, Markup]:
@@ -75,6 +75,8 @@ def draw_stations(stations: Stations, spots: np.ndarray, size: np.ndarray) -> tu
     ]
     if stations.today is None:
         keys = [(_mark(Fate.STAYS, False, 0, 0), tr("station (its vehicles, if more than one)"))]
+        if hollow.any():
+            keys.append((_mark(Fate.STAYS, True, 0, 0), tr("has a vehicle without a crew")))
     if unnamed:
         keys.append((None, tr("Names left out for lack of room: {count:,}", count=unnamed)))
     return tag("g", tag("g", names, class_="names"), marks), legend(keys)

@@ -182,6 +182,11 @@ def _who_loses(facts: PlanFacts) -> list[str]:
     if losers := [row for row in np.argsort(-rise, kind="stable") if facts.change[row] < 0]:
         names = [f"{_name(facts, row)}\u00a0({signed(facts.change[row])})" for row in losers]
         sentences.append(tr("Vehicles leave {names}.", names=listing(names, _MOST_NAMED)))
+    if facts.staff and facts.crewed_moves:
+        rows = np.flatnonzero(facts.staff.crewed < facts.crewed_moves.crewed_today)
+        if len(rows):
+            names = [_name(facts, row) for row in sorted(rows, key=lambda row: -rise[row])]
+            sentences.append(tr("Crews leave {names}.", names=listing(names, 3)))
     if rise.max() > 0:
         row = rise.argmax()
         sentences.append(
@@ -261,12 +266,13 @@ def _limits(facts: PlanFacts) -> list[str]:
 
 def _map(facts: PlanFacts) -> Markup:
     catchments, moves = facts.districts.partition.catchments, facts.crewed_moves
+    idle = facts.staff.crewed < facts.fleet.vehicles if facts.staff else None
     stations = Stations(
         inner_points(catchments) if facts.points is None else facts.points,
         facts.stations.unique_names,
         facts.fleet.vehicles,
         facts.fleet.current,
-        moves.no_crew > 0 if moves else None,
+        moves.no_crew > 0 if moves else idle,
     )
     title = risk_look(facts.incidents).legend
     return area_map(catchments, Shading(facts.risk.risk, title), stations)

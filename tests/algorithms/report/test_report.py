@@ -88,6 +88,7 @@ def test_with_staff_the_headline_counts_only_crewed_vehicles(lopsided, report):
         "Move one vehicle. Strengthen West. The plan's other changes need more staff first.",
         "busiest crewed vehicle, at West, can expect 45.0",
         "50% less than today's 90.0",
+        "Crews leave Mid.",
         "rises most at Mid: from 3.00 to 6.00",
         "gains a vehicle that has no crew",
     ):
