@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QThread
@@ -22,20 +22,32 @@ _ROLES = {  # words in a layer's name, and the geometries that will do
 _QUICK_TO_COUNT = ("ogr", "memory", "delimitedtext")
 
 
-def suggest_layers(parameters: Iterable[Parameter]) -> None:
+def suggest_layers(parameters: Sequence[Parameter]) -> None:
     """Set what dialogs show at first. A script or a model never gets a layer that it left out."""
     application = QCoreApplication.instance()
     if application is None or QThread.currentThread() != application.thread():
         return
     ordered = QgsProject.instance().layerTreeRoot().findLayers()
     layers = [node.layer() for node in ordered if isinstance(node.layer(), QgsVectorLayer)]
-    for parameter in parameters:
-        if parameter.type() != "source" or parameter.name() not in _ROLES:
-            continue
+    for source in parameters:
         # Among the advanced parameters, a layer would change the result unseen.
-        hidden = parameter.flags() & Parameter.Flag.FlagAdvanced
-        if not hidden and (layer := _likeliest(parameter.name(), layers)) is not None:
-            parameter.setGuiDefaultValueOverride(layer.id())
+        if source.type() != "source" or source.flags() & Parameter.Flag.FlagAdvanced:
+            continue
+        if source.name() in _ROLES:
+            layer = _likeliest(source.name(), layers)
+        else:
+            layer = _with_default_fields(source.name(), parameters, layers)
+        if layer is not None:
+            source.setGuiDefaultValueOverride(layer.id())
+
+
+def _with_default_fields(
+    source: str, parameters: Sequence[Parameter], layers: Sequence[QgsVectorLayer]
+) -> QgsVectorLayer | None:
+    """Find the result of the step before, such as a layer with the field "risk"."""
+    fields = [each for each in parameters if each.type() == "field" and each.defaultValue()]
+    wanted = {each.defaultValue() for each in fields if each.parentLayerParameterName() == source}
+    return next((each for each in layers if wanted and wanted <= set(each.fields().names())), None)
 
 
 def _likeliest(role: str, layers: Sequence[QgsVectorLayer]) -> QgsVectorLayer | None:

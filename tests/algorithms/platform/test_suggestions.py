@@ -1,7 +1,7 @@
 import pytest
 from qgis.core import QgsApplication
 
-from risk_allocation.tests.layers import column, layer, rectangle, run
+from risk_allocation.tests.layers import column, layer, points, rectangle, run
 
 
 def opens_with(algorithm):
@@ -32,3 +32,11 @@ def test_a_script_never_gets_a_layer_that_it_left_out(town, project):
     town["STATIONS"] = layer("Polygon", [rectangle(0, 0, 20_000, 20_000)])
     plan = run("plan", **town, METHOD=2)["OUTPUT"]
     assert column(plan, "area_km2") == pytest.approx([400], rel=0.02)
+
+
+def test_a_step_opens_with_the_result_of_the_one_before(town, project):
+    risks = points([(0, 0)], risk=[1.0])
+    for each in (town["STATIONS"], risks, town["AREA"]):
+        project.addMapLayer(each)
+    assert opens_with("vehicles")["INPUT"] == risks.id()
+    assert opens_with("crews")["INPUT"] is None
