@@ -15,6 +15,7 @@ from ..platform.run import Run
 from ..read.incidents import incident_options, incidents_parameter, read_incidents
 from ..read.region import area_parameter, read_region
 from ..steps.estimation import estimator_figures, estimator_parameters, log_estimate, read_estimator
+from ..steps.risk_unit import unit_of
 from ..write import styles
 from ..write.outputs import Outputs
 
@@ -64,6 +65,6 @@ class IntensityAlgorithm(Algorithm):
         )
         figures = log_estimate(run, incidents, intensity.fit, intensity.total)
         run.info(tr("Cell size: {metres:g} m.", metres=intensity.raster.cell_size))
-        style = styles.intensity_style(intensity.raster.values)
+        style = styles.intensity_style(intensity.raster.values, unit_of(incidents))
         outputs.raster(OUTPUT, intensity.raster, region.plane, style)
         return figures

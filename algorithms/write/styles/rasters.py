@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsRasterLayer,
     QgsRasterShader,
@@ -24,12 +25,13 @@ _TOO_LATE = "#b2182b"
 _BANDED, _SMOOTH = QgsColorRampShader.Type.Discrete, QgsColorRampShader.Type.Interpolated
 
 
-def intensity_style(values: np.ndarray) -> Style:
+def intensity_style(values: np.ndarray, unit: str) -> Style:
     """Ramp over the true range. Stops crowd at the low end, or hot spots would hide the rest."""
     low, high = float(np.nanmin(values)), float(np.nanmax(values))
     stops = low + (high - low) * np.array([0, 0.01, 0.03, 0.07, 0.15, 0.35, 1])
     labels = [written(float(f"{stop:.3g}"), ",g") for stop in stops]
     items = list(zip(stops, (*RISK_COLOURS, "#4d1a04"), labels))
+    items[-1] = (*items[-1][:2], tr("{value} {unit} per km²", value=labels[-1], unit=unit))
     return lambda layer: _shade(layer, items, _SMOOTH, low, high)
 
 
@@ -58,7 +60,7 @@ def time_change_style(values: np.ndarray) -> Style:
 
 def _shade(
     layer: QgsRasterLayer,
-    items: Iterable[tuple[float, str, str]],
+    items: Sequence[tuple[float, str, str]],
     kind: Any,
     low: float,
     high: float,
@@ -72,6 +74,10 @@ def _shade(
     )
     if kind == _SMOOTH:
         colours.setSourceColorRamp(colours.createColorRamp())
+        legend = QgsColorRampLegendNodeSettings()
+        legend.setMinimumLabel(items[0][2])
+        legend.setMaximumLabel(items[-1][2])
+        colours.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(colours)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)

@@ -109,6 +109,8 @@ def test_the_rasters_ramp_spans_its_true_range(town, loaded):
     assert (stops[0].value, stops[-1].value) == pytest.approx(
         (values.minimumValue, values.maximumValue)
     )
+    top = raster.renderer().shader().rasterShaderFunction().legendSettings().maximumLabel()
+    assert top == f"{values.maximumValue:.3g} incidents over the whole period per km²"
 
 
 def test_travel_times_load_in_bands(town, loaded):
