@@ -13,6 +13,7 @@ from ..messages import tr
 from ..space.geometry import as_points, distinct_points
 
 MINUTES_PER_DAY = 1440
+USUAL_BUSY_MINUTES = 30
 
 _MINUTE = np.timedelta64(60, "s")
 
@@ -40,7 +41,7 @@ class Calls:
         xy: ArrayLike,
         moments: ArrayLike,
         *,
-        busy: ArrayLike = 30.0,
+        busy: ArrayLike = USUAL_BUSY_MINUTES,
         units: ArrayLike = 1,
         weights: ArrayLike = 1.0,
         recorded: ArrayLike = np.nan,

@@ -17,6 +17,8 @@ from .fleet import Fleet
 from .times import TimeModel
 from .zones import Zones
 
+USUAL_TARGET = 8
+
 _LONGEST_TARGET = 120
 
 
