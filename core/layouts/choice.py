@@ -14,16 +14,16 @@ from ..progress import Progress, part, silent
 from ..response.calls import Calls
 from ..response.dispatch import as_layout
 from ..response.doubts import check_capacity
-from ..response.situation import Situation
+from ..response.situation import USUAL_TARGET, Situation
 from ..response.times import TimeModel, check_range
 from ..response.zones import Zones
 from .aim import Aim, Scoring
 from .fleet_sizes import FleetSize, sizes_around
-from .judge import Judge, Verdict
+from .judge import Judge, Verdict, built
 from .limits import limits_of
 from .transition import Step, steps_between
 from .trials import Clock, Trials
-from .unseen import Unseen, earlier_half, on_unseen
+from .unseen import Unseen, on_unseen, where_to_split
 
 _TEST_EFFORT = 0.5
 
@@ -32,6 +32,8 @@ _TEST_EFFORT = 0.5
 class Layout:
     vehicles: np.ndarray
     """At each site, under the best layout that was found."""
+    sites: np.ndarray
+    """The rows that then exist: all old sites, and the new ones that open."""
     keep_today: bool
     """Whether today's layout meets the limits, and the test showed no gain over it."""
     unseen: Unseen | None
@@ -56,10 +58,9 @@ def choose_layout(
     maximum: ArrayLike | None = None,
     most_open: int | None = None,
     max_moves: int | None = None,
-    is_new: ArrayLike = False,
     most_new: int = 0,
     zones: Zones | ArrayLike | None = None,
-    target: ArrayLike = 8.0,
+    target: ArrayLike = USUAL_TARGET,
     learn_away: bool = True,
     fleet_sizes: bool = False,
     seconds: float = 30.0,
@@ -68,11 +69,12 @@ def choose_layout(
 ) -> Layout:
     """Share out `fleet` vehicles over the sites of `assumed`, as `predict_response` would judge.
 
-    Of the sites that `is_new` marks, which come last, `most_new` may open. No zone's mean may
-    exceed `zone_limit` minutes: by default today's slowest, and 0 for no limit. The result does
-    not depend on the machine, unless the search takes longer than `seconds`, which it then says.
+    Of its new sites, `most_new` may open. No zone's mean may exceed `zone_limit` minutes: by
+    default today's slowest, and 0 for no limit. The result does not depend on the machine, unless
+    the search takes longer than `seconds`, which it then says.
     """
     now = as_layout(today, len(assumed.offsets), names)
+    is_new = assumed.is_new
     limits = limits_of(now, fleet, minimum, maximum, most_open, max_moves, is_new, most_new, names)
     start = limits.start(names, part(progress, 0, 0))
     check_range(second_weight, 0, 10, tr("Weight of the second vehicle"))
@@ -88,24 +90,26 @@ def choose_layout(
     def search(
         situation: Situation, effort: float, step: Progress
     ) -> tuple[Judge, Scoring, Verdict]:
-        judge = Judge(situation, limits.is_new, part(step, 0, 0.05))
+        judge = Judge(situation, part(step, 0, 0.05))
         slowest = judge.verdict(now, part(step, 0.05, 0.05)).figures.slowest
         scoring = replace(aims, zone_limit=slowest if zone_limit is None else zone_limit or np.inf)
         with clock.running(until=effort * seconds):
             trials = Trials(judge, limits, scoring, clock)
             return judge, scoring, trials.best(starts, part(step, 0.05, 1), effort)
 
-    if (early := earlier_half(calls)) is not None:
+    if (split := where_to_split(calls)) is not None:
+        early = calls.moments < split
         half = whole.among(early, part(progress, 0.08, 0.13))
         tested = search(half, _TEST_EFFORT, part(progress, 0.13, 0.35))[2].layout
         half = whole.among(~early, part(progress, 0.35, 0.4))
-        unseen = on_unseen(half, tested, limits.is_new, aims, part(progress, 0.4, 0.42))
+        unseen = on_unseen(half, tested, split, aims, part(progress, 0.4, 0.42))
         starts = [tested, *[now] * limits.allow(now)]
     judge, scoring, best = search(whole, 1, part(progress, 0.42, 0.8))
     may_stay = limits.allow(now) and not scoring.excess(judge.verdict(now, silent).figures)
     unproven = unseen is not None and not unseen.is_better
     return Layout(
         best.layout,
+        built(best.layout, is_new),
         bool(may_stay and (unproven or np.array_equal(best.layout, now))),
         unseen,
         float(scoring.zone_limit),

@@ -31,8 +31,8 @@ class Verdict:
 class Judge:
     """Replays as `predict_response` would, given the old sites and the new ones that open."""
 
-    def __init__(self, situation: Situation, is_new: np.ndarray, progress: Progress) -> None:
-        self.situation, self._is_new = situation, is_new
+    def __init__(self, situation: Situation, progress: Progress) -> None:
+        self.situation = situation
         self._demand = Demand.of(situation, progress)
         self._verdicts: dict[bytes, Verdict] = {}
         rounds = replay_count(situation.calls, situation.times.away)
@@ -54,12 +54,13 @@ class Judge:
 
     def _judge(self, layout: np.ndarray, progress: Progress) -> Verdict:
         calls, zones = self.situation.calls, self.situation.zones
-        rounds = replay_built(self.situation, layout, self._is_new, progress)
+        rounds = replay_built(self.situation, layout, progress)
         first, second, late = per_call(self.situation, rounds)
         zone_means = zones.means(first, calls.weights)
         zone_means = zone_means[~np.isnan(zone_means)]
         worked = np.zeros(len(layout))
-        worked[built(layout, self._is_new)] = np.mean([each.busy for each in rounds], axis=0)
+        sites = built(layout, self.situation.times.is_new)
+        worked[sites] = np.mean([each.busy for each in rounds], axis=0)
         busy = np.where(layout > 0, worked / np.maximum(layout, 1), worked.sum() / layout.sum())
         means = (float(np.average(each, weights=calls.weights)) for each in (first, second, late))
         figures = Figures._make([*means, zone_means.max(initial=0)])
@@ -71,13 +72,11 @@ def built(layout: np.ndarray, is_new: np.ndarray) -> np.ndarray:
     return np.flatnonzero(~is_new | (layout > 0))
 
 
-def replay_built(
-    situation: Situation, layout: np.ndarray, is_new: np.ndarray, progress: Progress
-) -> list[Replay]:
+def replay_built(situation: Situation, layout: np.ndarray, progress: Progress) -> list[Replay]:
+    sites = built(layout, situation.times.is_new)
     if np.array_equal(layout, situation.today):
-        sites = built(layout, is_new)
         return [replace(each, busy=each.busy[sites]) for each in situation.fit.today]
-    return situation.replays(layout, progress, built(layout, is_new))
+    return situation.replays(layout, progress, sites)
 
 
 def per_call(situation: Situation, rounds: list[Replay]) -> tuple[np.ndarray, ...]:

@@ -38,27 +38,28 @@ class Unseen:
     """Whether it serves the aim better than today's, by more than chance explains."""
 
 
-def earlier_half(calls: Calls) -> np.ndarray | None:
-    """Mark the calls to search on, unless either half would be too small."""
-    early = calls.moments < split_moment(calls.moments)
+def where_to_split(calls: Calls) -> np.datetime64 | None:
+    """Return the moment from which calls stay unseen, unless either half would be too small."""
+    split = split_moment(calls.moments)
+    early = calls.moments < split
     counted, fewest = calls.weights > 0, _FEWEST_CALLS
     if calls.has_record.any():
         counted, fewest = counted & calls.has_record, FEWEST_RECORDS
-    return early if min(np.sum(counted & early), np.sum(counted & ~early)) >= fewest else None
+    return split if min(np.sum(counted & early), np.sum(counted & ~early)) >= fewest else None
 
 
 def on_unseen(
-    later: Situation, layout: np.ndarray, is_new: np.ndarray, scoring: Scoring, progress: Progress
+    later: Situation, layout: np.ndarray, split: np.datetime64, scoring: Scoring, progress: Progress
 ) -> Unseen:
-    today = _contributions(later, later.today, is_new, part(progress, 0, 0))
-    changes = Figures(*(_contributions(later, layout, is_new, progress) - today))
+    today = _contributions(later, later.today, part(progress, 0, 0))
+    changes = Figures(*(_contributions(later, layout, progress) - today))
     first, second, late, slowest = (Change.of(each, later.calls) for each in changes)
     gain = Change.of(-scoring.value(changes), later.calls)
     scale = np.average(scoring.value(Figures(*today)), weights=later.calls.weights)
     # Where the mean only breaks ties, it cannot be the whole gain.
     aimed = {Aim.MEAN_TIME: -gain.mean, Aim.ON_TIME: late.mean, Aim.SLOWEST_ZONE: slowest.mean}
     return Unseen(
-        later.calls.moments.min().astype("M8[D]").item(),
+        split.astype("M8[D]").item(),
         len(later.calls),
         layout,
         first,
@@ -69,11 +70,9 @@ def on_unseen(
     )
 
 
-def _contributions(
-    later: Situation, layout: np.ndarray, is_new: np.ndarray, progress: Progress
-) -> np.ndarray:
+def _contributions(later: Situation, layout: np.ndarray, progress: Progress) -> np.ndarray:
     """Return values as [figure, call] whose means are the figures, and that vary as they do."""
-    first, second, late = per_call(later, replay_built(later, layout, is_new, progress))
+    first, second, late = per_call(later, replay_built(later, layout, progress))
     weights, zones = later.calls.weights, later.zones
     means = np.nan_to_num(zones.means(first, weights))
     members = zones.call[zones.zone == means.argmax()]

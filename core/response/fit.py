@@ -22,8 +22,8 @@ from .times import TimeModel
 FEWEST_RECORDS = 30
 MOST_AWAY = 0.6
 
-_PRIOR_RECORDS = 30
-"""A station needs this many records for half of its own offset to be believed."""
+_PRIOR_RECORDS = 3, 30
+"""The range of the records that a station needs for half of its own offset to be believed."""
 _LEAST_MINUTES_PER_KM = 0.4
 _LEAST_SHARE_OF_DRIVE = 0.3
 _FARTHER_THAN_NEAREST = 2.5
@@ -78,7 +78,7 @@ def fit(
     used = station >= 0
     distance = assumed.travel.from_one(calls.xy[used], station[used], part(progress, 0.05, 0.1))
     curve, offsets = _curve_and_offsets(assumed, distance, station[used], calls.recorded[used])
-    times = replace(assumed, curve=curve, offsets=offsets, records=int(known.sum()))
+    times = replace(assumed, curve=curve, records=int(known.sum())).with_offsets(offsets)
 
     driven = np.full(len(calls), np.nan)
     driven[used] = curve(distance) + offsets[station[used]]
@@ -143,9 +143,26 @@ def _curve_and_offsets(
     records = np.bincount(station, minlength=len(offsets))
     for _ in range(_PASSES):
         curve = Curve.through(distance, minutes - offsets[station], least_slope(assumed))
-        left = np.bincount(station, minutes - curve(distance), len(offsets))
-        offsets = left / (records + _PRIOR_RECORDS)
+        left = minutes - curve(distance)
+        offsets = np.bincount(station, left, len(offsets)) / (records + _prior(left, station))
     return curve, offsets
+
+
+def _prior(residuals: np.ndarray, station: np.ndarray) -> float:
+    """Shrink less where stations plainly differ, as volunteers and full-time crews do.
+
+    The best prior is the variance within stations over that between them, by one-way ANOVA.
+    """
+    _, group, sizes = np.unique(station, return_inverse=True, return_counts=True)
+    count, groups = len(residuals), len(sizes)
+    if not 1 < groups < count:
+        return _PRIOR_RECORDS[1]
+    residuals = np.clip(residuals, *np.quantile(residuals, [0.01, 0.99]))
+    means = np.bincount(group, residuals) / sizes
+    within = np.sum((residuals - means[group]) ** 2) / (count - groups)
+    excess = sizes @ (means - residuals.mean()) ** 2 - (groups - 1) * within
+    between = excess / (count - sizes @ sizes / count)
+    return float(np.clip(within / max(between, 1e-12), *_PRIOR_RECORDS))
 
 
 def _away_that_gives(goal: float, dispatcher: Dispatcher, progress: Progress) -> float:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
 
 from ..checks import refuse_rows
 from ..errors import InputError
@@ -17,7 +18,7 @@ from .place_effect import PlaceEffect
 from .scatter import Scatter
 from .travel import Travel
 
-USUAL_AWAY = 0.2
+USUAL_DELAY, USUAL_TURNOUT, USUAL_SPEED, USUAL_SCATTER, USUAL_AWAY = 1.5, 1.5, 40, 0.3, 0.2
 MOST_STATIONS = 5000
 
 _SLOWEST, _FASTEST = 1, 500
@@ -35,6 +36,8 @@ class TimeModel:
     scatter: Scatter
     away: float
     """The chance that a vehicle is out of service, or at a call that the log lacks."""
+    is_new: np.ndarray
+    """Which rows are not stations, but places where one might be built."""
     place_effect: PlaceEffect = field(default_factory=PlaceEffect)
     records: int = 0
     """The recorded times that it was learnt from; 0 if it rests on assumptions."""
@@ -45,24 +48,34 @@ class TimeModel:
 
     def among(self, rows: np.ndarray) -> TimeModel:
         """Return the model of some of the stations."""
-        return replace(self, travel=self.travel.among(rows), offsets=self.offsets[rows])
+        travel, offsets, is_new = self.travel.among(rows), self.offsets[rows], self.is_new[rows]
+        return replace(self, travel=travel, offsets=offsets, is_new=is_new)
+
+    def with_offsets(self, offsets: np.ndarray) -> TimeModel:
+        """Make no new site faster than the nearest station, or it would pay to build next door."""
+        xy, new, offsets = self.travel.stations, self.is_new, offsets.copy()
+        if new.any() and not new.all():
+            neighbours = offsets[~new][cKDTree(xy[~new]).query(xy[new])[1]]
+            offsets[new] = np.maximum(offsets[new], neighbours)
+        return replace(self, offsets=offsets)
 
 
 def assume_times(
     stations: ArrayLike,
     *,
-    delay: float = 1.5,
-    turnout: ArrayLike = 1.5,
-    speed: float = 40.0,
-    scatter: float = 0.3,
+    delay: float = USUAL_DELAY,
+    turnout: ArrayLike = USUAL_TURNOUT,
+    speed: float = USUAL_SPEED,
+    scatter: float = USUAL_SCATTER,
     away: float = USUAL_AWAY,
     drive: Callable[[np.ndarray], np.ndarray] | None = None,
+    is_new: ArrayLike = False,
     names: Sequence[str] | None = None,
 ) -> TimeModel:
     """Return `delay` + `turnout` + the straight line at `speed` km/h, or the minutes of `drive`.
 
     `drive` takes points, and returns minutes as [point, station]. `scatter` is the coefficient of
-    variation of real times around the expected ones.
+    variation of real times around the expected ones. `is_new` marks candidates for `choose_layout`.
     """
     points = as_points(stations)
     if not 0 < len(points) <= MOST_STATIONS:
@@ -85,7 +98,9 @@ def assume_times(
     check_range(scatter, 0, _MOST_SCATTER, tr("Scatter of times"))
     check_range(away, 0, 1, tr("Share of time away"))
     curve = Curve.straight(60 / speed if drive is None else 1)
-    return TimeModel(Travel(points, drive), curve, delay + start, Scatter.log_normal(scatter), away)
+    new = np.broadcast_to(np.asarray(is_new, dtype=bool), len(points))
+    times = TimeModel(Travel(points, drive), curve, start, Scatter.log_normal(scatter), away, new)
+    return times.with_offsets(delay + start)
 
 
 def check_range(value: float, least: float, most: float, what: str) -> None:

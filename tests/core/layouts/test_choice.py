@@ -104,9 +104,8 @@ def test_a_new_station_goes_to_the_town_that_has_none_and_not_into_its_lake():
     calls = poisson_calls(500, 0.1, random, xy=towns(random, 500, [(0, 0), (9000, 0)]))
     sites = np.vstack([(0, 0), candidate_sites(calls.xy, [(0, 0)], area)])
     is_new = np.arange(len(sites)) > 0
-    found = choose_layout(
-        calls, assume_times(sites, away=0), 2 * ~is_new, 3, is_new=is_new, most_new=1
-    )
+    times = assume_times(sites, away=0, is_new=is_new)
+    found = choose_layout(calls, times, 2 * ~is_new, 3, most_new=1)
     [site] = sites[is_new & (found.vehicles > 0)]
     assert 0 < lake.distance(Point(site)) < 200
 
@@ -115,3 +114,10 @@ def test_the_time_limit_is_reported_and_the_layout_still_allowed(village):
     found = choose_layout(*village, [3, 0, 0], 2, seconds=1e-9)
     assert found.vehicles.sum() == 2
     assert any("cut the search short" in each for each in found.warnings)
+
+
+def test_it_does_not_pay_to_build_next_door_to_slow_volunteers():
+    random = np.random.default_rng(0)
+    calls = poisson_calls(100, 0.1, random, xy=towns(random, 100, [(0, 0)]))
+    times = assume_times([(0, 0), (600, 0)], away=0, turnout=[5, 1], is_new=[False, True])
+    assert choose_layout(calls, times, [1, 0], 1, most_new=1).keep_today

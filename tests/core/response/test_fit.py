@@ -85,3 +85,16 @@ def test_a_curve_always_rises_and_goes_on_rising(seed):
     distance = random.integers(seed + 1, size=40 * 3**seed % 5000 + 30) * 0.7
     curve = Curve.through(distance, random.uniform(1, 9, len(distance)) - distance, 0.4)
     assert (np.diff(curve(np.arange(30.0))) >= 0.4 - 1e-9).all()
+
+
+@pytest.mark.parametrize(("spread", "learnt"), [(0, (0, 0.25)), (3, (1.5, 3.3))])
+def test_few_records_show_volunteers_but_invent_none(spread, learnt):
+    """Volunteers have some six records each, of which a prior of 30 would believe a sixth."""
+    random, turnout = np.random.default_rng(1), 1 + spread * (np.arange(9) % 2)
+    calls = poisson_calls(200, 0.1, random)
+    real = replay(calls, assume_times(STATIONS, turnout=turnout, away=0), TODAY)
+    recorded = real.first + random.normal(0, 0.7, 200)
+    offsets = fit_times(
+        replace(calls, recorded=recorded, answered_by=real.station), WRONG, TODAY
+    ).offsets
+    assert learnt[0] <= abs(offsets[1::2].mean() - offsets[::2].mean()) <= learnt[1]
