@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..progress import Progress, part, steps
+from ..progress import Progress, part, silent, steps
 from .calls import Calls
 from .dispatch import Replay
 from .scatter import LARGEST_FACTOR, Scatter
@@ -55,25 +55,29 @@ def outcome_of(
     progress: Progress,
 ) -> Outcome:
     minutes = calls.minutes_covered if years is None else years * _MINUTES_PER_YEAR
-    first, second = mean_times(rounds)
-    on_time = chance_on_time(rounds, targets, scatter)
-
-    def service(groups: Zones, step: Progress) -> list[np.ndarray]:
-        mean, share, later = (groups.means(x, calls.weights) for x in (first, on_time, second))
-        return [mean, _percentile(0.9, rounds, groups, calls.weights, scatter, step), share, later]
-
-    overall = service(Zones.whole(len(calls)), part(progress, 0, 0.5))
+    judged = rounds, calls.weights, targets, scatter
     answered = np.mean([np.bincount(each.station, minlength=len(vehicles)) for each in rounds], 0)
     worked = np.mean([each.busy for each in rounds], axis=0)
     return Outcome(
         vehicles,
-        Service(*(each[0] for each in overall)),
-        Service(*service(zones, part(progress, 0.5, 1))),
+        _service(*judged, None, part(progress, 0, 0.5)),
+        _service(*judged, zones, part(progress, 0.5, 1)),
         answered * _MINUTES_PER_YEAR / minutes,
         worked / np.where(vehicles > 0, vehicles * minutes, np.nan),
         float(np.mean([np.mean(each.wait > 0) for each in rounds])),
         float(np.mean([each.wait.mean() for each in rounds])),
     )
+
+
+def on_record(calls: Calls, targets: np.ndarray) -> Service | None:
+    """Return what the recorded times come to, if there are any."""
+    known = calls.has_record
+    if not calls.weights[known].any():
+        return None
+    minutes, none = calls.recorded[known], np.zeros(known.sum())
+    as_replayed = Replay(calls.answered_by[known], none, minutes, none * np.nan, none[:0])
+    exact = Scatter.log_normal(0)
+    return _service([as_replayed], calls.weights[known], targets[known], exact, None, silent)
 
 
 def mean_times(rounds: Sequence[Replay]) -> tuple[np.ndarray, np.ndarray]:
@@ -86,6 +90,21 @@ def chance_on_time(rounds: Sequence[Replay], targets: np.ndarray, scatter: Scatt
     """Return each call's chance to be reached within its target. A wait has no scatter."""
     chances = [scatter.chance_within(targets - r.wait, r.first - r.wait) for r in rounds]
     return np.mean(chances, axis=0)
+
+
+def _service(
+    rounds: Sequence[Replay],
+    weights: np.ndarray,
+    targets: np.ndarray,
+    scatter: Scatter,
+    zones: Zones | None,
+    progress: Progress,
+) -> Service:
+    groups = zones or Zones.whole(len(weights))
+    per_call = *mean_times(rounds), chance_on_time(rounds, targets, scatter)
+    first, second, on_time = (groups.means(each, weights) for each in per_call)
+    figures = first, _percentile(0.9, rounds, groups, weights, scatter, progress), on_time, second
+    return Service(*(each if zones else each[0] for each in figures))
 
 
 def _percentile(

@@ -12,9 +12,9 @@ from . import doubts
 from .calls import Calls
 from .change import Change
 from .dispatch import Replay, as_layout
-from .figures import Outcome, mean_times, outcome_of
+from .figures import Outcome, Service, mean_times, on_record, outcome_of
 from .holdout import Holdout, hold_out
-from .situation import Situation
+from .situation import USUAL_TARGET, Situation
 from .times import TimeModel
 from .zones import Zones
 
@@ -32,6 +32,7 @@ class Forecast:
     """The calls in each zone."""
     recorded: np.ndarray
     """Each zone's mean on record, or NaN."""
+    recorded_overall: Service | None
     holdout: Holdout | None
     warnings: tuple[str, ...]
 
@@ -51,7 +52,7 @@ def predict_response(
     proposal: ArrayLike | None = None,
     *,
     zones: Zones | ArrayLike | None = None,
-    target: ArrayLike = 8.0,
+    target: ArrayLike = USUAL_TARGET,
     learn_away: bool = True,
     years: float | None = None,
     progress: Progress = silent,
@@ -92,6 +93,7 @@ def predict_response(
         Change.of(mean_times(then)[0] - mean_times(now)[0], calls),
         np.bincount(groups.zone, minlength=groups.count),
         groups.means(calls.recorded, calls.weights * calls.has_record),
+        on_record(calls, targets),
         holdout,
         tuple(dict.fromkeys(warnings)),
     )

@@ -47,8 +47,8 @@ def split_moment(moments: np.ndarray) -> np.datetime64:
     ticks = moments.astype("M8[s]").astype(np.int64)
     middle = np.clip((ticks.min() + ticks.max()) / 2, *np.quantile(ticks, _EVEN_ENOUGH))
     exact = np.datetime64(int(middle), "s")
-    midnight = np.datetime64(int(middle // 86_400), "D")
-    return midnight if _EVEN_ENOUGH[0] / 2 < np.mean(moments < midnight) else exact
+    midnight = np.datetime64(round(middle / 86_400), "D")
+    return midnight if abs(np.mean(moments < midnight) - 0.5) < 0.25 else exact
 
 
 def hold_out(situation: Situation, progress: Progress) -> Holdout | None:
