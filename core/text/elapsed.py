@@ -35,6 +35,7 @@ def read_elapsed(
     called: np.ndarray,
     what: str,
     warn: Callable[[str], None],
+    new_column: Callable[[], DateColumn] = DateColumn,
     progress: Progress = silent,
 ) -> Elapsed:
     """Read a column against each row's moment of call, which is NaT if it has no time of day."""
@@ -49,10 +50,20 @@ def read_elapsed(
     if not is_numeric and np.isfinite(read_durations(values[sample].tolist())).mean() > 0.5:
         minutes = read_durations(values.tolist(), progress) / 60
         return Elapsed(_if_times_of_day(minutes, called), True)
+
+    def since(rows: np.ndarray | slice, order: DateOrder, step: Progress = silent) -> np.ndarray:
+        column = new_column()
+        column.extend(values[rows])
+        try:
+            moments, timed = column.moments(order, what, step)
+        except InputError:  # the dates contradict this order
+            return np.full(len(called[rows]), np.nan)
+        return np.where(timed, (moments - called[rows]) / np.timedelta64(60, "s"), np.nan)
+
     readings = {
         order: np.nanmedian(np.abs(minutes))
         for order in (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
-        if np.isfinite(minutes := _since(values[sample], called[sample], order, what)).any()
+        if np.isfinite(minutes := since(sample, order)).any()
     }
     if is_numeric and min(readings.values(), default=np.inf) > _DAY:
         return Elapsed(_numbers(values, what, warn), False)
@@ -66,7 +77,7 @@ def read_elapsed(
             )
         )
     order = min(readings, key=readings.__getitem__)
-    return Elapsed(_since(values, called, order, what, progress), True)
+    return Elapsed(since(slice(None), order, progress), True)
 
 
 def _is_filled(values: np.ndarray) -> np.ndarray:
@@ -79,18 +90,6 @@ def _numbers(values: np.ndarray, what: str, warn: Callable[[str], None]) -> np.n
     plain = values.dtype.kind in "fiu"
     numbers = values.astype(float) if plain else read_numbers(values.tolist(), what, warn)
     return np.where(np.isfinite(numbers), numbers, np.nan)
-
-
-def _since(
-    values: np.ndarray, called: np.ndarray, order: DateOrder, what: str, progress: Progress = silent
-) -> np.ndarray:
-    column = DateColumn()
-    column.extend(values)
-    try:
-        moments, timed = column.moments(order, what, progress)
-    except InputError:  # the dates contradict this order
-        return np.full(len(values), np.nan)
-    return np.where(timed, (moments - called) / np.timedelta64(60, "s"), np.nan)
 
 
 def _if_times_of_day(minutes: np.ndarray, called: np.ndarray) -> np.ndarray:
