@@ -13,13 +13,14 @@ from shapely.geometry import Polygon
 
 from .errors import InputError
 from .messages import tr
-from .progress import Progress, in_background, part, silent
+from .progress import Progress, chunks, in_background, part, silent, steps
 from .space.geometry import contains
 
 MOST_INCIDENTS = 20_000_000
 MOST_STATIONS = 10_000
 
 _KM2_PER_STATION = 50
+_CALL_HANDLING, _KM_PER_HOUR, _AWAY = 1.2, 52, 0.12
 _FIRST_DAY, _DAYS = np.datetime64("2021-01-01T00:00"), 1461
 _TYPES = {  # share of incidents, and median minutes
     "building fire": (0.30, 70),
@@ -65,7 +66,8 @@ def sample_region(
     land = _Land(station_count, rng)
     stations, station_fields = _stations(land, station_count, rng, part(progress, 0, 0.1))
     roads, road_fields = in_background(lambda: _roads(land, stations), part(progress, 0.1, 0.2))
-    xy, fields = in_background(lambda: _incidents(land, count, rng), part(progress, 0.2, 1))
+    xy, fields = in_background(lambda: _incidents(land, count, rng), part(progress, 0.2, 0.7))
+    fields |= _responses(xy, stations, station_fields, seed, part(progress, 0.7, 1))
     return SampleRegion(land.area, xy, fields, stations, station_fields, roads, road_fields)
 
 
@@ -163,7 +165,36 @@ def _stations(
         "bays": current + np.where(town, rng.integers(3, 6, count), rng.integers(1, 3, count)),
         "volunteers": np.where(town, 0, rng.integers(8, 21, count)),
         "turnout": np.where(town, 1.0, 4.0),
+        "proposal": _merged(current, np.flatnonzero(town)[-1], 0),
     }
+
+
+def _merged(vehicles: np.ndarray, closed: int, kept: int) -> np.ndarray:
+    """Return a what-if to try: one station closes, and another takes its vehicles."""
+    proposal = vehicles.copy()
+    proposal[closed] = 0
+    proposal[kept] += vehicles[closed]
+    return proposal
+
+
+def _responses(
+    xy: np.ndarray,
+    stations: np.ndarray,
+    fields: dict[str, np.ndarray],
+    seed: int,
+    progress: Progress,
+) -> dict[str, np.ndarray]:
+    """Send the fastest of the nearest stations that has a vehicle in, and time it."""
+    rng, tree = np.random.default_rng([seed, 1]), cKDTree(stations)
+    first, seconds = np.empty((2, len(xy)), dtype=int)
+    for rows, _ in steps(chunks(len(xy), 100_000), progress):
+        metres, near = tree.query(xy[rows], range(1, min(len(stations), 5) + 1))
+        minutes = _CALL_HANDLING + fields["turnout"][near] + metres * 0.06 / _KM_PER_HOUR
+        away = rng.random(near.shape) < _AWAY ** fields["current"][near]
+        sent = np.arange(len(near)), (minutes + 1000 * away).argmin(axis=1)
+        first[rows] = near[sent]
+        seconds[rows] = 60 * minutes[sent] * rng.lognormal(-0.02, 0.2, len(near))
+    return {"response_s": seconds, "first_from": fields["name"].astype(object)[first]}
 
 
 def _roads(land: _Land, stations: np.ndarray) -> tuple[np.ndarray, dict[str, np.ndarray]]:

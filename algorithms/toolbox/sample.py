@@ -74,13 +74,19 @@ class SampleAlgorithm(Algorithm):
             parameters.sink(
                 INCIDENTS,
                 tr("Sample incidents (made up)"),
-                tr("With date, type, and duration in minutes."),
+                tr(
+                    "With date, type, duration in minutes, and the first vehicle's seconds and "
+                    "station."
+                ),
                 POINTS,
             ),
             parameters.sink(
                 STATIONS,
                 tr("Sample stations (made up)"),
-                tr("With name, current vehicles, bays, volunteers, and turnout in minutes."),
+                tr(
+                    "With name, current vehicles, bays, volunteers, turnout in minutes, and a "
+                    "proposal to try."
+                ),
                 POINTS,
             ),
         ]

@@ -97,7 +97,7 @@ def test_the_sample_is_seeded_and_believable(sample):
     spots = [each.asWkt() for each in geometries(again["INCIDENTS"])]
     assert spots == [each.asWkt() for each in geometries(sample["INCIDENTS"])]
     assert 1000 < len(set(spots)) < len(spots) == 1500
-    assert again["INCIDENTS"].fields().names() == ["date", "type", "duration"]
+    assert again["INCIDENTS"].fields().names() == "date type duration response_s first_from".split()
     assert len(set(column(again["STATIONS"], "name"))) == 29
     assert "made up" in column(again["AREA"], "name")[0]
     assert (other["INCIDENTS"].featureCount(), other["STATIONS"].featureCount()) == (7, 1)
