@@ -1,0 +1,1 @@
+"""What the entries that replay calls do alike. Start at `setting`."""
