@@ -1,0 +1,115 @@
+"""The first sheet of a report on response times."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.messages import listing, tr, written
+from ...steps.response.findings import Findings, share
+from ...steps.response.setting import Setting
+from ...write.styles import scales
+from ...write.styles.fates import Fate
+from ..map import Shading, area_map
+from ..marks import Stations
+from ..markup import Markup
+from ..page import Front
+from ..parts import KeyFigure, paragraph
+
+_MOST_NAMED = 4
+
+
+def front(findings: Findings) -> Front:
+    proposes = findings.forecast.has_proposal
+    return Front(
+        subject=tr("Response times under a proposal") if proposes else tr("Response times today"),
+        heading=tr("Result"),
+        recommendation=findings.summary(),
+        figures=key_figures(findings),
+        response_times=paragraph(*_changes(findings)) if proposes else None,
+        how_sure=paragraph(*findings.trust()),
+        limits=limits(findings),
+        picture=change_map(findings),
+    )
+
+
+def clock(minutes: float | np.ndarray) -> str:
+    """Write minutes as 5:20."""
+    if np.isnan(minutes):
+        return "–"
+    return "{}:{:02}".format(*divmod(round(float(minutes) * 60), 60))
+
+
+def on_time_label(setting: Setting) -> str:
+    if np.ptp(setting.targets):
+        return tr("within their zone's target")
+    return tr("within {minutes} minutes", minutes=written(setting.targets[0], ",.3g"))
+
+
+def key_figures(findings: Findings) -> list[KeyFigure]:
+    forecast = findings.forecast
+    now, then = forecast.today.overall, forecast.proposed.overall
+    rows = (
+        (clock, now.mean, then.mean, tr("mean time (min:s)")),
+        (clock, now.p90, then.p90, tr("nine calls in ten within")),
+        (share, now.on_time, then.on_time, on_time_label(findings.setting)),
+        (clock, now.second, then.second, tr("second vehicle, on average")),
+    )
+    return [
+        KeyFigure(write(after), label, write(before) if forecast.has_proposal else "")
+        for write, before, after, label in rows
+        if not np.isnan(after)
+    ]
+
+
+def fleet_change(findings: Findings) -> str:
+    layouts = findings.forecast.today.vehicles, findings.forecast.proposed.vehicles
+    (fleet_today, fleet), (open_today, open_then) = np.sum(layouts, 1), np.count_nonzero(layouts, 1)
+    sentences = [
+        tr("The fleet goes from {today:,} to {then:,} vehicles.", today=fleet_today, then=fleet)
+        * bool(fleet != fleet_today),
+        tr("The open stations go from {today:,} to {then:,}.", today=open_today, then=open_then)
+        * bool(open_then != open_today),
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def _changes(findings: Findings) -> list[str]:
+    sentences = [fleet_change(findings)]
+    if closing := findings.stations_that(Fate.CLOSES):
+        sentences.append(tr("Closing: {names}.", names=listing(closing, _MOST_NAMED)))
+    if opening := findings.stations_that(Fate.OPENS):
+        sentences.append(tr("Opening: {names}.", names=listing(opening, _MOST_NAMED)))
+    return [*sentences, findings.slowest()]
+
+
+def limits(findings: Findings) -> list[str]:
+    forecast, setting = findings.forecast, findings.setting
+    opens = (forecast.proposed.vehicles > 0) & (forecast.today.vehicles == 0)
+    built = forecast.times.is_new
+    empty = [setting.zones.in_prose(zone) for zone in np.flatnonzero(forecast.incidents == 0)]
+    return [
+        tr("Past calls are replayed, with every vehicle crewed and starting from its station."),
+        findings.away(),
+        tr("Distances are straight lines, which know no river or railway.")
+        * (setting.network is None),
+        tr("A station with no records is taken to turn out like an average one.")
+        * bool(forecast.times.records and (opens & ~built).any()),
+        tr("A new station is taken to turn out no faster than its neighbour.") * bool(built.any()),
+        tr("These zones had no calls, so were not judged: {zones}.", zones=listing(empty, 3))
+        * bool(empty),
+    ]
+
+
+def change_map(findings: Findings) -> Markup:
+    forecast, setting = findings.forecast, findings.setting
+    if forecast.has_proposal:
+        title = tr("Change in mean time (minutes)")
+        shading = Shading(forecast.zone_change, title, scales.minute_changes)
+    else:
+        shading = Shading(forecast.today.by_zone.mean, tr("Mean time (minutes)"), scales.minutes)
+    now, then = forecast.today.vehicles, forecast.proposed.vehicles
+    shown = np.flatnonzero(now + then)
+    names = [setting.stations.unique_names[row] for row in shown]
+    today = now[shown] if forecast.has_proposal else None
+    stations = Stations(setting.points[shown], names, then[shown], today)
+    return area_map(setting.zones.polygons, shading, stations)
