@@ -5,6 +5,7 @@ from .catchments import CatchmentsAlgorithm
 from .crews import CrewsAlgorithm
 from .intensity import IntensityAlgorithm
 from .plan import PlanAlgorithm
+from .response import ResponseAlgorithm
 from .risk import RiskAlgorithm
 from .roadcatchments import RoadCatchmentsAlgorithm
 from .sample import SampleAlgorithm
@@ -12,6 +13,7 @@ from .specialists import SpecialistsAlgorithm
 from .vehicles import VehiclesAlgorithm
 
 ALGORITHMS = (
+    ResponseAlgorithm,
     PlanAlgorithm,
     SpecialistsAlgorithm,
     BacktestAlgorithm,
