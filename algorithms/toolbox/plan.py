@@ -11,15 +11,17 @@ from ...core import InputError
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import OUTPUT, POLYGONS, Parameter
+from ..platform.parameters import OUTPUT, POINTS, POLYGONS, REPORT, Parameter
 from ..platform.run import Run
+from ..read.calls import DETAILS
 from ..read.incidents import incident_options, incidents_parameter
 from ..read.period import DATE_FIELD, YEARS
 from ..read.region import STATIONS, area_parameter, stations_parameter
 from ..read.stations import read_stations
 from ..read.table import name_parameter
 from ..report import write_report
-from ..report.plan import PlanFacts, plan_page
+from ..report.plan import PlanFacts, ResponseTimes, plan_page
+from ..report.response.of_plan import response_times
 from ..steps import fleet, staffing
 from ..steps.districts import area_column, geometries_of
 from ..steps.estimation import (
@@ -29,11 +31,13 @@ from ..steps.estimation import (
     log_estimate,
     risk_columns,
 )
+from ..steps.response.of_plan import plan_time_parameters, replay_plan
 from ..steps.risk_unit import risk_look
-from ..steps.study import read_study
-from ..write.outputs import Outputs
+from ..steps.study import Study, read_study
+from ..write.outputs import Geometries, Outputs
 
 VEHICLE_ORDER, CREW_ORDER, MAX_CREW_LOAD = "VEHICLE_ORDER", "CREW_ORDER", "MAX_CREW_LOAD"
+STATION_OUTPUT = "STATION_OUTPUT"
 
 _RESAMPLES = 200
 
@@ -68,11 +72,19 @@ class PlanAlgorithm(Algorithm):
             *parameters.advanced(name_parameter(STATIONS)),
             *estimator_parameters(),
             *staffing.crew_options(STATIONS),
+            *plan_time_parameters(),
             parameters.sink(
                 OUTPUT,
                 tr("Plan"),
                 tr("A catchment for each station, with its risk, vehicles and staff."),
                 POLYGONS,
+            ),
+            parameters.optional_sink(
+                STATION_OUTPUT,
+                tr("Plan on the stations"),
+                tr('The same fields on the station points, to pass to "Predict response times".'),
+                POINTS,
+                by_default=False,
             ),
             *fleet.vehicle_tables(VEHICLE_ORDER),
             *staffing.crew_tables(CREW_ORDER),
@@ -98,12 +110,16 @@ class PlanAlgorithm(Algorithm):
             share_crews(no_risk, trial.vehicles)
         _check_yearly(run)
 
-        study = read_study(run, stations, run.stage(0.01, 0.3))
+        study = read_study(run, stations, run.stage(0.01, 0.3), DETAILS)
         stations, districts, incidents = study.stations, study.districts, study.incidents
-        risk = estimate(run, incidents, districts, _RESAMPLES, run.stage(0.3, 0.85))
+        if study.points is None and outputs.wanted(STATION_OUTPUT):
+            raise InputError(
+                tr('"Plan on the stations" needs station points. With districts, skip that output.')
+            )
+        risk = estimate(run, incidents, districts, _RESAMPLES, run.stage(0.3, 0.75))
         figures = log_estimate(run, incidents, risk.fit, risk.risk.sum())
         allocation = share_vehicles(
-            risk.risk, resampled=risk.resampled, progress=run.stage(0.85, 0.9)
+            risk.risk, resampled=risk.resampled, progress=run.stage(0.75, 0.8)
         )
         fleet.log_vehicles(stations, allocation)
         columns = [
@@ -118,18 +134,29 @@ class PlanAlgorithm(Algorithm):
         moves = staffing.compare_crews(stations, risk.risk, allocation, staff)
 
         outputs.layer(OUTPUT, columns, stations, geometries_of(districts), risk_look(incidents))
+        points = Geometries(stations.geometries, stations.crs, stations.wkb_type)
+        outputs.layer(STATION_OUTPUT, columns, stations, points, risk_look(incidents))
         fleet.write_vehicle_tables(outputs, VEHICLE_ORDER, stations, allocation, moves)
         staffing.write_crew_tables(outputs, CREW_ORDER, stations, staff)
         facts = PlanFacts(
             stations, districts, study.points, incidents, risk, allocation, staff, moves
         )
-        write_report(run, outputs, lambda progress: plan_page(facts, progress))
+        times = _response_times(study, facts) if outputs.wanted(REPORT) else None
+        write_report(run, outputs, lambda progress: plan_page(facts, progress, times))
         return {
             fleet.MAX_LOAD: float(allocation.load.max()),
             MAX_CREW_LOAD: float(staff.load.max()) if staff else None,
             staffing.SURPLUS: staff.surplus if staff else None,
             **figures,
         }
+
+
+def _response_times(study: Study, facts: PlanFacts) -> ResponseTimes | None:
+    today, planned = facts.fleet.current, facts.fleet.vehicles
+    if facts.staff and facts.crewed_moves:  # a vehicle without a crew answers no call
+        today, planned = facts.crewed_moves.crewed_today, facts.staff.crewed
+    findings = replay_plan(study, today, planned, study.stations.run.stage(0.8, 0.92))
+    return findings and response_times(findings)
 
 
 def _plans_crews(run: Run) -> bool:

@@ -1,0 +1,32 @@
+"""What a plan for workload does to response times, as a part of the plan's report."""
+
+from __future__ import annotations
+
+from ....core.messages import tr
+from ...steps.response.findings import Findings
+from ..parts import paragraph, section
+from ..plan import ResponseTimes
+from .details import overall_table, zone_section
+
+
+def response_times(findings: Findings) -> ResponseTimes:
+    forecast = findings.forecast
+    proposes = forecast.has_proposal
+    slower = round(60 * forecast.change.mean) > 0
+    return ResponseTimes(
+        [
+            findings.headline(),
+            tr("So this plan does not make help come sooner: it only evens out the work.") * slower,
+            findings.basis(),
+        ],
+        who_loses=[findings.losers()] * proposes,
+        details=[
+            section(
+                tr("Response times"),
+                overall_table(findings),
+                paragraph(findings.gainers() * proposes, findings.slowest()),
+                paragraph(*findings.trust(), findings.away()),
+            ),
+            zone_section(findings),
+        ],
+    )

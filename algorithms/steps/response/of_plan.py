@@ -1,0 +1,45 @@
+"""Replaying the calls under a plan that was made for workload."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress, part
+from ...platform import parameters
+from ...platform.parameters import Parameter
+from ...read.calls import RESPONSE_FIELD, record_parameters
+from ...read.zones import target_parameter
+from ..study import Study
+from .assumptions import assumed_times
+from .findings import Findings
+from .setting import Setting
+
+
+def plan_time_parameters() -> list[Parameter]:
+    found = parameters.advanced(*record_parameters(), target_parameter())
+    for each in found:  # or the models that were saved without them stop validating
+        each.setFlags(each.flags() | Parameter.Flag.FlagOptional)
+    return found
+
+
+def replay_plan(
+    study: Study, today: np.ndarray | None, planned: np.ndarray, progress: Progress
+) -> Findings | None:
+    """Return None where the inputs do not allow a replay. The plan stands without it."""
+    run = study.stations.run
+    if today is None or study.points is None or study.incidents.moments is None:
+        if run.given(RESPONSE_FIELD):
+            run.warn(tr("Response times need dates, station points and today's vehicles."))
+        return None
+    setting = Setting.of_study(study, today, part(progress, 0, 0.1))
+    try:
+        times = assumed_times(setting.stations, setting.points, None, part(progress, 0.1, 0.1))
+        forecast = setting.forecast(times, planned, part(progress, 0.1, 1))
+    except InputError as error:
+        run.warn(tr("Response times were not computed. {cause}", cause=error))
+        return None
+    findings = Findings(setting, forecast)
+    findings.log()
+    return findings
