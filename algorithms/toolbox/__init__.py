@@ -4,6 +4,7 @@ from .backtest import BacktestAlgorithm
 from .catchments import CatchmentsAlgorithm
 from .crews import CrewsAlgorithm
 from .intensity import IntensityAlgorithm
+from .layout import LayoutAlgorithm
 from .plan import PlanAlgorithm
 from .response import ResponseAlgorithm
 from .risk import RiskAlgorithm
@@ -14,6 +15,7 @@ from .vehicles import VehiclesAlgorithm
 
 ALGORITHMS = (
     ResponseAlgorithm,
+    LayoutAlgorithm,
     PlanAlgorithm,
     SpecialistsAlgorithm,
     BacktestAlgorithm,

@@ -83,5 +83,5 @@ def test_the_plugin_can_be_reloaded(plugin, town):
     assert registry.providerById("risk_allocation") is None
     plugin.initProcessing()
     plugin.initGui()
-    assert len(registry.providerById("risk_allocation").algorithms()) == 10
+    assert len(registry.providerById("risk_allocation").algorithms()) == 12
     assert run("catchments", **town)["OUTPUT"].featureCount() == 3

@@ -38,7 +38,8 @@ SETTINGS = {
     "COUNT": 50,
     "STATION_COUNT": 3,
 }
-OWN_SETTINGS = {"specialists": {"VEHICLES": 1}}
+QUICK_REPLAY = {"AWAY": 0, "CELL_SIZE": 2000}
+OWN_SETTINGS = {"specialists": {"VEHICLES": 1}, "response": QUICK_REPLAY, "layout": QUICK_REPLAY}
 
 WRITERS = ("layer", "raster", "page")
 SUFFIXES = {

@@ -1,0 +1,94 @@
+from datetime import datetime, timedelta
+
+import numpy as np
+import pytest
+
+from risk_allocation.tests.layers import (
+    TEMPORARY,
+    column,
+    geometries,
+    layer,
+    path,
+    points,
+    rectangle,
+    run,
+    transformed,
+)
+
+SITES = [(2000, 2000), (2500, 2000), (5000, 9000)]
+
+
+@pytest.fixture
+def service():
+    """Two towns, with both open stations in one of them."""
+    random = np.random.default_rng(0)
+    xy = np.array([(2000, 2000), (8000, 7000)])[random.integers(2, size=120)]
+    called = [str(datetime(2023, 1, 1, 9) + timedelta(hours=7 * call)) for call in range(120)]
+    names = ["Old Town", "Market", "Hill"]
+    return {
+        "INCIDENTS": points((xy + random.normal(0, 300, (120, 2))).tolist(), called=called),
+        "DATE_FIELD": "called",
+        "STATIONS": points(SITES, name=names, now=[2, 1, 0], keep=[0, 1, 0], bays=[2, 1, 1]),
+        "AREA": layer("Polygon", [rectangle(0, 0, 10_000, 10_000)]),
+        "CURRENT_FIELD": "now",
+        "VEHICLES": 3,
+        "AWAY": 0,
+    }
+
+
+def test_it_opens_the_candidate_and_says_what_that_gains(service, tmp_path):
+    tables = {"MOVES": TEMPORARY, "CURVE": TEMPORARY, "REPORT": tmp_path / "report.html"}
+    found = run("layout", **service, **tables, STATION_COUNT=2, MAX_FIELD="bays")
+    assert column(found["OUTPUT"], "vehicles") == [2, 0, 1]
+    assert column(found["OUTPUT"], "veh_change") == [0, -1, 1]
+    assert (column(found["MOVES"], "from"), column(found["MOVES"], "to")) == (["Market"], ["Hill"])
+    gain = found["MEAN_MINUTES"] - found["MEAN_MINUTES_TODAY"]
+    assert column(found["MOVES"], "change_min") == pytest.approx([gain])
+    assert column(found["CURVE"], "vehicles") == [1, 2, 3]
+    assert column(found["CURVE"], "mean_min")[-1] == pytest.approx(found["MEAN_MINUTES"])
+    assert found["KEEP_TODAY"] is False
+    first_sheet = tables["REPORT"].read_text("utf-8").partition('id="details"')[0]
+    assert "Move one vehicle. Open Hill. Close Market." in first_sheet
+    assert "which it had not seen" in first_sheet
+
+
+def test_the_best_layout_is_left_alone(service):
+    service["STATIONS"] = points([(2000, 2000), (8000, 7000), (5000, 9000)], now=[2, 2, 0])
+    found = run("layout", **service | {"VEHICLES": 0}, MOVES=TEMPORARY)
+    assert column(found["OUTPUT"], "vehicles") == [2, 2, 0]
+    assert found["KEEP_TODAY"] is True
+    assert "Keep today's layout." in found["log"]
+    assert not column(found["MOVES"], "from")
+
+
+def test_a_new_station_gets_a_last_row_that_response_can_judge(service, tmp_path):
+    service["AWAY"] = 0.1
+    found = run("layout", **service, NEW_SITES=1, MIN_FIELD="keep", OUTPUT=tmp_path / "out.gpkg")
+    assert column(found["OUTPUT"], "name") == ["Old Town", "Market", "Hill", "New site 1"]
+    assert column(found["OUTPUT"], "vehicles")[1] >= 1
+    [town] = geometries(points([(8000, 7000)]))
+    assert geometries(found["OUTPUT"])[-1].distance(town) < 500
+    del service["VEHICLES"]
+    again = run("response", **service | {"STATIONS": found["OUTPUT"]}, VEHICLES_FIELD="vehicles")
+    assert again["MEAN_MINUTES"] == pytest.approx(found["MEAN_MINUTES"])
+
+
+def test_a_new_station_lies_on_a_road_in_the_stations_own_crs(service):
+    road = layer("LineString", [f"LineString({path((2000, 2000), (2000, 6000), (12_000, 6000))})"])
+    service["STATIONS"] = transformed(points(SITES[:1]), "EPSG:4326")
+    del service["CURRENT_FIELD"]
+    found = run("layout", **service | {"VEHICLES": 2}, NEW_SITES=1, ROADS=road)
+    site = geometries(transformed(found["OUTPUT"], road.crs().authid()))[-1]
+    assert site.distance(geometries(road)[0]) < 0.01
+    assert site.distance(geometries(points([(8000, 6000)]))[0]) < 500
+
+
+def test_limits_that_clash_are_refused_with_the_numbers(service, refused):
+    message = "1 largest stations hold 2 vehicles, not 3"
+    refused(message, "layout", **service, MAX_FIELD="bays", STATION_COUNT=1)
+
+
+def test_a_zone_limit_out_of_reach_is_said_to_be(service):
+    found = run("layout", **service, MAX_ZONE_MINUTES=1)
+    assert "within 1.00 minutes. This one comes closest" in found["log"]
+    assert found["KEEP_TODAY"] is False
