@@ -178,4 +178,5 @@ class SpecialistsAlgorithm(Algorithm):
 
 
 def _chosen_or_not(vehicles: np.ndarray) -> Scale:
-    return Scale([0.5], ["white", "#00306b"], [tr("not chosen"), tr("chosen")])
+    # Hollow, or a station on the same spot would hide the chosen one.
+    return Scale([0.5], ["transparent", "#00306b"], [tr("not chosen"), tr("chosen")])
