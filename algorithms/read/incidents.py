@@ -122,6 +122,7 @@ def incidents_in(
     sieve.skip(region.is_placeholder(records.xy, xy), tr("at (0, 0), in place of a location"))
     located, face = sieve.kept.copy(), np.full(len(xy), -1)
     possible = located & np.isfinite(xy).all(axis=1)
+    progress(0.4)
     face[possible] = partition.face_of(xy[possible], part(progress, 0.4, 0.9))
     sieve.skip(face < 0, tr("outside the service area"))
     kept, cause = sieve.kept, ""

@@ -118,6 +118,7 @@ def _as_records(
         weights = read_numbers(values[WEIGHT_FIELD], what, run.warn, part(progress, 0, 0.3))[row]
     if DATE_FIELD in values:
         moments, timed = (each[row] for each in _moments(run, values[DATE_FIELD], progress))
+    progress(1)
     matches = columns.matches[row]
     passing = np.flatnonzero(matches)
     return Records(
@@ -129,6 +130,7 @@ def _moments(run: Run, values: Column, progress: Progress) -> tuple[np.ndarray, 
     what = field_label(run, DATE_FIELD, run.label(INCIDENTS))
     dates = date_column(as_array(values, part(progress, 0.3, 0.4)), part(progress, 0.4, 0.6))
     moments, timed = dates.moments(DateOrder(run.choice(DATE_ORDER)), what, part(progress, 0.6, 1))
+    progress(1)
     if np.isnat(moments).all():
         raise InputError(
             tr(

@@ -23,6 +23,7 @@ def check_rows_per_unit(
 
     All fields are searched in the first rows, `top`, and the `clock` in all rows.
     """
+    top.run.progress(0)
     used = matches & np.isfinite(xy).all(axis=1) & xy.any(axis=1)
     if used.sum() < _FEWEST_ROWS:
         return
