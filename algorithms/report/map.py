@@ -16,7 +16,7 @@ from .drawing import INK, WIDTH, box, legend, line, svg, text
 from .marks import Stations, draw_stations
 from .markup import Markup, tag
 
-_HEIGHTS = 260, 440
+_HEIGHTS = 260, 470
 _MARGIN, _SCALE_BAR_ROOM = 16, 18
 _DOTS_PER_UNIT = 2
 _UNSHADED = "#f3efe4"

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -24,6 +25,7 @@ _MOST_NAMES = 150
 _MOST_STATIONS_ALL_NAMED = 45
 _BOLD = 1.13
 _DIRECTIONS = np.array([(1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)])
+_MARK, _DOT = 7, 3
 _NEAR, _FAR = 8, (18, 30, 46, 66, 90, 120)
 
 
@@ -54,14 +56,18 @@ def draw_stations(stations: Stations, spots: np.ndarray, size: np.ndarray) -> tu
     present = np.isfinite(spots).all(axis=1) & ((vehicles > 0) | (change != 0))
     rows = [row for row in np.argsort(-weight, kind="stable") if present[row]]
 
-    room = _Room(size, spots[rows], np.where(change[rows], 7, 3))
+    room = _Room(size, spots[rows], np.where(change[rows], _MARK, _DOT))
     names: list[Content] = []
     unnamed = sum(weight[row] > 0 for row in rows)
+    usual = np.median(weight[weight > 0]) if unnamed else 0
     for row in rows[:_MOST_NAMES]:
         stands_out = bool(weight[row] > 0)
         if stands_out or len(rows) <= _MOST_STATIONS_ALL_NAMED or not weight.any():
             words = f"{shortened(stations.names[row], 22)} {figures[row]}".strip()
-            name = _name(room, spots[row], words, fates[row], stands_out)
+            name = _name(room.claim, spots[row], words, fates[row], stands_out)
+            if name is None and weight[row] > usual:
+                over_marks = partial(room.claim, over_marks=True)
+                name = _name(over_marks, spots[row], words, fates[row], stands_out)
             names.append(name)
             unnamed -= stands_out and name is not None
     marks = [_mark(fates[row], hollow[row], *spots[row]) for row in reversed(rows)]
@@ -94,14 +100,16 @@ def _mark(fate: Fate, hollow: bool, x: float, y: float) -> Markup:
     )
 
 
-def _name(room: _Room, spot: np.ndarray, words: str, fate: Fate, bold: bool) -> Content:
+def _name(
+    claim: Callable[..., bool], spot: np.ndarray, words: str, fate: Fate, bold: bool
+) -> Content:
     """Set a name beside its mark. One in `bold` may stand further off, at the end of a line."""
     half = np.array([text_width(words) * (_BOLD if bold else 1) / 2 + 1, FONT_SIZE / 2 + 1])
     for gap in (_NEAR, *_FAR) if bold else (_NEAR / 2,):
         for direction in _DIRECTIONS:
             tip = spot + direction * gap * (0.9 if direction.all() else 1)
             middle = tip + direction * half
-            if room.claim(middle, half, spot if gap > _NEAR else tip, tip):
+            if claim(middle, half, spot if gap > _NEAR else tip, tip):
                 anchor = ("end", "middle", "start")[direction[0] + 1]
                 looks = {"font_weight": "bold", "fill": fate.value} if bold else {}
                 leader = line([spot, tip], INK, stroke_width=0.6) if gap > _NEAR else None
@@ -115,20 +123,29 @@ class _Room:
     def __init__(self, size: np.ndarray, spots: np.ndarray, radii: np.ndarray) -> None:
         self._size = size
         self._taken = np.column_stack([spots, radii, radii])
-        self._first_name = len(spots)
+        # A line may pass over the small dots of stations that stay.
+        self._solid, self._marks = radii >= _MARK, len(spots)
 
     def claim(
-        self, middle: np.ndarray, half: np.ndarray, start: np.ndarray, end: np.ndarray
+        self,
+        middle: np.ndarray,
+        half: np.ndarray,
+        start: np.ndarray,
+        end: np.ndarray,
+        over_marks: bool = False,
     ) -> bool:
-        """Take a box if it is free, and no name lies on the line from `start` to `end`."""
+        """Take a box if it is free, and so is the line from `start` to `end`."""
         if (middle < half).any() or (middle + half > self._size).any():
             return False
         if (np.abs(self._taken[:, :2] - middle) < self._taken[:, 2:] + half).all(axis=1).any():
             return False
         leader = np.linspace(start, end, int(np.abs(end - start).max() // 5) + 1)[1:]
-        names = self._taken[self._first_name :, None]
-        if (np.abs(names[..., :2] - leader) < names[..., 2:]).all(axis=2).any():
+        solid = self._solid & (self._taken[:, :2] != start).any(axis=1)
+        solid[: self._marks] &= not over_marks
+        others = self._taken[solid, None]
+        if (np.abs(others[..., :2] - leader) < others[..., 2:]).all(axis=2).any():
             return False
         dots = np.column_stack([leader, np.zeros_like(leader)])
         self._taken = np.vstack([self._taken, [*middle, *half], dots])
+        self._solid = np.append(self._solid, np.ones(len(dots) + 1, bool))
         return True

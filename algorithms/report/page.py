@@ -17,7 +17,7 @@ from .parts import KeyFigure, bullets, key_figures, note, paragraph, section
 from .place import place_of
 
 _HEAD = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
-_PRINT_SIZES = {"roomy": 1200, "full": 1600}
+_PRINT_SIZES = {"roomy": 1300, "full": 1650}
 _SKIPPED_WORTH_SAYING = 0.02
 
 
