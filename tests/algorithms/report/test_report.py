@@ -54,7 +54,7 @@ def test_the_first_sheet_stands_alone(sample, report):
         f"Move {sum(max(change, 0) for change in changes.values())} vehicles.",
         f"can expect {result['MAX_LOAD']:.1f} incidents a year",
         f"{1 - result['MAX_LOAD'] / today:.0%} less than today's {today:.1f}",
-        "Response times were not computed",
+        "the first vehicle",
         *(f"{name} {change:+d}".replace("-", "−") for name, change in changes.items() if change),
     ):
         assert phrase in page.front
@@ -103,6 +103,7 @@ def test_moves_that_no_crew_follows_are_not_recommended(lopsided, report):
     page, _ = report(**lopsided, STAFF=18)
     assert "Move nothing yet" in page.front
     assert "about the same as today" in page.front
+    assert "Response times were not computed" in page.front
 
 
 @pytest.mark.parametrize(
