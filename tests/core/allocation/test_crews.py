@@ -65,7 +65,7 @@ def can_be_filled(crews, seats, people, volunteers, shifts):
     for station, number in enumerate(volunteers):
         able += [[seat == (station, len(seats) - 1) for seat in wanted]] * (number * shifts)
     able = np.reshape(able, (-1, len(wanted)))
-    return able[linear_sum_assignment(able, maximize=True)].sum() == len(wanted)
+    return able[linear_sum_assignment(able.astype(int), maximize=True)].sum() == len(wanted)
 
 
 @pytest.mark.parametrize("seed", range(200))
