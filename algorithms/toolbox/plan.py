@@ -156,7 +156,7 @@ def _response_times(study: Study, facts: PlanFacts) -> ResponseTimes | None:
     if facts.staff and facts.crewed_moves:  # a vehicle without a crew answers no call
         today, planned = facts.crewed_moves.crewed_today, facts.staff.crewed
     findings = replay_plan(study, today, planned, study.stations.run.stage(0.8, 0.92))
-    return findings and response_times(findings)
+    return None if findings is None else response_times(findings)
 
 
 def _plans_crews(run: Run) -> bool:
