@@ -1,4 +1,4 @@
-"""The calls gathered into a few places, each with all sites in order of time."""
+"""The calls gathered into a few places, each with all sites in order of dispatch."""
 
 from __future__ import annotations
 
@@ -20,7 +20,7 @@ _CALLS_TIMED_PER_PLACE = 8
 @dataclass(frozen=True)
 class Demand:
     sites: np.ndarray
-    """As [place, rank], the fastest first."""
+    """As [place, rank], the first to send first."""
     rank: np.ndarray
     """As [place, site]."""
     minutes: np.ndarray
@@ -42,7 +42,7 @@ class Demand:
         place = np.unique(keys, return_inverse=True)[1]
         progress(0.2)
         minutes = _mean_minutes(situation, place, part(progress, 0.2, 0.9))
-        sites = np.argsort(minutes, axis=1, kind="stable")
+        sites = np.argsort(minutes - times.unheeded, axis=1, kind="stable")
         minutes = np.take_along_axis(minutes, sites, axis=1)
         targets = np.bincount(place, situation.targets) / np.bincount(place)
         pairs = calls.weights[zones.call], (zones.zone, place[zones.call])

@@ -84,7 +84,8 @@ class Prices:
             + _change(self._tails[:, None], come - 1, come * come_odds)
             + _change(pair_tails, (come - 1) * (gone - 1), both_odds)
         )
-        # A removal only slows a zone, so the addition alone gives a floor that holds for the rest.
+        # A removal slows zones, so the addition alone gives a floor that holds for the rest. Where
+        # a slow station's closing speeds one up, the price errs on the safe side.
         floors = {each: self.changing(each).slowest for each in np.unique(number).tolist()}
         slowest = np.array([floors[each] for each in number.tolist()])
         touched = (
@@ -122,8 +123,8 @@ class Prices:
         zone_tails = np.zeros((len(keys), len(self.layout)))
         everywhere = np.arange(places)
         for rank, station, row in zip(near.T, origin.T, key.reshape(-1, near.shape[1]).T):
-            # Tails only shrink with time, so the later site has the smaller.
-            later = np.minimum(self._by_site, self._by_rank[:, everywhere, rank, None])
+            own = self._by_rank[:, everywhere, rank, None]
+            later = np.where(demand.rank > rank[:, None], self._by_site, own)
             shares = csr_matrix((demand.share, (station, everywhere)), (len(origins), places))
             tails += [shares @ each for each in later]
             zone_shares = csr_matrix((member.data, (row, member.col)), (len(keys), places))

@@ -1,4 +1,4 @@
-"""Going through the calls in order of time, and sending each the fastest vehicles at hand."""
+"""Going through the calls in order of time, and sending each the first vehicles at hand."""
 
 from __future__ import annotations
 
@@ -58,6 +58,7 @@ def replay(
 
     A call gets the fastest free vehicles that are not away; failing those, the fastest that are
     away; failing those, the first to come free. The second is timed whether or not it is sent.
+    In choosing, the `unheeded` part of the times is left out.
     """
     fleet = Fleet(as_layout(vehicles, len(times.offsets)))
     dispatcher = Dispatcher.of(calls, times, fleet, part(progress, 0, 0.4))
@@ -130,7 +131,8 @@ class Dispatcher:
             some = slice(block * _FULL_RANKINGS_AT_ONCE, (block + 1) * _FULL_RANKINGS_AT_ONCE)
             ranking = Ranking(near[some], minutes[some])
             if near.shape[1] < len(fleet):
-                ranking = fleet.rank(self.times.from_stations(calls.xy[rows[some]]), None)
+                from_stations = self.times.from_stations(calls.xy[rows[some]])
+                ranking = fleet.rank(self.times, from_stations, None)
             absent = fleet.is_away(numbers[some], ranking.vehicle, away, seed)
             return ranking.vehicle, ranking.minutes, absent
 

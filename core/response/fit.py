@@ -24,6 +24,8 @@ MOST_AWAY = 0.6
 
 _PRIOR_RECORDS = 3, 30
 """The range of the records that a station needs for half of its own offset to be believed."""
+_UNHEEDED_MINUTES = 1.0
+"""Dispatchers send the nearest vehicle, unless its station is slower than most by over this."""
 _LEAST_MINUTES_PER_KM = 0.4
 _LEAST_SHARE_OF_DRIVE = 0.3
 _FARTHER_THAN_NEAREST = 2.5
@@ -79,6 +81,8 @@ def fit(
     distance = assumed.travel.from_one(calls.xy[used], station[used], part(progress, 0.05, 0.1))
     curve, offsets = _curve_and_offsets(assumed, distance, station[used], calls.recorded[used])
     times = replace(assumed, curve=curve, records=int(known.sum())).with_offsets(offsets)
+    unusual = times.offsets - np.median(times.offsets[today > 0])
+    times = replace(times, unheeded=np.clip(unusual, -_UNHEEDED_MINUTES, _UNHEEDED_MINUTES))
 
     driven = np.full(len(calls), np.nan)
     driven[used] = curve(distance) + offsets[station[used]]

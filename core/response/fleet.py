@@ -17,7 +17,7 @@ NEAREST = 12
 
 @dataclass(frozen=True)
 class Ranking:
-    """Vehicles as [place, rank], the fastest first, and their minutes."""
+    """Vehicles as [place, rank], the first to send first, and their minutes."""
 
     vehicle: np.ndarray
     minutes: np.ndarray
@@ -34,10 +34,13 @@ class Fleet:
     def __len__(self) -> int:
         return len(self.home)
 
-    def rank(self, from_stations: np.ndarray, depth: int | None = NEAREST) -> Ranking:
-        """Order the `depth` fastest vehicles, or all, given minutes as [place, station]."""
+    def rank(
+        self, times: TimeModel, from_stations: np.ndarray, depth: int | None = NEAREST
+    ) -> Ranking:
+        """Order the first `depth` vehicles to send, or all, given minutes as [place, station]."""
         open_rows = np.flatnonzero(self.vehicles)
-        stations = open_rows[_smallest(from_stations[:, open_rows], depth)]
+        heeded = from_stations[:, open_rows] - times.unheeded[open_rows]
+        stations = open_rows[_smallest(heeded, depth)]
         counts = self.vehicles[stations]
         width = min(depth or len(self), len(self))
         before = np.cumsum(counts, axis=1) - counts
@@ -52,7 +55,9 @@ class Fleet:
         batches = chunks(len(xy), PAIRS_AT_ONCE // len(self.vehicles) + 1)
         shape = len(xy), min(NEAREST, len(self))
         whole = Ranking(np.empty(shape, np.int16), np.empty(shape))
-        found = in_threads(lambda rows: self.rank(times.from_stations(xy[rows])), batches, progress)
+        found = in_threads(
+            lambda rows: self.rank(times, times.from_stations(xy[rows])), batches, progress
+        )
         for rows, ranking in zip(batches, found):
             whole.vehicle[rows], whole.minutes[rows] = ranking.vehicle, ranking.minutes
         return whole

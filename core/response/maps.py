@@ -10,6 +10,7 @@ from ..space.raster import Cells, Raster, round_size
 from .figures import Outcome
 from .fleet import Fleet
 from .forecast import Forecast
+from .times import TimeModel
 
 _CELLS_ACROSS = 400
 
@@ -28,7 +29,7 @@ def time_maps(
     def both(rows: slice) -> np.ndarray:
         minutes = times.from_stations(xy[rows])
         outcomes = forecast.today, forecast.proposed
-        return np.array([_expected(minutes, each, times.away) for each in outcomes], np.float32)
+        return np.array([_expected(times, minutes, each) for each in outcomes], np.float32)
 
     batches = times.travel.batches(len(xy))
     today, proposed = np.hstack(list(in_threads(both, batches, part(progress, 0, 0.8))))
@@ -42,12 +43,12 @@ def time_maps(
     return raster(np.maximum(proposed + effect, 0)), raster(proposed - today)
 
 
-def _expected(from_stations: np.ndarray, outcome: Outcome, away: float) -> np.ndarray:
+def _expected(times: TimeModel, from_stations: np.ndarray, outcome: Outcome) -> np.ndarray:
     """Take each vehicle to be busy for its share of the time, whatever the others do."""
     fleet = Fleet(outcome.vehicles)
-    ranking = fleet.rank(from_stations)
+    ranking = fleet.rank(times, from_stations)
     busy = np.minimum(outcome.busy[fleet.home[ranking.vehicle]], 0.99)
-    at_hand = (1 - busy) * (1 - away)
+    at_hand = (1 - busy) * (1 - times.away)
     missed = np.cumprod(1 - at_hand, axis=1)
     sent = -np.diff(missed, axis=1, prepend=1)
     # With none at hand, the fastest that is free goes all the same.

@@ -33,6 +33,8 @@ class TimeModel:
     travel: Travel
     curve: Curve
     offsets: np.ndarray
+    unheeded: np.ndarray
+    """The part of each offset that plays no part in who is sent."""
     scatter: Scatter
     away: float
     """The chance that a vehicle is out of service, or at a call that the log lacks."""
@@ -48,8 +50,13 @@ class TimeModel:
 
     def among(self, rows: np.ndarray) -> TimeModel:
         """Return the model of some of the stations."""
-        travel, offsets, is_new = self.travel.among(rows), self.offsets[rows], self.is_new[rows]
-        return replace(self, travel=travel, offsets=offsets, is_new=is_new)
+        return replace(
+            self,
+            travel=self.travel.among(rows),
+            offsets=self.offsets[rows],
+            unheeded=self.unheeded[rows],
+            is_new=self.is_new[rows],
+        )
 
     def with_offsets(self, offsets: np.ndarray) -> TimeModel:
         """Make no new site faster than the nearest station, or it would pay to build next door."""
@@ -99,7 +106,8 @@ def assume_times(
     check_range(away, 0, 1, tr("Share of time away"))
     curve = Curve.straight(60 / speed if drive is None else 1)
     new = np.broadcast_to(np.asarray(is_new, dtype=bool), len(points))
-    times = TimeModel(Travel(points, drive), curve, start, Scatter.log_normal(scatter), away, new)
+    spread = Scatter.log_normal(scatter)
+    times = TimeModel(Travel(points, drive), curve, start, np.zeros(len(points)), spread, away, new)
     return times.with_offsets(delay + start)
 
 

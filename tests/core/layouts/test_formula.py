@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -17,6 +18,7 @@ LAYOUT = np.array([2, 0, 1, 3, 0, 1])
 def case(request):
     random = np.random.default_rng(request.param)
     times, calls = assume_times(random.uniform(0, 9000, (6, 2))), poisson_calls(40, 1, random)
+    times = replace(times, unheeded=request.param * random.uniform(-1, 1, 6))
     situation = Situation.of(calls, times, LAYOUT, None, 7, False, silent)
     return situation, Formula(Demand.of(situation, silent), random.uniform(0.01, 0.6, 6))
 
@@ -25,12 +27,16 @@ def test_the_figures_are_the_means_over_every_state_of_the_fleet(case):
     situation, formula = case
     home = np.repeat(np.arange(6), LAYOUT)
     minutes = situation.times.from_stations(situation.calls.xy)
-    # The farthest site stands in where too few vehicles are at hand.
-    farthest = np.repeat(minutes.max(axis=1, keepdims=True), 2, axis=1)
+    heeded = minutes - situation.times.unheeded
     expected = np.zeros((3, len(minutes)))
     for at_hand in product((False, True), repeat=len(home)):
         chance = np.prod(np.where(at_hand, 1 - formula.out[home], formula.out[home]))
-        first, second = np.sort(np.hstack([minutes[:, home[list(at_hand)]], farthest])).T[:2]
+        # The last site in turn stands in where too few vehicles are at hand.
+        turns = [
+            [*sorted(home[list(at_hand)], key=row.__getitem__), *[row.argmax()] * 2][:2]
+            for row in heeded
+        ]
+        first, second = np.take_along_axis(minutes, np.array(turns), axis=1).T
         late = 1 - situation.times.scatter.chance_within(7, first)
         expected += chance * np.array([first, second, late])
     slowest = np.nanmax(situation.zones.means(expected[0], np.ones(len(minutes))))
@@ -40,6 +46,7 @@ def test_the_figures_are_the_means_over_every_state_of_the_fleet(case):
 def test_each_price_is_the_figure_after_the_change(case):
     formula, one = case[1], np.eye(6, dtype=int)
     prices, origins = formula.at(LAYOUT), np.flatnonzero(LAYOUT)
+    exact = slice(3 if case[0].times.unheeded.any() else 4)
     for number, site in product((1, -1), origins):
         priced = np.array(prices.changing(number))[:, site]
         assert priced == pytest.approx(formula.at(LAYOUT + number * one[site]).figures)
@@ -47,4 +54,6 @@ def test_each_price_is_the_figure_after_the_change(case):
         priced = np.array(prices.moving(number))
         for (row, origin), site in product(enumerate(origins), range(6)):
             after = formula.at(LAYOUT + number[row] * (one[site] - one[origin])).figures
-            assert site == origin or priced[:, row, site] == pytest.approx(after)
+            if site != origin:
+                assert priced[exact, row, site] == pytest.approx(after[exact])
+                assert priced[3, row, site] > after.slowest - 1e-9

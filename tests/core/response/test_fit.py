@@ -51,6 +51,17 @@ def test_it_foresees_a_closure_that_is_not_on_record(calls, named, tolerance):
     assert any("farther than" in each for each in forecast.warnings) != named
 
 
+def test_a_station_that_is_a_little_slow_keeps_its_calls():
+    calls = poisson_calls(5000, 0.01, np.random.default_rng(2))
+    km = np.linalg.norm(calls.xy[:, None] - STATIONS, axis=2) / 1000
+    nearest = km.argmin(axis=1)
+    recorded = 3 + 1.5 * km.min(axis=1) + 0.8 * (nearest == 4)
+    log = replace(calls, recorded=recorded, answered_by=nearest)
+    times = fit_times(log, replace(WRONG, away=0), TODAY, learn_away=False)
+    assert times.offsets[4] - times.offsets[0] == pytest.approx(0.8, abs=0.05)
+    assert np.mean(replay(log, times, TODAY).station == nearest) > 0.995
+
+
 def test_the_test_sees_nothing_of_the_later_calls(calls):
     holdout = predict_response(calls, WRONG, TODAY).holdout
     later = calls.moments >= np.datetime64(holdout.split)
