@@ -78,7 +78,7 @@ class Patch:
         precision = self.accuracy.precision if mass.max() < 1000 * mass.min() else np.float64
         # True asks for a real transform; SciPy 1.5.1 refuses it as a keyword.
         size_x, size_y = (fft.next_fast_len(size, True) for size in self.window.shape)
-        layers = np.zeros((len(widths), size_x * size_y), precision)
+        layers: np.ndarray = np.zeros((len(widths), size_x * size_y), precision)
         for rows in chunks(len(mass), CHUNK):
             x, y = self.window.position(self.kernels.xy[rows]).astype(precision)
             spread = spreader(cubic(x), cubic(y), (size_x, size_y))
