@@ -10,7 +10,7 @@ from ..bench.cities import SHARED
 from ..headless import PACKAGE, start_qgis
 
 _ON_MADE_UP_DATA = ["intervals", "firmness"]
-_ON_REAL_DATA = ["backtests", "districts"]
+_ON_REAL_DATA = ["backtests", "districts", "response", "layouts"]
 
 
 def main(chosen: list[str]) -> None:
