@@ -28,6 +28,8 @@ class Forecast:
     proposed: Outcome
     change: Change
     """Of the mean time, in minutes."""
+    call_change: np.ndarray
+    """Each call's own. A large zone's mean can hide those that lose."""
     incidents: np.ndarray
     """The calls in each zone."""
     recorded: np.ndarray
@@ -85,12 +87,14 @@ def predict_response(
     holdout = None
     if calls.has_record.any():
         holdout = hold_out(known, part(progress, 0.72, 1))
+    call_change = mean_times(then)[0] - mean_times(now)[0]
     return Forecast(
         times,
         fitted.fitted_away,
         present,
         proposed,
-        Change.of(mean_times(then)[0] - mean_times(now)[0], calls),
+        Change.of(call_change, calls),
+        call_change,
         np.bincount(groups.zone, minlength=groups.count),
         groups.means(calls.recorded, calls.weights * calls.has_record),
         on_record(calls, targets),
