@@ -6,6 +6,7 @@ import pytest
 from qgis import processing
 from qgis.core import (
     QgsApplication,
+    QgsFeatureRequest,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
     QgsProperty,
@@ -15,13 +16,18 @@ from qgis.core import (
 import risk_allocation
 from risk_allocation.tests.layers import TEMPORARY, column, opened, run
 
-MODEL = Path(risk_allocation.__file__).with_name("models") / "plan_step_by_step.model3"
+MODELS = Path(risk_allocation.__file__).with_name("models")
+
+
+def example_model(name):
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(MODELS / f"{name}.model3"))
+    assert model.validate() == (True, [])
+    return model
 
 
 def test_the_example_model_gives_the_same_result_as_plan(sample):
-    model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(MODEL))
-    assert model.validate() == (True, [])
+    model = example_model("plan_step_by_step")
     [output] = [each.name() for each in model.destinationParameterDefinitions()]
     settings = {**sample, "VEHICLES": 45, "STAFF": 230}
     stepwise = processing.run(model, {**settings, output: TEMPORARY})[output]
@@ -29,6 +35,28 @@ def test_the_example_model_gives_the_same_result_as_plan(sample):
     assert column(stepwise, "name") == column(plan, "name")
     for name in "area_km2 incidents risk risk_lo risk_hi vehicles staff crewed crew_load".split():
         assert column(stepwise, name) == pytest.approx(column(plan, name), 1e-5), name
+
+
+@pytest.mark.parametrize("today", ["current", "vehicles"])
+def test_the_second_model_tells_what_a_plan_does_to_response_times(sample, tmp_path, today):
+    stations = opened(sample["STATIONS"]).materialize(QgsFeatureRequest())
+    stations.dataProvider().renameAttributes({stations.fields().indexOf("current"): today})
+    stations.updateFields()
+    settings = {**sample, "ROADS": None, "STATIONS": stations, "CURRENT_FIELD": today}
+    settings |= {"DATE_FIELD": "date", "RESPONSE_FIELD": "response_s", "TARGET": 6, "VEHICLES": 41}
+    zones, report = "response:Response times by zone", tmp_path / "report.html"
+    outputs = {zones: TEMPORARY, "response:Stations under the plan": TEMPORARY}
+    outputs["response:Report"] = str(report)
+    chained = processing.run(example_model("plan_then_response"), {**settings, **outputs})[zones]
+
+    planned = column(run("plan", **settings)["OUTPUT"], "vehicles")
+    field = stations.fields().indexOf("proposal")
+    proposal = {row.id(): {field: n} for row, n in zip(stations.getFeatures(), planned)}
+    stations.dataProvider().changeAttributeValues(proposal)
+    alone = run("response", **settings, VEHICLES_FIELD="proposal", ZONE_OUTPUT=TEMPORARY)
+    for name in ("mean_now", "mean_min", "on_time"):
+        assert column(chained, name) == pytest.approx(column(alone["ZONE_OUTPUT"], name)), name
+    assert "from 39 to 41 vehicles" in report.read_text("utf-8")
 
 
 def test_selected_features_only(town, project):
