@@ -14,20 +14,16 @@ from qgis.core import (
 )
 
 from ....core.messages import tr
-from ...read.shapes import POLYGON
+from ...read.shapes import POINT, POLYGON
 from .fates import Counts
 
 _Property = QgsPalLayerSettings.Property
 
 
 def label_stations(
-    layer: QgsVectorLayer,
-    name_field: str | None,
-    shown: Collection[str],
-    counts: Counts,
-    change: str,
+    layer: QgsVectorLayer, name_field: str | None, shown: Collection[str], counts: Counts
 ) -> None:
-    """Label with the name and the fields `shown`; the larger the field `change`, the sooner."""
+    """Label with the name, and with the vehicles and staff if they are among the fields `shown`."""
     text = QgsTextFormat()
     text.setSize(8)
     text.setLineHeight(0.9)
@@ -43,25 +39,23 @@ def label_stations(
     else:
         settings.dist = 1.5
         settings.obstacleSettings().setFactor(0.4)
-    for key, expression in _emphasis(layer, shown, counts, change).items():
+    for key, expression in _emphasis(shown, counts).items():
         settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(bool(settings.fieldName))
 
 
-def _emphasis(layer: QgsVectorLayer, shown: Collection[str], counts: Counts, change: str) -> dict:
-    if change:
-        index, field = layer.fields().lookupField(change), QgsExpression.quotedColumnRef(change)
-        ends = (layer.minimumValue(index), layer.maximumValue(index))
-        largest = max((abs(end) for end in ends if isinstance(end, (int, float))), default=0)
-        return {_Property.Priority: f"1 + 9 * abs({field}) / {largest or 1}"}
+def _emphasis(shown: Collection[str], counts: Counts) -> dict:
     if counts.vehicles not in shown:
         return {}
     if counts.change not in shown:
         return {_Property.Priority: f"min(2 * {counts.vehicles}, 10)"}
     size = f"abs({counts.change})"
+    opens_or_closes = f"if({counts.vehicles} IN (0, {counts.change}), 2, 0)"
     return {
-        _Property.Priority: f"if({size} = 0, 2, min(7 + {size}, 10))",
+        _Property.Priority: f"if({size} = 0, 1, min(5 + {size} + {opens_or_closes}, 10))",
+        # An obstacle keeps off the labels whose priority is below five times its factor.
+        _Property.ObstacleFactor: f"if({size} = 0, 0.3, 1.3)",
         _Property.ZIndex: size,
         _Property.Bold: f"{size} > 0",
         _Property.Color: counts.colour,
@@ -72,23 +66,26 @@ def _emphasis(layer: QgsVectorLayer, shown: Collection[str], counts: Counts, cha
 def _text(
     layer: QgsVectorLayer, name_field: str | None, shown: Collection[str], counts: Counts
 ) -> str:
-    """Return an expression for the station's name above its vehicles and staff."""
+    """Return an expression for the station's name, vehicles and staff."""
 
-    def filled(text: str, field: str) -> str:
-        return f'format({QgsExpression.quotedString(text)}, "{field}")'
+    def line(text: str, value: str) -> str:
+        return f"'\\n' || format({QgsExpression.quotedString(text)}, {value})"
 
     # A shapefile shortens the field's name.
     stored = [n for n in (name_field, (name_field or "")[:10]) if n in layer.fields().names()]
-    lines = [f"coalesce({QgsExpression.quotedColumnRef(name)}, '')" for name in stored[:1]]
+    parts = [QgsExpression.quotedColumnRef(name) for name in stored[:1]]
     if counts.vehicles in shown:
-        parts = [filled(tr("{count} veh.", count="%1"), counts.vehicles)]
+        number = counts.vehicles
         if counts.change in shown:
-            change = counts.change
-            parts.append(counts.by_sign(f"' ▲ +' || {change}", f"' ▼ −' || -{change}", "''"))
+            both = f"({number} - {counts.change}) || '→' || {number}"
+            number = counts.by_sign(both, both, number)
+        if counts.change in shown and layer.geometryType() == POINT:
+            parts.append(f"' (' || {number} || ')'")  # a second line would hide other marks
+        else:
+            parts.append(line(tr("{count} veh.", count="%1"), number))
         if "crewed" in shown:
-            crewed = filled("\n" + tr("only {count} crewed", count="%1"), "crewed")
+            crewed = line(tr("only {count} crewed", count="%1"), "crewed")
             parts.append(f"if(crewed < {counts.vehicles}, {crewed}, '')")
-        lines.append(", ".join(parts))
     if "staff" in shown:
-        lines.append(filled(tr("{count} staff", count="%1"), "staff"))
-    return "trim(concat({}))".format(", '\\n', ".join(lines)) if lines else ""
+        parts.append(line(tr("{count} staff", count="%1"), "staff"))
+    return f"trim(concat({', '.join(parts)}))" if parts else ""

@@ -33,6 +33,7 @@ from .labels import label_stations
 from .loading import Style
 
 _FILL_OPACITY = 0.55
+_THIN = 0.12  # millimetres
 _MARKS = {  # shape, angle, and size in millimetres
     Fate.OPENS: ("star", 0, 6),
     Fate.GAINS: ("equilateral_triangle", 0, 5.2),
@@ -84,8 +85,7 @@ def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None)
             renderer.setOrderByEnabled(True)
         layer.setRenderer(renderer)
         if look.labelled:
-            diverges = look.scale in (scales.changes, scales.minute_changes)
-            label_stations(layer, name_field, shown, counts, look.graded_by if diverges else "")
+            label_stations(layer, name_field, shown, counts)
 
     return apply
 
@@ -97,12 +97,17 @@ def _symbol(layer: QgsVectorLayer, look: Look, changes: Counts | None) -> QgsSym
     symbol.setColor(_fill(layer, look.colour))
     if kind != LINE:
         symbol.symbolLayer(0).setStrokeColor(QColor(70, 70, 70, 0 if look.size else 255))
+    if kind == POLYGON and look.graded_by:
+        symbol.symbolLayer(0).setStrokeWidth(_THIN)
     if kind == POINT:
         symbol.setSize(look.size or 3.2)
     if kind == POLYGON and changes:
         for key, expression in (
             (QgsSymbolLayer.Property.PropertyStrokeColor, changes.colour),
-            (QgsSymbolLayer.Property.PropertyStrokeWidth, changes.by_sign("0.7", "0.7", "0.15")),
+            (
+                QgsSymbolLayer.Property.PropertyStrokeWidth,
+                changes.by_sign("0.7", "0.7", str(_THIN)),
+            ),
         ):
             outline = QgsProperty.fromExpression(expression)
             symbol.symbolLayer(0).setDataDefinedProperty(key, outline)
@@ -127,11 +132,16 @@ def _graded(layer: QgsVectorLayer, symbol: QgsSymbol, look: Look, alias: str) ->
     blank = symbol.clone()
     blank.setOpacity(0)
     ranges = [QgsRendererRange(edges[0] - 1, edges[0] - 1, blank, look.legend or alias)]
-    for low, high, colour, label in zip(edges, edges[1:], scale.colours, scale.labels):
+    classes, graded_by = list(zip(edges, edges[1:], scale.colours, scale.labels)), look.graded_by
+    if len(values) < len(found):  # a row in no class would leave a hole
+        beyond = edges[-1] + 1
+        classes.append((beyond, beyond, scales.NO_VALUE, tr("no data")))
+        graded_by = f'coalesce("{graded_by}", {beyond})'
+    for low, high, colour, label in classes:
         shade = symbol.clone()
         shade.setColor(_fill(layer, colour))
         ranges.append(QgsRendererRange(low, high, shade, label))
-    renderer = QgsGraduatedSymbolRenderer(look.graded_by, ranges)
+    renderer = QgsGraduatedSymbolRenderer(graded_by, ranges)
     renderer.setSourceSymbol(symbol)
     first, last = (_fill(layer, scale.colours[end]) for end in (0, -1))
     renderer.setSourceColorRamp(QgsGradientColorRamp(first, last))

@@ -50,10 +50,8 @@ def time_change_style(values: np.ndarray) -> Style:
     """Blue where help comes sooner, red where it comes later, and clear in between."""
     scale = minute_changes(values)
     colours = list(scale.colours)
-    labels = [tr("{minutes} min", minutes=label) for label in scale.labels]
-    same = len(colours) // 2
-    colours[same], labels[same] = "transparent", scale.labels[same]
-    items = list(zip([*scale.breaks, np.inf], colours, labels))
+    colours[len(colours) // 2] = "transparent"
+    items = list(zip([*scale.breaks, np.inf], colours, scale.labels))
     reach = float(np.max(np.abs(values), where=np.isfinite(values), initial=scale.breaks[-1]))
     return lambda layer: _shade(layer, items, _BANDED, -reach, reach)
 

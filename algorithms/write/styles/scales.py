@@ -42,15 +42,18 @@ def minutes(values: np.ndarray) -> Scale:
     return _sequential(values, _TIME_COLOURS)
 
 
-def changes(values: np.ndarray) -> Scale:
-    """Blue for a fall and red for a rise, around a neutral class."""
-    largest = np.max(np.abs(values), where=np.isfinite(values), initial=0)
-    return _diverging(round_size((largest or 1) / 3) * np.array([0.1, 0.4, 1]))
-
-
 def minute_changes(values: np.ndarray) -> Scale:
     """Blue for sooner and red for later. The breaks are fixed, so that seconds look small."""
-    return _diverging(np.array([0.05, 0.25, 1]))
+    labels = (
+        tr("over 1 min sooner"),
+        tr("15 s to 1 min sooner"),
+        tr("3 to 15 s sooner"),
+        tr("about the same"),
+        tr("3 to 15 s later"),
+        tr("15 s to 1 min later"),
+        tr("over 1 min later"),
+    )
+    return Scale([seconds / 60 for seconds in (-60, -15, -3, 3, 15, 60)], _BETTER_TO_WORSE, labels)
 
 
 def round_steps(low: float, high: float, most: int, smallest: float = 0) -> np.ndarray:
@@ -70,11 +73,3 @@ def _sequential(values: np.ndarray, colours: Sequence[str]) -> Scale:
     texts = [written(edge, ",.10g") for edge in edges]
     labels = [f"{low} – {high}" for low, high in zip(texts, texts[1:])]
     return Scale(edges[1:-1].tolist(), [colours[shade] for shade in shades], labels)
-
-
-def _diverging(sizes: np.ndarray) -> Scale:
-    breaks = [*(-sizes[::-1]).tolist(), *sizes.tolist()]
-    texts = [written(each, "+,.10g").replace("-", "−") for each in breaks]
-    labels = [tr("{low} to {high}", low=low, high=high) for low, high in zip(texts, texts[1:])]
-    labels[len(labels) // 2] = tr("about the same")
-    return Scale(breaks, _BETTER_TO_WORSE, [f"≤ {texts[0]}", *labels, f"> {texts[-1]}"])

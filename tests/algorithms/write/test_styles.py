@@ -96,6 +96,23 @@ def test_any_field_name_and_a_single_station(town, loaded, tmp_path, suffix):
     assert is_drawn_whole(plan)
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_no_output_covers_the_stations_in_whatever_order_qgis_loads_them(town, project, order):
+    project.addMapLayer(town["INCIDENTS"])
+    context = QgsProcessingContext()
+    context.setProject(project)
+    for name in ("OUTPUT", "STATION_OUTPUT", "VEHICLE_ORDER"):
+        town[name] = QgsProcessingOutputLayerDefinition(TEMPORARY, project)
+    processing.run("risk_allocation:plan", town, lambda *_: None, context=context)
+    for key, details in list(context.layersToLoadOnCompletion().items())[::order]:
+        made = context.takeResultLayer(key)
+        project.addMapLayer(made).setName(details.name)
+        details.postProcessor().postProcessLayer(made, context, Log())
+    names = [node.name() for node in project.layerTreeRoot().children()]
+    assert names == ["Plan on the stations", "Plan", "Order of vehicles", "layer"]
+    assert project.count() == 4
+
+
 def test_a_geopackage_opens_styled(town, tmp_path):
     plan = opened(run("plan", **town, OUTPUT=tmp_path / "plan.gpkg")["OUTPUT"])
     assert (plan.renderer().classAttribute(), plan.labelsEnabled()) == ("risk", True)
@@ -141,23 +158,29 @@ def test_stations_show_what_changes_and_the_largest_change_is_labelled_first():
     assert fates == ["OPENS", "GAINS", "STAYS", "LOSES", "CLOSES", "UNUSED"]
     assert fates[:5] == [Fate.of(*pair).name for pair in zip(vehicles, change)][:5]
     assert is_drawn_whole(stations)
-    assert first_label(stations) == "A\n1 veh. ▲ +1"
+    assert first_label(stations) == "A (0→1)"
     settings = stations.labeling().settings()
     rule = settings.dataDefinedProperties().property(QgsPalLayerSettings.Property.Priority)
     priority = evaluated(stations, rule.expressionString())
-    assert priority[1] > priority[4] > priority[0] == priority[3] > priority[2]
+    assert priority[4] > priority[1] == priority[0] > priority[3] > priority[2]
 
 
 @pytest.mark.parametrize("values", [[-3.0, 0.01, 0.3], [0.0, 0.0, 0.0], [1e-4, 5e6, 7.5]])
-@pytest.mark.parametrize(
-    "scale", [scales.amounts, scales.minutes, scales.changes, scales.minute_changes]
-)
+@pytest.mark.parametrize("scale", [scales.amounts, scales.minutes, scales.minute_changes])
 def test_a_layer_and_a_report_give_a_value_the_same_colour(scale, values):
     made = points([(n, n) for n in range(3)], name=list("ABC"), value=values)
     zones = styled(made, Look("value", scale=scale, legend="Change (min)", labelled=True))
     assert legend(zones)[0] == "Change (min)"
     colours = [zones.renderer().symbolForValue(value).color().name() for value in values]
     assert colours == [scale(np.array(values)).colour_of(value) for value in values]
+
+
+def test_a_zone_without_a_value_is_drawn_as_no_data():
+    made = points([(0, 0), (1, 1)], name=list("AB"), value=[0.5, None])
+    zones = styled(made, Look("value", scale=scales.minute_changes))
+    ranges, values = zones.renderer().ranges(), evaluated(zones, zones.renderer().classAttribute())
+    labels = [r.label() for v in values for r in ranges if r.lowerValue() <= v <= r.upperValue()]
+    assert labels == ["15 s to 1 min later", "no data"]
 
 
 def test_a_raster_of_changes_is_clear_where_nothing_changes(town, loaded):
