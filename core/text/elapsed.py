@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -13,12 +14,21 @@ from ..progress import Progress, silent
 from .dates import DateColumn, DateOrder
 from .durations import read_durations
 from .numbers import read_numbers
-from .values import as_text, is_blank
+from .values import as_text, is_blank, mostly
+
+Warn = Callable[[str], None]
 
 _SAMPLE = 500
+_FEWEST_FOR_A_PATTERN = 20
 _DAY = 1440
 _LARGEST_COUNT = 20_000
 """Larger numbers may be moments: a spreadsheet's days, or seconds since 1970."""
+_EARLIEST = -120
+"""A time of day that is more minutes before the call's than this belongs to the next day."""
+_CODES = {-1, -9, -99, -999, -9999, 99, 999, 9999}
+_TWELVE_HOURS = re.compile(
+    r"\s*(\d\d?)(:\d\d)(:\d\d(?:\.\d+)?)?\s*([ap])\.? ?m\.?\s*", re.IGNORECASE
+)
 
 
 @dataclass(frozen=True)
@@ -28,28 +38,74 @@ class Elapsed:
     values: np.ndarray
     in_minutes: bool
     """False for bare numbers, whose unit is unknown."""
+    by_clock: bool = False
+    """Whether the column said when, and not how long."""
 
 
 def read_elapsed(
     values: np.ndarray,
     called: np.ndarray,
     what: str,
-    warn: Callable[[str], None],
+    warn: Warn,
     new_column: Callable[[], DateColumn] = DateColumn,
     progress: Progress = silent,
+    shortest: float = 0,
 ) -> Elapsed:
-    """Read a column against each row's moment of call, which is NaT if it has no time of day."""
+    """Read a column against each row's moment of call, which is NaT if it has no time of day.
+
+    1:55 is minutes and seconds, unless the typical value would then be under `shortest` minutes.
+    """
     filled = np.flatnonzero(_is_filled(values))
     if not len(filled):
         raise InputError(tr("{what} is empty. Choose another field, or none.", what=what))
     sample = filled[:: len(filled) // _SAMPLE + 1]
+    if any(_TWELVE_HOURS.fullmatch(str(each)) for each in values[sample]):
+        values = np.array([_in_24_hours(each) for each in values.tolist()], object)
     numbers = _numbers(values[sample], what, lambda text: None)
-    is_numeric = np.isfinite(numbers).mean() > 0.5
-    if is_numeric and np.nanmedian(numbers) < _LARGEST_COUNT:
-        return Elapsed(_numbers(values, what, warn), False)
-    if not is_numeric and np.isfinite(read_durations(values[sample].tolist())).mean() > 0.5:
+    durations = read_durations(values[sample].tolist())
+    moments = minutes_since(values[sample], called[sample], what, new_column)
+    as_number, as_duration, as_moment = (
+        np.isfinite(x).sum() for x in (numbers, durations, moments)
+    )
+    if as_number > as_duration and as_number >= as_moment:
+        is_large = np.nanmedian(numbers) >= _LARGEST_COUNT
+        if not (is_large and as_moment and np.nanmedian(np.abs(moments)) <= _DAY):
+            return _of_numbers(_numbers(values, what, warn), called, what, warn)
+    elif as_duration and as_duration >= as_moment:
         minutes = read_durations(values.tolist(), progress) / 60
-        return Elapsed(_if_times_of_day(minutes, called), True)
+        if by_clock := _of_times_of_day([minutes, 60 * minutes], called, what):
+            return by_clock
+        texts = [str(each) for each in values[sample][np.isfinite(durations)]]
+        if np.nanmedian(minutes) < shortest and mostly(texts, lambda text: text.count(":") == 1):
+            warn(
+                tr(
+                    '{what}: "{example}" was read as hours and minutes.',
+                    what=what,
+                    example=texts[0],
+                )
+            )
+            minutes *= 60
+        return Elapsed(minutes, True)
+    if not as_moment:
+        raise InputError(
+            tr(
+                '{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a '
+                "date and time. A date and time needs calls with a time of day.",
+                what=what,
+                example=as_text(values[filled[0]]),
+            )
+        )
+    return Elapsed(minutes_since(values, called, what, new_column, progress), True, True)
+
+
+def minutes_since(
+    values: np.ndarray,
+    called: np.ndarray,
+    what: str,
+    new_column: Callable[[], DateColumn] = DateColumn,
+    progress: Progress = silent,
+) -> np.ndarray:
+    """Read dates with a time, with day and month in the order that puts them nearest the calls."""
 
     def since(rows: np.ndarray | slice, order: DateOrder, step: Progress = silent) -> np.ndarray:
         column = new_column()
@@ -60,24 +116,41 @@ def read_elapsed(
             return np.full(len(called[rows]), np.nan)
         return np.where(timed, (moments - called[rows]) / np.timedelta64(60, "s"), np.nan)
 
-    readings = {
-        order: np.nanmedian(np.abs(minutes))
+    filled = np.flatnonzero(_is_filled(values))
+    sample = filled[:: len(filled) // _SAMPLE + 1]
+    distances = {
+        order: np.nanmean(np.minimum(np.abs(minutes), _DAY))
         for order in (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
         if np.isfinite(minutes := since(sample, order)).any()
     }
-    if is_numeric and min(readings.values(), default=np.inf) > _DAY:
-        return Elapsed(_numbers(values, what, warn), False)
-    if not readings:
+    if not distances:
+        return np.full(len(values), np.nan)
+    return since(slice(None), min(distances, key=distances.__getitem__), progress)
+
+
+def check_rounding(elapsed: Elapsed, called: np.ndarray, what: str, warn: Warn) -> None:
+    """Object to a difference between two clocks, if one drops what the other keeps."""
+    known = np.isfinite(elapsed.values)
+    if not elapsed.by_clock or known.sum() < _FEWEST_FOR_A_PATTERN:
+        return
+    start = called[known].astype("M8[s]").astype(np.int64)
+    end = start + np.round(60 * elapsed.values[known])
+    if np.all(start % 3600 == 0) and np.ptp(end - start) > 3000:
         raise InputError(
             tr(
-                '{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a '
-                "date and time. A date and time needs calls with a time of day.",
+                "The calls' times give only the hour, so {what} cannot tell how long help took. "
+                "Choose a field with the exact time of the call, or one with the duration.",
                 what=what,
-                example=as_text(values[filled[0]]),
             )
         )
-    order = min(readings, key=readings.__getitem__)
-    return Elapsed(since(slice(None), order, progress), True)
+    if np.all(start % 60 == 0) != np.all(end % 60 == 0):
+        warn(
+            tr(
+                "{what} and the calls' times do not both have seconds. If these were cut off, "
+                "all response times are half a minute off.",
+                what=what,
+            )
+        )
 
 
 def _is_filled(values: np.ndarray) -> np.ndarray:
@@ -86,23 +159,77 @@ def _is_filled(values: np.ndarray) -> np.ndarray:
     return ~np.fromiter(map(is_blank, values.tolist()), bool, len(values))
 
 
-def _numbers(values: np.ndarray, what: str, warn: Callable[[str], None]) -> np.ndarray:
+def _in_24_hours(value: object) -> object:
+    if not (found := _TWELVE_HOURS.fullmatch(str(value))):
+        return value
+    hour, minutes, seconds, half = found.groups(":00")
+    return f"{int(hour) % 12 + 12 * (half.lower() == 'p')}{minutes}{seconds}"
+
+
+def _numbers(values: np.ndarray, what: str, warn: Warn) -> np.ndarray:
     plain = values.dtype.kind in "fiu"
     numbers = values.astype(float) if plain else read_numbers(values.tolist(), what, warn)
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
-def _if_times_of_day(minutes: np.ndarray, called: np.ndarray) -> np.ndarray:
-    """Turn clock times into durations. They give themselves away by following the calls' own."""
+def _of_numbers(numbers: np.ndarray, called: np.ndarray, what: str, warn: Warn) -> Elapsed:
+    numbers = _without_codes(numbers, what, warn)
+
+    def sixties(digits: np.ndarray) -> np.ndarray:
+        return digits // 100 * 60 + digits % 100
+
+    # 1435 and 143500 can be times of day.
+    clocks = [sixties(numbers), sixties(numbers // 100) + numbers % 100 / 60]
+    could_be = not np.any((numbers % 100 >= 60) | (numbers % 1 > 0))
+    return _of_times_of_day(clocks if could_be else [], called, what) or Elapsed(numbers, False)
+
+
+def _without_codes(numbers: np.ndarray, what: str, warn: Warn) -> np.ndarray:
+    """Blank a -1 or 999 that is the end of the range, and far more common than its neighbour."""
+    distinct, uses = np.unique(numbers[np.isfinite(numbers)], return_counts=True)
+    for end, neighbour in ((0, 1), (-1, -2)) if len(distinct) > 2 else ():
+        code = distinct[end]
+        stands_out = code < 0 or (end == -1 and uses[end] > 4 * uses[neighbour])
+        if code in _CODES and stands_out:
+            warn(
+                tr(
+                    '{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".',
+                    what=what,
+                    code=code,
+                    count=uses[end],
+                )
+            )
+            numbers = np.where(numbers == code, np.nan, numbers)
+    return numbers
+
+
+def _of_times_of_day(clocks: list[np.ndarray], called: np.ndarray, what: str) -> Elapsed | None:
+    """Try readings as minutes since midnight. The right one follows the calls' own."""
     time_of_call = (called - called.astype("M8[D]")) / np.timedelta64(60, "s")
-    # 14:35 was read as minutes and seconds.
-    for clock in (minutes, 60 * minutes):
-        since = (clock - time_of_call + _DAY / 2) % _DAY - _DAY / 2
+    for clock in clocks:
+        since = (clock - time_of_call - _EARLIEST) % _DAY + _EARLIEST
         known = np.isfinite(since)
-        possible = known.any() and np.median(clock[known]) < _DAY
-        if possible and _spread(since[known]) < _spread(clock[known]) / 3:
-            return since
-    return minutes
+        if known.any():
+            possible = np.median(clock[known]) < _DAY
+            if possible and _spread(since[known]) < _spread(clock[known]) / 3:
+                return Elapsed(since, True, True)
+        elif _fills_the_day(clock[np.isfinite(clock)]):
+            raise InputError(
+                tr(
+                    "{what} holds times of day, but the calls have only dates. Choose an "
+                    '"Incident date" that has the time too, or a field with the duration.',
+                    what=what,
+                )
+            )
+    return None
+
+
+def _fills_the_day(minutes: np.ndarray) -> bool:
+    """Durations thin out. Times of day run from the morning to midnight, and stop there."""
+    if len(minutes) < _FEWEST_FOR_A_PATTERN or minutes.max() > _DAY:
+        return False
+    early, late = np.quantile(minutes, [0.05, 0.95])
+    return bool(early < 8 * 60 and late > 20 * 60)
 
 
 def _spread(values: np.ndarray) -> float:
