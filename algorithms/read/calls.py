@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,17 +11,19 @@ from ...core.messages import listing, tr
 from ...core.progress import Progress, part
 from ...core.response import records
 from ...core.response.calls import USUAL_BUSY_MINUTES, with_drawn_times
-from ...core.text.elapsed import Elapsed, read_elapsed
+from ...core.text.elapsed import Elapsed, check_rounding, minutes_since, read_elapsed
 from ...core.text.names import match_names
 from ...core.text.numbers import read_numbers
 from ...core.text.values import as_text
 from ..platform import parameters
 from ..platform.parameters import Parameter
 from ..platform.run import Run
-from .field_choice import field_label
+from .field_choice import asked_fields, field_label
 from .incidents import Incidents
 from .moments import date_column
-from .records import INCIDENTS
+from .period import DATE_FIELD
+from .records import ID_FIELD
+from .region import INCIDENTS, STATIONS
 from .table import Table
 
 RESPONSE_FIELD, RESPONSE_UNIT, FROM_FIELD = "RESPONSE_FIELD", "RESPONSE_UNIT", "FROM_FIELD"
@@ -29,6 +31,12 @@ BUSY_MINUTES, BUSY_FIELD, UNITS_FIELD = "BUSY_MINUTES", "BUSY_FIELD", "UNITS_FIE
 DETAILS = RESPONSE_FIELD, FROM_FIELD, BUSY_FIELD, UNITS_FIELD
 
 _ROW_NUMBERS = {"fid", "ogc_fid", "objectid", "gid"}
+_SHORTEST_RESPONSE, _SHORTEST_BUSY = 0.5, 5
+"""In minutes. Few real responses are shorter, and no service's typical call."""
+_MANY = 0.05
+_MOST_UNITS, _MOST_OF_FLEET = 10, 0.25
+"""A call holds at most the larger of these at once. The count of a great fire includes reliefs."""
+_RECORDS_TO_EXPECT = 20
 
 
 def record_parameters() -> list[Parameter]:
@@ -83,6 +91,12 @@ def workload_parameters() -> list[Parameter]:
     )
 
 
+def detail_fields(run: Run) -> tuple[str, ...]:
+    """Return the field parameters whose values `read_calls` needs row by row."""
+    has_own_times = run.given(ID_FIELD) and (run.given(RESPONSE_FIELD) or run.given(BUSY_FIELD))
+    return (*DETAILS, DATE_FIELD) if has_own_times else DETAILS
+
+
 @dataclass(frozen=True)
 class CallLog:
     calls: Calls
@@ -90,54 +104,83 @@ class CallLog:
     """The calls that had no time of day, and were given one."""
 
 
-def read_calls(incidents: Incidents, stations: Table, progress: Progress) -> CallLog:
-    run, call_of_row = stations.run, incidents.incident_of_row
-    recorded = np.full(len(call_of_row), np.nan)
+def read_calls(
+    incidents: Incidents, stations: Table, today: np.ndarray, progress: Progress
+) -> CallLog:
+    run, count = stations.run, len(incidents.xy)
+    rows = _Rows.of(run, incidents, part(progress, 0, 0.2))
+    recorded, answered_by = np.full(count, np.nan), np.full(count, -1)
     if run.given(RESPONSE_FIELD):
-        recorded = _recorded(run, incidents, part(progress, 0, 0.4))
-    elif run.given(FROM_FIELD):
-        run.warn(tr('"Station that arrived first" is not used without a "Recorded response time".'))
-    first = records.first_arrivals(recorded, call_of_row)
-    answered_by = np.full(len(first), -1)
-    if run.given(RESPONSE_FIELD):
-        _count_records(run, recorded[first])
+        first, recorded = _first_arrivals(rows, part(progress, 0.2, 0.5))
         if run.given(FROM_FIELD):
             answered_by = _stations(incidents.details[FROM_FIELD][first], stations)
+            _check_stations(answered_by, stations, today)
+    elif run.given(FROM_FIELD):
+        run.warn(tr('"Station that arrived first" is not used without a "Recorded response time".'))
     calls = Calls.of(
         incidents.xy,
         with_drawn_times(np.asarray(incidents.moments), incidents.timed),
-        busy=_busy(run, incidents, part(progress, 0.5, 0.9)),
-        units=_units(run, incidents),
+        busy=_busy(rows, part(progress, 0.5, 0.9)),
+        units=_units(rows, int(today.sum())),
         weights=1 if incidents.weights is None else incidents.weights,
-        recorded=recorded[first],
+        recorded=recorded,
         answered_by=answered_by,
     )
     return CallLog(calls, int(np.sum(~incidents.timed)))
+
+
+@dataclass(frozen=True)
+class _Rows:
+    """The rows of the calls: one each, or one per unit sent."""
+
+    run: Run
+    details: dict[str, np.ndarray]
+    call: np.ndarray
+    called: np.ndarray
+    """The moment of the row's call; NaT if it has no time of day."""
+    sent_after: np.ndarray
+    """The minutes from then until the row's own date and time."""
+
+    @classmethod
+    def of(cls, run: Run, incidents: Incidents, progress: Progress) -> _Rows:
+        call, details = incidents.incident_of_row, incidents.details
+        moments = np.where(incidents.timed, np.asarray(incidents.moments), np.datetime64("NaT"))
+        called, later = moments[call], np.zeros(len(call))
+        if DATE_FIELD in details:
+            what = _label(run, DATE_FIELD)
+            later = minutes_since(details[DATE_FIELD], called, what, date_column, progress)
+        return cls(run, details, call, called, np.fmax(later, 0))
+
+    def elapsed(self, parameter: str, shortest: float, progress: Progress) -> Elapsed:
+        values, what, warn = self.details[parameter], _label(self.run, parameter), self.run.warn
+        return read_elapsed(values, self.called, what, warn, date_column, progress, shortest)
 
 
 def _label(run: Run, parameter: str) -> str:
     return field_label(run, parameter, run.label(INCIDENTS))
 
 
-def _elapsed(run: Run, parameter: str, incidents: Incidents, progress: Progress) -> Elapsed:
-    called = np.where(incidents.timed, np.asarray(incidents.moments), np.datetime64("NaT"))
-    values, what = incidents.details[parameter], _label(run, parameter)
-    called = called[incidents.incident_of_row]
-    return read_elapsed(values, called, what, run.warn, date_column, progress)
-
-
-def _recorded(run: Run, incidents: Incidents, progress: Progress) -> np.ndarray:
-    elapsed, what = _elapsed(run, RESPONSE_FIELD, incidents, progress), _label(run, RESPONSE_FIELD)
+def _first_arrivals(rows: _Rows, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    """Return each call's row that arrived first, and its minutes since the call."""
+    run, what = rows.run, _label(rows.run, RESPONSE_FIELD)
+    elapsed = rows.elapsed(RESPONSE_FIELD, _SHORTEST_RESPONSE, progress)
+    check_rounding(elapsed, rows.called, what, run.warn)
     unit = records.unit_of(elapsed, records.Unit(run.choice(RESPONSE_UNIT)))
-    minutes = records.response_minutes(elapsed, unit, what, run.warn)
-    if unit == records.Unit.SECONDS:
+    in_seconds, values = unit == records.Unit.SECONDS, elapsed.values
+    if not elapsed.by_clock:  # a unit's own duration starts when it is sent
+        values = values + rows.sent_after * (60 if in_seconds else 1) * (values > 0)
+    # A faulty time comes after the sound ones, but before a blank, so that it is counted.
+    first = records.first_arrivals(np.where(values <= 0, np.finfo(float).max, values), rows.call)
+    minutes = records.response_minutes(replace(elapsed, values=values[first]), unit, what, run.warn)
+    if in_seconds:
         run.info(tr("{what} is read as seconds.", what=what))
     elif not elapsed.in_minutes:
         run.info(tr("{what} is read as minutes.", what=what))
-    return minutes
+    _count_records(run, minutes, what)
+    return first, minutes
 
 
-def _count_records(run: Run, minutes: np.ndarray) -> None:
+def _count_records(run: Run, minutes: np.ndarray, what: str) -> None:
     known = int(np.isfinite(minutes).sum())
     text = tr(
         "{known:,} of {count:,} calls have a recorded time to learn from. All are replayed.",
@@ -145,18 +188,23 @@ def _count_records(run: Run, minutes: np.ndarray) -> None:
         count=len(minutes),
     )
     (run.warn if known < len(minutes) / 2 else run.info)(text)
+    if (instant := int(np.sum(minutes < _SHORTEST_RESPONSE))) > _MANY * known:
+        run.warn(
+            tr(
+                "{what} gives under half a minute at {count:,} calls, which lowers all times. "
+                "Check that it does not mix minutes and seconds, and filter out calls that a "
+                "crew came across.",
+                what=what,
+                count=instant,
+            )
+        )
 
 
 def _stations(values: np.ndarray, stations: Table) -> np.ndarray:
+    """Return the station that each value names, or -1."""
     run, what = stations.run, _label(stations.run, FROM_FIELD)
-    others = [
-        [row[column] if isinstance(row[column], (str, int, float)) else "" for row in stations.rows]
-        for column, field in enumerate(stations.fields)
-        if field.name().lower() not in _ROW_NUMBERS and column not in stations.coordinate_columns
-    ]
-    ids = [each for each in others if len(set(each)) > 0.9 * len(each)]
     given = [None if each != each else each for each in values.tolist()]
-    rows = match_names(given, [stations.own_names, *ids])
+    rows = match_names(given, [stations.own_names, *_ids(stations)])
     unknown = [text for row in np.flatnonzero(rows < 0) if (text := as_text(given[row]))]
     examples = listing(list(dict.fromkeys(unknown)), 5)
     if (rows < 0).all():
@@ -169,6 +217,15 @@ def _stations(values: np.ndarray, stations: Table) -> np.ndarray:
                 names=listing(stations.names, 5),
             )
         )
+    example = int(np.argmax(rows >= 0))
+    run.info(
+        tr(
+            '{what} is matched to the stations: "{value}" is {station}.',
+            what=what,
+            value=as_text(given[example]),
+            station=stations.row_labels[rows[example]],
+        )
+    )
     if unknown:
         run.warn(
             tr(
@@ -181,13 +238,50 @@ def _stations(values: np.ndarray, stations: Table) -> np.ndarray:
     return rows
 
 
-def _busy(run: Run, incidents: Incidents, progress: Progress) -> np.ndarray | float:
+def _ids(stations: Table) -> list[list]:
+    """Return the columns that tell the stations apart, and that have no other job."""
+    taken = _ROW_NUMBERS | {name.lower() for name in asked_fields(stations.run, STATIONS)}
+    columns = [
+        [row[column] if isinstance(row[column], (str, int, float)) else "" for row in stations.rows]
+        for column, field in enumerate(stations.fields)
+        if field.name().lower() not in taken and column not in stations.coordinate_columns
+    ]
+    return [each for each in columns if len(set(each)) > 0.9 * len(each)]
+
+
+def _check_stations(answered_by: np.ndarray, stations: Table, today: np.ndarray) -> None:
+    """Warn if the records were made with other stations than today's."""
+    answered = np.bincount(answered_by[answered_by >= 0], minlength=len(today))
+    usual = np.median(answered[today > 0])
+    advice = tr(
+        '"Vehicles today" must be those of the calls\' period, or the times come out wrong.'
+    )
+    if len(closed := np.flatnonzero((today == 0) & (answered > _MANY * usual))):
+        problem = tr(
+            "These stations have no vehicles today, yet came first at {count:,} call(s): {names}.",
+            count=answered[closed].sum(),
+            names=listing([stations.row_labels[row] for row in closed]),
+        )
+        stations.run.warn(f"{problem} {advice}")
+    idle = np.flatnonzero((today > 0) & (answered == 0))
+    if len(idle) and usual >= _RECORDS_TO_EXPECT:
+        problem = tr(
+            "These stations have vehicles today, yet never came first: {names}.",
+            names=listing([stations.row_labels[row] for row in idle]),
+        )
+        stations.run.warn(f"{problem} {advice}")
+
+
+def _busy(rows: _Rows, progress: Progress) -> np.ndarray | float:
     """Return each call's busy minutes: the mean over its rows, which keeps the total."""
+    run = rows.run
     usual = run.number(BUSY_MINUTES) if run.given(BUSY_MINUTES) else USUAL_BUSY_MINUTES
     if not run.given(BUSY_FIELD):
         return usual
-    what, call_of_row = _label(run, BUSY_FIELD), incidents.incident_of_row
-    minutes = records.busy_minutes(_elapsed(run, BUSY_FIELD, incidents, progress), what, run.warn)
+    what, elapsed = _label(run, BUSY_FIELD), rows.elapsed(BUSY_FIELD, _SHORTEST_BUSY, progress)
+    if elapsed.by_clock:
+        elapsed = replace(elapsed, values=elapsed.values - rows.sent_after)
+    minutes = records.busy_minutes(elapsed, what, run.warn)
     if unknown := int(np.isnan(minutes).sum()):
         run.warn(
             tr(
@@ -197,16 +291,33 @@ def _busy(run: Run, incidents: Incidents, progress: Progress) -> np.ndarray | fl
                 usual=usual,
             )
         )
-    return np.bincount(call_of_row, np.nan_to_num(minutes, nan=usual)) / np.bincount(call_of_row)
+    minutes = np.nan_to_num(minutes, nan=usual)
+    run.info(tr("A call keeps a vehicle for {mean:,.0f} minutes on average.", mean=minutes.mean()))
+    return np.bincount(rows.call, minutes) / np.bincount(rows.call)
 
 
-def _units(run: Run, incidents: Incidents) -> np.ndarray:
-    rows = np.bincount(incidents.incident_of_row)
-    if not run.given(UNITS_FIELD):
-        return rows
-    what, sent = _label(run, UNITS_FIELD), np.zeros(len(rows))
-    given = read_numbers(incidents.details[UNITS_FIELD].tolist(), what, run.warn)
-    np.fmax.at(sent, incidents.incident_of_row, given)
+def _units(rows: _Rows, fleet: int) -> np.ndarray:
+    run, units = rows.run, np.bincount(rows.call)
+    if run.given(UNITS_FIELD):
+        units = np.maximum(units, _units_sent(rows))
+    most = max(_MOST_UNITS, int(_MOST_OF_FLEET * fleet))
+    if great := int(np.sum(units > most)):
+        run.warn(
+            tr(
+                "{count:,} call(s) had more than {most:,} vehicles, and up to {largest:,.0f}. Such "
+                "counts include reliefs and neighbours, so each is replayed with {most:,}.",
+                count=great,
+                most=most,
+                largest=units.max(),
+            )
+        )
+    return np.minimum(units, most).astype(int)
+
+
+def _units_sent(rows: _Rows) -> np.ndarray:
+    run, what = rows.run, _label(rows.run, UNITS_FIELD)
+    sent = np.zeros(rows.call.max() + 1)
+    np.fmax.at(sent, rows.call, read_numbers(rows.details[UNITS_FIELD].tolist(), what, run.warn))
     if not sent.any():
         raise InputError(tr("{what} holds no number above 0. Choose another field.", what=what))
     if unknown := int(np.sum(sent == 0)):
@@ -217,4 +328,4 @@ def _units(run: Run, incidents: Incidents) -> np.ndarray:
                 count=unknown,
             )
         )
-    return np.maximum(np.ceil(np.minimum(sent, 1e6)).astype(int), rows)
+    return np.ceil(sent)

@@ -15,7 +15,7 @@ from ....core.response.dispatch import as_layout
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run
-from ...read.calls import DETAILS, CallLog, read_calls, record_parameters, workload_parameters
+from ...read.calls import CallLog, detail_fields, read_calls, record_parameters, workload_parameters
 from ...read.incidents import Incidents, incident_options, incidents_parameter
 from ...read.region import STATIONS, Region, area_parameter, station_points, stations_parameter
 from ...read.roads import ROADS, optional_road_parameters, read_network
@@ -66,7 +66,7 @@ class Setting:
         """Take a plan's own stations, and its catchments as the zones."""
         stations, incidents, districts = study.stations, study.incidents, study.districts
         zones = ZoneLayer.of_catchments(stations, stations.unique_names, districts, incidents.face)
-        log = read_calls(incidents, stations, progress)
+        log = read_calls(incidents, stations, today, progress)
         return cls(
             stations, np.asarray(study.points), today, districts.region, incidents, log, zones
         )
@@ -110,10 +110,10 @@ def read_setting(stations: Table, today: np.ndarray, progress: Progress) -> Sett
         rows=[stations.rows[row] for row in is_open],
         geometries=[stations.geometries[row] for row in is_open],
     )
-    study = read_study(run, serving, part(progress, 0, 0.7), DETAILS)
+    study = read_study(run, serving, part(progress, 0, 0.7), detail_fields(run))
     region, incidents = study.districts.region, study.incidents
     points = station_points(stations, region)
-    log = read_calls(incidents, stations, part(progress, 0.7, 0.8))
+    log = read_calls(incidents, stations, today, part(progress, 0.7, 0.8))
     if log.drawn:
         run.warn(
             tr(

@@ -206,3 +206,56 @@ def test_a_plan_stands_where_its_calls_cannot_be_replayed(service, tmp_path):
     found = run("plan", **service, VEHICLES=3, BUSY_MINUTES=300, REPORT=tmp_path / "plan.html")
     assert column(found["OUTPUT"], "vehicles") == [1, 1, 1]
     assert "Response times were not computed. These calls keep" in found["log"]
+
+
+def test_a_unit_that_is_sent_later_is_not_first_for_its_shorter_drive(service):
+    twice, relief = np.repeat(np.arange(300), 2), np.tile([False, True], 300)
+    sent = MINUTES[twice] + 20 * relief
+    service["INCIDENTS"] = points(
+        XY[twice].tolist(),
+        number=twice.tolist(),
+        called=moments(sent),
+        seconds=np.where(relief, 70, 60 * TOOK[twice]).tolist(),
+        free=moments(sent + 6),
+    )
+    found = run(
+        "response", **service, RESPONSE_FIELD="seconds", BUSY_FIELD="free", ID_FIELD="number"
+    )
+    recorded = np.bincount(NEAREST, TOOK) / np.bincount(NEAREST)
+    assert column(found["ZONE_OUTPUT"], "recorded") == pytest.approx(recorded)
+    assert "keeps a vehicle for 6 minutes" in found["log"]
+
+
+def test_the_reliefs_of_a_great_fire_do_not_empty_the_city(service):
+    service["STATIONS"] = points(SITES, now=[20, 20, 20])
+    service["INCIDENTS"] = calls(units=[436] + [1] * 299, busy=[4000] + [10] * 299)
+    found = run("response", **service, UNITS_FIELD="units", BUSY_FIELD="busy")
+    nearest = np.linalg.norm(XY[:, None] - SITES, axis=2).min(axis=1)
+    assert found["MEAN_MINUTES"] == pytest.approx(np.mean(3 + 1.5 * nearest / 1000))
+    assert "1 call(s) had more than 15 vehicles, and up to 436" in found["log"]
+
+
+@pytest.mark.parametrize(
+    ("now", "message"),
+    [
+        ([2, 0, 0], f"came first at {NEAREST.sum()} call(s): Station 12 (row 2)."),
+        ([2, 1, 1], "never came first: Station 30 (row 3)."),
+    ],
+)
+def test_records_of_other_stations_than_todays_get_a_warning(service, now, message):
+    service["STATIONS"] = points(SITES, name=["Station 7", "Station 12", "Station 30"], now=now)
+    service["INCIDENTS"] = calls(took=TOOK.tolist(), unit=[("E07", "E12")[n] for n in NEAREST])
+    found = run("response", **service, RESPONSE_FIELD="took", FROM_FIELD="unit", BUSY_MINUTES=1)
+    assert message in found["log"]
+
+
+def test_a_count_of_vehicles_is_not_a_stations_number(service, refused):
+    service["STATIONS"] = points(SITES, name=["West", "East", "North"], now=[2, 1, 0])
+    service["INCIDENTS"] = calls(took=TOOK.tolist(), unit=[f"E{n + 1}" for n in NEAREST])
+    refused("names none", "response", **service, RESPONSE_FIELD="took", FROM_FIELD="unit")
+
+
+def test_minutes_among_seconds_get_a_warning(service):
+    service["INCIDENTS"] = calls(took=np.where(np.arange(300) % 3, 60 * TOOK, TOOK).tolist())
+    found = run("response", **service, RESPONSE_FIELD="took", BUSY_MINUTES=1)
+    assert "under half a minute at 100 calls" in found["log"]
