@@ -42,7 +42,7 @@ def model_section(findings: Findings) -> Content:
             Axis(tr("Minutes"), from_zero=True),
         ),
     )
-    return [model, forecast.holdout and _test_section(forecast.holdout)]
+    return [model, _test_section(forecast.holdout) if forecast.holdout else None]
 
 
 def _test_section(test: Holdout) -> Markup:

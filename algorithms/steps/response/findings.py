@@ -40,10 +40,11 @@ class Findings:
     forecast: Forecast
 
     def headline(self) -> str:
-        now, then = self.forecast.today.overall.mean, self.forecast.proposed.overall.mean
+        # Rounded first, or the three figures would not add up.
+        outcomes = self.forecast.today, self.forecast.proposed
+        now, then = (round(60 * float(each.overall.mean)) / 60 for each in outcomes)
         if not self.forecast.has_proposal:
             return tr("Today the first vehicle takes {mean} on average.", mean=duration(now))
-        now, then = round(60 * now) / 60, round(60 * then) / 60  # or the three would not add up
         times = {"change": duration(then - now), "mean": duration(then), "today": duration(now)}
         if then == now:
             return tr("On average, the first vehicle still takes {mean}.", mean=duration(then))
@@ -151,7 +152,7 @@ class Findings:
     def changed(self, sign: int) -> np.ndarray:
         """Return the zones that get noticeably slower (1) or faster (-1), the most first."""
         seconds = np.nan_to_num(sign * 60 * self.forecast.zone_change)
-        return np.argsort(-seconds, kind="stable")[: np.sum(seconds >= NOTICEABLE_SECONDS)]
+        return np.argsort(-seconds, kind="stable")[: int(np.sum(seconds >= NOTICEABLE_SECONDS))]
 
     def stations_that(self, fate: Fate) -> list[str]:
         now, then = self.forecast.today.vehicles, self.forecast.proposed.vehicles
