@@ -80,7 +80,8 @@ def fit(
     used = station >= 0
     distance = assumed.travel.from_one(calls.xy[used], station[used], part(progress, 0.05, 0.1))
     curve, offsets = _curve_and_offsets(assumed, distance, station[used], calls.recorded[used])
-    times = replace(assumed, curve=curve, records=int(known.sum())).with_offsets(offsets)
+    untried = (today == 0) & (np.bincount(station[used], minlength=len(today)) == 0)
+    times = replace(assumed, curve=curve, records=int(known.sum())).with_offsets(offsets, untried)
     unusual = times.offsets - np.median(times.offsets[today > 0])
     times = replace(times, unheeded=np.clip(unusual, -_UNHEEDED_MINUTES, _UNHEEDED_MINUTES))
 

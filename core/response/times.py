@@ -58,9 +58,9 @@ class TimeModel:
             is_new=self.is_new[rows],
         )
 
-    def with_offsets(self, offsets: np.ndarray) -> TimeModel:
-        """Make no new site faster than the nearest station, or it would pay to build next door."""
-        xy, new, offsets = self.travel.stations, self.is_new, offsets.copy()
+    def with_offsets(self, offsets: np.ndarray, new: np.ndarray) -> TimeModel:
+        """Make no `new` site faster than the nearest station, or it pays to build next door."""
+        xy, offsets = self.travel.stations, offsets.copy()
         if new.any() and not new.all():
             neighbours = offsets[~new][cKDTree(xy[~new]).query(xy[new])[1]]
             offsets[new] = np.maximum(offsets[new], neighbours)
@@ -108,7 +108,7 @@ def assume_times(
     new = np.broadcast_to(np.asarray(is_new, dtype=bool), len(points))
     spread = Scatter.log_normal(scatter)
     times = TimeModel(Travel(points, drive), curve, start, np.zeros(len(points)), spread, away, new)
-    return times.with_offsets(delay + start)
+    return times.with_offsets(delay + start, new)
 
 
 def check_range(value: float, least: float, most: float, what: str) -> None:

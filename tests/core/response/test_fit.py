@@ -109,3 +109,9 @@ def test_few_records_show_volunteers_but_invent_none(spread, learnt):
         replace(calls, recorded=recorded, answered_by=real.station), WRONG, TODAY
     ).offsets
     assert learnt[0] <= abs(offsets[1::2].mean() - offsets[::2].mean()) <= learnt[1]
+
+
+def test_a_site_with_no_records_is_no_faster_than_its_neighbour(calls):
+    sites = np.vstack([STATIONS, STATIONS[6] + 300])
+    times = fit_times(calls[np.arange(3000)], assume_times(sites), [*TODAY, 0])
+    assert times.offsets[9] == times.offsets[6] > 1
