@@ -13,7 +13,7 @@ from ..messages import tr
 from ..progress import Progress, part, silent
 from ..response.calls import Calls
 from ..response.dispatch import as_layout
-from ..response.doubts import check_capacity
+from ..response.doubts import check_capacity, check_fit
 from ..response.situation import USUAL_TARGET, Situation
 from ..response.times import TimeModel, check_range
 from ..response.zones import Zones
@@ -84,6 +84,7 @@ def choose_layout(
     for vehicles in (now.sum(), limits.fleet):
         check_capacity(calls, vehicles)
     whole = Situation.of(calls, assumed, now, zones, target, learn_away, part(progress, 0, 0.08))
+    check_fit(whole.fit, calls)
     aims = Scoring(Aim(aim), second_weight, float(np.mean(whole.targets)), limits.fleet)
     clock, starts, unseen = Clock(), [start], None
 

@@ -11,11 +11,13 @@ from ..messages import tr
 from ..progress import Progress, steps
 from .calls import MINUTES_PER_DAY, Calls
 from .dispatch import Replay
+from .figures import mean_times
 from .fit import MOST_AWAY, Fit, least_slope
 from .times import TimeModel
 
 _LONG_WAIT = 120
 _MANY = 0.03
+_MOST_OF_MEAN, _LEAST_OF_MEDIAN = 1.1, 0.75
 
 
 def check_capacity(calls: Calls, fleet: int) -> None:
@@ -40,6 +42,28 @@ def check_queue(rounds: Sequence[Replay], fleet: int) -> None:
                 "With {fleet:,} vehicles most calls wait for more than a day: the queue never "
                 "clears. Add vehicles, or check the calls' dates and the busy time.",
                 fleet=fleet,
+            )
+        )
+
+
+def check_fit(fitted: Fit, calls: Calls) -> None:
+    """Refuse a replay of today whose queues make it unlike the records."""
+    known = calls.has_record
+    if not known.any():
+        return
+    recorded, replayed = calls.recorded[known], mean_times(fitted.today)[0][known]
+    too_slow = replayed.mean() > _MOST_OF_MEAN * recorded.mean()
+    too_quick = np.median(replayed) < _LEAST_OF_MEDIAN * np.median(recorded)
+    wait = fitted.today[0].wait
+    if wait.any() and (too_slow or too_quick):
+        raise InputError(
+            tr(
+                "In the replay of today, {share:.1%} of calls find no vehicle free and wait up to "
+                "{minutes:,.0f} minutes, which the recorded times do not show. Check today's "
+                "vehicles, the vehicles sent and the busy time, and filter the calls to those "
+                "that these vehicles answer.",
+                share=np.mean(wait > 0),
+                minutes=wait.max(),
             )
         )
 

@@ -99,7 +99,10 @@ def fit(
         away = _away_that_gives(goal, dispatcher, part(progress, 0.3, 0.65))
     rounds = dispatcher.rounds(away, part(progress, 0.65, 0.95))
 
-    gaps = calls.recorded - np.mean([each.first for each in rounds], axis=0)
+    # A few endless waits in the replay must not pass for quick places.
+    longest = calls.recorded[known].max()
+    trips = [each.first - np.maximum(each.wait - longest, 0) for each in rounds]
+    gaps = calls.recorded - np.mean(trips, axis=0)
     left = gaps - effect
     anchored = local.plus(calls, left - left[known].mean())
     effect = anchored.at_calls(calls, part(progress, 0.95, 1))

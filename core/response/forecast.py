@@ -71,6 +71,7 @@ def predict_response(
         doubts.check_capacity(calls, vehicles.sum())
     known = Situation.of(calls, assumed, before, zones, target, learn_away, part(progress, 0, 0.4))
     fitted, groups, targets = known.fit, known.zones, known.targets
+    doubts.check_fit(fitted, calls)
     times, then, now = fitted.times, fitted.today, fitted.today
     warnings = list(doubts.of_fit(fitted, calls)) if calls.has_record.any() else []
 

@@ -115,3 +115,23 @@ def test_a_site_with_no_records_is_no_faster_than_its_neighbour(calls):
     sites = np.vstack([STATIONS, STATIONS[6] + 300])
     times = fit_times(calls[np.arange(3000)], assume_times(sites), [*TODAY, 0])
     assert times.offsets[9] == times.offsets[6] > 1
+
+
+def test_a_queue_that_the_records_do_not_show_is_refused(calls):
+    log = calls[np.arange(3000)]
+    siege = np.arange(3000) == 1000
+    besieged = replace(log, units=np.where(siege, 11, 1), busy=np.where(siege, 3000, 30.0))
+    with pytest.raises(InputError, match="which the recorded times do not show"):
+        predict_response(besieged, WRONG, TODAY)
+    with pytest.raises(InputError, match="which the recorded times do not show"):
+        predict_response(replace(log, busy=10 * log.busy), WRONG, TODAY)
+
+
+def test_a_queue_that_the_records_do_show_is_learnt(calls):
+    busy = replace(calls, busy=8 * calls.busy)[np.arange(6000)]
+    real = replay(busy, TRUTH, TODAY, seed=99)
+    log = replace(busy, recorded=real.first, answered_by=real.station)
+    today = predict_response(log, WRONG, TODAY).today
+    assert today.waiting > 0.05
+    assert today.overall.mean == pytest.approx(real.first.mean(), rel=0.01)
+    assert today.overall.p90 == pytest.approx(np.quantile(real.first, 0.9), rel=0.15)
