@@ -43,6 +43,7 @@ class Run:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.warnings: list[str] = []
         self._feedback = feedback
+        self._warned: set[str] = set()
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
@@ -146,11 +147,13 @@ class Run:
         self._feedback.pushInfo(text)
 
     def warn(self, *texts: str, noted: bool = True) -> None:
-        """Log warnings. Those `noted` also go into the report."""
+        """Log warnings, each once. Those `noted` also go into the report."""
         for text in texts:
-            if text not in self.warnings:
+            if text not in self._warned:
+                self._warned.add(text)
                 self._feedback.pushWarning(text)
-                self.warnings += [text] * noted
+            if noted and text not in self.warnings:
+                self.warnings.append(text)
 
     def alarm(self, text: str) -> None:
         """Warn in red, without stopping."""

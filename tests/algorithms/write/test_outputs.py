@@ -233,3 +233,9 @@ def test_an_empty_table_replaces_an_older_one(tmp_path, suffix):
     given = {"INPUT": table(risk=[1, 2]), "ORDER": tmp_path / f"order.{suffix}"}
     assert column(run("vehicles", **given, VEHICLES=3)["ORDER"], "row") in ([2], ["2"])
     assert column(run("vehicles", **given, VEHICLES=2)["ORDER"], "row") == []
+
+
+def test_a_renamed_field_is_named_once_for_all_outputs(town):
+    town["STATIONS"] = points([(2000, 5000), (8000, 2000)], risk=[1, 2])
+    result = run("plan", **town, METHOD=2, STATION_OUTPUT="TEMPORARY_OUTPUT")
+    assert result["log"].count('"risk" is kept as "risk_1"') == 1
