@@ -19,12 +19,24 @@ from .region import STATIONS
 from .table import Table
 
 
-def merged_by_name(table: Table, progress: Progress) -> Table:
-    """Join the polygons that share a name, in the place of the first. Unnamed ones stay apart."""
+def one_row_per_station(table: Table, progress: Progress) -> Table:
+    """Join the polygons that share a name, in the place of the first. Unnamed ones stay apart.
+
+    A name field that the user did not choose is only pointed out.
+    """
     groups: dict[object, list[int]] = {}
     for row, name in enumerate(table.own_names):
         groups.setdefault(spelling(name) or row, []).append(row)
-    if len(groups) == len(table.rows):
+    if table.name_column is None or len(groups) == len(table.rows):
+        return table
+    if not table.has_name_field:
+        table.run.warn(
+            tr(
+                'Some districts have the same "{field}", yet each counts as a station of its own. '
+                'To join them, choose that field as "Station name" (NAME_FIELD).',
+                field=table.fields[table.name_column].name(),
+            )
+        )
         return table
     emptied: set[int] = set()
     rows = [_shared_values(table, group, emptied) for group in groups.values()]

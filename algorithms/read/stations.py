@@ -15,7 +15,7 @@ from ..platform.parameters import POLYGONS
 from ..platform.run import Run
 from . import shapes
 from .coordinates import Locator, is_table
-from .merging import merged_by_name
+from .merging import one_row_per_station
 from .mix_ups import check_not_mixed_up
 from .placing import located_sample
 from .projection import Crs, Plane
@@ -41,8 +41,8 @@ def read_stations(run: Run, progress: Progress) -> Table:
     elif has_polygons(table) and not _takes_districts(run):
         table = sites_of(table)
         shapes.check_kind(table.wkb_type, shapes.POINT, table.label)
-    elif has_polygons(table) and table.has_name_field and _buildings(table) is None:
-        table = merged_by_name(table, part(progress, 0.5, 1))
+    elif has_polygons(table) and _buildings(table) is None:
+        table = one_row_per_station(table, part(progress, 0.5, 1))
     _check_names(table)
     return table
 

@@ -54,6 +54,14 @@ def test_districts_that_share_a_name_are_one_station(town):
     assert "districts differ: people" in result["log"]
 
 
+@pytest.mark.parametrize(("last", "warned"), [("West", True), ("North", False)])
+def test_districts_that_share_a_name_unasked_get_a_warning(town, last, warned):
+    beats = layer("Polygon", BEATS, station=["West", "East", last])
+    result = plan(town, STATIONS=beats)
+    assert len(column(result["OUTPUT"], "vehicles")) == 3
+    assert ('districts have the same "station"' in result["log"]) == warned
+
+
 def test_districts_without_a_name_stay_apart(town):
     beats = layer("Polygon", BEATS, station=[None, "East", None])
     assert len(counts(town, STATIONS=beats, NAME_FIELD="station")) == 3
