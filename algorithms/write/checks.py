@@ -5,11 +5,13 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
+from osgeo import gdal
+
 from ...core.messages import tr
 from ..platform.run import Run
 from . import postgis
-from .destinations import POSTGRES, RASTER, Destination, share_a_file
-from .failures import writing
+from .destinations import POSTGRES, RASTER, SOURCE, Destination, share_a_file
+from .failures import in_gdal, writing
 from .files import new_folder
 from .geopackages import layers_in, rasters_in
 from .rasters import can_hold_a_raster
@@ -18,7 +20,8 @@ from .rasters import can_hold_a_raster
 def checked_destinations(run: Run) -> dict[str, Destination]:
     """Return the outputs that were asked for, by name."""
     given = [each for each in run.algorithm.parameterDefinitions() if run.given(each.name())]
-    taken = [_input(run, each.name()) for each in given if each.type() == "source"]
+    sources = [each.name() for each in given if each.type() == SOURCE]
+    taken = [place for name in sources for place in _places_of_input(run, name)]
     destinations = {}
     for name in (each.name() for each in given if each.isDestination()):
         destination = destinations[name] = Destination.of(run, name)
@@ -34,11 +37,25 @@ def checked_destinations(run: Run) -> dict[str, Destination]:
     return destinations
 
 
-def _input(run: Run, name: str) -> Destination:
+def _places_of_input(run: Run, name: str) -> list[Destination]:
     layer = run.layer(name)
     if layer is not None and layer.providerType() == POSTGRES:
-        return Destination(name, "source", provider=POSTGRES, uri=layer.source())
-    return Destination(name, "source", run.file(name), run.table_in_file(name))
+        return [Destination(name, SOURCE, provider=POSTGRES, uri=layer.source())]
+    path, table = run.file(name), run.table_in_file(name)
+    behind = [] if path is None else _files_behind(path, table)
+    return [Destination(name, SOURCE, path, table), *(Destination(name, SOURCE, f) for f in behind)]
+
+
+def _files_behind(path: Path, table: str) -> list[Path]:
+    """Return the files that a folder of shapefiles, or a VRT file, only points to."""
+    if not path.is_dir() and path.suffix.lower() != ".vrt":
+        return []
+    try:
+        opened = in_gdal(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+    except OSError:
+        return []  # reading it will say what is wrong
+    files = map(Path, opened.GetFileList() or ())
+    return [each for each in files if not (path.is_dir() and table) or each.stem == table]
 
 
 def _overwrites(output: Destination, other: Destination) -> bool:
@@ -46,9 +63,9 @@ def _overwrites(output: Destination, other: Destination) -> bool:
         return postgis.is_same_table(output, other.uri)
     if output.path is None or other.path is None or not share_a_file(output.path, other.path):
         return False
-    if other.kind == "source" and not output.table and len(layers_in(output.path)) < 2:
+    if other.kind == SOURCE and not output.table and len(layers_in(output.path)) < 2:
         return True  # the file is the input, whatever its layer is called
-    if output.path.resolve() != other.path.resolve() and other.kind != "source":
+    if output.path.resolve() != other.path.resolve() and other.kind != SOURCE:
         return True  # one file under two spellings, or two files that share a part
     tables = {_own_table(output).lower(), _own_table(other).lower()}
     return len(tables) == 1 or "" in tables

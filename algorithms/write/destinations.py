@@ -18,7 +18,7 @@ from qgis.core import (
 from ..platform.run import Run
 
 MEMORY, POSTGRES = "memory", "postgres"
-LAYER, RASTER = "sink", "rasterDestination"  # QGIS's types of parameter
+SOURCE, LAYER, RASTER = "source", "sink", "rasterDestination"  # QGIS's types of parameter
 
 _DATABASE_DRIVERS = ("GPKG", "SQLite")
 _PROVIDER = re.compile(r"(\w{3,}):(?://)?(.*)", re.DOTALL)

@@ -137,6 +137,20 @@ def test_no_spelling_overwrites_an_input(stations, refused, tmp_path, monkeypatc
     refused("would overwrite", "vehicles", INPUT=tmp_path / source, VEHICLES=4, OUTPUT=output)
 
 
+@pytest.mark.parametrize("source", ["{}|layername=stations", "{}/all.vrt"])
+def test_nor_is_a_file_that_an_input_points_to(stations, refused, tmp_path, source):
+    file, given = tmp_path / "stations.shp", {"INPUT": source.format(tmp_path), "VEHICLES": 4}
+    for name in ("stations.shp", "plan.shp"):
+        run("vehicles", INPUT=stations, VEHICLES=2, OUTPUT=tmp_path / name)
+    (tmp_path / "all.vrt").write_text(
+        '<OGRVRTDataSource><OGRVRTLayer name="stations">'
+        f"<SrcDataSource>{file}</SrcDataSource></OGRVRTLayer></OGRVRTDataSource>"
+    )
+    refused("would overwrite", "vehicles", **given, OUTPUT=file)
+    beside = run("vehicles", **given, OUTPUT=tmp_path / "plan.shp")["OUTPUT"]
+    assert (column(file, "vehicles"), column(beside, "vehicles")) == ([1, 1], [1, 3])
+
+
 def test_a_raster_leaves_a_shapefiles_crs_alone(town, refused, tmp_path):
     area = tmp_path / "city.shp"
     processing.run("native:savefeatures", {"INPUT": town["AREA"], "OUTPUT": str(area)})
