@@ -59,7 +59,7 @@ class Form:
     def is_coarse(self) -> bool:
         """Whether it gives a year or a month, but no day."""
         lengths = sorted(map(len, self.numbers))
-        return lengths == [4] or (lengths in ([1, 4], [2, 4]) and not self.words)
+        return lengths == [4] or (lengths in ([1, 4], [2, 4], [4, 4]) and not self.words)
 
 
 class Readings(NamedTuple):
@@ -104,6 +104,15 @@ def read_digits(form: Form, digits: np.ndarray, month: int | None) -> Readings:
     return readings._replace(seconds=_seconds(*clock, half_day=form.half_day))
 
 
+def financial_years(form: Form, digits: np.ndarray) -> np.ndarray:
+    """Read 2010/11 and 2010-2011 as the first day of 2010, and all else as `NO_DAY`."""
+    if [len(each) for each in form.numbers] not in ([4, 2], [4, 4]) or form.words:
+        return np.full(len(digits), NO_DAY)
+    first, second = (_number(digits[:, each]) for each in form.numbers)
+    is_next = second == (first + 1) % 10 ** len(form.numbers[1])
+    return _day(first * (is_next & _within(first, _YEARS)))
+
+
 def _digits_at(text: str, start: int, end: int) -> range:
     return range(text.count("0", 0, start), text.count("0", 0, end))
 
@@ -122,7 +131,8 @@ def _date_form(text: str, time: tuple[int, int]) -> Form | None:
     words = tuple(word for word in words_in(rest) if word not in ("年", "月", "년", "월"))
     if len(numbers) == 2 and _has_year(lengths) and (words or 4 in lengths):
         return Form(numbers, words)
-    return Form(numbers, words) if lengths == [4] and words else None
+    is_coarse = lengths == ([4] if words else [4, 4])  # Dec 2023, or 2023/2024
+    return Form(numbers, words) if is_coarse else None
 
 
 def _has_year(lengths: list[int]) -> bool:

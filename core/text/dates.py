@@ -14,7 +14,16 @@ import numpy as np
 from ..errors import InputError
 from ..messages import tr
 from ..progress import Progress, part, silent, steps
-from .date_forms import NO_DAY, NO_TIME, SECONDS_PER_DAY, Form, Readings, parse_form, read_digits
+from .date_forms import (
+    NO_DAY,
+    NO_TIME,
+    SECONDS_PER_DAY,
+    Form,
+    Readings,
+    financial_years,
+    parse_form,
+    read_digits,
+)
 from .months import Languages, months_named
 
 _VALUES_AT_ONCE = 50_000
@@ -133,6 +142,7 @@ class DateColumn:
             np.full(size, NO_TIME, np.int32),
         )
         separators, coarse = np.zeros(size, np.int32), np.zeros(size, bool)
+        years = np.full(size, NO_DAY, np.int32)
         separator_number: defaultdict[str, int] = defaultdict(count().__next__)
         for (span, values), step in steps(spans, part(progress, 0.1, 1)):
             if not isinstance(values, _Texts):
@@ -145,10 +155,9 @@ class DateColumn:
                 _fill(readings, rows, found)
                 self.is_utc |= found.is_utc
                 separators[rows], coarse[rows] = separator_number[form.separator], form.is_coarse
-        # Among whole dates, a year or a month alone is a slip.
-        dated = np.maximum(readings.day_first, readings.month_first) != NO_DAY
-        if np.sum(dated & coarse) <= np.sum(dated & ~coarse):
-            readings.day_first[coarse] = readings.month_first[coarse] = NO_DAY
+                if form.is_coarse:
+                    years[rows] = financial_years(form, digits)
+        _settle_coarse(readings, coarse, years)
         return readings, separators
 
     def _settle(
@@ -228,6 +237,19 @@ def _read_moments(moments: np.ndarray) -> Readings:
     days, seconds = np.divmod(moments.view(np.int64), SECONDS_PER_DAY)
     days[~((moments >= np.datetime64("0001")) & (moments < np.datetime64("10000")))] = NO_DAY
     return Readings(days, days, seconds)
+
+
+def _settle_coarse(readings: Readings, coarse: np.ndarray, financial: np.ndarray) -> None:
+    """Decide for the whole column what its dates without a day stand for."""
+    spans = financial != NO_DAY
+    # 2010-11 may be a month, unless the whole column goes on like that.
+    is_one_month = len(np.unique(financial[spans])) == 1 and NO_DAY not in readings.day_first[spans]
+    if not is_one_month and not np.any(readings.day_first[coarse & ~spans] != NO_DAY):
+        readings.day_first[spans] = readings.month_first[spans] = financial[spans]
+    # Among whole dates, a year or a month alone is a slip.
+    dated = np.maximum(readings.day_first, readings.month_first) != NO_DAY
+    if np.sum(dated & coarse) <= np.sum(dated & ~coarse):
+        readings.day_first[coarse] = readings.month_first[coarse] = NO_DAY
 
 
 def _is_only_midnight(seconds: np.ndarray) -> bool:

@@ -36,6 +36,20 @@ def test_years_alone_count_whole(write):
     assert "yearly figures" not in result["log"] + result["alarms"]
 
 
+@pytest.mark.parametrize(
+    "when", ["2009/10 2010/11", "2011-12 2012-13", "1999/2000 2000/2001", "2022/23"]
+)
+def test_financial_years_count_whole(when):
+    result = risk(when.split() * 100)
+    assert (result["TOTAL_RISK"], result["INCIDENTS_SKIPPED"]) == (pytest.approx(100), 0)
+    assert "yearly figures" not in result["log"] + result["alarms"]
+
+
+@pytest.mark.parametrize("when", ["2011-12", "2011-11 2011-12"])
+def test_months_that_look_like_financial_years_stay_months(when):
+    assert risk(when.split() * 100)["TOTAL_RISK"] == pytest.approx(1200)
+
+
 def test_one_year_alone_is_no_season():
     result = risk([2023] * 50)
     assert result["TOTAL_RISK"] == pytest.approx(50)
