@@ -17,6 +17,7 @@ SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xls", ".ods"}
 Cells = list[list]
 
 _HEADER_WITHIN = 50
+_NUMBER_OR_POINT = re.compile(r"^[-+]?\d[\d.,]*$|\d[.,]\d{3,}[ ,;]+-?\d+[.,]\d{3}|POINT ?\(-?\d")
 _TOTAL = re.compile(
     r"(grand )?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|insgesamt) ?(\(.*\))?:?"
 )
@@ -101,4 +102,4 @@ def count_named(row: Sequence[object], wanted: Sequence[str]) -> int:
 
 
 def _holds_number(row: Sequence[object]) -> bool:
-    return any(re.fullmatch(r"[-+]?\d[\d.,]*", as_text(cell)) for cell in row)
+    return any(_NUMBER_OR_POINT.search(as_text(cell)) for cell in row)

@@ -50,6 +50,14 @@ def test_coordinates_are_found_and_put_in_place(town, tmp_path, which, header, f
     assert counts(town, **{which: file}) == counts(town)
 
 
+@pytest.mark.parametrize(
+    ("form", "crs"), [("SRID=32631;POINT({x} {y})", UTM), ('"({y}, {x})"', DEGREES)]
+)
+def test_a_table_of_one_column_keeps_its_first_row(town, tmp_path, form, crs):
+    file = saved(tmp_path, town["INCIDENTS"], "place", form, crs)
+    assert counts(town, INCIDENTS=file) == counts(town)
+
+
 def test_decimal_commas_in_utf_16(town, tmp_path):
     file = saved(tmp_path, town["INCIDENTS"], "Länge\tBreite", "{x}\t{y}")
     file.write_text(file.read_text("utf-8").replace(".", ","), "utf-16")
