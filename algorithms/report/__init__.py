@@ -1,4 +1,4 @@
-"""Self-contained HTML reports. Start at `page.py`; `plan.py` shows how the parts are used."""
+"""Self-contained HTML reports. Start at `page.py`; `backtest.py` shows how the parts are used."""
 
 from __future__ import annotations
 

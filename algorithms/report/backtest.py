@@ -13,26 +13,37 @@ from ..read.incidents import Incidents
 from .charts import Axis, Series, line_chart
 from .markup import Markup
 from .page import Front, page
-from .parts import TableColumn, amount, note, paragraph, section, table
+from .parts import KeyFigure, TableColumn, amount, note, paragraph, section, table
 
 _MOST_TICKS = 6
+_DEFAULT = 2  # its place among the scores
 
 
-def backtest_page(run: Run, incidents: Incidents, result: Backtest) -> str:
-    if left_out := int(np.sum(~result.in_periods)):
-        filtered = {**incidents.filtered, tr("in the incomplete last period"): left_out}
-        incidents = replace(incidents, xy=incidents.xy[result.in_periods], filtered=filtered)
+def backtest_page(run: Run, incidents: Incidents, result: Backtest, months: int) -> str:
+    incidents = _in_periods(incidents, result)
     weighted = incidents.weights is not None
     unit = tr("weighted incidents per period") if weighted else tr("incidents per period")
+    best, counts = result.best, result.scores[0]
     front = Front(
-        tr("Would the method have worked?"),
-        verdict(result),
+        subject=tr("Would the method have worked?"),
+        heading=tr("Result"),
+        recommendation=verdict(result),
+        figures=[
+            KeyFigure(amount(best.rmse), tr("typical error of the best method")),
+            KeyFigure(amount(counts.rmse), tr("typical error of simply counting")),
+            KeyFigure(amount(result.chance_rmse), tr("typical error from chance alone")),
+        ],
         how_sure=paragraph(
             tr(
                 "Each method estimated every catchment's incidents from one period, and was "
                 "checked against the next. Periods foreseen: {count:,}.",
                 count=len(result.periods),
-            )
+            ),
+            tr(
+                "A period is {months:,} month(s). Errors are in {unit}, for one catchment.",
+                months=months,
+                unit=unit,
+            ),
         ),
         limits=[
             tr("It tests where incidents happen, not how many: a general rise does not count."),
@@ -41,6 +52,19 @@ def backtest_page(run: Run, incidents: Incidents, result: Backtest) -> str:
         picture=section(tr("Period by period"), _chart(result)),
     )
     return page(run, incidents, front, _scores(result, unit))
+
+
+def _in_periods(incidents: Incidents, result: Backtest) -> Incidents:
+    """Count the incomplete last period as left out, and end the report's period before it."""
+    used = result.in_periods
+    if used.all():
+        return incidents
+    return replace(
+        incidents,
+        xy=incidents.xy[used],
+        period=replace(incidents.period, last=np.asarray(incidents.days)[used].max().item()),
+        filtered={**incidents.filtered, tr("in the incomplete last period"): int(np.sum(~used))},
+    )
 
 
 def _chart(result: Backtest) -> Markup:
@@ -91,14 +115,16 @@ def verdict(result: Backtest) -> list[str]:
     best, counts = result.best, result.scores[0]
     sentences = [
         tr(
-            'Of {methods} methods, "{name}" foresaw the next period best, with a typical error '
-            "of {error} per catchment. Chance alone would give a perfect forecast an error of "
-            "about {chance}.",
+            'Of {methods} methods, "{name}" foresaw the next period best.',
             methods=len(result.scores),
             name=names[best.method],
+        ),
+        tr(
+            "It was typically {error} off per catchment. Chance alone would put a perfect "
+            "forecast about {chance} off.",
             error=amount(best.rmse),
             chance=amount(result.chance_rmse),
-        )
+        ),
     ]
     if best is counts:
         sentences.append(tr("Smoothing does not help here: simply counting did best."))
@@ -123,6 +149,13 @@ def verdict(result: Backtest) -> list[str]:
             tr(
                 "Within noise of the best, and so as good a choice: {names}.",
                 names=", ".join(equals),
+            )
+        )
+    if not (default := result.scores[_DEFAULT]).within_noise:
+        sentences.append(
+            tr(
+                "The default method did worse than chance explains: it was {error} off.",
+                error=amount(default.rmse),
             )
         )
     return sentences

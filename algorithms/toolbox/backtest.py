@@ -75,11 +75,12 @@ class BacktestAlgorithm(Algorithm):
         catchments = read_table(run, CATCHMENTS, run.stage(0, 0.01))
         districts = read_districts(catchments, None, run.stage(0.01, 0.04))
         incidents = read_incidents(run, districts.region, districts.partition, run.stage(0.04, 0.1))
+        months = run.number(PERIOD_MONTHS)
         result = backtest(
             Located(incidents.xy, incidents.face),
             np.asarray(incidents.days),
             districts.partition,
-            run.number(PERIOD_MONTHS),
+            months,
             weights=incidents.weights,
             fleet=run.number(VEHICLES),
             start=run.day(START),
@@ -100,5 +101,5 @@ class BacktestAlgorithm(Algorithm):
             column("max_load", tr("Highest load met")),
         ]
         outputs.layer(OUTPUT, columns)
-        write_report(run, outputs, lambda _: backtest_page(run, incidents, result))
+        write_report(run, outputs, lambda _: backtest_page(run, incidents, result, months))
         return {BEST_METHOD: result.best.method}
