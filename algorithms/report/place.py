@@ -18,7 +18,7 @@ _KINDS = re.compile(
     r"(service|area|boundary|boundaries|catchments?|districts?|zones?|fire|stations?|incidents?"
     r"|calls?|units|output|input|layer|data|export|plan|risk|gebied|grens|kazernes?|incidenten"
     r"|casernes?|interventions?|limites?|gebiet|grenzen?|wachen|einsätze|zonas?|área|parques"
-    r"|incidentes|\d+|[\da-f-]{8,})",
+    r"|incidentes|[a-z]|\d+|[\da-f-]{8,})",
     re.IGNORECASE,
 )
 
