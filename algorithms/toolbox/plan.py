@@ -13,7 +13,7 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, POINTS, POLYGONS, REPORT, Parameter
 from ..platform.run import Run
-from ..read.calls import DETAILS
+from ..read.calls import DETAILS, RESPONSE_FIELD
 from ..read.incidents import incident_options, incidents_parameter
 from ..read.period import DATE_FIELD, YEARS
 from ..read.region import STATIONS, area_parameter, stations_parameter
@@ -141,7 +141,8 @@ class PlanAlgorithm(Algorithm):
         facts = PlanFacts(
             stations, districts, study.points, incidents, risk, allocation, staff, moves
         )
-        times = _response_times(study, facts) if outputs.wanted(REPORT) else None
+        replays = outputs.wanted(REPORT) or run.given(RESPONSE_FIELD)  # the log tells the times too
+        times = _response_times(study, facts) if replays else None
         write_report(run, outputs, lambda progress: plan_page(facts, progress, times))
         return {
             fleet.MAX_LOAD: float(allocation.load.max()),
