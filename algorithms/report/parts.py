@@ -61,7 +61,7 @@ class KeyFigure:
 
 
 def key_figures(figures: Sequence[KeyFigure]) -> Markup:
-    """Return a row of up to four large figures, each after its value today if it has one."""
+    """Return a row of up to five large figures, each after its value today if it has one."""
     boxes = [
         tag("div", tag("b", each.today and tag("small", each.today, " → "), each.value), each.label)
         for each in figures

@@ -15,6 +15,7 @@ from ...read.region import Districts
 from ...read.table import Table
 from ...steps.risk_unit import unit_of
 from ..markup import Content
+from ..parts import KeyFigure
 
 FIRM, TOSS_UP = 0.9, 0.6
 """How often a number must come back in the resampled plans to be firm, or to be no toss-up."""
@@ -25,9 +26,8 @@ class ResponseTimes:
     """What the plan does to response times. The first sheet has room for about eight lines."""
 
     sentences: Sequence[str]
-    table: Content = None
+    figures: Sequence[KeyFigure] = ()
     who_loses: Sequence[str] = ()
-    limits: Sequence[str] = ()
     details: Content = None
 
 

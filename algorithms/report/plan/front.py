@@ -29,11 +29,11 @@ def front(facts: PlanFacts, times: ResponseTimes | None) -> Front:
             " ".join(filter(None, (_effect(facts), _claim(facts)))),
             _crews(facts),
         ],
-        figures=_figures(facts),
-        response_times=[paragraph(*times.sentences), times.table],
+        figures=[*_figures(facts), *times.figures],
+        response_times=paragraph(*times.sentences),
         who_loses=paragraph(*_who_loses(facts), *times.who_loses),
         how_sure=paragraph(*_how_sure(facts)),
-        limits=[*_limits(facts), *times.limits],
+        limits=_limits(facts),
         picture=_map(facts),
     )
 
@@ -60,7 +60,12 @@ def _headline(facts: PlanFacts) -> str:
         (gone, tr("Withdraw one vehicle."), tr("Withdraw {count:,} vehicles.", count=gone)),
     )
     sentences = [one if number == 1 else more for number, one, more in actions if number]
-    if targets := dict.fromkeys(move.target for move, _ in useful if move.target is not None):
+    origins = [move.origin for move, _ in useful if move.origin is not None]
+    targets = list(dict.fromkeys(move.target for move, _ in useful if move.target is not None))
+    if (moved, added, gone) == (1, 0, 0):
+        ends = {"origin": _name(facts, origins[0]), "target": _name(facts, targets[0])}
+        sentences = [tr("Move one vehicle from {origin} to {target}.", **ends)]
+    elif targets:
         names = listing([_name(facts, row) for row in targets], 3)
         sentences.append(tr("Strengthen {names}.", names=names))
     if sum(idle):
@@ -181,7 +186,12 @@ def _who_loses(facts: PlanFacts) -> list[str]:
     rise = np.where(np.isfinite(today), facts.load - today, 0)
     if losers := [row for row in np.argsort(-rise, kind="stable") if facts.change[row] < 0]:
         names = [f"{_name(facts, row)}\u00a0({signed(facts.change[row])})" for row in losers]
-        sentences.append(tr("Vehicles leave {names}.", names=listing(names, _MOST_NAMED)))
+        named = listing(names, _MOST_NAMED)
+        sentences.append(
+            tr("Counting the moves that wait for staff, vehicles leave {names}.", names=named)
+            if facts.crewed_moves and facts.crewed_moves.no_crew.any()
+            else tr("Vehicles leave {names}.", names=named)
+        )
     if facts.staff and facts.crewed_moves:
         rows = np.flatnonzero(facts.staff.crewed < facts.crewed_moves.crewed_today)
         if len(rows):

@@ -85,9 +85,10 @@ def lopsided(town):
 def test_with_staff_the_headline_counts_only_crewed_vehicles(lopsided, report):
     page, result = report(**lopsided, STAFF=25)
     for phrase in (
-        "Move one vehicle. Strengthen West. The plan's other changes need more staff first.",
+        "Move one vehicle from East to West. The plan's other changes need more staff first.",
         "busiest crewed vehicle, at West, can expect 45.0",
         "50% less than today's 90.0",
+        "Counting the moves that wait for staff, vehicles leave Mid (−1), East (−1).",
         "Crews leave Mid.",
         "rises most at Mid: from 3.00 to 6.00",
         "gains a vehicle that has no crew",
@@ -110,7 +111,7 @@ def test_moves_that_no_crew_follows_are_not_recommended(lopsided, report):
     ("file", "title", "heading"),
     [
         ("north_york_incidents_2024", None, "North York"),
-        ("incidents", None, "Vehicle plan"),
+        ("x_incidents", None, "Vehicle plan"),
         ("leeds", "<b>Study</b> 7", "<b>Study</b> 7"),
     ],
 )
@@ -173,6 +174,21 @@ def test_awkward_plans_read_sensibly(town, report):
 def test_with_roles_it_names_the_one_that_limits(town, report):
     page, _ = report(**town, METHOD=2, ROLES=["chief", 1, 3, "crew", 3, 99])
     assert 'more people as "chief"' in page.text
+
+
+def test_recorded_times_are_replayed_without_a_report_too(sample):
+    fields = {"DATE_FIELD": "date", "CURRENT_FIELD": "current", "RESPONSE_FIELD": "response_s"}
+    assert "the first vehicle" in run("plan", **sample, **fields, VEHICLES=0, METHOD=2)["log"]
+
+
+def test_a_backtests_period_ends_with_the_last_incident_that_it_used(sample, tmp_path):
+    settings = {"DATE_FIELD": "date", "END": "2023-06-30", "REPORT": tmp_path / "report.html"}
+    run("backtest", **sample, **settings, CATCHMENTS=run("catchments", **sample)["OUTPUT"])
+    days = [each.date().toPyDate() for each in column(sample["INCIDENTS"], "date")]
+    used = [day for day in days if day.year < 2023]
+    front = Page(tmp_path / "report.html").front
+    assert f"{len(used)} incidents from {min(used)} to {max(used)}." in front
+    assert "A period is 12 month(s). Errors are in incidents per period" in front
 
 
 def test_a_batch_writes_its_reports_and_ends_without_an_error(town, tmp_path):
