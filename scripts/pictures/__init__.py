@@ -1,1 +1,1 @@
-"""The pictures in docs/, taken from the sample region in a real QGIS window."""
+"""The pictures in docs/, taken in a real QGIS window."""

@@ -50,6 +50,12 @@ def first_sheet(report: Path, picture: Path) -> None:
     subprocess.run([*page, str(pdf), str(picture.with_suffix(""))], check=True)
 
 
+def shrink(picture: Path) -> None:
+    """Keep 256 colours, as the pictures ship in the plugin's zip."""
+    command = ["pngquant", "--nofs", "--strip", "--force", "--output", str(picture), str(picture)]
+    subprocess.run(command, check=True)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--into", type=Path, default=ROOT / "docs")
@@ -65,6 +71,8 @@ def main() -> None:
         in_window(Path(name), code, asked.language)
         for report in Path(name).glob("*.html"):
             first_sheet(report, into / f"{report.stem}.png")
+    for picture in into.glob("*.png"):
+        shrink(picture)
     print(f"The pictures are in {into}.")
 
 

@@ -2,29 +2,62 @@
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject
 
+from ..bench.cities import SHARED, layer
 from .window import open_dialog, press_run, shoot, show_only
+
+_PROPOSAL = {
+    "DATE_FIELD": "date",
+    "RESPONSE_FIELD": "response_s",
+    "CURRENT_FIELD": "current",
+    "VEHICLES_FIELD": "proposal",
+}
+_LONDONS_CUTS = {
+    "INCIDENTS": layer("london_calls", "calls"),
+    "STATIONS": layer("london_calls", "stations"),
+    "AREA": layer("london", "area"),
+    "DATE_FIELD": "called",
+    "START": "2012-01-01",
+    "END": "2012-12-31",
+    "RESPONSE_FIELD": "first_s",
+    "FROM_FIELD": "first_from",
+    "CURRENT_FIELD": "pumps_2012",
+    "VEHICLES_FIELD": "pumps_2017",
+    "TARGET": 6,
+    "TITLE": "London: the fleet of 2017, on the calls of 2012",
+}
 
 
 def take(scratch: str, into: str) -> None:
-    sample = _run(open_dialog("sample"))
-    dialog = open_dialog("plan", CURRENT_FIELD="current", DATE_FIELD="date", STAFF=234)
-    shoot(Path(into, "dialog.png"), dialog)
-    dialog.setParameters({"REPORT": str(Path(scratch, "report.html"))})
-    plan = _run(dialog)
-    show_only(plan.get("STATION_OUTPUT", sample["STATIONS"]), plan["OUTPUT"], sample["ROADS"])
-    shoot(Path(into, "screenshot.png"))
+    _first_screen(Path(into, "dialog.png"))
+    if SHARED.is_dir():
+        _what_if(Path(into, "screenshot.png"), Path(scratch, "report.html"))
+    else:
+        print(f"The pictures of London are skipped: {SHARED} is absent.", file=sys.__stderr__)
+
+
+def _first_screen(picture: Path) -> None:
+    press_run(open_dialog("sample"))
+    dialog = open_dialog("response", **_PROPOSAL)
+    shoot(picture, dialog)
+    dialog.close()
+    QgsProject.instance().clear()
+
+
+def _what_if(picture: Path, report: Path) -> None:
+    result = _run(open_dialog("response", **_LONDONS_CUTS, REPORT=str(report)))
+    show_only(result["OUTPUT"], result["ZONE_OUTPUT"])
+    shoot(picture)
 
 
 def _run(dialog: Any) -> dict[str, QgsMapLayer]:
-    """Run a dialog, and return the layers that it loaded, by output."""
+    """Run a dialog in an empty project, and return the layers that it loaded, by output."""
     outputs = dialog.algorithm().destinationParameterDefinitions()
     names = {each.description(): each.name() for each in outputs}
-    before = set(QgsProject.instance().mapLayers())
     press_run(dialog)
-    layers = QgsProject.instance().mapLayers()
-    return {names[layers[key].name()]: layers[key] for key in set(layers) - before}
+    return {names[each.name()]: each for each in QgsProject.instance().mapLayers().values()}
