@@ -44,7 +44,9 @@ class LayoutAlgorithm(Algorithm):
             "Choose your calls and stations, and set your limits. A station with 0 vehicles today "
             "is a site that may open. By default no zone may get slower than today's slowest.\n"
             "The choice is tested on calls that the search never saw. Where it gains nothing "
-            "there, the advice is to keep today's layout."
+            "there, the advice is to keep today's layout.\n"
+            'The field "vehicles" always holds the best layout found, and "advised" holds the '
+            "advice. In a model, pass that one on."
         )
 
     def parameters(self) -> list[Parameter]:
@@ -84,7 +86,10 @@ class LayoutAlgorithm(Algorithm):
 
         results.write_maps(outputs, setting, forecast, run.stage(0.9, 0.92))
         results.write_zones(outputs, setting, forecast)
-        results.write_stations(outputs, setting, forecast, ("vehicles", "veh_change"))
+        advised = Column(
+            "advised", tr("Vehicles advised"), advice.advised.forecast.proposed.vehicles
+        )
+        results.write_stations(outputs, setting, forecast, ("vehicles", "veh_change"), advised)
         new = range(1, len(setting.today) - len(today) + 1)
         outputs.layer(MOVES, _moves(layout, [*stations.unique_names, *map(stored_name, new)]))
         outputs.layer(CURVE, _curve(layout))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....core.messages import tr, written
 from ....core.response.figures import Service
-from ...steps.response.findings import Findings, share, shift
+from ...steps.response.findings import NOTICEABLE_SECONDS, Findings, duration, share, shift
 from ..markup import Content, Markup
 from ..parts import TableColumn, amount, count, note, section, table
 from .front import clock, on_time_label
@@ -59,7 +59,7 @@ def overall_section(findings: Findings) -> Markup:
             * bool(forecast.recorded_overall),
             tr(
                 "Other calls of the same kind would move the change in the mean by up to {margin}.",
-                margin=shift(min(forecast.change.margin, 1e3)).lstrip("+"),
+                margin=duration(min(forecast.change.margin, 1e3)),
             )
             * (forecast.has_proposal and 0.5 / 60 < forecast.change.margin < np.inf),
         ),
@@ -71,7 +71,9 @@ def zone_section(findings: Findings) -> Markup:
     now, then, change = forecast.today.by_zone, forecast.proposed.by_zone, forecast.zone_change
     rows = np.flatnonzero(forecast.incidents)
     if forecast.has_proposal:
-        rows = np.concatenate([findings.changed(1), findings.changed(-1)[::-1]])
+        either = np.fmax(np.abs(change), np.abs(findings.second_change))
+        rows = rows[60 * either[rows] >= NOTICEABLE_SECONDS]
+        rows = rows[np.argsort(-change[rows], kind="stable")]
         heading, rest = tr("Zones that lose or gain"), tr("The other zones hardly change.")
     else:
         rows = rows[np.argsort(-now.mean[rows], kind="stable")]

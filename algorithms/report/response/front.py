@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.messages import listing, tr, written
+from ...read.zones import ZONES
+from ...steps.fleet import CURRENT_FIELD
 from ...steps.response.findings import Findings, share
 from ...steps.response.setting import Setting
 from ...write.styles import scales
@@ -15,18 +17,16 @@ from ..markup import Markup
 from ..page import Front
 from ..parts import KeyFigure, paragraph
 
-_MOST_NAMED = 4
-
 
 def front(findings: Findings) -> Front:
     proposes = findings.forecast.has_proposal
     return Front(
         subject=tr("Response times under a proposal") if proposes else tr("Response times today"),
         heading=tr("Result"),
-        recommendation=findings.summary(),
+        recommendation=[*findings.summary(), " ".join(findings.caveats())],
         figures=key_figures(findings),
         response_times=paragraph(*_changes(findings)) if proposes else None,
-        how_sure=paragraph(*findings.trust()),
+        how_sure=paragraph(*findings.evidence()),
         limits=limits(findings),
         picture=change_map(findings),
     )
@@ -61,37 +61,28 @@ def key_figures(findings: Findings) -> list[KeyFigure]:
     ]
 
 
-def fleet_change(findings: Findings) -> str:
-    layouts = findings.forecast.today.vehicles, findings.forecast.proposed.vehicles
-    (fleet_today, fleet), (open_today, open_then) = np.sum(layouts, 1), np.count_nonzero(layouts, 1)
-    sentences = [
-        tr("The fleet goes from {today:,} to {then:,} vehicles.", today=fleet_today, then=fleet)
-        * bool(fleet != fleet_today),
-        tr("The open stations go from {today:,} to {then:,}.", today=open_today, then=open_then)
-        * bool(open_then != open_today),
-    ]
-    return " ".join(filter(None, sentences))
-
-
 def _changes(findings: Findings) -> list[str]:
-    sentences = [fleet_change(findings)]
+    sentences = [findings.fleet_change()]
     if closing := findings.stations_that(Fate.CLOSES):
-        sentences.append(tr("Closing: {names}.", names=listing(closing, _MOST_NAMED)))
+        sentences.append(tr("Closing: {names}.", names=closing))
     if opening := findings.stations_that(Fate.OPENS):
-        sentences.append(tr("Opening: {names}.", names=listing(opening, _MOST_NAMED)))
+        sentences.append(tr("Opening: {names}.", names=opening))
     return [*sentences, findings.slowest()]
 
 
 def limits(findings: Findings) -> list[str]:
     forecast, setting = findings.forecast, findings.setting
     opens = (forecast.proposed.vehicles > 0) & (forecast.today.vehicles == 0)
-    built = forecast.times.is_new
+    built = opens & forecast.times.is_new
     empty = [setting.zones.in_prose(zone) for zone in np.flatnonzero(forecast.incidents == 0)]
     return [
         tr("Past calls are replayed, with every vehicle crewed and starting from its station."),
+        tr("Each station is taken to have one vehicle today.")
+        * (not setting.run.given(CURRENT_FIELD)),
         findings.away(),
-        tr("Distances are straight lines, which know no river or railway.")
-        * (setting.network is None),
+        *replay_limits(setting),
+        tr("A zone is the area nearest to one of today's stations.")
+        * (not setting.run.given(ZONES)),
         tr("A station with no records is taken to turn out like an average one.")
         * bool(forecast.times.records and (opens & ~built).any()),
         tr("A new station is taken to turn out no faster than its neighbour.") * bool(built.any()),
@@ -100,10 +91,23 @@ def limits(findings: Findings) -> list[str]:
     ]
 
 
+def replay_limits(setting: Setting) -> list[str]:
+    """Return the limits that a plan's replay shares."""
+    log = setting.log
+    return [
+        tr("Distances are straight lines, which know no river or railway.")
+        * (setting.network is None),
+        tr("The calls had no time of day, so bursts of them are understated.")
+        * (log.drawn > len(log.calls) / 2),
+        tr("In times and the share on time, each call counts by its weight.")
+        * bool(np.ptp(log.calls.weights)),
+    ]
+
+
 def change_map(findings: Findings) -> Markup:
     forecast, setting = findings.forecast, findings.setting
     if forecast.has_proposal:
-        title = tr("Change in mean time (minutes)")
+        title = tr("Change in mean time")
         shading = Shading(forecast.zone_change, title, scales.minute_changes)
     else:
         shading = Shading(forecast.today.by_zone.mean, tr("Mean time (minutes)"), scales.minutes)

@@ -14,38 +14,48 @@ from ..markup import Markup
 from ..page import page
 from ..parts import TableColumn, count, note, paragraph, section, signed, table
 from .details import details
-from .front import clock, fleet_change, front
+from .front import change_map, clock, front
 from .model import model_section
 
 
 def layout_page(advice: Advice) -> str:
-    findings, setting = advice.findings, advice.findings.setting
-    proposes, sheet = findings.forecast.has_proposal, front(findings)
+    """The first sheet shows what is advised, even where that is to change nothing."""
+    advised, setting = advice.advised, advice.findings.setting
+    proposes, sheet = advised.forecast.has_proposal, front(advised)
+    claim, test = [*advice.reasons(), advised.headline()], advice.test_result()
+    slowest = advised.slowest() * (advised.slowest() not in claim)
     sheet = replace(
         sheet,
         subject=tr("Stations and vehicles"),
         heading="",
-        recommendation=[*advice.recommendation(), *[findings.headline()] * _advises(advice)],
-        response_times=paragraph(
-            findings.headline() * (not _advises(advice)),
-            fleet_change(findings) * proposes,
-            findings.gainers() * proposes,
-            findings.slowest(),
-        ),
-        who_loses=paragraph(findings.losers(), advice.zone_limit()) if proposes else None,
-        how_sure=paragraph(*advice.test(), findings.basis()),
+        recommendation=[
+            advice.recommendation(),
+            " ".join(claim + test * proposes),
+            " ".join(advice.caveats()),
+        ],
+        response_times=paragraph(advised.fleet_change(), advised.gainers() * proposes, slowest),
+        who_loses=paragraph(advised.losers(), advice.zone_limit()) if proposes else None,
+        how_sure=paragraph(advice.test_method(), *test * (not proposes), *advised.evidence()[:1]),
         limits=[tr("Costs, crews and buildings were not considered."), *sheet.limits],
     )
-    sections = [_steps(advice), _fleet_sizes(advice), details(findings)]
+    sections = [_declined(advice), _steps(advice), _fleet_sizes(advice), details(advice.findings)]
+    evidence = advice.findings.evidence()
     annex = [
-        section(tr("How sure are the times?"), paragraph(*findings.trust())),
-        model_section(findings),
+        section(tr("How sure are the times?"), paragraph(*evidence)) if evidence else None,
+        model_section(advice.findings),
     ]
     return page(setting.run, setting.incidents, sheet, sections, annex)
 
 
-def _advises(advice: Advice) -> bool:
-    return not (advice.layout.keep_today and advice.findings.forecast.has_proposal)
+def _declined(advice: Advice) -> Markup:
+    if not advice.is_declined:
+        return Markup()
+    return section(
+        tr("The best other layout, which is not advised"),
+        paragraph(advice.actions(), *advice.findings.summary()),
+        note(tr("The tables below are about this layout.")),
+        change_map(advice.findings),
+    )
 
 
 def _steps(advice: Advice) -> Markup:
@@ -63,7 +73,7 @@ def _steps(advice: Advice) -> Markup:
             TableColumn(tr("Step"), [count(step + 1) for step in range(len(steps))]),
             TableColumn(tr("From"), ends([s.origin for s in steps], tr("(new vehicle)")), "name"),
             TableColumn(tr("To"), ends([s.target for s in steps], tr("(withdrawn)")), "name"),
-            TableColumn(tr("Mean time (s)"), [signed(each, 1) or "0" for each in seconds], "key"),
+            TableColumn(tr("Change in mean (s)"), [signed(x, 1) or "0" for x in seconds], "key"),
             TableColumn(tr("In all (s)"), [signed(each, 1) or "0" for each in seconds.cumsum()]),
             TableColumn(
                 tr("On time (percentage points)"),

@@ -7,6 +7,7 @@ from ...steps.response.findings import Findings
 from ..parts import paragraph, section
 from ..plan import ResponseTimes
 from .details import overall_table, zone_section
+from .front import replay_limits
 
 
 def response_times(findings: Findings) -> ResponseTimes:
@@ -17,7 +18,8 @@ def response_times(findings: Findings) -> ResponseTimes:
         [
             findings.headline(),
             tr("So this plan does not make help come sooner: it only evens out the work.") * slower,
-            findings.basis(),
+            *findings.evidence()[:1],
+            *findings.caveats(),
         ],
         who_loses=[findings.losers()] * proposes,
         details=[
@@ -25,7 +27,7 @@ def response_times(findings: Findings) -> ResponseTimes:
                 tr("Response times"),
                 overall_table(findings),
                 paragraph(findings.gainers() * proposes, findings.slowest()),
-                paragraph(*findings.trust(), findings.away()),
+                paragraph(*findings.evidence(), findings.away(), *replay_limits(findings.setting)),
             ),
             zone_section(findings),
         ],

@@ -7,13 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core import Aim, Layout
-from ....core.messages import listing, tr, written
+from ....core.messages import tr, written
 from ....core.response.change import Change
 from ...write.styles.fates import Fate
 from ..fleet import OBJECTIVE
-from .findings import Findings, duration, shift
-
-_MOST_NAMED = 4
+from .findings import Findings, duration, share, shift, without_advice
 
 
 @dataclass(frozen=True)
@@ -21,20 +19,39 @@ class Advice:
     findings: Findings
     layout: Layout
 
-    def recommendation(self) -> list[str]:
-        if not self.findings.forecast.has_proposal:
-            if self.layout.keep_today:
-                return [tr("Keep today's layout."), tr("The search found none that is better.")]
-            return [tr("No layout was found that does better than today's.")]
+    @property
+    def is_declined(self) -> bool:
+        """Whether the search found another layout, and the advice is not to take it."""
+        return self.layout.keep_today and self.findings.forecast.has_proposal
+
+    @property
+    def advised(self) -> Findings:
+        return self.findings.of_today() if self.layout.keep_today else self.findings
+
+    def recommendation(self) -> str:
         if self.layout.keep_today:
+            return tr("Keep today's layout.")
+        if not self.findings.forecast.has_proposal:
+            return tr("No layout was found that does better than today's.")
+        return self.actions()
+
+    def reasons(self) -> list[str]:
+        """Say why nothing should change, or what the change does for the aim that was chosen."""
+        if self.is_declined:
             return [
-                tr("Keep today's layout."),
-                tr(
-                    "The best other layout is shown here, but in the test on unseen calls the "
-                    "search's gain was within noise."
-                ),
+                tr("The search found another, but no clear gain when that was put to the test.")
             ]
-        return [self.actions()]
+        forecast = self.findings.forecast
+        if not forecast.has_proposal:
+            return [
+                tr("The search found no better one within your limits.")
+            ] * self.layout.keep_today
+        if self._aim == Aim.ON_TIME:
+            now, then = (
+                share(each.overall.on_time) for each in (forecast.today, forecast.proposed)
+            )
+            return [tr("The share on time goes from {today} to {then}.", today=now, then=then)]
+        return [self.findings.slowest()] * (self._aim == Aim.SLOWEST_ZONE)
 
     def actions(self) -> str:
         steps = self.layout.steps
@@ -47,29 +64,27 @@ class Advice:
         )
         sentences = [one if number == 1 else more for number, one, more in counts if number]
         if opening := self.findings.stations_that(Fate.OPENS):
-            sentences.append(tr("Open {names}.", names=listing(opening, _MOST_NAMED)))
+            sentences.append(tr("Open {names}.", names=opening))
         if closing := self.findings.stations_that(Fate.CLOSES):
-            sentences.append(tr("Close {names}.", names=listing(closing, _MOST_NAMED)))
+            sentences.append(tr("Close {names}.", names=closing))
         return " ".join(sentences)
 
-    def test(self) -> list[str]:
+    def test_result(self) -> list[str]:
         """Say what the search gained on calls that it never saw."""
-        unseen = self.layout.unseen
+        unseen, forecast = self.layout.unseen, self.findings.forecast
+        if not forecast.has_proposal:
+            return []
         if unseen is None:
             return [tr("The calls are too few to test the choice, so its gain may be luck.")]
-        aim = Aim(self.findings.setting.run.choice(OBJECTIVE))
+        if np.array_equal(unseen.vehicles, forecast.today.vehicles):
+            return [tr("On half of the calls alone, the search kept today's layout.")]
         sentences = [
             tr(
-                "A search flatters itself, so it was also run on the calls before {day} alone. On "
-                "the {count:,} later calls, which it had not seen, its layout changed the mean "
-                "time by {first}, and the second vehicle's by {second}.",
-                day=unseen.split,
-                count=unseen.calls,
-                first=_with_margin(unseen.mean),
-                second=_with_margin(unseen.second),
+                "In a test on calls that the search had not seen, the mean changed by {change}.",
+                change=_with_margin(unseen.mean),
             )
         ]
-        if aim == Aim.ON_TIME:
+        if self._aim == Aim.ON_TIME:
             sentences.append(
                 tr(
                     "The share on time changed by {points} ± {margin} percentage points.",
@@ -77,27 +92,65 @@ class Advice:
                     margin=written(100 * unseen.on_time.margin, ".2f"),
                 )
             )
-        elif aim == Aim.SLOWEST_ZONE:
+        elif self._aim == Aim.SLOWEST_ZONE:
             change = _with_margin(unseen.slowest)
             sentences.append(tr("The slowest zone changed by {change}.", change=change))
+        elif min(unseen.vehicles.sum(), forecast.today.vehicles.sum()) > 1:
+            change = _with_margin(unseen.second)
+            sentences.append(tr("The second vehicle's changed by {change}.", change=change))
         return sentences
 
+    def test_method(self) -> str:
+        unseen = self.layout.unseen
+        if unseen is None or not self.findings.forecast.has_proposal:
+            return ""
+        return tr(
+            "A search flatters itself. So to test it, it was also run on the calls before {day} "
+            "alone, and that layout was tried on the {count:,} later ones.",
+            day=unseen.split,
+            count=unseen.calls,
+        )
+
+    def caveats(self) -> list[str]:
+        unseen, forecast = self.layout.unseen, self.advised.forecast
+        flatters = (
+            unseen is not None
+            and forecast.has_proposal
+            and unseen.mean.mean - forecast.change.mean > max(unseen.mean.margin, 1 / 60)
+        )
+        return [
+            *[tr("So the figures here are probably too good.")] * flatters,
+            *without_advice(self.layout.warnings),
+            *self.advised.caveats(),
+        ]
+
     def zone_limit(self) -> str:
+        """State the limit, unless it is not met: that is among the caveats."""
         limit = self.layout.zone_limit
         if np.isinf(limit):
             return tr("No limit was set on how slow a zone may get.")
         if np.nanmax(self.findings.forecast.proposed.by_zone.mean) > limit + 1e-6:
-            return tr("The limit of {limit} for a zone's mean is not met.", limit=duration(limit))
+            return ""
         return tr("No zone's mean was allowed to exceed {limit}.", limit=duration(limit))
 
     def log(self) -> None:
         run = self.findings.setting.run
-        for sentence in self.recommendation():
-            run.info(sentence)
-        self.findings.log()
-        for sentence in self.test():
-            run.info(sentence)
+        run.info(" ".join([self.recommendation(), *self.reasons()]))
+        self.advised.log()
+        if test := " ".join([self.test_method(), *self.test_result()]).strip():
+            run.info(test)
         run.warn(*self.layout.warnings)
+        if self.is_declined:
+            text = tr(
+                "The layers and figures show the best other layout, which is not advised: "
+                '{actions} The field "advised" holds today\'s vehicles.',
+                actions=self.actions(),
+            )
+            run.warn(text, noted=False)
+
+    @property
+    def _aim(self) -> Aim:
+        return Aim(self.findings.setting.run.choice(OBJECTIVE))
 
 
 def _with_margin(change: Change) -> str:

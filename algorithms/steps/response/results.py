@@ -31,7 +31,7 @@ _FIGURES = {
 
 
 def result_parameters(label: str, text: str) -> list[Parameter]:
-    """Return the outputs. QGIS loads later ones on top, so the stations come last."""
+    """Return the outputs."""
 
     def raster(name: str, label: str, text: str) -> Parameter:
         parameter = QgsProcessingParameterRasterDestination(name, label, None, True, False)
@@ -83,13 +83,15 @@ def figures_of(forecast: Forecast) -> dict[str, Any]:
 
 
 def write_stations(
-    outputs: Outputs, setting: Setting, forecast: Forecast, counts: tuple[str, str]
+    outputs: Outputs, setting: Setting, forecast: Forecast, counts: tuple[str, str], *more: Column
 ) -> None:
     """Write the stations. `counts` names the fields for their vehicles and the change in those."""
     now, then, stations = forecast.today, forecast.proposed, setting.stations
     columns = [
         Column(counts[0], tr("Vehicles"), then.vehicles),
         Column(counts[1], tr("Change in vehicles"), then.vehicles - now.vehicles),
+        Column("veh_now", tr("Vehicles today"), now.vehicles),
+        *more,
         Column("calls", tr("Calls a year"), then.calls),
         Column("busy", tr("Share of time busy"), then.busy),
         Column("calls_now", tr("Calls a year, today"), now.calls),
@@ -114,7 +116,7 @@ def write_zones(outputs: Outputs, setting: Setting, forecast: Forecast) -> None:
         Column("recorded", tr("Recorded mean (minutes)"), forecast.recorded),
     ]
     if forecast.has_proposal:
-        look = Look("change_min", scale=scales.minute_changes)
+        look = Look("change_min", scale=scales.minute_changes, legend=tr("Change in mean time"))
     else:
         look = Look("mean_min", scale=scales.minutes)
     polygons = Geometries(zones.geometries, zones.crs, zones.wkb_type)

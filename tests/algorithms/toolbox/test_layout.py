@@ -49,7 +49,7 @@ def test_it_opens_the_candidate_and_says_what_that_gains(service, tmp_path):
     assert found["KEEP_TODAY"] is False
     first_sheet = tables["REPORT"].read_text("utf-8").partition('id="details"')[0]
     assert "Move one vehicle. Open Hill. Close Market." in first_sheet
-    assert "which it had not seen" in first_sheet
+    assert "In a test on calls that the search had not seen" in first_sheet
 
 
 def test_the_best_layout_is_left_alone(service):
@@ -92,3 +92,39 @@ def test_a_zone_limit_out_of_reach_is_said_to_be(service):
     found = run("layout", **service, MAX_ZONE_MINUTES=1)
     assert "within 1.00 minutes. This one comes closest" in found["log"]
     assert found["KEEP_TODAY"] is False
+
+
+def first_sheet(report):
+    return report.read_text("utf-8").partition('id="front"')[2].partition('id="details"')[0]
+
+
+def test_a_layout_that_fails_its_test_is_neither_advised_nor_on_the_first_sheet(service, tmp_path):
+    called = column(service["INCIDENTS"], "called")
+    service |= {
+        "INCIDENTS": points([(8000, 7000)] * 70 + [(2000, 2000)] * 50, called=called),
+        "STATIONS": points([(2000, 2000), (8000, 7000)], name=["Old", "Boom"], now=[1, 0]),
+        "VEHICLES": 1,
+    }
+    found = run("layout", **service, MAX_ZONE_MINUTES=0, REPORT=tmp_path / "r.html")
+    assert found["KEEP_TODAY"] is True
+    assert column(found["OUTPUT"], "vehicles") == [0, 1]
+    assert column(found["OUTPUT"], "advised") == column(found["OUTPUT"], "veh_now") == [1, 0]
+    assert "which is not advised: Move one vehicle. Open Boom. Close Old." in found["log"]
+    assert "sooner" not in found["log"]
+    sheet = first_sheet(tmp_path / "r.html")
+    assert "Keep today" in sheet
+    assert not any(word in sheet for word in ("Boom", "sooner", "→"))
+    assert "Open Boom" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_the_recommendation_says_what_it_falls_short_of(service, tmp_path):
+    found = run(
+        "layout",
+        **service | {"VEHICLES": 1, "MAX_ZONE_MINUTES": 4},
+        REPORT=tmp_path / "r.html",
+        OBJECTIVE=1,
+    )
+    box = first_sheet(tmp_path / "r.html").partition('class="figures"')[0]
+    assert "No layout was found that keeps every zone" in box
+    assert f"from {found['ON_TIME_TODAY']:.1%} to {found['ON_TIME']:.1%}" in box
+    assert "There is no second vehicle any more." in found["log"]

@@ -259,3 +259,47 @@ def test_minutes_among_seconds_get_a_warning(service):
     service["INCIDENTS"] = calls(took=np.where(np.arange(300) % 3, 60 * TOOK, TOOK).tolist())
     found = run("response", **service, RESPONSE_FIELD="took", BUSY_MINUTES=1)
     assert "under half a minute at 100 calls" in found["log"]
+
+
+def result_box(service, tmp_path, **settings):
+    run("response", **service | settings, REPORT=tmp_path / "r.html")
+    page = (tmp_path / "r.html").read_text("utf-8").replace("\u00a0", " ")
+    return page.partition('class="recommendation"')[2].partition('class="figures"')[0]
+
+
+@pytest.mark.parametrize("left", [0, 7000])
+def test_a_zone_that_gains_does_not_hide_those_who_lose(service, tmp_path, left):
+    service |= {
+        "INCIDENTS": points([SITES[0]] + [SITES[1]] * 3, called=moments([1, 500, 1000, 1500])),
+        "STATIONS": points(SITES[:2], name=["West", "East"], now=[1, 0], then=[0, 1]),
+        "ZONES": layer("Polygon", [rectangle(left, 0, 10_000, 10_000)]),
+    }
+    box = result_box(service, tmp_path, VEHICLES_FIELD="then")
+    assert "comes 4 min 30 s sooner" in box
+    assert "Some neighbourhoods lose more: up to 9 min 0 s, near West." in box
+    assert "rest on assumptions" in box
+    assert "too few to tell the change in the mean from chance" in box
+
+
+def test_a_loss_of_the_second_vehicle_alone_is_told(service, tmp_path):
+    service |= {
+        "INCIDENTS": points([SITES[0]], called=moments([1])),
+        "STATIONS": points(SITES[:2], name=["West", "East"], now=[2, 1], then=[1, 1]),
+    }
+    box = result_box(service, tmp_path, VEHICLES_FIELD="then")
+    assert "The second vehicle loses more, most of all in West (+9 min 0 s)." in box
+    assert "Zones that lose or gain" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_a_doubt_about_the_records_stands_beside_the_headline(service, tmp_path):
+    service["INCIDENTS"] = calls(took=[5.0] * 300)
+    box = result_box(service, tmp_path, RESPONSE_FIELD="took", BUSY_MINUTES=1)
+    assert "hardly grow with distance, so the effect of a change is a guess." in box
+    assert "Check" not in box
+
+
+def test_a_district_in_place_of_the_station_that_came_gets_a_warning(service):
+    del service["AWAY"]
+    service["INCIDENTS"] = calls(took=TOOK.tolist(), district=[(7, 12)[n] for n in NEAREST])
+    found = run("response", **service, RESPONSE_FIELD="took", FROM_FIELD="district", BUSY_MINUTES=1)
+    assert "If that field holds the district" in found["log"]
