@@ -13,12 +13,20 @@ from concurrent.futures import Future, ThreadPoolExecutor, wait
 from itertools import islice
 from typing import TypeVar
 
+from scipy.fft import rfft
+from scipy.spatial.distance import cdist
+
 Progress = Callable[[float], None]
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 _THREADS = min(os.cpu_count() or 1, 4)
 _POLL_SECONDS = 0.1
+
+# In older SciPy, each of these sets itself up at its first call, and hangs for good if two threads
+# make that call at once.
+rfft([0.0, 0.0])
+cdist([[0.0]], [[0.0]])
 
 
 def silent(fraction: float) -> None:
