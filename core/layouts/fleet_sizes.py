@@ -66,4 +66,7 @@ def _resized(
     for met in walk(formula, start, limits, scoring, _PATIENCE):
         progress(0)
         trail.append(met)
-    return judge.verdict(min(trail, key=lambda met: met[0])[1], progress)
+    walked = judge.verdict(min(trail, key=lambda met: met[0])[1], progress)
+    # A walk that trades the mean for its aim would make a vehicle more look like a loss.
+    goes_the_wrong_way = change * (walked.figures.first - near.figures.first) > 0
+    return judge.verdict(start, progress) if goes_the_wrong_way else walked
