@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,7 +20,7 @@ from ..response.zones import Zones
 from .aim import Aim, Scoring
 from .fleet_sizes import FleetSize, sizes_around
 from .judge import Judge, Verdict, built
-from .limits import limits_of
+from .limits import Limits, limits_of
 from .transition import Step, steps_between
 from .trials import Clock, Trials
 from .unseen import Unseen, on_unseen, where_to_split
@@ -86,26 +86,16 @@ def choose_layout(
     whole = Situation.of(calls, assumed, now, zones, target, learn_away, part(progress, 0, 0.08))
     check_fit(whole.fit, calls)
     aims = Scoring(Aim(aim), second_weight, float(np.mean(whole.targets)), limits.fleet)
-    clock, starts, unseen = Clock(), [start], None
+    task = _Task(limits, start, aims, zone_limit, seconds)
 
-    def search(
-        situation: Situation, effort: float, step: Progress
-    ) -> tuple[Judge, Scoring, Verdict]:
-        judge = Judge(situation, part(step, 0, 0.05))
-        slowest = judge.verdict(now, part(step, 0.05, 0.05)).figures.slowest
-        scoring = replace(aims, zone_limit=slowest if zone_limit is None else zone_limit or np.inf)
-        with clock.running(until=effort * seconds):
-            trials = Trials(judge, limits, scoring, clock)
-            return judge, scoring, trials.best(starts, part(step, 0.05, 1), effort)
-
-    if (split := where_to_split(calls)) is not None:
-        early = calls.moments < split
-        half = whole.among(early, part(progress, 0.08, 0.13))
-        tested = search(half, _TEST_EFFORT, part(progress, 0.13, 0.35))[2].layout
-        half = whole.among(~early, part(progress, 0.35, 0.4))
-        unseen = on_unseen(half, tested, split, aims, part(progress, 0.4, 0.42))
-        starts = [tested, *[now] * limits.allow(now)]
-    judge, scoring, best = search(whole, 1, part(progress, 0.42, 0.8))
+    unseen, extra_moves_pay = _test(task, whole, part(progress, 0.08, 0.42))
+    starts = [start] if unseen is None else [unseen.vehicles, *[now] * limits.allow(now)]
+    judge, scoring = task.judge(whole, part(progress, 0.42, 0.44))
+    with task.clock.running(until=seconds):
+        best = Trials(judge, limits, scoring, task.clock).best(starts, part(progress, 0.44, 0.8))
+    warnings = list(_shortfalls(best, scoring, task))
+    if not extra_moves_pay and limits.leaving(best.layout) > task.forced:
+        warnings.append(_needless_moves(limits.leaving(best.layout), task.forced))
     may_stay = limits.allow(now) and not scoring.excess(judge.verdict(now, silent).figures)
     unproven = unseen is not None and not unseen.is_better
     return Layout(
@@ -116,11 +106,71 @@ def choose_layout(
         float(scoring.zone_limit),
         steps_between(judge, now, best.layout, scoring, part(progress, 0.8, 0.87)),
         sizes_around(judge, best, limits, scoring, part(progress, 0.87, 1)) if fleet_sizes else (),
-        tuple(_shortfalls(best, scoring, clock, seconds)),
+        tuple(warnings),
     )
 
 
-def _shortfalls(best: Verdict, scoring: Scoring, clock: Clock, seconds: float) -> Iterator[str]:
+@dataclass(frozen=True)
+class _Task:
+    """What the search on all calls and those on half of them have in common."""
+
+    limits: Limits
+    start: np.ndarray
+    aims: Scoring
+    zone_limit: float | None
+    seconds: float
+    clock: Clock = field(default_factory=Clock)
+
+    @property
+    def forced(self) -> int:
+        """How many vehicles leave their station in any allowed layout."""
+        return self.limits.leaving(self.start)
+
+    def judge(self, situation: Situation, progress: Progress) -> tuple[Judge, Scoring]:
+        judge, limit = Judge(situation, progress), self.zone_limit
+        slowest = judge.verdict(situation.today, part(progress, 1, 1)).figures.slowest
+        return judge, replace(self.aims, zone_limit=slowest if limit is None else limit or np.inf)
+
+
+def _test(task: _Task, whole: Situation, progress: Progress) -> tuple[Unseen | None, bool]:
+    """Search on the earlier calls, and judge on the later ones.
+
+    Where today's layout is not allowed, also tell whether it pays to move more than one must.
+    """
+    if (split := where_to_split(whole.calls)) is None:
+        return None, True
+    early, limits, clock = whole.calls.moments < split, task.limits, task.clock
+    judge, scoring = task.judge(
+        whole.among(early, part(progress, 0, 0.1)), part(progress, 0.1, 0.1)
+    )
+
+    def search(within: Limits, share: float, step: Progress) -> Verdict:
+        with clock.running(until=share * task.seconds):
+            return Trials(judge, within, scoring, clock).best([task.start], step, _TEST_EFFORT)
+
+    tested = search(limits, 0.4, part(progress, 0.1, 0.55))
+    later = whole.among(~early, part(progress, 0.55, 0.65))
+    unseen = on_unseen(later, tested.layout, whole.today, split, scoring, part(progress, 0.65, 0.7))
+    if limits.allow(whole.today):
+        return unseen, True
+    if limits.leaving(tested.layout) == task.forced:
+        return unseen, False
+    least = search(replace(limits, most_leaving=task.forced), 0.6, part(progress, 0.7, 0.95))
+    extra = on_unseen(later, tested.layout, least.layout, split, scoring, part(progress, 0.95, 1))
+    return unseen, extra.is_better or scoring.excess(least.figures) > scoring.excess(tested.figures)
+
+
+def _needless_moves(leaving: int, forced: int) -> str:
+    return tr(
+        "Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test "
+        'showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the '
+        "smallest change.",
+        leaving=leaving,
+        forced=forced,
+    )
+
+
+def _shortfalls(best: Verdict, scoring: Scoring, task: _Task) -> Iterator[str]:
     if scoring.excess(best.figures):
         yield tr(
             "No layout was found that keeps every zone's mean within {limit:.2f} minutes. This "
@@ -128,9 +178,9 @@ def _shortfalls(best: Verdict, scoring: Scoring, clock: Clock, seconds: float) -
             limit=scoring.zone_limit,
             slowest=best.figures.slowest,
         )
-    if clock.ran_out:
+    if task.clock.ran_out:
         yield tr(
             "The time limit of {seconds:g} s cut the search short, so a longer one, or a faster "
             "computer, may find another layout.",
-            seconds=seconds,
+            seconds=task.seconds,
         )

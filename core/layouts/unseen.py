@@ -32,6 +32,7 @@ class Unseen:
     vehicles: np.ndarray
     mean: Change
     second: Change
+    """NaN where either fleet has no second vehicle."""
     on_time: Change
     slowest: Change
     is_better: bool
@@ -49,13 +50,18 @@ def where_to_split(calls: Calls) -> np.datetime64 | None:
 
 
 def on_unseen(
-    later: Situation, layout: np.ndarray, split: np.datetime64, scoring: Scoring, progress: Progress
+    later: Situation,
+    layout: np.ndarray,
+    rival: np.ndarray,
+    split: np.datetime64,
+    scoring: Scoring,
+    progress: Progress,
 ) -> Unseen:
-    today = _contributions(later, later.today, part(progress, 0, 0))
-    changes = Figures(*(_contributions(later, layout, progress) - today))
+    before = _contributions(later, rival, part(progress, 0, 0.5))
+    changes = Figures(*(_contributions(later, layout, part(progress, 0.5, 1)) - before))
     first, second, late, slowest = (Change.of(each, later.calls) for each in changes)
     gain = Change.of(-scoring.value(changes), later.calls)
-    scale = np.average(scoring.value(Figures(*today)), weights=later.calls.weights)
+    scale = np.average(scoring.value(Figures(*before)), weights=later.calls.weights)
     # Where the mean only breaks ties, it cannot be the whole gain.
     aimed = {Aim.MEAN_TIME: -gain.mean, Aim.ON_TIME: late.mean, Aim.SLOWEST_ZONE: slowest.mean}
     return Unseen(
@@ -63,7 +69,7 @@ def on_unseen(
         len(later.calls),
         layout,
         first,
-        second,
+        second if min(layout.sum(), rival.sum()) > 1 else Change(np.nan, np.nan),
         Change(-late.mean, late.margin),
         slowest,
         bool(gain.mean > max(gain.margin, _NOTICEABLE * scale) and aimed[scoring.aim] < 0),

@@ -95,7 +95,7 @@ class Advice:
         elif self._aim == Aim.SLOWEST_ZONE:
             change = _with_margin(unseen.slowest)
             sentences.append(tr("The slowest zone changed by {change}.", change=change))
-        elif min(unseen.vehicles.sum(), forecast.today.vehicles.sum()) > 1:
+        elif not np.isnan(unseen.second.mean):
             change = _with_margin(unseen.second)
             sentences.append(tr("The second vehicle's changed by {change}.", change=change))
         return sentences
