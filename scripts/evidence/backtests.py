@@ -12,6 +12,7 @@ from ..bench.cities import layer
 from ..headless import PACKAGE
 
 _TEMPORARY = "TEMPORARY_OUTPUT"
+_VERDICT = re.compile(">(best|within noise|worse)</td>")
 _CITIES = {  # stations, area, date field, fleet, and lengths of period
     "Montréal": ("montreal", "", "districts", "CREATION_DATE", 100, (12, 60)),
     "Toronto": ("toronto", "|subset=STATION IS NOT NULL", "area", "TFS_Alarm_Time", 120, (12,)),
@@ -32,7 +33,9 @@ def study(processing: Any) -> None:
             scores = processing.run(
                 f"{PACKAGE}:backtest", {**given, **settings, "OUTPUT": _TEMPORARY}
             )
-            verdicts = re.findall("<td>(best|within noise|worse)<", Path(report).read_text("utf-8"))
+            verdicts = _VERDICT.findall(Path(report).read_text("utf-8"))
+            if len(verdicts) != scores["OUTPUT"].featureCount():
+                raise RuntimeError("The report's table of scores is not as this study expects.")
             for row, verdict in zip(scores["OUTPUT"].getFeatures(), verdicts):
                 figures = f"{row['rmse']:.2f} | {row['deviance']:.2f} | {row['max_load']:.1f}"
                 print(
