@@ -151,7 +151,7 @@ class _Rows:
             later = minutes_since(details[DATE_FIELD], called, what, date_column, progress)
         return cls(run, details, call, called, np.fmax(later, 0))
 
-    def elapsed(self, parameter: str, shortest: float, progress: Progress) -> Elapsed:
+    def time_since_call(self, parameter: str, shortest: float, progress: Progress) -> Elapsed:
         values, what, warn = self.details[parameter], _label(self.run, parameter), self.run.warn
         return read_elapsed(values, self.called, what, warn, date_column, progress, shortest)
 
@@ -163,7 +163,7 @@ def _label(run: Run, parameter: str) -> str:
 def _first_arrivals(rows: _Rows, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """Return each call's row that arrived first, and its minutes since the call."""
     run, what = rows.run, _label(rows.run, RESPONSE_FIELD)
-    elapsed = rows.elapsed(RESPONSE_FIELD, _SHORTEST_RESPONSE, progress)
+    elapsed = rows.time_since_call(RESPONSE_FIELD, _SHORTEST_RESPONSE, progress)
     check_rounding(elapsed, rows.called, what, run.warn)
     unit = records.unit_of(elapsed, records.Unit(run.choice(RESPONSE_UNIT)))
     in_seconds, values = unit == records.Unit.SECONDS, elapsed.values
@@ -278,7 +278,10 @@ def _busy(rows: _Rows, progress: Progress) -> np.ndarray | float:
     usual = run.number(BUSY_MINUTES) if run.given(BUSY_MINUTES) else USUAL_BUSY_MINUTES
     if not run.given(BUSY_FIELD):
         return usual
-    what, elapsed = _label(run, BUSY_FIELD), rows.elapsed(BUSY_FIELD, _SHORTEST_BUSY, progress)
+    what, elapsed = (
+        _label(run, BUSY_FIELD),
+        rows.time_since_call(BUSY_FIELD, _SHORTEST_BUSY, progress),
+    )
     if elapsed.by_clock:
         elapsed = replace(elapsed, values=elapsed.values - rows.sent_after)
     minutes = records.busy_minutes(elapsed, what, run.warn)
