@@ -45,9 +45,12 @@ def test_financial_years_count_whole(when):
     assert "yearly figures" not in result["log"] + result["alarms"]
 
 
-@pytest.mark.parametrize("when", ["2011-12", "2011-11 2011-12"])
-def test_months_that_look_like_financial_years_stay_months(when):
-    assert risk(when.split() * 100)["TOTAL_RISK"] == pytest.approx(1200)
+def test_months_that_look_like_financial_years_stay_months():
+    assert risk(["2011-11", "2011-12"] * 100)["TOTAL_RISK"] == pytest.approx(1200)
+
+
+def test_one_value_that_may_be_a_month_or_a_year_gets_a_warning():
+    assert 'set "Years covered" to 1' in risk(["2011-12"] * 100)["log"]
 
 
 def test_one_year_alone_is_no_season():
