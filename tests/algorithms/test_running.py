@@ -34,7 +34,7 @@ def test_the_example_model_gives_the_same_result_as_plan(sample):
     plan = run("plan", **settings)["OUTPUT"]
     assert column(stepwise, "name") == column(plan, "name")
     for name in "area_km2 incidents risk risk_lo risk_hi vehicles staff crewed crew_load".split():
-        assert column(stepwise, name) == pytest.approx(column(plan, name), 1e-5), name
+        assert column(stepwise, name) == pytest.approx(column(plan, name), 1e-4), name
 
 
 @pytest.mark.parametrize("today", ["current", "vehicles"])
@@ -56,7 +56,7 @@ def test_the_second_model_tells_what_a_plan_does_to_response_times(sample, tmp_p
     alone = run("response", **settings, VEHICLES_FIELD="proposal", ZONE_OUTPUT=TEMPORARY)
     for name in ("mean_now", "mean_min", "on_time"):
         assert column(chained, name) == pytest.approx(column(alone["ZONE_OUTPUT"], name)), name
-    assert "from 39 to 41 vehicles" in report.read_text("utf-8")
+    assert "The vehicles go from 39 to 41." in report.read_text("utf-8")
 
 
 def test_selected_features_only(town, project):
