@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...core import Calls, InputError
 from ...core.messages import listing, tr
@@ -105,7 +106,7 @@ class CallLog:
 
 
 def read_calls(
-    incidents: Incidents, stations: Table, today: np.ndarray, progress: Progress
+    incidents: Incidents, stations: Table, points: np.ndarray, today: np.ndarray, progress: Progress
 ) -> CallLog:
     run, count = stations.run, len(incidents.xy)
     rows = _Rows.of(run, incidents, part(progress, 0, 0.2))
@@ -114,7 +115,7 @@ def read_calls(
         first, recorded = _first_arrivals(rows, part(progress, 0.2, 0.5))
         if run.given(FROM_FIELD):
             answered_by = _stations(incidents.details[FROM_FIELD][first], stations)
-            _check_stations(answered_by, stations, today)
+            _check_stations(answered_by, incidents.xy, stations, points, today)
     elif run.given(FROM_FIELD):
         run.warn(tr('"Station that arrived first" is not used without a "Recorded response time".'))
     calls = Calls.of(
@@ -249,7 +250,9 @@ def _ids(stations: Table) -> list[list]:
     return [each for each in columns if len(set(each)) > 0.9 * len(each)]
 
 
-def _check_stations(answered_by: np.ndarray, stations: Table, today: np.ndarray) -> None:
+def _check_stations(
+    answered_by: np.ndarray, xy: np.ndarray, stations: Table, points: np.ndarray, today: np.ndarray
+) -> None:
     """Warn if the records were made with other stations than today's."""
     answered = np.bincount(answered_by[answered_by >= 0], minlength=len(today))
     usual = np.median(answered[today > 0])
@@ -263,8 +266,12 @@ def _check_stations(answered_by: np.ndarray, stations: Table, today: np.ndarray)
             names=listing([stations.row_labels[row] for row in closed]),
         )
         stations.run.warn(f"{problem} {advice}")
-    idle = np.flatnonzero((today > 0) & (answered == 0))
-    if len(idle) and usual >= _RECORDS_TO_EXPECT:
+    staffed = np.flatnonzero(today)
+    if answered[staffed].all():
+        return
+    nearest = cKDTree(points[staffed]).query(xy[answered_by >= 0])[1]
+    expected = np.bincount(nearest, minlength=len(staffed)) >= _RECORDS_TO_EXPECT
+    if len(idle := staffed[expected & (answered[staffed] == 0)]):
         problem = tr(
             "These stations have vehicles today, yet never came first: {names}.",
             names=listing([stations.row_labels[row] for row in idle]),

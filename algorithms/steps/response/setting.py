@@ -66,10 +66,9 @@ class Setting:
         """Take a plan's own stations, and its catchments as the zones."""
         stations, incidents, districts = study.stations, study.incidents, study.districts
         zones = ZoneLayer.of_catchments(stations, stations.unique_names, districts, incidents.face)
-        log = read_calls(incidents, stations, today, progress)
-        return cls(
-            stations, np.asarray(study.points), today, districts.region, incidents, log, zones
-        )
+        points = np.asarray(study.points)
+        log = read_calls(incidents, stations, points, today, progress)
+        return cls(stations, points, today, districts.region, incidents, log, zones)
 
     @property
     def run(self) -> Run:
@@ -113,7 +112,7 @@ def read_setting(stations: Table, today: np.ndarray, progress: Progress) -> Sett
     study = read_study(run, serving, part(progress, 0, 0.7), detail_fields(run))
     region, incidents = study.districts.region, study.incidents
     points = station_points(stations, region)
-    log = read_calls(incidents, stations, today, part(progress, 0.7, 0.8))
+    log = read_calls(incidents, stations, points, today, part(progress, 0.7, 0.8))
     if log.drawn:
         run.warn(
             tr(

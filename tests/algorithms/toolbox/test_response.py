@@ -249,6 +249,17 @@ def test_records_of_other_stations_than_todays_get_a_warning(service, now, messa
     assert message in found["log"]
 
 
+def test_a_station_with_few_calls_near_it_need_never_come_first(service):
+    names = ["Station 7", "Station 12", "Station 30"]
+    service["STATIONS"] = points([*SITES[:2], (50, 9950)], name=names, now=[2, 1, 1])
+    near = np.linalg.norm(XY - (50, 9950), axis=1) < np.linalg.norm(XY - SITES[0], axis=1)
+    units = [None if left_out else ("E07", "E12")[n] for n, left_out in zip(NEAREST, near)]
+    service["INCIDENTS"] = calls(took=TOOK.tolist(), unit=units)
+    found = run("response", **service, RESPONSE_FIELD="took", FROM_FIELD="unit", BUSY_MINUTES=1)
+    assert "is matched to the stations" in found["log"]
+    assert "never came first" not in found["log"]
+
+
 def test_a_count_of_vehicles_is_not_a_stations_number(service, refused):
     service["STATIONS"] = points(SITES, name=["West", "East", "North"], now=[2, 1, 0])
     service["INCIDENTS"] = calls(took=TOOK.tolist(), unit=[f"E{n + 1}" for n in NEAREST])
