@@ -57,7 +57,7 @@ reference:
 	@$(SYSTEM_PYTHON) -m scripts.reference
 
 pictures:
-	@scripts/apt-install $(RUN_PACKAGES) xvfb xauth chromium poppler-utils
+	@scripts/apt-install $(RUN_PACKAGES) xvfb xauth chromium poppler-utils pngquant
 	@$(SYSTEM_PYTHON) -m scripts.pictures $(ARGS)
 
 zip:
