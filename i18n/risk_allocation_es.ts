@@ -1605,1627 +1605,1627 @@
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load there</source>
-      <translation type="unfinished" />
+      <translation>Carga allí</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Changes from today</source>
-      <translation type="unfinished" />
+      <translation>Cambios respecto a hoy</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The most valuable move comes first. Loads are today's, and after all the moves.</source>
-      <translation type="unfinished" />
+      <translation>El traslado más útil va primero. Las cargas son las de hoy y las de después de todos los traslados.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>Vehicles</source>
-      <translation type="unfinished" />
+      <translation>Vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>De</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>(new)</source>
-      <translation type="unfinished" />
+      <translation>(nuevo)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>A</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>(retirado)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Without a crew</source>
-      <translation type="unfinished" />
+      <translation>Sin dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per station</source>
-      <translation type="unfinished" />
+      <translation>Carga por parque</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load is a station's risk, the incidents to expect, divided by its vehicles.</source>
-      <translation type="unfinished" />
+      <translation>La carga es el riesgo de un parque, los incidentes esperados, dividido entre sus vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>These are the {count} highest.</source>
-      <translation type="unfinished" />
+      <translation>Estas son las {count} más altas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per vehicle, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Carga por vehículo, en {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>This plan</source>
-      <translation type="unfinished" />
+      <translation>Este plan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Today</source>
-      <translation type="unfinished" />
+      <translation>Hoy</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>90% interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalo del 90 %</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Only vehicles with a crew count.</source>
-      <translation type="unfinished" />
+      <translation>Solo cuentan los vehículos con dotación.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Parque</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Risk</source>
-      <translation type="unfinished" />
+      <translation>Riesgo</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Cambio</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>How sure</source>
-      <translation type="unfinished" />
+      <translation>Certeza</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Staff</source>
-      <translation type="unfinished" />
+      <translation>Personal</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers</source>
-      <translation type="unfinished" />
+      <translation>Voluntarios</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Full crews</source>
-      <translation type="unfinished" />
+      <translation>Dotaciones completas</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>Carga</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>All busy</source>
-      <translation type="unfinished" />
+      <translation>Todos ocupados</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Allocation</source>
-      <translation type="unfinished" />
+      <translation>Reparto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Risk and load are in {unit}. The percentage says how often the number of vehicles stayed the same when the plan was made again, and the range what it was nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>El riesgo y la carga se dan en {unit}. El porcentaje indica cuántas veces se mantuvo el número de vehículos al rehacer el plan, y el rango, cuál fue nueve de cada diez veces.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The chance that all are busy assumes a crew for every vehicle.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad de que todos estén ocupados supone una dotación por vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>firm</source>
-      <translation type="unfinished" />
+      <translation>firme</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>likely</source>
-      <translation type="unfinished" />
+      <translation>probable</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>toss-up</source>
-      <translation type="unfinished" />
+      <translation>incierto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>What a larger or smaller budget buys</source>
-      <translation type="unfinished" />
+      <translation>Qué se logra con más o menos presupuesto</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for vehicles gives the highest load that each fleet achieves, if any vehicle may move and each has a crew.</source>
-      <translation type="unfinished" />
+      <translation>La línea de vehículos da la carga máxima que logra cada flota, si cualquier vehículo puede trasladarse y todos tienen dotación.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for staff is for this plan's vehicles, and people with the roles needed.</source>
-      <translation type="unfinished" />
+      <translation>La línea de personal es para los vehículos de este plan, y personas con las funciones necesarias.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Highest load</source>
-      <translation type="unfinished" />
+      <translation>Carga máxima</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>With {count:,} more crewed vehicle(s), the highest load would fall from {now} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Con {count:,} vehículo(s) más con dotación, la carga máxima bajaría de {now} a {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>How risk was estimated</source>
-      <translation type="unfinished" />
+      <translation>Cómo se estimó el riesgo</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Risk is the number of incidents recorded in each catchment, without smoothing.</source>
-      <translation type="unfinished" />
+      <translation>El riesgo es el número de incidentes registrados en cada área de actuación, sin suavizar.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>To even out chance, past incidents were spread over their surroundings. The typical distance, the bandwidth, is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Para compensar el azar, los incidentes pasados se difundieron por su entorno. La distancia típica, el ancho de banda, es de {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>At an address with many incidents, only the first few were spread.</source>
-      <translation type="unfinished" />
+      <translation>En una dirección con muchos incidentes, solo se difundieron los primeros.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>La distancia es menor donde los incidentes abundan y mayor donde escasean, según una primera pasada a {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>The bandwidth was entered by hand.</source>
-      <translation type="unfinished" />
+      <translation>El ancho de banda se introdujo a mano.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen so that the area that the estimate implies equals the true one (the CvL rule).</source>
-      <translation type="unfinished" />
+      <translation>Se eligió de modo que la superficie que implica la estimación iguale a la real (regla CvL).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
-      <translation type="unfinished" />
+      <translation>Se eligió el valor que mejor prevé el lugar de cada incidente a partir de todos los demás (validación cruzada).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Estimated area / true area</source>
-      <translation type="unfinished" />
+      <translation>Superficie estimada / real</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Fit (higher is better)</source>
-      <translation type="unfinished" />
+      <translation>Ajuste (más es mejor)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Chosen: {metres:,.0f} m</source>
-      <translation type="unfinished" />
+      <translation>Elegido: {metres:,.0f} m</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Tried</source>
-      <translation type="unfinished" />
+      <translation>Probados</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle and crew plan</source>
-      <translation type="unfinished" />
+      <translation>Plan de vehículos y dotaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle plan</source>
-      <translation type="unfinished" />
+      <translation>Plan de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Share the {fleet:,} vehicles over the {stations:,} stations as the map shows.</source>
-      <translation type="unfinished" />
+      <translation>Reparta los {fleet:,} vehículos entre los {stations:,} parques según el mapa.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Leave every vehicle where it is today.</source>
-      <translation type="unfinished" />
+      <translation>Deje cada vehículo donde está hoy.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Traslade un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Traslade {count:,} vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Añada un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Añada {count:,} vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Retire un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Retire {count:,} vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move one vehicle from {origin} to {target}.</source>
-      <translation type="unfinished" />
+      <translation>Traslade un vehículo de {origin} a {target}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Strengthen {names}.</source>
-      <translation type="unfinished" />
+      <translation>Refuerce {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan's other changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>Los demás cambios del plan exigen antes más personal.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move nothing yet: the plan's changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>No traslade nada aún: los cambios del plan exigen antes más personal.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest crewed vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Con este plan, el vehículo con dotación más cargado, en {name}, puede esperar {load} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Con este plan, el vehículo más cargado, en {name}, puede esperar {load} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today {name} has risk but no vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Hoy {name} tiene riesgo, pero ningún vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is about the same as today.</source>
-      <translation type="unfinished" />
+      <translation>Es casi lo mismo que hoy.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} less than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Es un {share:.0%} menos que los {load} de hoy, en {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} more than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Es un {share:.0%} más que los {load} de hoy, en {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation leaves fewer incidents without a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Con los límites fijados, ningún reparto deja menos incidentes sin vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation leaves fewer incidents without a free vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Ningún reparto deja menos incidentes sin un vehículo libre.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Con los límites fijados, ningún reparto baja más la carga máxima.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Ningún reparto baja más la carga máxima.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every vehicle has a crew, with {count:,} staff left over.</source>
-      <translation type="unfinished" />
+      <translation>Todos los vehículos tienen dotación, y sobran {count:,} profesionales.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff and the volunteers crew {crewed:,} of {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} profesionales y los voluntarios dotan {crewed:,} de {fleet:,} vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff can crew {crewed:,} of the {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} profesionales pueden dotar {crewed:,} de los {fleet:,} vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crewing them all takes {count:,} staff.</source>
-      <translation type="unfinished" />
+      <translation>Dotarlos todos exige {count:,} profesionales.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>More crews first take more people as "{role}".</source>
-      <translation type="unfinished" />
+      <translation>Más dotaciones exigen antes más personas como "{role}".</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles</source>
-      <translation type="unfinished" />
+      <translation>vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles with a crew</source>
-      <translation type="unfinished" />
+      <translation>vehículos con dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>highest load: {unit} per vehicle</source>
-      <translation type="unfinished" />
+      <translation>carga máxima: {unit} por vehículo</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>of incidents find their station's vehicles all busy</source>
-      <translation type="unfinished" />
+      <translation>de los incidentes hallan ocupados todos los vehículos de su parque</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Response times were not computed, so this plan does not show that help comes sooner. They need the stations' locations, today's vehicles, and the date and time of each call.</source>
-      <translation type="unfinished" />
+      <translation>No se calcularon los tiempos de respuesta, así que este plan no demuestra que la ayuda llegue antes. Requieren la ubicación de los parques, los vehículos actuales y la fecha y hora de cada aviso.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>This is not known, as the plan was not compared with today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>No se sabe, pues el plan no se comparó con los vehículos actuales.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Counting the moves that wait for staff, vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Contando los traslados pendientes de personal, salen vehículos de {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Salen vehículos de {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crews leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Salen dotaciones de {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The load per vehicle rises most at {name}: from {today} to {load}.</source>
-      <translation type="unfinished" />
+      <translation>Donde más sube la carga por vehículo es en {name}: de {today} a {load}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station's load rises.</source>
-      <translation type="unfinished" />
+      <translation>La carga no sube en ningún parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station loses a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Ningún parque pierde vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan was made again for {count:,} sets of risks that fit the records. Firm means the same result nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>El plan se rehízo con {count:,} series de riesgos acordes con los registros. Firme significa igual resultado nueve de cada diez veces.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The direction is firm for {direction:,} of the {count:,} changes, and the size for {size:,}.</source>
-      <translation type="unfinished" />
+      <translation>El sentido es firme en {direction:,} de los {count:,} cambios, y la cuantía en {size:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Among the gains, the size is firm for {firm:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Entre los aumentos, la cuantía es firme en {firm:,} de {count:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every station gets one vehicle, whatever the incidents.</source>
-      <translation type="unfinished" />
+      <translation>Cada parque recibe un vehículo, sean cuales sean los incidentes.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The number is firm at {firm:,} of the {count:,} station(s) that may get more than one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>El número es firme en {firm:,} de {count:,} parque(s) que pueden recibir más de un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It is a toss-up at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Es incierto en {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan evens out workload, as if each station served only its own catchment. It never closes a station.</source>
-      <translation type="unfinished" />
+      <translation>El plan equilibra la carga, como si cada parque atendiera solo su área de actuación. Nunca cierra un parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It assumes that the future resembles the past.</source>
-      <translation type="unfinished" />
+      <translation>Supone que el futuro se parece al pasado.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Today's crews were not given: the same people are assumed, placed at their best.</source>
-      <translation type="unfinished" />
+      <translation>No se indicaron las dotaciones actuales: se supone el mismo personal, repartido del mejor modo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo medio (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>90th percentile (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Percentil 90 (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>On time: {target}</source>
-      <translation type="unfinished" />
+      <translation>A tiempo: {target}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Second vehicle (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Segundo vehículo (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Recorded</source>
-      <translation type="unfinished" />
+      <translation>Registrado</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Proposed</source>
-      <translation type="unfinished" />
+      <translation>Propuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>All calls</source>
-      <translation type="unfinished" />
+      <translation>Todos los avisos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Times run from the call until the vehicle arrives.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos van desde el aviso hasta que llega el vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se ajusta a la media registrada, así que su coincidencia no prueba nada.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
-      <translation type="unfinished" />
+      <translation>Con otros avisos del mismo tipo, el cambio de la media variaría hasta {margin}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones that lose or gain</source>
-      <translation type="unfinished" />
+      <translation>Zonas que pierden o ganan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The other zones hardly change.</source>
-      <translation type="unfinished" />
+      <translation>Las demás zonas apenas cambian.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones, the slowest first</source>
-      <translation type="unfinished" />
+      <translation>Zonas, de más lenta a más rápida</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls</source>
-      <translation type="unfinished" />
+      <translation>Avisos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time</source>
-      <translation type="unfinished" />
+      <translation>A tiempo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year</source>
-      <translation type="unfinished" />
+      <translation>Avisos al año</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy</source>
-      <translation type="unfinished" />
+      <translation>Parte del tiempo ocupado</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>A call counts for the station whose vehicle is first.</source>
-      <translation type="unfinished" />
+      <translation>Un aviso cuenta para el parque cuyo vehículo llega primero.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>These are the first {count} rows. The layer has all.</source>
-      <translation type="unfinished" />
+      <translation>Estas son las primeras {count} filas. La capa las tiene todas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times under a proposal</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de respuesta con una propuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de respuesta actuales</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within their zone's target</source>
-      <translation type="unfinished" />
+      <translation>dentro del objetivo de su zona</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within {minutes} minutes</source>
-      <translation type="unfinished" />
+      <translation>en {minutes} minutos o menos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>tiempo medio (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>nine calls in ten within</source>
-      <translation type="unfinished" />
+      <translation>máximo en nueve de cada diez avisos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>second vehicle, on average</source>
-      <translation type="unfinished" />
+      <translation>segundo vehículo, de media</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Closing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Cierres: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Opening: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Aperturas: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
-      <translation type="unfinished" />
+      <translation>Se simulan los avisos pasados, con cada vehículo dotado y saliendo de su parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Each station is taken to have one vehicle today.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que hoy cada parque tiene un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A zone is the area nearest to one of today's stations.</source>
-      <translation type="unfinished" />
+      <translation>Una zona es el área más cercana a uno de los parques actuales.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A station with no records is taken to turn out like an average one.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que un parque sin registros tarda en salir como uno medio.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A new station is taken to turn out no faster than its neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que un parque nuevo no sale más rápido que su vecino.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas no tuvieron avisos, así que no se evaluaron: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Distances are straight lines, which know no river or railway.</source>
-      <translation type="unfinished" />
+      <translation>Las distancias son en línea recta, e ignoran ríos y ferrocarriles.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation type="unfinished" />
+      <translation>Los avisos no tenían hora, así que se subestiman sus picos.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
-      <translation type="unfinished" />
+      <translation>En los tiempos y la proporción a tiempo, cada aviso cuenta según su peso.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in mean time</source>
-      <translation type="unfinished" />
+      <translation>Cambio del tiempo medio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo medio (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Parques y vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Costs, crews and buildings were not considered.</source>
-      <translation type="unfinished" />
+      <translation>No se consideraron costes, dotaciones ni edificios.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>How sure are the times?</source>
-      <translation type="unfinished" />
+      <translation>¿Qué certeza tienen los tiempos?</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The best other layout, which is not advised</source>
-      <translation type="unfinished" />
+      <translation>El mejor despliegue alternativo, que no se aconseja</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The tables below are about this layout.</source>
-      <translation type="unfinished" />
+      <translation>Las tablas siguientes tratan de este despliegue.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The changes, in order of worth</source>
-      <translation type="unfinished" />
+      <translation>Los cambios, por orden de utilidad</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Paso</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(new vehicle)</source>
-      <translation type="unfinished" />
+      <translation>(vehículo nuevo)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Change in mean (s)</source>
-      <translation type="unfinished" />
+      <translation>Cambio de la media (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>In all (s)</source>
-      <translation type="unfinished" />
+      <translation>En total (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time (percentage points)</source>
-      <translation type="unfinished" />
+      <translation>A tiempo (puntos porcentuales)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>A row is one vehicle, and its effect is an estimate that counts the rows above as done. The order weighs the second vehicle too. Stopping halfway may break a limit that the whole layout meets.</source>
-      <translation type="unfinished" />
+      <translation>Cada fila es un vehículo, y su efecto es una estimación que da por hechas las filas anteriores. El orden considera también el segundo vehículo. Quedarse a medias puede incumplir un límite que el despliegue completo cumple.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>What a vehicle more or fewer buys</source>
-      <translation type="unfinished" />
+      <translation>Qué supone un vehículo más o menos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Best layout found</source>
-      <translation type="unfinished" />
+      <translation>Mejor despliegue hallado</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (s)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo medio (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>This layout</source>
-      <translation type="unfinished" />
+      <translation>Este despliegue</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Against one fewer (s)</source>
-      <translation type="unfinished" />
+      <translation>Frente a uno menos (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is this curve, plus a correction for the station and one for the neighbourhood, all learnt from the records.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo hasta un lugar es esta curva, más una corrección por parque y otra por barrio, todo aprendido de los registros.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is assumed to follow this line, at a typical station.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que el tiempo hasta un lugar sigue esta línea, en un parque típico.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>How the times were computed</source>
-      <translation type="unfinished" />
+      <translation>Cómo se calcularon los tiempos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
-      <translation type="unfinished" />
+      <translation>Los avisos se simularon por orden cronológico. Cada uno recibió el vehículo más rápido que no estuviera en otro aviso ni ausente, y esperó si todos estaban ocupados. La situación actual y la propuesta tuvieron los mismos avisos y la misma suerte.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Expected time</source>
-      <translation type="unfinished" />
+      <translation>Tiempo esperado</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Drive (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Trayecto (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Straight line (km)</source>
-      <translation type="unfinished" />
+      <translation>Línea recta (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The test on later calls</source>
-      <translation type="unfinished" />
+      <translation>La prueba con avisos posteriores</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The model was learnt on the calls before {day}, and compared with {count:,} later records in {zones:,} zone(s). The root mean square error of the zones' means is {error}. Chance alone would give a perfect model about {chance}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se aprendió con los avisos anteriores al {day}, y se comparó con {count:,} registros posteriores en {zones:,} zona(s). La raíz del error cuadrático medio de las medias por zona es {error}. Solo por azar, un modelo perfecto daría en torno a {chance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Media prevista (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Recorded mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Media registrada (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen exactly</source>
-      <translation type="unfinished" />
+      <translation>Previsión exacta</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/of_plan.py" />
       <source>So this plan does not make help come sooner: it only evens out the work.</source>
-      <translation type="unfinished" />
+      <translation>Así que este plan no hace que la ayuda llegue antes: solo equilibra el trabajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>A polygon for each station, with the station's attributes and its area in km².</source>
-      <translation type="unfinished" />
+      <translation>Un polígono por parque, con los atributos del parque y su superficie en km².</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>Area (km²)</source>
-      <translation type="unfinished" />
+      <translation>Superficie (km²)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Adaptive kernel</source>
-      <translation type="unfinished" />
+      <translation>Núcleo adaptativo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>A kernel spreads each incident over its surroundings, to even out chance. The adaptive one spreads less in towns, and more in the countryside.</source>
-      <translation type="unfinished" />
+      <translation>Un núcleo (kernel) difunde cada incidente por su entorno, para compensar el azar. El adaptativo difunde menos en la ciudad y más en el campo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth selector</source>
-      <translation type="unfinished" />
+      <translation>Selector del ancho de banda</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How the amount of smoothing is chosen. Cross-validation suits most areas. CvL is the paper's recipe, and smooths too much where the area holds water or empty land.</source>
-      <translation type="unfinished" />
+      <translation>Cómo se elige el grado de suavizado. La validación cruzada sirve para la mayoría de los ámbitos. CvL es el método del artículo, y suaviza demasiado si el ámbito incluye agua o terreno vacío.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Validación cruzada</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cronie and van Lieshout (CvL)</source>
-      <translation type="unfinished" />
+      <translation>Cronie y van Lieshout (CvL)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How far a typical incident is spread. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Hasta dónde se difunde un incidente típico. Si se deja vacío, se elige según los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda piloto (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>The smoothing of the first pass, which tells town from countryside for the adaptive kernel. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>El suavizado de la primera pasada, que distingue ciudad y campo para el núcleo adaptativo. Si se deja vacío, se elige según los datos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Smoothed per address</source>
-      <translation type="unfinished" />
+      <translation>Suavizados por dirección</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Only this many incidents at one spot are spread. The rest count where they are, so a care home's calls stay with its own station. 0 spreads them all.</source>
-      <translation type="unfinished" />
+      <translation>Solo se difunde este número de incidentes de un mismo punto. El resto cuenta donde está, de modo que los avisos de una residencia se quedan en su parque. Con 0 se difunden todos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda usado (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda piloto usado (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents used</source>
-      <translation type="unfinished" />
+      <translation>Incidentes usados</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents unusable or outside the area</source>
-      <translation type="unfinished" />
+      <translation>Incidentes inservibles o fuera del ámbito</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Total risk</source>
-      <translation type="unfinished" />
+      <translation>Riesgo total</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda piloto: {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Ancho de banda: {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents recorded</source>
-      <translation type="unfinished" />
+      <translation>Incidentes registrados</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk per year</source>
-      <translation type="unfinished" />
+      <translation>Riesgo anual</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk (whole period)</source>
-      <translation type="unfinished" />
+      <translation>Riesgo (todo el periodo)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Riesgo, límite inferior (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Riesgo, límite superior (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The whole fleet to share out. At 0, it is the sum of "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Toda la flota que se reparte. Con 0, es la suma de "Vehículos actuales".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles (0: as many as today)</source>
-      <translation type="unfinished" />
+      <translation>Vehículos (0: tantos como hoy)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Enter the size of the fleet in "Vehicles", or choose "Vehicles today" to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Indique el tamaño de la flota en "Vehículos", o elija "Vehículos actuales" para mantenerlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Riesgo máximo por vehículo</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Vehicles today</source>
-      <translation type="unfinished" />
+      <translation>Vehículos actuales</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Each station's vehicles now. With it you see what changes, and what that gains.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos que tiene ahora cada parque. Permite ver qué cambia y qué se gana.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Minimum vehicles</source>
-      <translation type="unfinished" />
+      <translation>Mínimo de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The fewest that each station must have. Empty means 1.</source>
-      <translation type="unfinished" />
+      <translation>Los que debe tener cada parque como mínimo. Vacío significa 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Maximum vehicles (bays)</source>
-      <translation type="unfinished" />
+      <translation>Máximo de vehículos (plazas de cochera)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The most that each station can hold. Empty means no limit.</source>
-      <translation type="unfinished" />
+      <translation>Los que caben en cada parque como máximo. Vacío significa sin límite.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most vehicles to move</source>
-      <translation type="unfinished" />
+      <translation>Máximo de vehículos a trasladar</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>At most this many leave their station. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Como mucho, estos dejan su parque. Requiere "Vehículos actuales".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Criterio</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The second uses Erlang's loss formula. It ignores help from neighbouring stations, and needs risk per year from all call types to mean much.</source>
-      <translation type="unfinished" />
+      <translation>El segundo usa la fórmula de pérdidas de Erlang. Ignora la ayuda de los parques vecinos, y necesita el riesgo anual de todos los tipos de aviso para ser de verdad útil.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Lowest maximum risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Menor riesgo máximo por vehículo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Fewest incidents that find every vehicle busy</source>
-      <translation type="unfinished" />
+      <translation>Menos incidentes con todos los vehículos ocupados</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>On average. It gives the chance that all are busy; risk must be per year.</source>
-      <translation type="unfinished" />
+      <translation>De media. Da la probabilidad de que todos estén ocupados; el riesgo debe ser anual.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Order of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Orden de los vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>A row for each vehicle beyond the minimum, in the order they were handed out.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada vehículo por encima del mínimo, en el orden en que se asignaron.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Moves</source>
-      <translation type="unfinished" />
+      <translation>Traslados</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Which vehicles go where, the most valuable move first. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Qué vehículos van adónde, con el traslado más útil primero. Requiere "Vehículos actuales".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Riesgo máximo por vehículo: {load:,.2f}, en {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Hoy es de {load:,.2f}, en {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Riesgo por vehículo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in vehicles</source>
-      <translation type="unfinished" />
+      <translation>Cambio de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance that all are busy</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de todos ocupados</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Vehículos, límite inferior (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Vehículos, límite superior (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance of the same number</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad del mismo número</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>From (empty: new)</source>
-      <translation type="unfinished" />
+      <translation>De (vacío: nuevo)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>To (empty: withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>A (vacío: retirado)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Its vehicles after</source>
-      <translation type="unfinished" />
+      <translation>Sus vehículos después</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Keep today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Mantenga el despliegue actual.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No layout was found that does better than today's.</source>
-      <translation type="unfinished" />
+      <translation>No se halló ningún despliegue mejor que el actual.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda halló otro, pero sin mejora clara al ponerlo a prueba.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found no better one within your limits.</source>
-      <translation type="unfinished" />
+      <translation>La búsqueda no halló ninguno mejor dentro de sus límites.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time goes from {today} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Los avisos a tiempo pasan del {today} al {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Open {names}.</source>
-      <translation type="unfinished" />
+      <translation>Abra {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Close {names}.</source>
-      <translation type="unfinished" />
+      <translation>Cierre {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos avisos para probar la elección, así que su mejora puede ser casual.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>On half of the calls alone, the search kept today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Con solo la mitad de los avisos, la búsqueda mantuvo el despliegue actual.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>En una prueba con avisos que la búsqueda no había visto, la media varió {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time changed by {points} ± {margin} percentage points.</source>
-      <translation type="unfinished" />
+      <translation>La proporción a tiempo varió {points} ± {margin} puntos porcentuales.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The slowest zone changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>La zona más lenta varió {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The second vehicle's changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>La media del segundo vehículo varió {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
-      <translation type="unfinished" />
+      <translation>Una búsqueda peca de optimista. Por eso, para probarla, se ejecutó también solo con los avisos anteriores al {day}, y ese despliegue se probó con los {count:,} posteriores.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>So the figures here are probably too good.</source>
-      <translation type="unfinished" />
+      <translation>Así que estas cifras son probablemente demasiado buenas.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No limit was set on how slow a zone may get.</source>
-      <translation type="unfinished" />
+      <translation>No se limitó lo lenta que puede quedar una zona.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No zone's mean was allowed to exceed {limit}.</source>
-      <translation type="unfinished" />
+      <translation>No se permitió que la media de ninguna zona superara {limit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Las capas y las cifras muestran el mejor despliegue alternativo, que no se aconseja: {actions} El campo "advised" contiene los vehículos actuales.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Recorded times take its place.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos registrados lo sustituyen.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Share of time away</source>
-      <translation type="unfinished" />
+      <translation>Parte del tiempo ausente</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From 0 to 1: how often a vehicle is at training, at repairs, or at a call that the records lack. Left empty, it is learnt from the records, or else 0.2.</source>
-      <translation type="unfinished" />
+      <translation>De 0 a 1: con qué frecuencia un vehículo está en prácticas, en el taller o en un aviso que no consta en los registros. Si se deja vacío, se aprende de los registros o, si no, es 0.2.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Call handling (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Gestión del aviso (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the call until the alarm at the station.</source>
-      <translation type="unfinished" />
+      <translation>Desde el aviso hasta la alarma en el parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de salida (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the alarm until the vehicle leaves.</source>
-      <translation type="unfinished" />
+      <translation>Desde la alarma hasta que sale el vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Each station's turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de salida de cada parque (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Volunteers take longer. Where it is empty, the general time holds.</source>
-      <translation type="unfinished" />
+      <translation>Los voluntarios tardan más. Donde está vacío, rige el tiempo general.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Speed in a straight line (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad en línea recta (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Used without roads.</source>
-      <translation type="unfinished" />
+      <translation>Se usa si no hay vías.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Scatter of times</source>
-      <translation type="unfinished" />
+      <translation>Dispersión de los tiempos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>How far real times spread around the expected one, as a share of it.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto se apartan los tiempos reales del esperado, en proporción a este.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>a new site</source>
-      <translation type="unfinished" />
+      <translation>un emplazamiento nuevo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{minutes:,} min {seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{minutes:,} min {seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Today the first vehicle takes {mean} on average.</source>
-      <translation type="unfinished" />
+      <translation>Hoy el primer vehículo tarda {mean} de media.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle still takes {mean}.</source>
-      <translation type="unfinished" />
+      <translation>De media, el primer vehículo sigue tardando {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>De media, el primer vehículo llega {change} más tarde: en {mean}, no en {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>De media, el primer vehículo llega {change} antes: en {mean}, no en {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone loses {seconds} s or more on average.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna zona pierde {seconds} s o más de media.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>La ayuda llega más tarde en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone gains {seconds} s or more.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna zona gana {seconds} s o más.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>La ayuda llega antes en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zones: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Las zonas más lentas: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation type="unfinished" />
+      <translation>La zona más lenta sigue siendo {name}, con {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>La zona más lenta sigue siendo {name}, y pasa de {today} a {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation type="unfinished" />
+      <translation>La zona más lenta pasa a ser {name}, con {mean}. Hoy es {name_today}, con {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos pasan de {today:,} a {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The open stations go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Los parques abiertos pasan de {today:,} a {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos se aprendieron de {count:,} respuestas registradas.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone has enough of them to test that.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna zona tiene suficientes para comprobarlo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation type="unfinished" />
+      <translation>Como prueba, con los avisos anteriores al {day} se previeron los posteriores. El error típico en la media de una zona fue de {error}; suponer que nada cambia da {before}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation type="unfinished" />
+      <translation>Eso prueba el despliegue actual. El efecto de un cambio es menos seguro.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Según los registros, un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation type="unfinished" />
+      <translation>El parque registrado es casi siempre el más rápido. Si ese campo contiene el distrito, y no quién acudió, prescinda de él: oculta lo que vale un segundo vehículo en un parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation type="unfinished" />
+      <translation>Estos tiempos se basan en supuestos de salida y velocidad, y no se contrastaron con ningún tiempo registrado. Tómelos como orientativos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation type="unfinished" />
+      <translation>El modelo dio mal resultado en su prueba con los registros: úselo con cautela.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos avisos para distinguir del azar el cambio de la media.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
-      <translation type="unfinished" />
+      <translation>Algunos barrios pierden más: hasta {change}, cerca de {station}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>There is no second vehicle any more.</source>
-      <translation type="unfinished" />
+      <translation>Ya no hay segundo vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation type="unfinished" />
+      <translation>El segundo vehículo pierde más, sobre todo en {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/new_stations.py" />
       <source>New site {number}</source>
-      <translation type="unfinished" />
+      <translation>Emplazamiento nuevo {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times need dates, station points and today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos de respuesta requieren fechas, los puntos de los parques y los vehículos actuales.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times were not computed. {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se calcularon los tiempos de respuesta. {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of response times</source>
-      <translation type="unfinished" />
+      <translation>Mapa de tiempos de respuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes that the first vehicle is expected to take.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de los minutos que se espera que tarde el primer vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of the change</source>
-      <translation type="unfinished" />
+      <translation>Mapa del cambio</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes by which it comes later than today, or sooner.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de los minutos que llega más tarde, o antes, que hoy.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Response times by zone</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de respuesta por zona</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Each zone's times, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos de cada zona, hoy y con la propuesta.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>90th percentile (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Percentil 90 (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Share on time</source>
-      <translation type="unfinished" />
+      <translation>Proporción a tiempo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Second vehicle (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Segundo vehículo (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>{figure}, today</source>
-      <translation type="unfinished" />
+      <translation>{figure}, hoy</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Typical error of a zone's mean in the test (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Error típico de la media de una zona en la prueba (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year, today</source>
-      <translation type="unfinished" />
+      <translation>Avisos al año, hoy</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy, today</source>
-      <translation type="unfinished" />
+      <translation>Parte del tiempo ocupado, hoy</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Change in mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Cambio del tiempo medio (minutos)</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most stations open</source>
-      <translation type="unfinished" />
+      <translation>Máximo de parques abiertos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>New ones included. Left empty, there is no limit.</source>
-      <translation type="unfinished" />
+      <translation>Incluidos los nuevos. Si se deja vacío, no hay límite.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>New stations</source>
-      <translation type="unfinished" />
+      <translation>Parques nuevos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos puede añadir, en cualquier lugar del ámbito. Si hay vías, se sitúan en una.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>At most this many leave their station, those that are withdrawn included.</source>
-      <translation type="unfinished" />
+      <translation>Como mucho, estos dejan su parque, incluidos los que se retiran.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The fewest that each station must have. Empty means 0, so it may close.</source>
-      <translation type="unfinished" />
+      <translation>Los que debe tener cada parque como mínimo. Vacío significa 0, así que puede cerrar.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The most that each station can hold. A new one holds as many as the largest.</source>
-      <translation type="unfinished" />
+      <translation>Los que caben en cada parque como máximo. En uno nuevo caben tantos como en el mayor.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>With the last two, the mean time only settles what they leave open.</source>
-      <translation type="unfinished" />
+      <translation>Con los dos últimos, el tiempo medio solo sirve para desempatar.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Shortest mean time</source>
-      <translation type="unfinished" />
+      <translation>Menor tiempo medio</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Most calls on time</source>
-      <translation type="unfinished" />
+      <translation>Más avisos a tiempo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Fastest slowest zone</source>
-      <translation type="unfinished" />
+      <translation>Menor tiempo en la zona más lenta</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Weight of the second vehicle</source>
-      <translation type="unfinished" />
+      <translation>Peso del segundo vehículo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto cuenta su tiempo medio junto al del primero. Con 0, solo cuenta el primero.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Slowest zone allowed (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo máximo por zona (minutos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
-      <translation type="unfinished" />
+      <translation>La media de ninguna zona puede superarlo. Si se deja vacío, el de la más lenta de hoy; con 0, sin límite.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Límite de tiempo (segundos)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>For the search. The log says if it was cut short.</source>
-      <translation type="unfinished" />
+      <translation>Para la búsqueda. El registro indica si se interrumpió.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos que tiene ahora cada parque; 0 es un emplazamiento sin ninguno. Sin este campo, cada uno tiene uno.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} aviso(s) no tienen hora, y recibieron una al azar. Eso subestima los picos de avisos, cuando faltan vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
