@@ -3230,328 +3230,334 @@
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Stations with their risk</source>
-      <translation type="unfinished" />
+      <translation>Parques con su riesgo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>A layer or table with a row per station. CSV and XLSX files work as they are.</source>
-      <translation type="unfinished" />
+      <translation>Una capa o tabla con una fila por parque. Los archivos CSV y XLSX sirven tal cual.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Each station's expected incidents.</source>
-      <translation type="unfinished" />
+      <translation>Los incidentes esperados de cada parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The last row's risk is the sum of the others. If it is a total, remove it.</source>
-      <translation type="unfinished" />
+      <translation>El riesgo de la última fila es la suma de las demás. Si es un total, elimínela.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The input's rows, with the allocation added.</source>
-      <translation type="unfinished" />
+      <translation>Las filas de la entrada, con el reparto añadido.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents a year</source>
-      <translation type="unfinished" />
+      <translation>incidentes al año</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>incidentes en todo el periodo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents a year</source>
-      <translation type="unfinished" />
+      <translation>incidentes ponderados al año</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>incidentes ponderados en todo el periodo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>Risk, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Riesgo, en {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
-      <translation type="unfinished" />
+      <translation>Los profesionales que se reparten: los de un turno o, con "Personas por puesto", toda la plantilla.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Crew size</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de la dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The people that one vehicle needs.</source>
-      <translation type="unfinished" />
+      <translation>Las personas que necesita un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Función</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Seats per crew</source>
-      <translation type="unfinished" />
+      <translation>Puestos por dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Personas</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each station's volunteers. They fill seats at that station only.</source>
-      <translation type="unfinished" />
+      <translation>Los voluntarios de cada parque. Solo cubren puestos en ese parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteer turnout</source>
-      <translation type="unfinished" />
+      <translation>Asistencia de voluntarios</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de voluntarios que acuden cuando se les llama, de 0 a 1. Se redondea hacia abajo.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People per seat</source>
-      <translation type="unfinished" />
+      <translation>Personas por puesto</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People on the payroll to keep one seat filled, with shifts, leave, training and legal working hours.</source>
-      <translation type="unfinished" />
+      <translation>Personas en plantilla para mantener cubierto un puesto, contando turnos, permisos, formación y jornada legal.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Roles</source>
-      <translation type="unfinished" />
+      <translation>Funciones</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>From most to least qualified. A person can fill their own role or a later one, and volunteers fill the last. It replaces "Staff" and "Crew size".</source>
-      <translation type="unfinished" />
+      <translation>De mayor a menor cualificación. Una persona puede cubrir su función o una posterior, y los voluntarios cubren la última. Sustituye a "Personal" y "Tamaño de la dotación".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Order of staff</source>
-      <translation type="unfinished" />
+      <translation>Orden del personal</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row for each person on duty beyond the first crews, in the order handed out.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada persona de guardia más allá de las primeras dotaciones, en el orden en que se asignaron.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff per role</source>
-      <translation type="unfinished" />
+      <translation>Personal por función</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row per station and role.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por parque y función.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Highest risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Riesgo máximo por vehículo con dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff for whom no seat is left</source>
-      <translation type="unfinished" />
+      <translation>Personal para el que no queda puesto</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each row of "Roles" takes a name, the seats per crew and the people, such as driver, 1, 40. It holds: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Cada fila de "Funciones" lleva un nombre, los puestos por dotación y las personas, como conductor, 1, 40. Contiene: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>"Roles" is filled in, so "Staff" and "Crew size" are not used.</source>
-      <translation type="unfinished" />
+      <translation>Se ha rellenado "Funciones", así que no se usan "Personal" ni "Tamaño de la dotación".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>{crewed:,} vehicles have a full crew. Highest risk per crewed vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>{crewed:,} vehículos tienen dotación completa. Riesgo máximo por vehículo con dotación: {load:,.2f}, en {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The role that limits the plan is "{role}".</source>
-      <translation type="unfinished" />
+      <translation>La función que limita el plan es "{role}".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Surplus: {count:,} staff are left, who can keep no further seat filled.</source>
-      <translation type="unfinished" />
+      <translation>Excedente: sobran {count:,} profesionales, que no pueden mantener cubierto ningún puesto más.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>With the same people on today's vehicles it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Con las mismas personas en los vehículos actuales es de {load:,.2f}, en {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>No crew follows {count:,} of the vehicles that the plan moves or adds: that would take {people:,} more staff.</source>
-      <translation type="unfinished" />
+      <translation>Quedan sin dotación {count:,} de los vehículos que el plan traslada o añade: harían falta {people:,} profesionales más.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff on duty</source>
-      <translation type="unfinished" />
+      <translation>Personal de guardia</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers who turn out</source>
-      <translation type="unfinished" />
+      <translation>Voluntarios que acuden</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Vehicles with a full crew</source>
-      <translation type="unfinished" />
+      <translation>Vehículos con dotación completa</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People beyond the last full crew</source>
-      <translation type="unfinished" />
+      <translation>Personas tras la última dotación completa</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Riesgo por vehículo con dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Its staff on duty after</source>
-      <translation type="unfinished" />
+      <translation>Su personal de guardia después</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/study.py" />
       <source>No service area was given, so one of {km2:,.0f} km² was drawn around the incidents and stations, without far strays. It may hold water, or a neighbour's ground.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó un ámbito de servicio, así que se trazó uno de {km2:,.0f} km² alrededor de los incidentes y parques, sin los puntos muy alejados. Puede incluir agua, o territorio de un servicio vecino.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Test the method on past years</source>
-      <translation type="unfinished" />
+      <translation>Probar el método con años pasados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Shows how well each way of estimating risk would have foreseen your own incidents.
 It splits them into periods, estimates from each, and scores against the next. Each estimate is scaled to the next period's total, so that trends do not mask the comparison. An incomplete last period is left out.
 Lower scores are better, and the log says when the differences are within noise.</source>
-      <translation type="unfinished" />
+      <translation>Muestra hasta qué punto cada forma de estimar el riesgo habría previsto sus propios incidentes.
+Los divide en periodos, estima con cada uno y puntúa frente al siguiente. Cada estimación se escala al total del periodo siguiente, para que las tendencias no enmascaren la comparación. Si el último periodo está incompleto, se excluye.
+Las puntuaciones más bajas son mejores, y el registro indica cuándo las diferencias caben dentro del azar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Months per period</source>
-      <translation type="unfinished" />
+      <translation>Meses por periodo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Use as many months as you would base a plan on.</source>
-      <translation type="unfinished" />
+      <translation>Use tantos meses como usaría para basar un plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>With a fleet, it also gives the highest load that each plan would have met.</source>
-      <translation type="unfinished" />
+      <translation>Con una flota, da también la carga máxima que habría soportado cada plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A row for each method.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por método.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A page to print or send: the verdict and the scores.</source>
-      <translation type="unfinished" />
+      <translation>Una página para imprimir o enviar: la conclusión y las puntuaciones.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Method with the smallest error</source>
-      <translation type="unfinished" />
+      <translation>Método con el menor error</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Typical error per catchment (RMSE)</source>
-      <translation type="unfinished" />
+      <translation>Error típico por área de actuación (RMSE)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Draw catchments in straight lines</source>
-      <translation type="unfinished" />
+      <translation>Trazar áreas de actuación en línea recta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Gives each place in the service area to its nearest station, as the crow flies.
 The catchments (Voronoi cells) cover the area without gaps. Stations on the same spot get the same catchment. A station that is nearest to no part of the area keeps its row, without a polygon.</source>
-      <translation type="unfinished" />
+      <translation>Asigna cada lugar del ámbito de servicio a su parque más cercano, en línea recta.
+Las áreas de actuación (polígonos de Voronoi) cubren el ámbito sin huecos. Los parques situados en un mismo punto reciben la misma área. Un parque que no es el más cercano a ninguna parte del ámbito conserva su fila, sin polígono.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Allocate crews</source>
-      <translation type="unfinished" />
+      <translation>Repartir dotaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Shares out staff so that the highest risk per crewed vehicle is as low as possible.
 A vehicle runs only with a full crew. Every station gets one crew, and each further one goes where the load is highest. People who complete no crew are spares.
 Volunteers, shifts and roles are among the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Reparte el personal para que el riesgo máximo por vehículo con dotación sea lo más bajo posible.
+Un vehículo solo sale con la dotación completa. Cada parque recibe una dotación, y cada una de las siguientes va adonde la carga es mayor. Quienes no completan una dotación quedan de reserva.
+Los voluntarios, los turnos y las funciones están entre los parámetros avanzados.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Each station's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos de cada parque.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Crew allocation</source>
-      <translation type="unfinished" />
+      <translation>Reparto de dotaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Map risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Crear mapa de riesgo por km²</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Makes a heatmap whose values mean something: expected incidents per km².
 The amount of smoothing is chosen from the data, and no risk leaks over the area's edge. Each cell holds an average, so values times cell area add up to the total risk at any cell size. Cells wholly outside the area are NoData.</source>
-      <translation type="unfinished" />
+      <translation>Crea un mapa de calor cuyos valores significan algo: incidentes esperados por km².
+El grado de suavizado se elige según los datos, y no se escapa riesgo por el borde del ámbito. Cada celda contiene una media, de modo que los valores por la superficie de la celda suman el riesgo total con cualquier tamaño de celda. Las celdas totalmente fuera del ámbito quedan sin datos (NoData).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Riesgo por km²</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>A raster in the area's CRS if that is true to scale, else in a local one.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster en el SRC del ámbito si este conserva la escala y, si no, en uno local.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Cell size: {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de celda: {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Choose stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Elegir parques y vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3559,1319 +3565,1334 @@ The amount of smoothing is chosen from the data, and no risk leaks over the area
 Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
 The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
 The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
-      <translation type="unfinished" />
+      <translation>Busca los parques y vehículos que dan los mejores tiempos de respuesta: cuáles cerrar, dónde construir o los pocos traslados más útiles.
+Elija sus avisos y parques, y fije sus límites. Un parque que hoy tiene 0 vehículos es un emplazamiento que puede abrirse. De forma predeterminada, ninguna zona puede quedar más lenta que la más lenta de hoy.
+La elección se prueba con avisos que la búsqueda nunca vio. Si ahí no mejora nada, se aconseja mantener el despliegue actual.
+El campo "vehicles" contiene siempre el mejor despliegue hallado, y "advised", lo aconsejado. En un modelo, pase este último al paso siguiente.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Despliegue</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The stations with their vehicles, and a row at the end for each new one.</source>
-      <translation type="unfinished" />
+      <translation>Los parques con sus vehículos, y una fila al final por cada parque nuevo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>A row for each vehicle that moves, in order of worth.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada vehículo que se traslada, por orden de utilidad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Times by size of fleet</source>
-      <translation type="unfinished" />
+      <translation>Tiempos según el tamaño de la flota</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>What up to three vehicles more or fewer would give.</source>
-      <translation type="unfinished" />
+      <translation>Qué se obtendría con hasta tres vehículos más o menos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A page to print or send: the recommendation and its evidence.</source>
-      <translation type="unfinished" />
+      <translation>Una página para imprimir o enviar: la recomendación y su fundamento.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The advice is to keep today's layout</source>
-      <translation type="unfinished" />
+      <translation>Se aconseja mantener el despliegue actual</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Vehicles advised</source>
-      <translation type="unfinished" />
+      <translation>Vehículos aconsejados</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan vehicles and crews</source>
-      <translation type="unfinished" />
+      <translation>Planificar vehículos y dotaciones</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Estimates each station's risk from past incidents, then shares out vehicles and crews so that the most burdened one carries as little as possible.
 Choose your incidents, stations and service area, and enter your fleet. Add staff to plan crews too. Risk means the incidents to expect in a station's catchment, and load means risk per vehicle.
 You get a map, tables, and a report that says how sure the plan is and what it gains. No data at hand? Run "Make a sample region" first.</source>
-      <translation type="unfinished" />
+      <translation>Estima el riesgo de cada parque a partir de los incidentes pasados, y reparte vehículos y dotaciones para que el más cargado soporte lo menos posible.
+Elija sus incidentes, parques y ámbito de servicio, e indique su flota. Añada el personal para planificar también las dotaciones. El riesgo son los incidentes esperados en el área de actuación de un parque, y la carga es el riesgo por vehículo.
+Obtendrá un mapa, tablas y un informe que dice qué certeza tiene el plan y qué se gana con él. ¿No tiene datos a mano? Ejecute antes "Crear una región de ejemplo".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A catchment for each station, with its risk, vehicles and staff.</source>
-      <translation type="unfinished" />
+      <translation>Un área de actuación por parque, con su riesgo, sus vehículos y su personal.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan on the stations</source>
-      <translation type="unfinished" />
+      <translation>Plan sobre los parques</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>The same fields on the station points, to pass to "Predict response times".</source>
-      <translation type="unfinished" />
+      <translation>Los mismos campos sobre los puntos de los parques, para pasarlos a "Prever tiempos de respuesta".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>"Plan on the stations" needs station points. With districts, skip that output.</source>
-      <translation type="unfinished" />
+      <translation>"Plan sobre los parques" requiere los puntos de los parques. Con distritos, omita esa salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>No crews were planned. For volunteers alone, set "Staff" to 0.</source>
-      <translation type="unfinished" />
+      <translation>No se planificaron dotaciones. Si solo hay voluntarios, ponga "Personal" en 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>How often vehicles are busy follows from the risk per year. Choose an "Incident date", or enter "Years covered".</source>
-      <translation type="unfinished" />
+      <translation>La frecuencia con que los vehículos están ocupados se deduce del riesgo anual. Elija una "Fecha del incidente", o indique los "Años abarcados".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Predict response times</source>
-      <translation type="unfinished" />
+      <translation>Prever tiempos de respuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
 It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
 If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
-      <translation type="unfinished" />
+      <translation>Indica cuánto antes o después llegaría la ayuda a cada zona si trasladara vehículos, o abriera o cerrara parques.
+Simula dos veces sus avisos pasados: con los vehículos actuales y con los que proponga. Ponga ambos números en campos de los parques; 0 cierra un parque. Incluya todos los avisos que atienden estos vehículos, pues cada uno ocupa un vehículo.
+Si sus registros contienen los tiempos de respuesta reales, elija ese campo. Así los tiempos se aprenden de ellos y se comprueban con ellos, y el informe dice hasta qué punto fiarse del resultado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Vehicles proposed</source>
-      <translation type="unfinished" />
+      <translation>Vehículos propuestos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos de cada parque en la propuesta; 0 lo cierra. Sin este campo, los actuales.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Stations under the proposal</source>
-      <translation type="unfinished" />
+      <translation>Parques con la propuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>The stations, with their calls and busy share, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>Los parques, con sus avisos y la parte del tiempo ocupados, hoy y con la propuesta.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>A page to print or send: who gains, who loses, and how much.</source>
-      <translation type="unfinished" />
+      <translation>Una página para imprimir o enviar: quién gana, quién pierde y cuánto.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>{what} is empty, so as today, for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{what} está vacío, y queda como hoy, en: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimate risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Estimar el riesgo por área de actuación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimates how many incidents to expect in each catchment, with a 90% interval.
 Past incidents are smoothed to even out chance, and then added up over each catchment. The risks add up to the incidents used. Where catchments overlap they share the risk equally, and incidents in a gap between them count as outside.</source>
-      <translation type="unfinished" />
+      <translation>Estima cuántos incidentes cabe esperar en cada área de actuación, con un intervalo del 90 %.
+Los incidentes pasados se suavizan para compensar el azar, y luego se suman en cada área. La suma de los riesgos es igual a los incidentes usados. Donde las áreas se solapan, comparten el riesgo a partes iguales, y los incidentes en un hueco entre ellas cuentan como fuera del ámbito.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>The catchments, with the incidents recorded, the risk and its interval.</source>
-      <translation type="unfinished" />
+      <translation>Las áreas de actuación, con los incidentes registrados, el riesgo y su intervalo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Riesgo por área de actuación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Draw catchments by travel time</source>
-      <translation type="unfinished" />
+      <translation>Trazar áreas de actuación por tiempo de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Gives each place in the service area to the station that reaches it soonest by road.
 The time is the station's turnout, plus the drive, plus the last stretch from the nearest road. That stretch never crosses a gap in the area, so cut rivers and lakes out of it. Lines join only where they share a vertex.
 Use the result as the stations in "Plan vehicles and crews". With main roads alone, it may be no closer to your real districts than straight lines are.</source>
-      <translation type="unfinished" />
+      <translation>Asigna cada lugar del ámbito de servicio al parque que llega antes por la red viaria.
+El tiempo es el de salida del parque, más el trayecto, más el último tramo desde la vía más cercana. Ese tramo nunca cruza un hueco del ámbito, así que recorte de él los ríos y lagos. Las líneas solo se unen donde comparten un vértice.
+Use el resultado como parques en "Planificar vehículos y dotaciones". Solo con las vías principales, puede que no se acerque más a sus distritos reales que las líneas rectas.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Minutes from the alarm until a vehicle leaves. Volunteers take longer.</source>
-      <translation type="unfinished" />
+      <translation>Minutos desde la alarma hasta que sale un vehículo. Los voluntarios tardan más.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Travel time</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de viaje</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>A raster of the minutes until the first vehicle arrives, turnout included.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de los minutos hasta que llega el primer vehículo, incluido el tiempo de salida.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Make a sample region</source>
-      <translation type="unfinished" />
+      <translation>Crear una región de ejemplo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Makes up a region with towns, villages and a lake, to try the plugin without data.
 It has four years of incidents, stations with vehicles, bays and volunteers, and roads. None of it is real: it lies in the North Sea. With the defaults, try a plan for 39 vehicles and 200 staff.</source>
-      <translation type="unfinished" />
+      <translation>Inventa una región con ciudades, pueblos y un lago, para probar el complemento sin datos.
+Tiene cuatro años de incidentes, parques con vehículos, plazas de cochera y voluntarios, y vías. Nada es real: está en el mar del Norte. Con los valores predeterminados, pruebe un plan para 39 vehículos y 200 profesionales.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>How many incidents to make up.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos incidentes inventar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The region grows with its stations.</source>
-      <translation type="unfinished" />
+      <translation>La región crece con sus parques.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The same seed gives the same region.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da la misma región.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample area (made up)</source>
-      <translation type="unfinished" />
+      <translation>Ámbito de ejemplo (ficticio)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The service area, with a lake.</source>
-      <translation type="unfinished" />
+      <translation>El ámbito de servicio, con un lago.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample roads (made up)</source>
-      <translation type="unfinished" />
+      <translation>Vías de ejemplo (ficticias)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With speed, in km/h.</source>
-      <translation type="unfinished" />
+      <translation>Con velocidad, en km/h.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample incidents (made up)</source>
-      <translation type="unfinished" />
+      <translation>Incidentes de ejemplo (ficticios)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With date, type, duration in minutes, and the first vehicle's seconds and station.</source>
-      <translation type="unfinished" />
+      <translation>Con fecha, tipo, duración en minutos, y los segundos y el parque del primer vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample stations (made up)</source>
-      <translation type="unfinished" />
+      <translation>Parques de ejemplo (ficticios)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With name, current vehicles, bays, volunteers, turnout in minutes, and a proposal to try.</source>
-      <translation type="unfinished" />
+      <translation>Con nombre, vehículos actuales, plazas de cochera, voluntarios, tiempo de salida en minutos y una propuesta para probar.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample region (made up)</source>
-      <translation type="unfinished" />
+      <translation>Región de ejemplo (ficticia)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
-      <translation type="unfinished" />
+      <translation>Esta región es ficticia. Úsela para probar el complemento, y para nada más.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Place special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Situar vehículos especiales</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.
 Use the filter to pick the incidents that need it. The choice gives the shortest mean distance to them or, as an advanced setting, the most risk within a radius. Distances are straight lines.
 No other choice is better, unless the log says that time ran out. The outputs keep every station's row, and give the chosen ones a catchment.</source>
-      <translation type="unfinished" />
+      <translation>Elige qué parques reciben una autoescala, una autobomba forestal u otro vehículo escaso.
+Use el filtro para seleccionar los incidentes que lo necesitan. La elección da la menor distancia media a ellos o, como ajuste avanzado, el mayor riesgo dentro de un radio. Las distancias son en línea recta.
+Ninguna otra elección es mejor, salvo que el registro indique que se agotó el tiempo. Las salidas conservan la fila de cada parque, y dan un área de actuación a los elegidos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The special vehicles to place, one per chosen station.</source>
-      <translation type="unfinished" />
+      <translation>Los vehículos especiales que se sitúan, uno por parque elegido.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The first serves everyone a little better; the second meets a standard.</source>
-      <translation type="unfinished" />
+      <translation>El primero atiende a todos un poco mejor; el segundo cumple una norma.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Shortest mean distance</source>
-      <translation type="unfinished" />
+      <translation>Menor distancia media</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Most risk within the radius</source>
-      <translation type="unfinished" />
+      <translation>Mayor riesgo dentro del radio</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Radio (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>How far a vehicle counts as covering.</source>
-      <translation type="unfinished" />
+      <translation>Hasta dónde se considera que cubre un vehículo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Eligible stations</source>
-      <translation type="unfinished" />
+      <translation>Parques aptos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those with room, by yes, true or 1. Without it, all are eligible.</source>
-      <translation type="unfinished" />
+      <translation>Marca los que tienen sitio, con yes, true o 1. Sin este campo, todos son aptos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations that keep theirs</source>
-      <translation type="unfinished" />
+      <translation>Parques que conservan el suyo</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those that must be chosen, by yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Marca los que deben elegirse, con yes, true o 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The search stops after this, with the best choice so far.</source>
-      <translation type="unfinished" />
+      <translation>Pasado este tiempo, la búsqueda se detiene con la mejor elección hasta entonces.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Vehículos especiales</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Every station's row. The chosen ones have a vehicle, a catchment and its risk.</source>
-      <translation type="unfinished" />
+      <translation>La fila de cada parque. Los elegidos tienen un vehículo, un área de actuación y su riesgo.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations chosen</source>
-      <translation type="unfinished" />
+      <translation>Parques elegidos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The same rows and fields on the station points, with the chosen ones marked.</source>
-      <translation type="unfinished" />
+      <translation>Las mismas filas y campos sobre los puntos de los parques, con los elegidos marcados.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Mean distance, weighted by risk (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia media, ponderada por el riesgo (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Share of the risk within the radius (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Proporción del riesgo dentro del radio (0 a 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Proven optimality gap (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Brecha de optimalidad demostrada (0 a 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chosen: {names}. The mean distance is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Elegidos: {names}. La distancia media es de {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>{share:.1%} of the risk lies within the radius.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.1%} del riesgo queda dentro del radio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicle</source>
-      <translation type="unfinished" />
+      <translation>Vehículo especial</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>not chosen</source>
-      <translation type="unfinished" />
+      <translation>no elegido</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>elegido</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Allocate vehicles</source>
-      <translation type="unfinished" />
+      <translation>Repartir vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Shares out a fleet so that the highest load (risk per vehicle) is as low as possible.
 Every station gets one vehicle, and each further one goes where the load is highest. No other allocation does better. Given today's vehicles, it moves as few as it can.
 The other objective minimises the incidents that find all of their station's vehicles busy. It needs risk per year, from all call types to mean much, and it ignores help from neighbouring stations.</source>
-      <translation type="unfinished" />
+      <translation>Reparte una flota para que la carga máxima (riesgo por vehículo) sea lo más baja posible.
+Cada parque recibe un vehículo, y cada uno de los siguientes va adonde la carga es mayor. Ningún otro reparto es mejor. Si se indican los vehículos actuales, traslada los menos posibles.
+El otro criterio minimiza los incidentes que hallan ocupados todos los vehículos de su parque. Necesita el riesgo anual, de todos los tipos de aviso para ser de verdad útil, e ignora la ayuda de los parques vecinos.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Vehicle allocation</source>
-      <translation type="unfinished" />
+      <translation>Reparto de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Its load before</source>
-      <translation type="unfinished" />
+      <translation>Su carga antes</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Highest load after</source>
-      <translation type="unfinished" />
+      <translation>Carga máxima después</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station's row</source>
-      <translation type="unfinished" />
+      <translation>Fila del parque</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>The input's field "{old}" is kept as "{new}".</source>
-      <translation type="unfinished" />
+      <translation>El campo "{old}" de la entrada se conserva como "{new}".</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that would overwrite "{other}"</source>
-      <translation type="unfinished" />
+      <translation>eso sobrescribiría "{other}"</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>la carpeta no existe</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>it is a folder, or read-only</source>
-      <translation type="unfinished" />
+      <translation>es una carpeta, o es de solo lectura</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>QGIS cannot write to a name of that form</source>
-      <translation type="unfinished" />
+      <translation>QGIS no puede escribir en un nombre con esa forma</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder is read-only</source>
-      <translation type="unfinished" />
+      <translation>la carpeta es de solo lectura</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that format cannot hold decimal values, as GeoTIFF (.tif) can</source>
-      <translation type="unfinished" />
+      <translation>ese formato no admite valores decimales, a diferencia de GeoTIFF (.tif)</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>a raster would replace the other layers in that file</source>
-      <translation type="unfinished" />
+      <translation>un ráster sustituiría las demás capas de ese archivo</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>there is no such layer to append to</source>
-      <translation type="unfinished" />
+      <translation>no existe esa capa a la que añadir</translation>
     </message>
     <message>
       <location filename="../algorithms/write/drafts.py" />
       <source>These were already written, and stay: {outputs}.</source>
-      <translation type="unfinished" />
+      <translation>Estas salidas ya se escribieron, y se conservan: {outputs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: {cause}. Choose another place or format.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir {where}: {cause}. Elija otro lugar u otro formato.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk may be full</source>
-      <translation type="unfinished" />
+      <translation>puede que el disco esté lleno</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: it is open in another program, such as QGIS or Excel, or it is read-only. It is unchanged. Close it there, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo escribir {where}: está abierto en otro programa, como QGIS o Excel, o es de solo lectura. No se ha modificado. Ciérrelo allí, o elija otro lugar.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk is full</source>
-      <translation type="unfinished" />
+      <translation>el disco está lleno</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>part of it is missing, so the disk is full or the format cannot hold it</source>
-      <translation type="unfinished" />
+      <translation>falta una parte, así que el disco está lleno o el formato no la admite</translation>
     </message>
     <message>
       <location filename="../algorithms/write/files.py" />
       <source>{file} could not be put back as it was. Any older version is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo dejar {file} como estaba. Si había una versión anterior, está en {folder}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>GeoJSON cannot hold a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>GeoJSON no admite un SRC personalizado</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>a shapefile would cut off the long text in "{field}" of {row}</source>
-      <translation type="unfinished" />
+      <translation>un shapefile cortaría el texto largo de "{field}" en {row}</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>no table is named</source>
-      <translation type="unfinished" />
+      <translation>no se indica ninguna tabla</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>you may not make tables in the schema "{name}"</source>
-      <translation type="unfinished" />
+      <translation>no tiene permiso para crear tablas en el esquema "{name}"</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>opens</source>
-      <translation type="unfinished" />
+      <translation>abre</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>gains vehicles</source>
-      <translation type="unfinished" />
+      <translation>gana vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>no change</source>
-      <translation type="unfinished" />
+      <translation>sin cambios</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>loses vehicles</source>
-      <translation type="unfinished" />
+      <translation>pierde vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>closes</source>
-      <translation type="unfinished" />
+      <translation>cierra</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} veh.</source>
-      <translation type="unfinished" />
+      <translation>{count} veh.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>only {count} crewed</source>
-      <translation type="unfinished" />
+      <translation>solo {count} con dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} staff</source>
-      <translation type="unfinished" />
+      <translation>{count} prof.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/layers.py" />
       <source>site not used</source>
-      <translation type="unfinished" />
+      <translation>emplazamiento sin usar</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>{value} {unit} per km²</source>
-      <translation type="unfinished" />
+      <translation>{value} {unit} por km²</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>up to {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>hasta {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>over {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>más de {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>más de 1 min antes</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>de 15 s a 1 min antes</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s sooner</source>
-      <translation type="unfinished" />
+      <translation>de 3 a 15 s antes</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>about the same</source>
-      <translation type="unfinished" />
+      <translation>casi igual</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s later</source>
-      <translation type="unfinished" />
+      <translation>de 3 a 15 s después</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min later</source>
-      <translation type="unfinished" />
+      <translation>de 15 s a 1 min después</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min later</source>
-      <translation type="unfinished" />
+      <translation>más de 1 min después</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>El número de vehículos</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>A station with risk needs a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Un parque con riesgo necesita un vehículo.</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Enter "Staff" (0 for volunteers alone), or fill in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Indique el "Personal" (0 si solo hay voluntarios), o rellene "Funciones".</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of volunteers</source>
-      <translation type="unfinished" />
+      <translation>El número de voluntarios</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} needs {low} and holds {high}</source>
-      <translation type="unfinished" />
+      <translation>{name} necesita {low} y admite {high}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>A station's minimum is above its maximum: {clashes}. Correct one or the other.</source>
-      <translation type="unfinished" />
+      <translation>El mínimo de un parque supera su máximo: {clashes}. Corrija uno u otro.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles cannot cover {stations:,} stations: {need}, so {short:,} are missing. Raise "Vehicles" to {total}, or select fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>{fleet:,} vehículos no pueden cubrir {stations:,} parques: {need}, así que faltan {short:,}. Suba "Vehículos" a {total}, o seleccione menos parques.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>each needs at least one</source>
-      <translation type="unfinished" />
+      <translation>cada uno necesita al menos uno</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>their minimums add up to {total:,}</source>
-      <translation type="unfinished" />
+      <translation>sus mínimos suman {total:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles do not fit: the stations' maximums add up to {room:,}, so {over:,} have no bay. Lower "Vehicles" to {room}, or raise the maximums.</source>
-      <translation type="unfinished" />
+      <translation>No caben {fleet:,} vehículos: los máximos de los parques suman {room:,}, así que {over:,} no tienen plaza de cochera. Baje "Vehículos" a {room}, o suba los máximos.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move" needs to know where they are. Choose "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>"Máximo de vehículos a trasladar" necesita saber dónde están. Elija "Vehículos actuales".</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move"</source>
-      <translation type="unfinished" />
+      <translation>"Máximo de vehículos a trasladar"</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} has {now} and must have {then}</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene {now} y debe tener {then}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>the fleet shrinks from {now:,} to {then:,}</source>
-      <translation type="unfinished" />
+      <translation>la flota se reduce de {now:,} a {then:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>At least {needed:,} vehicles must leave their station, {over:,} more than allowed: {causes}. Raise "Most vehicles to move" to {needed}.</source>
-      <translation type="unfinished" />
+      <translation>Al menos {needed:,} vehículos deben dejar su parque, {over:,} más de lo permitido: {causes}. Suba "Máximo de vehículos a trasladar" a {needed}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/greedy.py" />
       <source>{total:,} units do not fit the stations' bounds.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} unidades no encajan en los límites de los parques.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>"Vehicles"</source>
-      <translation type="unfinished" />
+      <translation>"Vehículos"</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The minimum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>El número mínimo de vehículos</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The maximum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>El número máximo de vehículos</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>To work out how often all vehicles are busy, enter a number above 0 for "Minutes that an incident keeps a vehicle busy".</source>
-      <translation type="unfinished" />
+      <translation>Para calcular con qué frecuencia están ocupados todos los vehículos, indique un número mayor que 0 en "Minutos que un incidente ocupa un vehículo".</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Every station keeps a vehicle, so a minimum of 0 counts as 1: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Cada parque conserva un vehículo, así que un mínimo de 0 cuenta como 1: {names}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>The highest load is at {name}, which is at its maximum of {most} vehicle(s). Only more room there can lower it.</source>
-      <translation type="unfinished" />
+      <translation>La carga máxima está en {name}, que ya tiene su máximo de {most} vehículo(s). Solo puede bajar con más sitio allí.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>{have:,} staff cannot give every station one crew of {size}: {count:,} station(s) ({stations}) need {need:,}, so {short:,} are missing. Raise "Staff" to {need}, or lower the crew size.</source>
-      <translation type="unfinished" />
+      <translation>{have:,} profesionales no bastan para dar a cada parque una dotación de {size}: {count:,} parque(s) ({stations}) necesitan {need:,}, así que faltan {short:,}. Suba "Personal" a {need}, o reduzca el tamaño de la dotación.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Too few people can serve as "{role}" to give every station one crew: {count:,} station(s) ({stations}) need {need:,} in that role or a higher one, and there are {have:,}. Add {short:,} to it in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>No hay bastantes personas que puedan ejercer de "{role}" para dar una dotación a cada parque: {count:,} parque(s) ({stations}) necesitan {need:,} en esa función o una superior, y hay {have:,}. Añádale {short:,} en "Funciones".</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>The number of "{role}"</source>
-      <translation type="unfinished" />
+      <translation>El número de "{role}"</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>A crew has {seats:g} seats for "{role}". Enter a whole number from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Una dotación tiene {seats:g} puestos de "{role}". Indique un número entero de 1 a {most}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Volunteer turnout is {turnout:g}. Enter a share from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>La asistencia de voluntarios es {turnout:g}. Indique una proporción de 0 a 1.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>People per seat is {factor:g}. Enter 1 or more: a seat needs one.</source>
-      <translation type="unfinished" />
+      <translation>El número de personas por puesto es {factor:g}. Indique 1 o más: un puesto necesita una.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Give one date per incident.</source>
-      <translation type="unfinished" />
+      <translation>Indique una fecha por incidente.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>No period has enough incidents to foresee the next. Use longer ones.</source>
-      <translation type="unfinished" />
+      <translation>Ningún periodo tiene bastantes incidentes para prever el siguiente. Use periodos más largos.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period"</source>
-      <translation type="unfinished" />
+      <translation>"Meses por periodo"</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>"Meses por periodo" debe ser 1 o más.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>The incidents run from {first} to {last}: fewer than two complete periods of {months} months. Lower "Months per period", or add incidents.</source>
-      <translation type="unfinished" />
+      <translation>Los incidentes van del {first} al {last}: menos de dos periodos completos de {months} meses. Baje "Meses por periodo", o añada incidentes.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Left out: {count:,} incident(s) in the incomplete period from {day}.</source>
-      <translation type="unfinished" />
+      <translation>Excluidos: {count:,} incidente(s) del periodo incompleto que empieza el {day}.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Too few incidents to score the periods from: {days}.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos incidentes para puntuar los periodos que empiezan el: {days}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>There are no stations. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>No hay parques. Indique al menos uno.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>Risk must be a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>El riesgo debe ser un número de 0 en adelante.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what}: give one value per station.</source>
-      <translation type="unfinished" />
+      <translation>{what}: indique un valor por parque.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} must be a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} debe ser un entero de 0 a {most:,}.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} is {value:,}. Enter a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} es {value:,}. Indique un número entero de 0 a {most:,}.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{rule} Correct it for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{rule} Corríjalo en: {rows}.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
       <source>The dates give only the year. Set "Months per period" to 12, or a multiple.</source>
-      <translation type="unfinished" />
+      <translation>Las fechas solo dan el año. Ponga "Meses por periodo" en 12, o en un múltiplo.</translation>
     </message>
     <message>
       <location filename="../core/estimation/heatmap.py" />
       <source>Raw counts give no map of intensity. Choose a kernel method.</source>
-      <translation type="unfinished" />
+      <translation>El recuento simple no da un mapa de intensidad. Elija un método de núcleo.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>"Smoothed per address"</source>
-      <translation type="unfinished" />
+      <translation>"Suavizados por dirección"</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Un ancho de banda de {given:g} m no es adecuado para un ámbito de {km:,.1f} km de lado a lado. Los anchos de banda van en metros: pruebe {example:,.0f}, o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The incidents in the area lie at only {sites} distinct location(s), and choosing a bandwidth takes at least {fewest}. Enter a "Bandwidth", or use raw counts.</source>
-      <translation type="unfinished" />
+      <translation>Los incidentes del ámbito están en solo {sites} lugar(es) distinto(s), y elegir un ancho de banda exige al menos {fewest}. Indique un "Ancho de banda", o use el recuento simple.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the upper end of the range searched: the incidents show no clear pattern, so risk is spread almost evenly. Use more incidents if you can.</source>
-      <translation type="unfinished" />
+      <translation>El mejor ancho de banda está en el extremo superior del rango explorado: los incidentes no muestran un patrón claro, así que el riesgo se difunde casi por igual. Si puede, use más incidentes.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the lower end of the range searched: nearly every incident has a near twin. Round their coordinates, or enter a "Bandwidth".</source>
-      <translation type="unfinished" />
+      <translation>El mejor ancho de banda está en el extremo inferior del rango explorado: casi cada incidente tiene otro casi en el mismo punto. Redondee sus coordenadas, o indique un "Ancho de banda".</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>The catchments cover none of the service area. Check the layers and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Las áreas de actuación no cubren nada del ámbito de servicio. Revise las capas y sus SRC.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>Catchments overlap on {km2:,.3g} km². They share the risk there equally.</source>
-      <translation type="unfinished" />
+      <translation>Las áreas de actuación se solapan en {km2:,.3g} km². Allí comparten el riesgo a partes iguales.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>{km2:,.3g} km² of the service area lie in no catchment. Incidents there count as outside.</source>
-      <translation type="unfinished" />
+      <translation>{km2:,.3g} km² del ámbito de servicio no están en ningún área de actuación. Sus incidentes cuentan como fuera del ámbito.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>None of the {count:,} incidents lies in the service area. Check that the layers cover the same place, and that each has the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los {count:,} incidentes está en el ámbito de servicio. Compruebe que las capas cubren el mismo lugar y que cada una tiene el SRC correcto.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Every incident in the area has weight 0. Choose another weight field, or none.</source>
-      <translation type="unfinished" />
+      <translation>Todos los incidentes del ámbito tienen peso 0. Elija otro campo de peso, o ninguno.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Give one weight per incident, each a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Indique un peso por incidente, cada uno un número de 0 en adelante.</translation>
     </message>
     <message>
       <location filename="../core/estimation/risk.py" />
       <source>"Years covered" is {years:g}, but must be above 0.</source>
-      <translation type="unfinished" />
+      <translation>"Años abarcados" es {years:g}, pero debe ser mayor que 0.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit must be above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>El límite de tiempo debe ser mayor que 0 segundos.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
-      <translation type="unfinished" />
+      <translation>Aquí dejan su parque {leaving:,} vehículo(s) cuando deben hacerlo {forced:,}, y la prueba no mostró una mejora clara por los demás. Ponga "Máximo de vehículos a trasladar" en {forced} para el menor cambio.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>No se halló ningún despliegue que mantenga la media de cada zona en {limit:.2f} minutos o menos. Este es el que más se acerca: su zona más lenta tiene {slowest:.2f}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
-      <translation type="unfinished" />
+      <translation>El límite de tiempo de {seconds:g} s interrumpió la búsqueda, así que con uno mayor, o con un equipo más rápido, podría hallarse otro despliegue.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
-      <translation type="unfinished" />
+      <translation>Con un máximo de {stations:,} parques abiertos, {needed:,} vehículos deben dejar su parque, pero solo pueden {most:,}. Suba "Máximo de vehículos a trasladar" a {needed}, o mantenga más parques.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
-      <translation type="unfinished" />
+      <translation>{needed:,} parques tienen un mínimo de vehículos, pero solo {most:,} pueden estar abiertos. Suba "Máximo de parques abiertos" a {needed}, o baje los mínimos.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
-      <translation type="unfinished" />
+      <translation>En los {stations:,} parques más grandes caben {bays:,} vehículos, no {fleet:,}. Suba "Máximo de parques abiertos", o baje "Vehículos" a {bays}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>"Vehículos" y "Máximo de parques abiertos" deben ser 1 o más.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>A new site can have neither vehicles today nor a minimum.</source>
-      <translation type="unfinished" />
+      <translation>Un emplazamiento nuevo no puede tener vehículos actuales ni un mínimo.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
       <source>{shown} and {rest:,} more</source>
-      <translation type="unfinished" />
+      <translation>{shown} y {rest:,} más</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>There are no calls. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>No hay avisos. Indique al menos uno.</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Cada aviso necesita un momento, minutos de ocupación y un peso de 0 en adelante, y al menos un vehículo.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
-      <translation type="unfinished" />
+      <translation>Los parques tienen {count:,} vehículos. Una simulación admite de 1 a {most:,}: revise el campo que los cuenta.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Estos avisos ocupan {needed:,.1f} vehículos de media, así que con {fleet:,} la cola nunca se vacía. Añada vehículos, filtre los avisos para dejar los que atienden estos vehículos, o revise el tiempo de ocupación.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Con {fleet:,} vehículos, la mayoría de los avisos espera más de un día: la cola nunca se vacía. Añada vehículos, o revise las fechas de los avisos y el tiempo de ocupación.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
-      <translation type="unfinished" />
+      <translation>En la simulación de la situación actual, el {share:.1%} de los avisos no halla ningún vehículo libre y espera hasta {minutes:,.0f} minutos, algo que los tiempos registrados no muestran. Revise los vehículos actuales, los vehículos enviados y el tiempo de ocupación, y filtre los avisos para dejar los que atienden estos vehículos.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Con {fleet:,} vehículos, el {share:.1%} de los avisos no halla ninguno libre, y uno espera {minutes:,.0f} minutos. La simulación no contempla prioridades ni ayuda de servicios vecinos.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
-      <translation type="unfinished" />
+      <translation>Los parques registrados son muy pocos, o están demasiado lejos de sus avisos, para aprender de ellos. En su lugar se tomó el parque más cercano.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
-      <translation type="unfinished" />
+      <translation>Los registros solo encajan si los vehículos están ausentes el {share:.0%} del tiempo o más. Compruebe que los parques y sus vehículos son los del periodo de los avisos.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos registrados apenas crecen con la distancia, así que el efecto de un cambio es una conjetura. Revise el campo de los tiempos, y la ubicación de avisos y parques.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
-      <translation type="unfinished" />
+      <translation>La propuesta atiende el {share:.0%} de los avisos desde más lejos que casi cualquier trayecto registrado. Sus tiempos son los menos seguros.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
-      <translation type="unfinished" />
+      <translation>Solo {count:,} aviso(s) tienen un tiempo registrado, y para aprender hacen falta {fewest}. Aporte más avisos, o prescinda de los tiempos registrados.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>A record has an endless time, or a station that does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Un registro tiene un tiempo infinito, o un parque que no existe.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and that calls and arrivals are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>Revise el campo, y que avisos y llegadas estén en la misma zona horaria.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
-      <translation type="unfinished" />
+      <translation>Revise el campo, y si la "Unidad de los tiempos" es segundos o minutos.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
-      <translation type="unfinished" />
+      <translation>{what} da una respuesta típica de {minutes:,.1f} minutos, lo que no puede ser correcto.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {early:,} tiempo(s) de 0 o menos y {wild:,} de más de {limit:.0f} minutos se tomaron por errores de registro o cambios de hora. Sus avisos se simulan, pero no se aprende de ellos.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
-      <translation type="unfinished" />
+      <translation>{what} ocupa un vehículo {minutes:,.1f} minutos en un aviso típico. Debe contener minutos, no segundos ni horas, o el momento en que el vehículo volvió a quedar libre.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>{what} es anterior al aviso en {count:,} de {known:,} filas. Compruebe que los dos campos no están intercambiados y que ambos están en la misma zona horaria.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>A target is in minutes: above 0, and at most {most}.</source>
-      <translation type="unfinished" />
+      <translation>Un tiempo objetivo va en minutos: mayor que 0 y como máximo {most}.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>Give each call's zone as a whole number.</source>
-      <translation type="unfinished" />
+      <translation>Indique la zona de cada aviso con un número entero.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} parques. Indique de 1 a {most:,}, y compruebe que la capa es la correcta.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo de salida debe ser de 0 a {most} minutos, no segundos.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
-      <translation type="unfinished" />
+      <translation>"{what}" es {value:g}. Indique un número de {least:g} a {most:g}.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Turnout time must be 0 minutes or more.</source>
-      <translation type="unfinished" />
+      <translation>El tiempo de salida debe ser de 0 minutos o más.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Some land, such as an island, cannot be reached from any station. It goes to the nearest one in a straight line, and has no travel time.</source>
-      <translation type="unfinished" />
+      <translation>Hay terreno, como una isla, al que no se llega desde ningún parque. Se asigna al más cercano en línea recta, y no tiene tiempo de viaje.</translation>
     </message>
     <message>
       <location filename="../core/roads/drive.py" />
       <source>{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.</source>
-      <translation type="unfinished" />
+      <translation>{km:,.1f} km de vías son fragmentos sueltos o inaccesibles, y no se usaron.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>The roads look unconnected: they form {pieces:,} separate pieces, and the main network holds only {share:.0%} of them.</source>
-      <translation type="unfinished" />
+      <translation>Las vías parecen inconexas: forman {pieces:,} partes separadas, y la red principal solo contiene el {share:.0%} de ellas.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Lines join only at a shared vertex. Give them one with "Snap geometries to layer" where they stop short, or "Split with lines" where they cross.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas solo se unen en un vértice común. Déselo con "Ajustar geometrías a capa" donde se quedan cortas, o con "Dividir con líneas" donde se cruzan.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Try a "Topology tolerance" of {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Pruebe una "Tolerancia de topología" de {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>Speeds are in km/h, and must be above 0. Raise the speed that is not.</source>
-      <translation type="unfinished" />
+      <translation>Las velocidades van en km/h, y deben ser mayores que 0. Suba la que no lo sea.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>A tolerance of {tolerance:g} m would join roads that are far apart. Set "Topology tolerance" below {most:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Una tolerancia de {tolerance:g} m uniría vías muy separadas. Ponga la "Tolerancia de topología" por debajo de {most:.0f} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/streets.py" />
       <source>No road lies in the service area. Check that the layers cover the same place.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna vía en el ámbito de servicio. Compruebe que las capas cubren el mismo lugar.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>With {junctions:,} road junctions, the limit is {most:,} stations and sites, and there are {stations:,}. Use fewer, or leave out the smallest roads.</source>
-      <translation type="unfinished" />
+      <translation>Con {junctions:,} cruces, el límite es de {most:,} parques y emplazamientos, y hay {stations:,}. Use menos, o excluya las vías menores.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>Some land, such as an island, cannot be reached by road from any station.</source>
-      <translation type="unfinished" />
+      <translation>Hay terreno, como una isla, al que no se llega por la red viaria desde ningún parque.</translation>
     </message>
     <message>
       <location filename="../core/sample.py" />
       <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Un ejemplo admite de 1 a {incidents:,} incidentes, de 1 a {stations:,} parques y una semilla de 0 en adelante.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs are too large to add up. Scale them down.</source>
-      <translation type="unfinished" />
+      <translation>Los costes son demasiado grandes para sumarlos. Reduzca su escala.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Enter a "Time limit" above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>Indique un "Límite de tiempo" mayor que 0 segundos.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs must be a table of numbers, with a row per demand and a column per site.</source>
-      <translation type="unfinished" />
+      <translation>Los costes deben ser una tabla de números, con una fila por demanda y una columna por emplazamiento.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>There are {count:,} costs, and the limit is {most:,}. Merge demands that are alike, or use fewer sites.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count:,} costes, y el límite es {most:,}. Agrupe las demandas parecidas, o use menos emplazamientos.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Costs must be finite, but cost[{row}, {column}] is {value}. Where a site cannot serve a demand, give it a high cost.</source>
-      <translation type="unfinished" />
+      <translation>Los costes deben ser finitos, pero cost[{row}, {column}] es {value}. Si un emplazamiento no puede atender una demanda, dele un coste alto.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Give {count:,} weights, one per row of the costs.</source>
-      <translation type="unfinished" />
+      <translation>Indique {count:,} pesos, uno por fila de los costes.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Weights must be finite and 0 or more, but weights[{row}] is {value}.</source>
-      <translation type="unfinished" />
+      <translation>Los pesos deben ser finitos y de 0 en adelante, pero weights[{row}] es {value}.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The count of sites to choose is {count}. Give a whole number from 1 to {sites:,}.</source>
-      <translation type="unfinished" />
+      <translation>El número de emplazamientos por elegir es {count}. Indique un número entero de 1 a {sites:,}.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A station that keeps its vehicle must be eligible.</source>
-      <translation type="unfinished" />
+      <translation>Un parque que conserva su vehículo debe ser apto.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>No station is eligible. Mark some with yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Ningún parque es apto. Marque algunos con yes, true o 1.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{vehicles:,} vehicles cannot go one each to {room:,} eligible station(s). Set "Vehicles" from 1 to {room}, or mark more stations as eligible.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden repartir {vehicles:,} vehículos, a uno por parque, entre {room:,} parque(s) apto(s). Ponga "Vehículos" entre 1 y {room}, o marque más parques como aptos.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{kept:,} stations must keep a vehicle ({names}), {over:,} more than there are. Raise "Vehicles" to {kept}, or release some.</source>
-      <translation type="unfinished" />
+      <translation>{kept:,} parques deben conservar un vehículo ({names}), {over:,} más que los vehículos que hay. Suba "Vehículos" a {kept}, o libere algunos.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{room:,} stations are eligible, and the limit is {most:,}. Mark fewer of them.</source>
-      <translation type="unfinished" />
+      <translation>Hay {room:,} parques aptos, y el límite es {most:,}. Marque menos.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>To measure the risk within reach, enter a "Radius" above 0 metres.</source>
-      <translation type="unfinished" />
+      <translation>Para medir el riesgo al alcance, indique un "Radio" mayor que 0 metros.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Time ran out, and another choice may be up to {gap:.2%} better. Raise "Time limit".</source>
-      <translation type="unfinished" />
+      <translation>Se agotó el tiempo, y otra elección podría ser hasta un {gap:.2%} mejor. Suba el "Límite de tiempo".</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A radius of {radius:,g} m covers next to none of the risk. Raise "Radius", which is in metres.</source>
-      <translation type="unfinished" />
+      <translation>Un radio de {radius:,g} m no cubre casi nada del riesgo. Suba el "Radio", que va en metros.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>Points must be pairs of finite x and y coordinates, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos deben ser pares de coordenadas x e y finitas, en metros.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>The service area is empty. Give at least one polygon.</source>
-      <translation type="unfinished" />
+      <translation>El ámbito de servicio está vacío. Indique al menos un polígono.</translation>
     </message>
     <message>
       <location filename="../core/space/raster.py" />
       <source>Cells of {size:g} m cannot cover an area of {width:,.1f} by {height:,.1f} km: the limit is {most:,} cells. Set "Cell size" to {workable:g} m or more.</source>
-      <translation type="unfinished" />
+      <translation>Con celdas de {size:g} m no se puede cubrir un ámbito de {width:,.1f} por {height:,.1f} km: el límite es de {most:,} celdas. Ponga el "Tamaño de celda" en {workable:g} m o más.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations stand on the same spot, so they get the same catchment and equal shares of its risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos parques están en un mismo punto, así que reciben la misma área de actuación y partes iguales de su riesgo: {names}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations serve no part of the area, so their rows have no geometry and no risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Estos parques no atienden ninguna parte del ámbito, así que sus filas no tienen geometría ni riesgo: {names}.</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
-      <translation type="unfinished" />
+      <translation>"{example}" no encaja en el orden elegido</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
-      <translation type="unfinished" />
+      <translation>"{day}" tiene primero el día, y "{month}" el mes</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" could have the day or the month first</source>
-      <translation type="unfinished" />
+      <translation>"{example}" podría tener primero el día o el mes</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {cause}. Ponga en "Orden de día y mes" (DATE_ORDER) el que usa la columna.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} could not be read beyond line {line:,}. Check that it is still there and that nothing is writing to it, then run again.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo leer {file} más allá de la línea {line:,}. Compruebe que sigue ahí y que nada está escribiendo en él, y ejecute de nuevo.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} opens a quote that it does not close, on or soon after line {line}. Remove that quotation mark.</source>
-      <translation type="unfinished" />
+      <translation>{file} abre unas comillas que no cierra, en la línea {line} o poco después. Quite esas comillas.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica su codificación, y se leyó como {encoding}. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} is empty. Choose another field, or none.</source>
-      <translation type="unfinished" />
+      <translation>{what} está vacío. Elija otro campo, o ninguno.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation type="unfinished" />
+      <translation>{what}: "{example}" se leyó como horas y minutos.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation type="unfinished" />
+      <translation>{what} contiene "{example}". Admite un número, una duración como 0:05:32, o una fecha y hora. Una fecha y hora requiere avisos con hora.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation type="unfinished" />
+      <translation>{what} no permite saber cuánto tardó la ayuda, pues los avisos solo dan la hora, sin minutos. Elija un campo con la hora exacta del aviso, o uno con la duración.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation type="unfinished" />
+      <translation>{what} y las horas de los avisos no tienen segundos en ambos casos. Si estos se recortaron, todos los tiempos de respuesta se desvían medio minuto.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation type="unfinished" />
+      <translation>{what} contiene {code:g} en {count:,} fila(s), lo que se interpretó como "desconocido".</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation type="unfinished" />
+      <translation>{what} contiene horas, pero los avisos solo tienen fechas. Elija una "Fecha del incidente" que incluya la hora, o un campo con la duración.</translation>
     </message>
     <message>
       <location filename="../core/text/months.py" />
       <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation type="unfinished" />
+      <translation>{what}: "{name}" es el mes {one} en un idioma y el mes {other} en otro. Escriba las fechas como 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which could be {small:g} or {large:g}, and the other values do not settle it. Save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} contiene "{example}", que podría ser {small:g} o {large:g}, y los demás valores no lo aclaran. Guarde los números sin separador de miles y con punto decimal.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which was read as {value:g}. If that is wrong, save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} contiene "{example}", que se leyó como {value:g}. Si no es correcto, guarde los números sin separador de miles y con punto decimal.</translation>
     </message>
     <message>
       <location filename="../core/text/spreadsheets.py" />
       <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>{what}: la fila {row} tiene más celdas que nombres el encabezado. Ponga entre comillas los valores que contengan el separador, o guarde la tabla como XLSX.</translation>
     </message>
   </context>
 </TS>
