@@ -1605,1627 +1605,1627 @@
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load there</source>
-      <translation type="unfinished" />
+      <translation>Belastung dort</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Changes from today</source>
-      <translation type="unfinished" />
+      <translation>Änderungen gegenüber heute</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The most valuable move comes first. Loads are today's, and after all the moves.</source>
-      <translation type="unfinished" />
+      <translation>Die wertvollste Verlegung steht zuerst. Die Belastung gilt für heute und nach allen Verlegungen.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>Vehicles</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Von</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>(new)</source>
-      <translation type="unfinished" />
+      <translation>(neu)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Nach</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>(abgezogen)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Without a crew</source>
-      <translation type="unfinished" />
+      <translation>Ohne Besatzung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per station</source>
-      <translation type="unfinished" />
+      <translation>Belastung je Wache</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load is a station's risk, the incidents to expect, divided by its vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Die Belastung ist das Risiko einer Wache, also die zu erwartenden Einsätze, geteilt durch ihre Fahrzeuge.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>These are the {count} highest.</source>
-      <translation type="unfinished" />
+      <translation>Dies sind die {count} höchsten.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per vehicle, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Belastung je Fahrzeug ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>This plan</source>
-      <translation type="unfinished" />
+      <translation>Dieser Plan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Today</source>
-      <translation type="unfinished" />
+      <translation>Heute</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>90% interval</source>
-      <translation type="unfinished" />
+      <translation>90-%-Intervall</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Only vehicles with a crew count.</source>
-      <translation type="unfinished" />
+      <translation>Nur besetzte Fahrzeuge zählen.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Wache</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Risk</source>
-      <translation type="unfinished" />
+      <translation>Risiko</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Änderung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>How sure</source>
-      <translation type="unfinished" />
+      <translation>Wie sicher</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Staff</source>
-      <translation type="unfinished" />
+      <translation>Hauptamtliche</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers</source>
-      <translation type="unfinished" />
+      <translation>Freiwillige</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Full crews</source>
-      <translation type="unfinished" />
+      <translation>Volle Besatzungen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>Belastung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>All busy</source>
-      <translation type="unfinished" />
+      <translation>Alle gebunden</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Allocation</source>
-      <translation type="unfinished" />
+      <translation>Verteilung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Risk and load are in {unit}. The percentage says how often the number of vehicles stayed the same when the plan was made again, and the range what it was nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Einheit von Risiko und Belastung: {unit}. Der Prozentwert sagt, wie oft die Fahrzeugzahl beim Neuberechnen des Plans gleich blieb, die Spanne, wo sie in neun von zehn Fällen lag.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The chance that all are busy assumes a crew for every vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Die Wahrscheinlichkeit, dass alle gebunden sind, setzt für jedes Fahrzeug eine Besatzung voraus.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>firm</source>
-      <translation type="unfinished" />
+      <translation>gesichert</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>likely</source>
-      <translation type="unfinished" />
+      <translation>wahrscheinlich</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>toss-up</source>
-      <translation type="unfinished" />
+      <translation>offen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} bis {high}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>What a larger or smaller budget buys</source>
-      <translation type="unfinished" />
+      <translation>Was ein größeres oder kleineres Budget bringt</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for vehicles gives the highest load that each fleet achieves, if any vehicle may move and each has a crew.</source>
-      <translation type="unfinished" />
+      <translation>Die Linie der Fahrzeuge zeigt die höchste Belastung, die jeder Fuhrpark erreicht, wenn jedes Fahrzeug verlegt werden darf und besetzt ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for staff is for this plan's vehicles, and people with the roles needed.</source>
-      <translation type="unfinished" />
+      <translation>Die Linie der Hauptamtlichen gilt für die Fahrzeuge dieses Plans und Personen mit den nötigen Funktionen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Highest load</source>
-      <translation type="unfinished" />
+      <translation>Höchste Belastung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>With {count:,} more crewed vehicle(s), the highest load would fall from {now} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Mit {count:,} besetzten Fahrzeug(en) mehr sänke die höchste Belastung von {now} auf {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>How risk was estimated</source>
-      <translation type="unfinished" />
+      <translation>Wie das Risiko geschätzt wurde</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Risk is the number of incidents recorded in each catchment, without smoothing.</source>
-      <translation type="unfinished" />
+      <translation>Das Risiko ist die Zahl der erfassten Einsätze je Ausrückebereich, ohne Glättung.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>To even out chance, past incidents were spread over their surroundings. The typical distance, the bandwidth, is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Um den Zufall auszugleichen, wurden die bisherigen Einsätze auf ihre Umgebung verteilt. Die typische Entfernung, die Bandbreite, beträgt {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>At an address with many incidents, only the first few were spread.</source>
-      <translation type="unfinished" />
+      <translation>An einer Adresse mit vielen Einsätzen wurden nur die ersten paar verteilt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Die Bandbreite ist kleiner, wo Einsätze dicht liegen, und größer, wo es wenige gibt, laut einem ersten Durchlauf mit {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>The bandwidth was entered by hand.</source>
-      <translation type="unfinished" />
+      <translation>Die Bandbreite wurde von Hand eingegeben.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen so that the area that the estimate implies equals the true one (the CvL rule).</source>
-      <translation type="unfinished" />
+      <translation>Gewählt wurde die Bandbreite, bei der die aus der Schätzung folgende Fläche der wahren gleicht (CvL-Regel).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
-      <translation type="unfinished" />
+      <translation>Gewählt wurde die Bandbreite, die den Ort jedes Einsatzes am besten aus allen anderen vorhersagt (Kreuzvalidierung).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Estimated area / true area</source>
-      <translation type="unfinished" />
+      <translation>Geschätzte / wahre Fläche</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Fit (higher is better)</source>
-      <translation type="unfinished" />
+      <translation>Güte (höher ist besser)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Chosen: {metres:,.0f} m</source>
-      <translation type="unfinished" />
+      <translation>Gewählt: {metres:,.0f} m</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Tried</source>
-      <translation type="unfinished" />
+      <translation>Geprüft</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Bandbreite (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle and crew plan</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeug- und Besatzungsplan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle plan</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeugplan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Share the {fleet:,} vehicles over the {stations:,} stations as the map shows.</source>
-      <translation type="unfinished" />
+      <translation>Verteilen Sie die {fleet:,} Fahrzeuge laut Karte auf die {stations:,} Wachen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Leave every vehicle where it is today.</source>
-      <translation type="unfinished" />
+      <translation>Lassen Sie jedes Fahrzeug, wo es heute steht.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Verlegen Sie ein Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Verlegen Sie {count:,} Fahrzeuge.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Ergänzen Sie ein Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Ergänzen Sie {count:,} Fahrzeuge.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Ziehen Sie ein Fahrzeug ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Ziehen Sie {count:,} Fahrzeuge ab.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move one vehicle from {origin} to {target}.</source>
-      <translation type="unfinished" />
+      <translation>Verlegen Sie ein Fahrzeug von {origin} nach {target}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Strengthen {names}.</source>
-      <translation type="unfinished" />
+      <translation>Verstärken Sie {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan's other changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>Die übrigen Änderungen brauchen erst mehr Hauptamtliche.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move nothing yet: the plan's changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>Verlegen Sie noch nichts: Die Änderungen brauchen erst mehr Hauptamtliche.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest crewed vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Im Plan hat das meistbelastete besetzte Fahrzeug, in {name}, {load} {unit} zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Im Plan hat das meistbelastete Fahrzeug, in {name}, {load} {unit} zu erwarten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today {name} has risk but no vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Heute hat {name} Risiko, aber kein Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is about the same as today.</source>
-      <translation type="unfinished" />
+      <translation>Das ist etwa so viel wie heute.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} less than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Das sind {share:.0%} weniger als die heutigen {load} in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} more than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Das sind {share:.0%} mehr als die heutigen {load} in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation leaves fewer incidents without a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>In den gesetzten Grenzen lässt keine Verteilung weniger Einsätze ohne Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation leaves fewer incidents without a free vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Keine Verteilung lässt weniger Einsätze ohne freies Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>In den gesetzten Grenzen senkt keine Verteilung die höchste Belastung weiter.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Keine Verteilung senkt die höchste Belastung weiter.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every vehicle has a crew, with {count:,} staff left over.</source>
-      <translation type="unfinished" />
+      <translation>Jedes Fahrzeug ist besetzt, {count:,} Hauptamtliche bleiben übrig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff and the volunteers crew {crewed:,} of {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} Hauptamtliche und die Freiwilligen besetzen {crewed:,} von {fleet:,} Fahrzeugen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff can crew {crewed:,} of the {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} Hauptamtliche können {crewed:,} der {fleet:,} Fahrzeuge besetzen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crewing them all takes {count:,} staff.</source>
-      <translation type="unfinished" />
+      <translation>Für alle braucht es {count:,} Hauptamtliche.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>More crews first take more people as "{role}".</source>
-      <translation type="unfinished" />
+      <translation>Mehr Besatzungen brauchen erst mehr Personen als „{role}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles with a crew</source>
-      <translation type="unfinished" />
+      <translation>besetzte Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>highest load: {unit} per vehicle</source>
-      <translation type="unfinished" />
+      <translation>höchste Belastung: {unit} je Fahrzeug</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>of incidents find their station's vehicles all busy</source>
-      <translation type="unfinished" />
+      <translation>der Einsätze finden alle Fahrzeuge ihrer Wache gebunden</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Response times were not computed, so this plan does not show that help comes sooner. They need the stations' locations, today's vehicles, and the date and time of each call.</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten wurden nicht berechnet; der Plan zeigt also nicht, dass Hilfe früher kommt. Dafür braucht es die Standorte der Wachen, die heutigen Fahrzeuge sowie Datum und Uhrzeit jedes Einsatzes.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>This is not known, as the plan was not compared with today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Das ist unbekannt, da der Plan nicht mit den heutigen Fahrzeugen verglichen wurde.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Counting the moves that wait for staff, vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Samt den Verlegungen, die auf Hauptamtliche warten, verlassen Fahrzeuge {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge verlassen {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crews leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Besatzungen verlassen {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The load per vehicle rises most at {name}: from {today} to {load}.</source>
-      <translation type="unfinished" />
+      <translation>Die Belastung je Fahrzeug steigt am stärksten in {name}: von {today} auf {load}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station's load rises.</source>
-      <translation type="unfinished" />
+      <translation>An keiner Wache steigt die Belastung.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station loses a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Keine Wache verliert ein Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan was made again for {count:,} sets of risks that fit the records. Firm means the same result nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan wurde für {count:,} zu den Daten passende Risikovarianten neu berechnet. Gesichert heißt: in neun von zehn Fällen dasselbe Ergebnis.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The direction is firm for {direction:,} of the {count:,} changes, and the size for {size:,}.</source>
-      <translation type="unfinished" />
+      <translation>Die Richtung ist bei {direction:,} der {count:,} Änderungen gesichert, der Umfang bei {size:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Among the gains, the size is firm for {firm:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Bei den Zuwächsen ist der Umfang für {firm:,} von {count:,} gesichert.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every station gets one vehicle, whatever the incidents.</source>
-      <translation type="unfinished" />
+      <translation>Jede Wache erhält ein Fahrzeug, unabhängig von den Einsätzen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The number is firm at {firm:,} of the {count:,} station(s) that may get more than one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Die Zahl ist bei {firm:,} von {count:,} Wache(n) gesichert, die mehr als ein Fahrzeug erhalten können.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It is a toss-up at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Offen ist es bei {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan evens out workload, as if each station served only its own catchment. It never closes a station.</source>
-      <translation type="unfinished" />
+      <translation>Der Plan gleicht die Belastung aus, als versorgte jede Wache nur ihren Ausrückebereich. Er schließt nie eine Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It assumes that the future resembles the past.</source>
-      <translation type="unfinished" />
+      <translation>Er nimmt an, dass die Zukunft der Vergangenheit ähnelt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Today's crews were not given: the same people are assumed, placed at their best.</source>
-      <translation type="unfinished" />
+      <translation>Die heutigen Besatzungen fehlen: Angenommen ist dasselbe Personal, bestmöglich verteilt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Zeit (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>90th percentile (min:s)</source>
-      <translation type="unfinished" />
+      <translation>90%-Perzentil (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>On time: {target}</source>
-      <translation type="unfinished" />
+      <translation>Fristgerecht: {target}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Second vehicle (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Zweites Fahrzeug (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Recorded</source>
-      <translation type="unfinished" />
+      <translation>Erfasst</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Proposed</source>
-      <translation type="unfinished" />
+      <translation>Vorschlag</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>All calls</source>
-      <translation type="unfinished" />
+      <translation>Alle Einsätze</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Times run from the call until the vehicle arrives.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeiten laufen vom Notruf bis zum Eintreffen des Fahrzeugs.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell ist auf den erfassten Mittelwert eingestellt; die Übereinstimmung beweist also nichts.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
-      <translation type="unfinished" />
+      <translation>Andere Einsätze gleicher Art würden die Änderung des Mittelwerts um bis zu {margin} verschieben.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones that lose or gain</source>
-      <translation type="unfinished" />
+      <translation>Zonen, die verlieren oder gewinnen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The other zones hardly change.</source>
-      <translation type="unfinished" />
+      <translation>Die übrigen Zonen ändern sich kaum.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones, the slowest first</source>
-      <translation type="unfinished" />
+      <translation>Zonen, die langsamste zuerst</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls</source>
-      <translation type="unfinished" />
+      <translation>Einsätze</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time</source>
-      <translation type="unfinished" />
+      <translation>Fristgerecht</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year</source>
-      <translation type="unfinished" />
+      <translation>Einsätze pro Jahr</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy</source>
-      <translation type="unfinished" />
+      <translation>Zeitanteil im Einsatz</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>A call counts for the station whose vehicle is first.</source>
-      <translation type="unfinished" />
+      <translation>Ein Einsatz zählt für die Wache, deren Fahrzeug zuerst eintrifft.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>These are the first {count} rows. The layer has all.</source>
-      <translation type="unfinished" />
+      <translation>Dies sind die ersten {count} Zeilen. Der Layer enthält alle.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times under a proposal</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten bei einem Vorschlag</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten heute</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within their zone's target</source>
-      <translation type="unfinished" />
+      <translation>in der Hilfsfrist ihrer Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within {minutes} minutes</source>
-      <translation type="unfinished" />
+      <translation>binnen {minutes} Minuten</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>mittlere Zeit (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>nine calls in ten within</source>
-      <translation type="unfinished" />
+      <translation>neun von zehn Einsätzen binnen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>second vehicle, on average</source>
-      <translation type="unfinished" />
+      <translation>zweites Fahrzeug, im Mittel</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Closing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Schließung: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Opening: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Eröffnung: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
-      <translation type="unfinished" />
+      <translation>Bisherige Einsätze werden nachgespielt; jedes Fahrzeug ist besetzt und startet an seiner Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Each station is taken to have one vehicle today.</source>
-      <translation type="unfinished" />
+      <translation>Für heute wird ein Fahrzeug je Wache angenommen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A zone is the area nearest to one of today's stations.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zone ist das Gebiet, das einer heutigen Wache am nächsten liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A station with no records is taken to turn out like an average one.</source>
-      <translation type="unfinished" />
+      <translation>Für eine Wache ohne Einsatzdaten gilt eine durchschnittliche Ausrückezeit.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A new station is taken to turn out no faster than its neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Eine neue Wache rückt laut Annahme nicht schneller aus als ihre Nachbarwache.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen hatten keine Einsätze und wurden nicht bewertet: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Distances are straight lines, which know no river or railway.</source>
-      <translation type="unfinished" />
+      <translation>Entfernungen sind Luftlinien, die weder Fluss noch Bahn kennen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation type="unfinished" />
+      <translation>Die Einsätze hatten keine Uhrzeit; Häufungen werden daher unterschätzt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
-      <translation type="unfinished" />
+      <translation>Bei den Zeiten und beim fristgerechten Anteil zählt jeder Einsatz mit seinem Gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in mean time</source>
-      <translation type="unfinished" />
+      <translation>Änderung der mittleren Zeit</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Zeit (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Wachen und Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Costs, crews and buildings were not considered.</source>
-      <translation type="unfinished" />
+      <translation>Kosten, Besatzungen und Gebäude wurden nicht betrachtet.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>How sure are the times?</source>
-      <translation type="unfinished" />
+      <translation>Wie sicher sind die Zeiten?</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The best other layout, which is not advised</source>
-      <translation type="unfinished" />
+      <translation>Die beste andere Aufstellung, nicht empfohlen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The tables below are about this layout.</source>
-      <translation type="unfinished" />
+      <translation>Die folgenden Tabellen betreffen diese Aufstellung.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The changes, in order of worth</source>
-      <translation type="unfinished" />
+      <translation>Die Änderungen, nach Nutzen geordnet</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Schritt</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(new vehicle)</source>
-      <translation type="unfinished" />
+      <translation>(neues Fahrzeug)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Change in mean (s)</source>
-      <translation type="unfinished" />
+      <translation>Änderung im Mittel (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>In all (s)</source>
-      <translation type="unfinished" />
+      <translation>Gesamt (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time (percentage points)</source>
-      <translation type="unfinished" />
+      <translation>Fristgerecht (Prozentpunkte)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>A row is one vehicle, and its effect is an estimate that counts the rows above as done. The order weighs the second vehicle too. Stopping halfway may break a limit that the whole layout meets.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile ist ein Fahrzeug; ihre Wirkung ist eine Schätzung, die die Zeilen darüber als umgesetzt zählt. Die Reihenfolge berücksichtigt auch das zweite Fahrzeug. Ein Halt auf halbem Weg kann eine Grenze verletzen, die die ganze Aufstellung einhält.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>What a vehicle more or fewer buys</source>
-      <translation type="unfinished" />
+      <translation>Was ein Fahrzeug mehr oder weniger bewirkt</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Best layout found</source>
-      <translation type="unfinished" />
+      <translation>Beste gefundene Aufstellung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (s)</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Zeit (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>This layout</source>
-      <translation type="unfinished" />
+      <translation>Diese Aufstellung</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Against one fewer (s)</source>
-      <translation type="unfinished" />
+      <translation>Gegenüber einem weniger (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is this curve, plus a correction for the station and one for the neighbourhood, all learnt from the records.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeit zu einem Ort ist diese Kurve plus je eine Korrektur für die Wache und für das Viertel, alles aus den Einsatzdaten gelernt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is assumed to follow this line, at a typical station.</source>
-      <translation type="unfinished" />
+      <translation>Es wird angenommen, dass die Zeit zu einem Ort bei einer typischen Wache dieser Linie folgt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>How the times were computed</source>
-      <translation type="unfinished" />
+      <translation>Wie die Zeiten berechnet wurden</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
-      <translation type="unfinished" />
+      <translation>Die Einsätze wurden in zeitlicher Folge nachgespielt. Jeder erhielt das schnellste Fahrzeug, das weder in einem anderen Einsatz noch abwesend war, und wartete, wenn alle gebunden waren. Für heute und den Vorschlag galten dieselben Einsätze und derselbe Zufall.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Expected time</source>
-      <translation type="unfinished" />
+      <translation>Erwartete Zeit</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Drive (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Fahrt (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Straight line (km)</source>
-      <translation type="unfinished" />
+      <translation>Luftlinie (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The test on later calls</source>
-      <translation type="unfinished" />
+      <translation>Der Test an späteren Einsätzen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The model was learnt on the calls before {day}, and compared with {count:,} later records in {zones:,} zone(s). The root mean square error of the zones' means is {error}. Chance alone would give a perfect model about {chance}.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell wurde an den Einsätzen vor dem {day} gelernt und mit {count:,} späteren in {zones:,} Zone(n) verglichen. Die Wurzel des mittleren quadratischen Fehlers der Zonenmittel beträgt {error}. Allein durch Zufall käme ein perfektes Modell auf etwa {chance}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Vorhergesagtes Mittel (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Recorded mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Erfasstes Mittel (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen exactly</source>
-      <translation type="unfinished" />
+      <translation>Genau vorhergesagt</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/of_plan.py" />
       <source>So this plan does not make help come sooner: it only evens out the work.</source>
-      <translation type="unfinished" />
+      <translation>Mit diesem Plan kommt Hilfe also nicht früher: Er gleicht nur die Arbeit aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>A polygon for each station, with the station's attributes and its area in km².</source>
-      <translation type="unfinished" />
+      <translation>Ein Polygon je Wache, mit ihren Attributen und seiner Fläche in km².</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>Area (km²)</source>
-      <translation type="unfinished" />
+      <translation>Fläche (km²)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Adaptive kernel</source>
-      <translation type="unfinished" />
+      <translation>Adaptiver Kern</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>A kernel spreads each incident over its surroundings, to even out chance. The adaptive one spreads less in towns, and more in the countryside.</source>
-      <translation type="unfinished" />
+      <translation>Ein Kern verteilt jeden Einsatz auf seine Umgebung, um den Zufall auszugleichen. Der adaptive verteilt in Städten weniger weit, auf dem Land weiter.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth selector</source>
-      <translation type="unfinished" />
+      <translation>Wahl der Bandbreite</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How the amount of smoothing is chosen. Cross-validation suits most areas. CvL is the paper's recipe, and smooths too much where the area holds water or empty land.</source>
-      <translation type="unfinished" />
+      <translation>Wie die Stärke der Glättung gewählt wird. Kreuzvalidierung passt für die meisten Gebiete. CvL ist das Verfahren des Fachartikels und glättet zu stark, wo das Gebiet Wasser oder leeres Land enthält.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Kreuzvalidierung</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cronie and van Lieshout (CvL)</source>
-      <translation type="unfinished" />
+      <translation>Cronie und van Lieshout (CvL)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How far a typical incident is spread. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit ein typischer Einsatz verteilt wird. Ohne Angabe wird der Wert aus den Daten gewählt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Pilotbandbreite (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>The smoothing of the first pass, which tells town from countryside for the adaptive kernel. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Die Glättung des ersten Durchlaufs, der für den adaptiven Kern Stadt und Land unterscheidet. Ohne Angabe wird sie aus den Daten gewählt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Smoothed per address</source>
-      <translation type="unfinished" />
+      <translation>Geglättet je Adresse</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Only this many incidents at one spot are spread. The rest count where they are, so a care home's calls stay with its own station. 0 spreads them all.</source>
-      <translation type="unfinished" />
+      <translation>Nur so viele Einsätze an einem Punkt werden verteilt. Die übrigen zählen, wo sie sind, sodass die Einsätze eines Pflegeheims bei seiner Wache bleiben. 0 verteilt alle.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Bandbreite (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Pilotbandbreite (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents used</source>
-      <translation type="unfinished" />
+      <translation>Verwendete Einsätze</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents unusable or outside the area</source>
-      <translation type="unfinished" />
+      <translation>Einsätze, unbrauchbar oder außerhalb des Gebiets</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Total risk</source>
-      <translation type="unfinished" />
+      <translation>Gesamtrisiko</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Pilotbandbreite: {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Bandbreite: {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents recorded</source>
-      <translation type="unfinished" />
+      <translation>Erfasste Einsätze</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk per year</source>
-      <translation type="unfinished" />
+      <translation>Risiko pro Jahr</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk (whole period)</source>
-      <translation type="unfinished" />
+      <translation>Risiko (ganzer Zeitraum)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Risiko, Untergrenze (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Risiko, Obergrenze (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The whole fleet to share out. At 0, it is the sum of "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Der ganze zu verteilende Fuhrpark. Bei 0 gilt die Summe von „Fahrzeuge heute“.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles (0: as many as today)</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge (0: so viele wie heute)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Enter the size of the fleet in "Vehicles", or choose "Vehicles today" to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie unter „Fahrzeuge“ die Größe des Fuhrparks ein, oder wählen Sie „Fahrzeuge heute“, um sie beizubehalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Höchstes Risiko je Fahrzeug</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Vehicles today</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge heute</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Each station's vehicles now. With it you see what changes, and what that gains.</source>
-      <translation type="unfinished" />
+      <translation>Die jetzigen Fahrzeuge jeder Wache. Damit sehen Sie, was sich ändert und was das bringt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Minimum vehicles</source>
-      <translation type="unfinished" />
+      <translation>Mindestzahl Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The fewest that each station must have. Empty means 1.</source>
-      <translation type="unfinished" />
+      <translation>So viele muss jede Wache mindestens haben. Leer bedeutet 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Maximum vehicles (bays)</source>
-      <translation type="unfinished" />
+      <translation>Höchstzahl Fahrzeuge (Stellplätze)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The most that each station can hold. Empty means no limit.</source>
-      <translation type="unfinished" />
+      <translation>So viele fasst jede Wache höchstens. Leer bedeutet unbegrenzt.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most vehicles to move</source>
-      <translation type="unfinished" />
+      <translation>Höchstzahl Verlegungen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>At most this many leave their station. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Höchstens so viele Fahrzeuge verlassen ihre Wache. Erfordert „Fahrzeuge heute“.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Ziel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The second uses Erlang's loss formula. It ignores help from neighbouring stations, and needs risk per year from all call types to mean much.</source>
-      <translation type="unfinished" />
+      <translation>Das zweite nutzt die Erlangsche Verlustformel. Es ignoriert Hilfe von Nachbarwachen und ist nur mit dem Risiko pro Jahr aus allen Einsatzarten aussagekräftig.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Lowest maximum risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Niedrigstes Höchstrisiko je Fahrzeug</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Fewest incidents that find every vehicle busy</source>
-      <translation type="unfinished" />
+      <translation>Wenigste Einsätze, bei denen alle Fahrzeuge gebunden sind</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>On average. It gives the chance that all are busy; risk must be per year.</source>
-      <translation type="unfinished" />
+      <translation>Im Mittel. Ergibt die Wahrscheinlichkeit, dass alle gebunden sind; das Risiko muss pro Jahr gelten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Order of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Reihenfolge der Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>A row for each vehicle beyond the minimum, in the order they were handed out.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Fahrzeug über der Mindestzahl, in der Reihenfolge der Vergabe.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Moves</source>
-      <translation type="unfinished" />
+      <translation>Verlegungen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Which vehicles go where, the most valuable move first. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Welche Fahrzeuge wohin gehen, die wertvollste Verlegung zuerst. Erfordert „Fahrzeuge heute“.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Höchstes Risiko je Fahrzeug: {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Heute beträgt es {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risiko je Fahrzeug</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in vehicles</source>
-      <translation type="unfinished" />
+      <translation>Änderung der Fahrzeugzahl</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance that all are busy</source>
-      <translation type="unfinished" />
+      <translation>Wahrscheinlichkeit: alle gebunden</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge, Untergrenze (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge, Obergrenze (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance of the same number</source>
-      <translation type="unfinished" />
+      <translation>Wahrscheinlichkeit derselben Zahl</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>From (empty: new)</source>
-      <translation type="unfinished" />
+      <translation>Von (leer: neu)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>To (empty: withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>Nach (leer: abgezogen)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Its vehicles after</source>
-      <translation type="unfinished" />
+      <translation>Ihre Fahrzeuge danach</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Keep today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Behalten Sie die heutige Aufstellung bei.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No layout was found that does better than today's.</source>
-      <translation type="unfinished" />
+      <translation>Es wurde keine bessere Aufstellung als die heutige gefunden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation type="unfinished" />
+      <translation>Die Suche fand eine andere, die im Test aber keinen klaren Gewinn zeigte.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found no better one within your limits.</source>
-      <translation type="unfinished" />
+      <translation>Die Suche fand in Ihren Grenzen keine bessere.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time goes from {today} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Der fristgerechte Anteil geht von {today} auf {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Open {names}.</source>
-      <translation type="unfinished" />
+      <translation>Eröffnen Sie {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Close {names}.</source>
-      <translation type="unfinished" />
+      <translation>Schließen Sie {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation type="unfinished" />
+      <translation>Für einen Test der Wahl sind es zu wenige Einsätze; ihr Gewinn kann Zufall sein.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>On half of the calls alone, the search kept today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Mit nur der Hälfte der Einsätze blieb die Suche bei der heutigen Aufstellung.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>Im Test an Einsätzen, die die Suche nicht kannte, änderte sich das Mittel um {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time changed by {points} ± {margin} percentage points.</source>
-      <translation type="unfinished" />
+      <translation>Der fristgerechte Anteil änderte sich um {points} ± {margin} Prozentpunkte.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The slowest zone changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>Die langsamste Zone änderte sich um {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The second vehicle's changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>Das des zweiten Fahrzeugs änderte sich um {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
-      <translation type="unfinished" />
+      <translation>Eine Suche überschätzt ihren Erfolg. Zum Test lief sie daher auch nur mit den Einsätzen vor dem {day}, und diese Aufstellung wurde an den {count:,} späteren erprobt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>So the figures here are probably too good.</source>
-      <translation type="unfinished" />
+      <translation>Die Zahlen hier sind also wohl zu gut.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No limit was set on how slow a zone may get.</source>
-      <translation type="unfinished" />
+      <translation>Es galt keine Grenze dafür, wie langsam eine Zone werden darf.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No zone's mean was allowed to exceed {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Kein Zonenmittel durfte {limit} überschreiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Layer und Zahlen zeigen die beste andere Aufstellung, die nicht empfohlen wird: {actions} Das Feld „advised“ enthält die heutigen Fahrzeuge.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Recorded times take its place.</source>
-      <translation type="unfinished" />
+      <translation>Erfasste Zeiten ersetzen diesen Wert.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Share of time away</source>
-      <translation type="unfinished" />
+      <translation>Zeitanteil abwesend</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From 0 to 1: how often a vehicle is at training, at repairs, or at a call that the records lack. Left empty, it is learnt from the records, or else 0.2.</source>
-      <translation type="unfinished" />
+      <translation>Von 0 bis 1: wie oft ein Fahrzeug bei Übungen, in Reparatur oder in einem nicht erfassten Einsatz ist. Ohne Angabe wird der Wert aus den Einsatzdaten gelernt, sonst gilt 0.2.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Call handling (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Dispositionszeit (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the call until the alarm at the station.</source>
-      <translation type="unfinished" />
+      <translation>Vom Notruf bis zum Alarm in der Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Ausrückezeit (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the alarm until the vehicle leaves.</source>
-      <translation type="unfinished" />
+      <translation>Vom Alarm bis zur Abfahrt des Fahrzeugs.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Each station's turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Ausrückezeit je Wache (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Volunteers take longer. Where it is empty, the general time holds.</source>
-      <translation type="unfinished" />
+      <translation>Freiwillige brauchen länger. Wo der Wert leer ist, gilt die allgemeine Zeit.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Speed in a straight line (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeit in Luftlinie (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Used without roads.</source>
-      <translation type="unfinished" />
+      <translation>Gilt ohne Straßen.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Scatter of times</source>
-      <translation type="unfinished" />
+      <translation>Streuung der Zeiten</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>How far real times spread around the expected one, as a share of it.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit die wirklichen Zeiten um die erwartete streuen, als Anteil davon.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>a new site</source>
-      <translation type="unfinished" />
+      <translation>ein neuer Standort</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{minutes:,} min {seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{minutes:,} min {seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Today the first vehicle takes {mean} on average.</source>
-      <translation type="unfinished" />
+      <translation>Heute braucht das erste Fahrzeug im Mittel {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle still takes {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Im Mittel braucht das erste Fahrzeug weiterhin {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>Im Mittel kommt das erste Fahrzeug {change} später: nach {mean} statt {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>Im Mittel kommt das erste Fahrzeug {change} früher: nach {mean} statt {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone loses {seconds} s or more on average.</source>
-      <translation type="unfinished" />
+      <translation>Keine Zone verliert im Mittel {seconds} s oder mehr.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Hilfe kommt später in {count:,} der {total:,} Zonen, mit {share:.1%} der Einsätze: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone gains {seconds} s or more.</source>
-      <translation type="unfinished" />
+      <translation>Keine Zone gewinnt {seconds} s oder mehr.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Hilfe kommt früher in {count:,} der {total:,} Zonen, mit {share:.1%} der Einsätze: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zones: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Die langsamsten Zonen: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Die langsamste Zone bleibt {name}, mit {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Die langsamste Zone bleibt {name} und geht von {today} auf {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation type="unfinished" />
+      <translation>Die langsamste Zone ist dann {name}, mit {mean}. Heute ist es {name_today}, mit {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Die Fahrzeugzahl geht von {today:,} auf {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The open stations go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Die Zahl offener Wachen geht von {today:,} auf {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeiten wurden aus {count:,} erfassten Anfahrten gelernt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone has enough of them to test that.</source>
-      <translation type="unfinished" />
+      <translation>Keine Zone hat genug davon für einen Test.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation type="unfinished" />
+      <translation>Zum Test wurden aus den Einsätzen vor dem {day} die späteren vorhergesagt. Ein Zonenmittel lag typischerweise um {error} daneben; die Annahme, nichts ändere sich, ergibt {before}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation type="unfinished" />
+      <translation>Das prüft die heutige Aufstellung. Die Wirkung einer Änderung ist weniger sicher.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Laut Einsatzdaten ist ein Fahrzeug {share:.0%} der Zeit für andere Aufgaben abwesend.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Laut Annahme ist ein Fahrzeug {share:.0%} der Zeit für andere Aufgaben abwesend.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation type="unfinished" />
+      <translation>Die erfasste Wache ist fast immer die schnellste. Enthält das Feld den Bezirk und nicht, wer kam, lassen Sie es weg: Es verdeckt den Nutzen eines zweiten Fahrzeugs einer Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zeiten beruhen auf Annahmen zu Ausrückezeit und Geschwindigkeit und wurden an keiner erfassten Zeit geprüft. Sie sind nur grobe Richtwerte.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation type="unfinished" />
+      <translation>Das Modell schnitt im Test an den Einsatzdaten schlecht ab: Nutzen Sie es mit Vorsicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation type="unfinished" />
+      <translation>Es sind zu wenige Einsätze, um die Änderung des Mittels vom Zufall zu unterscheiden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
-      <translation type="unfinished" />
+      <translation>Manche Viertel verlieren mehr: bis zu {change}, nahe {station}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>There is no second vehicle any more.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt kein zweites Fahrzeug mehr.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Das zweite Fahrzeug verliert mehr, am meisten in {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/new_stations.py" />
       <source>New site {number}</source>
-      <translation type="unfinished" />
+      <translation>Neuer Standort {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times need dates, station points and today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten erfordern Datumsangaben, Wachen als Punkte und die heutigen Fahrzeuge.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times were not computed. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten wurden nicht berechnet. {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of response times</source>
-      <translation type="unfinished" />
+      <translation>Karte der Eintreffzeiten</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes that the first vehicle is expected to take.</source>
-      <translation type="unfinished" />
+      <translation>Ein Raster der Minuten, die das erste Fahrzeug voraussichtlich braucht.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of the change</source>
-      <translation type="unfinished" />
+      <translation>Karte der Änderung</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes by which it comes later than today, or sooner.</source>
-      <translation type="unfinished" />
+      <translation>Ein Raster der Minuten, die es später oder früher als heute kommt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Response times by zone</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten je Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Each zone's times, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeiten jeder Zone, heute und laut Vorschlag.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>90th percentile (minutes)</source>
-      <translation type="unfinished" />
+      <translation>90%-Perzentil (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Share on time</source>
-      <translation type="unfinished" />
+      <translation>Fristgerechter Anteil</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Second vehicle (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Zweites Fahrzeug (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>{figure}, today</source>
-      <translation type="unfinished" />
+      <translation>{figure}, heute</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Typical error of a zone's mean in the test (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Typischer Fehler eines Zonenmittels im Test (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year, today</source>
-      <translation type="unfinished" />
+      <translation>Einsätze pro Jahr, heute</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy, today</source>
-      <translation type="unfinished" />
+      <translation>Zeitanteil im Einsatz, heute</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Change in mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Änderung der mittleren Zeit (Minuten)</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most stations open</source>
-      <translation type="unfinished" />
+      <translation>Höchstzahl offener Wachen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>New ones included. Left empty, there is no limit.</source>
-      <translation type="unfinished" />
+      <translation>Einschließlich neuer. Ohne Angabe unbegrenzt.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>New stations</source>
-      <translation type="unfinished" />
+      <translation>Neue Wachen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele hinzukommen dürfen, überall im Gebiet. Mit Straßen liegen sie an einer Straße.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>At most this many leave their station, those that are withdrawn included.</source>
-      <translation type="unfinished" />
+      <translation>Höchstens so viele Fahrzeuge verlassen ihre Wache, abgezogene eingeschlossen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The fewest that each station must have. Empty means 0, so it may close.</source>
-      <translation type="unfinished" />
+      <translation>So viele muss jede Wache mindestens haben. Leer bedeutet 0, sie darf also schließen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The most that each station can hold. A new one holds as many as the largest.</source>
-      <translation type="unfinished" />
+      <translation>So viele fasst jede Wache höchstens. Eine neue fasst so viele wie die größte.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>With the last two, the mean time only settles what they leave open.</source>
-      <translation type="unfinished" />
+      <translation>Bei den letzten beiden entscheidet die mittlere Zeit nur, was sie offenlassen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Shortest mean time</source>
-      <translation type="unfinished" />
+      <translation>Kürzeste mittlere Zeit</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Most calls on time</source>
-      <translation type="unfinished" />
+      <translation>Meiste fristgerechte Einsätze</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Fastest slowest zone</source>
-      <translation type="unfinished" />
+      <translation>Langsamste Zone möglichst schnell</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Weight of the second vehicle</source>
-      <translation type="unfinished" />
+      <translation>Gewicht des zweiten Fahrzeugs</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
-      <translation type="unfinished" />
+      <translation>Wie viel seine mittlere Zeit neben der des ersten zählt. Bei 0 zählt nur das erste.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Slowest zone allowed (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Grenze für die langsamste Zone (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
-      <translation type="unfinished" />
+      <translation>Kein Zonenmittel darf langsamer sein. Ohne Angabe gilt das heute langsamste, bei 0 keine Grenze.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Zeitlimit (Sekunden)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>For the search. The log says if it was cut short.</source>
-      <translation type="unfinished" />
+      <translation>Für die Suche. Das Protokoll meldet, wenn sie vorzeitig endete.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
-      <translation type="unfinished" />
+      <translation>Die jetzigen Fahrzeuge jeder Wache; 0 ist ein Standort ohne Fahrzeug. Ohne Angabe hat jede eines.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
-      <translation type="unfinished" />
+      <translation>Bei {count:,} Einsatz/Einsätzen fehlt die Uhrzeit und wurde zufällig gewählt. Das unterschätzt Häufungen von Einsätzen, bei denen Fahrzeuge knapp werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
