@@ -1,0 +1,4877 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="fr">
+  <context>
+    <name>RiskAllocation</name>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Planning</source>
+      <translation>Planification</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Single steps</source>
+      <translation>Étapes séparées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Try it out</source>
+      <translation>Essayer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>The computer ran out of memory. Use fewer incidents, or larger cells.</source>
+      <translation>L’ordinateur a manqué de mémoire. Utilisez moins d’interventions, ou des cellules plus grandes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/base.py" />
+      <source>Report: {file}</source>
+      <translation>Rapport : {file}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/installation.py" />
+      <source>Finish the installation</source>
+      <translation>Terminer l’installation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/libraries.py" />
+      <source>This QGIS lacks the Python package {name}.</source>
+      <translation>Il manque à ce QGIS le paquet Python {name}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/libraries.py" />
+      <source>The Python package {name} in this QGIS does not load ({cause}).</source>
+      <translation>Le paquet Python {name} de ce QGIS ne se charge pas ({cause}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/libraries.py" />
+      <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
+      <translation>Exécutez ceci dans OSGeo4W Shell, puis redémarrez QGIS : {command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/libraries.py" />
+      <source>Some macOS installers have this fault, so try another release of QGIS. Or run this in Terminal, then restart QGIS: {command}</source>
+      <translation>Certains installateurs macOS ont ce défaut : essayez une autre version de QGIS. Ou exécutez ceci dans le Terminal, puis redémarrez QGIS : {command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/libraries.py" />
+      <source>Install it, then restart QGIS. On Debian or Ubuntu, run: {command}</source>
+      <translation>Installez-le, puis redémarrez QGIS. Sous Debian ou Ubuntu, exécutez : {command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/parameters.py" />
+      <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/parameters.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/parameters.py" />
+      <source>Title of the report</source>
+      <translation>Titre du rapport</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/parameters.py" />
+      <source>The place or study that the report is about. Left empty, the layers tell the place.</source>
+      <translation>Le lieu ou l’étude dont traite le rapport. Si vide, le lieu est déduit des couches.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/parameters.py" />
+      <source>The width of a raster cell on the ground. Left empty, a fitting one is chosen.</source>
+      <translation>La largeur au sol d’une cellule du raster. Si vide, une taille adaptée est choisie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/parameters.py" />
+      <source>Cell size (m)</source>
+      <translation>Taille de cellule (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/run.py" />
+      <source>"{name}" takes a whole number.</source>
+      <translation>« {name} » attend un nombre entier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/run.py" />
+      <source>Write "{name}" as a date such as 2023-12-31.</source>
+      <translation>Saisissez « {name} » sous forme de date, comme 2023-12-31.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/platform/run.py" />
+      <source>Cancelled. No output was kept.</source>
+      <translation>Annulé. Aucune sortie n’a été conservée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/provider.py" />
+      <source>Risk Allocation</source>
+      <translation>Répartition selon le risque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Recorded response time</source>
+      <translation>Délai d’intervention enregistré</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>How long the first vehicle took, or when it arrived. With it, the times are learnt from your records and tested on them; without, they are assumed.</source>
+      <translation>Le temps mis par le premier engin, ou son heure d’arrivée. Avec ce champ, les délais sont appris et testés sur vos données ; sinon, ils sont supposés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Station that arrived first</source>
+      <translation>Caserne arrivée en premier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Its name or number, or that of its vehicle: E07 finds station 7.</source>
+      <translation>Son nom ou son numéro, ou celui de son engin : E07 désigne la caserne 7.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Unit of the times</source>
+      <translation>Unité des délais</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>For a recorded response time that is a bare number.</source>
+      <translation>Pour un délai d’intervention enregistré comme simple nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Detect</source>
+      <translation>Détecter</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Seconds</source>
+      <translation>Secondes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Minutes</source>
+      <translation>Minutes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Recorded busy time</source>
+      <translation>Durée d’occupation enregistrée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>The minutes for which the call kept a vehicle, or when that was free again.</source>
+      <translation>Les minutes pendant lesquelles l’appel a occupé un engin, ou l’heure où celui-ci est redevenu libre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Minutes that an incident keeps a vehicle busy</source>
+      <translation>Minutes d’occupation d’un engin par intervention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>For calls with no recorded busy time.</source>
+      <translation>Pour les appels sans durée d’occupation enregistrée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Vehicles sent</source>
+      <translation>Engins engagés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>Without it, one for each call, or for each row with its "Incident number".</source>
+      <translation>Sans ce champ, un par appel, ou par ligne portant son « Numéro d’intervention ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>"Station that arrived first" is not used without a "Recorded response time".</source>
+      <translation>« Caserne arrivée en premier » ne sert pas sans « Délai d’intervention enregistré ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} is read as seconds.</source>
+      <translation>{what} est lu en secondes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} is read as minutes.</source>
+      <translation>{what} est lu en minutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{known:,} of {count:,} calls have a recorded time to learn from. All are replayed.</source>
+      <translation>{known:,} appels sur {count:,} ont un délai enregistré pour l’apprentissage. Tous sont rejoués.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} gives under half a minute at {count:,} calls, which lowers all times. Check that it does not mix minutes and seconds, and filter out calls that a crew came across.</source>
+      <translation>{what} donne moins d’une demi-minute pour {count:,} appels, ce qui abaisse tous les délais. Vérifiez qu’il ne mêle pas minutes et secondes, et excluez les interventions découvertes en route par un équipage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} names none of the stations. It holds: {values}. The stations are: {names}. Choose the matching "Station name", or leave this field out.</source>
+      <translation>{what} ne désigne aucune des casernes. Il contient : {values}. Les casernes sont : {names}. Choisissez le « Nom de la caserne » correspondant, ou omettez ce champ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>nothing</source>
+      <translation>rien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} is matched to the stations: "{value}" is {station}.</source>
+      <translation>{what} est rapproché des casernes : « {value} » désigne {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} names no known station at {count:,} call(s): {values}.</source>
+      <translation>{what} ne désigne aucune caserne connue pour {count:,} appel(s) : {values}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>"Vehicles today" must be those of the calls' period, or the times come out wrong.</source>
+      <translation>Les « Engins actuels » doivent être ceux de la période des appels, sinon les délais sont faussés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>These stations have no vehicles today, yet came first at {count:,} call(s): {names}.</source>
+      <translation>Ces casernes n’ont aucun engin aujourd’hui, mais sont arrivées en premier à {count:,} appel(s) : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>These stations have vehicles today, yet never came first: {names}.</source>
+      <translation>Ces casernes ont des engins aujourd’hui, mais ne sont jamais arrivées en premier : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} is empty or impossible in {count:,} row(s), which take {usual:g} minutes.</source>
+      <translation>{what} est vide ou impossible dans {count:,} ligne(s), comptée(s) pour {usual:g} minutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>A call keeps a vehicle for {mean:,.0f} minutes on average.</source>
+      <translation>Un appel occupe un engin {mean:,.0f} minutes en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{count:,} call(s) had more than {most:,} vehicles, and up to {largest:,.0f}. Such counts include reliefs and neighbours, so each is replayed with {most:,}.</source>
+      <translation>{count:,} appel(s) ont eu plus de {most:,} engins, et jusqu’à {largest:,.0f}. Ces nombres incluent les relèves et les renforts voisins : chacun est donc rejoué avec {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} holds no number above 0. Choose another field.</source>
+      <translation>{what} ne contient aucun nombre supérieur à 0. Choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/calls.py" />
+      <source>{what} is empty or below 1 at {count:,} call(s), which get one vehicle a row.</source>
+      <translation>{what} est vide ou inférieur à 1 pour {count:,} appel(s), qui reçoivent un engin par ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/columns.py" />
+      <source>in rows with more cells than the header</source>
+      <translation>sur des lignes ayant plus de cellules que l’en-tête</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/columns.py" />
+      <source>whose coordinates QGIS cannot read</source>
+      <translation>aux coordonnées illisibles pour QGIS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>X or longitude</source>
+      <translation>X ou longitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>Only if it is not found unaided. Or one field with both numbers, X first.</source>
+      <translation>Seulement s’il n’est pas trouvé automatiquement. Ou un champ avec les deux nombres, X en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>Y or latitude</source>
+      <translation>Y ou latitude</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>Only if it is not found unaided. Or one field with both numbers, Y first.</source>
+      <translation>Seulement s’il n’est pas trouvé automatiquement. Ou un champ avec les deux nombres, Y en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>CRS of tables</source>
+      <translation>SCR des tables</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>For coordinates in a table. Left empty, degrees are WGS 84, and other numbers take the CRS of another input if that puts them in its place.</source>
+      <translation>Pour les coordonnées d’une table. Si vide, les degrés sont en WGS 84, et les autres nombres prennent le SCR d’une autre entrée si cela les place au même endroit qu’elle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>In "{layer}", X is read from "{x}" and Y from "{y}".</source>
+      <translation>Dans « {layer} », X est lu dans « {x} » et Y dans « {y} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>In "{layer}", "{field}" is read as ({order}).</source>
+      <translation>Dans « {layer} », « {field} » est lu comme ({order}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>"{layer}" is taken to be in {crs}.</source>
+      <translation>« {layer} » est supposée être en {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>X and Y of "{layer}" only fit when swapped, so they were.</source>
+      <translation>X et Y de « {layer} » ne conviennent que permutés : ils l’ont donc été.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>"{layer}" has different places in {one} and in {other}.</source>
+      <translation>« {layer} » donne des lieux différents dans {one} et dans {other}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>"{layer}" is a table in which no coordinates were found. Is it the right layer, or sheet? Its fields are: {names}.</source>
+      <translation>« {layer} » est une table où aucune coordonnée n’a été trouvée. Est-ce la bonne couche, ou la bonne feuille ? Ses champs sont : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>Choose the fields as "X or longitude" (X_FIELD) and "Y or latitude" (Y_FIELD). Choose a field that holds both only for the one that comes first.</source>
+      <translation>Choisissez les champs comme « X ou longitude » (X_FIELD) et « Y ou latitude » (Y_FIELD). Si un champ contient les deux, ne le choisissez que pour celle qui vient en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>Give it one pair of columns called "longitude" and "latitude", or "x" and "y".</source>
+      <translation>Donnez-lui une seule paire de colonnes nommées « longitude » et « latitude », ou « x » et « y ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/coordinates.py" />
+      <source>{fields} of "{layer}"</source>
+      <translation>{fields} de « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/features.py" />
+      <source>Reading "{layer}" gave {done:,} rows where {expected:,} were expected. The connection was lost, or the data changed or is damaged. Check it, add the layer again, and run again.</source>
+      <translation>La lecture de « {layer} » a donné {done:,} lignes au lieu des {expected:,} attendues. La connexion a été perdue, ou les données ont changé ou sont endommagées. Vérifiez, ajoutez de nouveau la couche et relancez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/features.py" />
+      <source>"{layer}" has 0 rows. Choose another layer, or check its filter, "Selected features only", and that its file or server can still be read.</source>
+      <translation>« {layer} » a 0 ligne. Choisissez une autre couche, ou vérifiez son filtre, « Entité(s) sélectionnée(s) uniquement », et que son fichier ou son serveur reste lisible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/field_choice.py" />
+      <source>"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.</source>
+      <translation>« {layer} » n’a pas de champ « {field} ». Pour « {parameter} », choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/field_choice.py" />
+      <source>Field "{field}" of "{layer}"</source>
+      <translation>Le champ « {field} » de « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/filters.py" />
+      <source>The filter's field "{field}"</source>
+      <translation>Le champ « {field} » du filtre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/filters.py" />
+      <source>{what} holds no time of day. Use a field that does.</source>
+      <translation>{what} ne contient pas d’heure. Utilisez un champ qui en contient.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/filters.py" />
+      <source>{what} counts from 1970, so its hours are in UTC. If your local time differs, shift the hours in the filter.</source>
+      <translation>{what} compte depuis 1970 : ses heures sont donc en UTC. Si votre heure locale diffère, décalez les heures dans le filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/filters.py" />
+      <source>{cause} (feature {id})</source>
+      <translation>{cause} (entité {id})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/filters.py" />
+      <source>there is no field "{field}"</source>
+      <translation>il n’y a pas de champ « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/filters.py" />
+      <source>The filter in "{parameter}" does not work: {cause}. Put field names in double quotes, and text in single quotes.</source>
+      <translation>Le filtre de « {parameter} » ne fonctionne pas : {cause}. Mettez les noms de champs entre guillemets droits doubles, et le texte entre guillemets droits simples.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/headers.py" />
+      <source>Skipped {count} row(s) above the header.</source>
+      <translation>{count} ligne(s) ignorée(s) au-dessus de l’en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/headers.py" />
+      <source>This sheet of "{layer}" has no field "{field}". If the table is on another sheet, add that one to the project, or write |layername=SHEET after the file.</source>
+      <translation>Cette feuille de « {layer} » n’a pas de champ « {field} ». Si la table est sur une autre feuille, ajoutez celle-ci au projet, ou écrivez |layername=SHEET après le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/headers.py" />
+      <source>Skipped {count} empty row(s) of "{layer}".</source>
+      <translation>{count} ligne(s) vide(s) de « {layer} » ignorée(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/headers.py" />
+      <source>Skipped the last row of "{layer}": it is a total.</source>
+      <translation>Dernière ligne de « {layer} » ignorée : c’est un total.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>Past incidents, as points or as a CSV or XLSX table with coordinates. Those outside the service area are left out.</source>
+      <translation>Les interventions passées, en points ou en table CSV ou XLSX avec coordonnées. Celles hors du territoire sont exclues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Incidents</source>
+      <translation>Interventions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>Use only incidents where</source>
+      <translation>Filtre des interventions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>An expression that picks an incident type, or the hours of a shift.</source>
+      <translation>Une expression qui retient un type d’intervention, ou les heures d’une garde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>Incident weight</source>
+      <translation>Poids de l’intervention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>How much each incident counts, such as the units sent. Without it, each counts 1.</source>
+      <translation>Ce que compte chaque intervention, par exemple les engins engagés. Sans ce champ, chacune compte pour 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>Incident number</source>
+      <translation>Numéro d’intervention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>For records with a row per unit sent: rows that share a value are one incident.</source>
+      <translation>Pour les données à une ligne par engin engagé : les lignes de même valeur forment une seule intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>left out by the filter</source>
+      <translation>exclue(s) par le filtre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>outside the days chosen</source>
+      <translation>hors des jours choisis</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>with an empty or unreadable date</source>
+      <translation>à date vide ou illisible</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>without a location</source>
+      <translation>sans localisation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>with an empty, negative or unreadable weight</source>
+      <translation>à poids vide, négatif ou illisible</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>of weight 0</source>
+      <translation>de poids 0</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>at (0, 0), in place of a location</source>
+      <translation>en (0, 0), faute de localisation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/incidents.py" />
+      <source>outside the service area</source>
+      <translation>hors du territoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/merging.py" />
+      <source>Some districts have the same "{field}", yet each counts as a station of its own. To join them, choose that field as "Station name" (NAME_FIELD).</source>
+      <translation>Certains districts ont le même « {field} », mais chacun compte comme une caserne distincte. Pour les réunir, choisissez ce champ comme « Nom de la caserne » (NAME_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/merging.py" />
+      <source>Merged {districts:,} districts into {count:,} stations, by name.</source>
+      <translation>{districts:,} districts fusionnés en {count:,} casernes, d’après le nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/merging.py" />
+      <source>These fields are left empty where a station's districts differ: {fields}.</source>
+      <translation>Ces champs restent vides là où les districts d’une caserne diffèrent : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/merging.py" />
+      <source>The districts of {station} differ in "{field}": {values}. Give each of them the figure for the whole station, or fill in just one.</source>
+      <translation>Les districts de {station} diffèrent pour « {field} » : {values}. Donnez à chacun le chiffre de toute la caserne, ou n’en remplissez qu’un.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/mix_ups.py" />
+      <source>"Incidents" and "Stations" are the same layer. Choose your past calls as "Incidents", and your stations as "Stations".</source>
+      <translation>« Interventions » et « Casernes » sont la même couche. Choisissez vos appels passés comme « Interventions », et vos casernes comme « Casernes ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/mix_ups.py" />
+      <source>"Stations" has {stations:,} rows, and "Incidents" only {incidents:,}. They seem to be the wrong way round: swap them.</source>
+      <translation>« Casernes » a {stations:,} lignes, et « Interventions » seulement {incidents:,}. Elles semblent inversées : permutez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/mix_ups.py" />
+      <source>"Incidents" holds only {count:,} for {catchments:,} catchments. Is it the right layer, and not the stations?</source>
+      <translation>« Interventions » n’en contient que {count:,} pour {catchments:,} secteurs. Est-ce la bonne couche, et non celle des casernes ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>When each incident happened, as a date, a date and time, or text.</source>
+      <translation>Le moment de chaque intervention : date, date et heure, ou texte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>With it, risk is per year; without, for the whole period.</source>
+      <translation>Avec ce champ, le risque est annuel ; sinon, il porte sur toute la période.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Incident date</source>
+      <translation>Date de l’intervention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>First day</source>
+      <translation>Premier jour</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Leave out the incidents before this day.</source>
+      <translation>Exclut les interventions antérieures à ce jour.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Last day</source>
+      <translation>Dernier jour</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Leave out the incidents after this day.</source>
+      <translation>Exclut les interventions postérieures à ce jour.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Order of day and month</source>
+      <translation>Ordre du jour et du mois</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>How to read a text date such as 01/02/2023.</source>
+      <translation>Comment lire une date en texte comme 01/02/2023.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Detect from the whole column</source>
+      <translation>Détecter sur toute la colonne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Day first</source>
+      <translation>Jour en premier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Month first</source>
+      <translation>Mois en premier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Years covered</source>
+      <translation>Années couvertes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Risk is divided by this. Left empty, it follows from the incidents' dates.</source>
+      <translation>Le risque est divisé par ce nombre. Si vide, il découle des dates des interventions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>"First day" and "Last day" need dates. Choose an "Incident date".</source>
+      <translation>« Premier jour » et « Dernier jour » exigent des dates. Choisissez une « Date de l’intervention ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>"First day" ({start}) is after "Last day" ({end}). Swap them.</source>
+      <translation>« Premier jour » ({start}) est après « Dernier jour » ({end}). Permutez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Some incidents are dated in the future, up to {last}. A two-digit year is read last, as in 31-12-23: if yours comes first, write it with four digits.</source>
+      <translation>Certaines interventions sont datées dans le futur, jusqu’au {last}. Une année à deux chiffres est lue en dernier, comme dans 31-12-23 : si la vôtre vient en premier, écrivez-la sur quatre chiffres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>The dates give only the year, so whole years are counted.</source>
+      <translation>Les dates ne donnent que l’année : des années entières sont donc comptées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>The dates give only the month, so whole months are counted.</source>
+      <translation>Les dates ne donnent que le mois : des mois entiers sont donc comptés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Risk is for the whole period, as neither dates nor years were given.</source>
+      <translation>Le risque porte sur toute la période, car ni dates ni années n’ont été fournies.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Risk is per year, over {years:.2f} years.</source>
+      <translation>Le risque est annuel, sur {years:.2f} an(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Risk is per year, over {years:.2f} years, from {first} to {last}.</source>
+      <translation>Le risque est annuel, sur {years:.2f} an(s), du {first} au {last}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>The period runs from {first} to {last}, but nearly all incidents lie between {early} and {late}, so yearly figures may be far too low. Set "First day" and "Last day" to the days that the records cover.</source>
+      <translation>La période va du {first} au {last}, mais presque toutes les interventions se situent entre le {early} et le {late} : les chiffres annuels peuvent donc être bien trop bas. Réglez « Premier jour » et « Dernier jour » sur les jours que couvrent les données.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>There are no incidents in: {gaps}. If records are missing there, yearly figures are too low: add them, or set "Years covered" to {years:.3g}.</source>
+      <translation>Il n’y a aucune intervention sur ces périodes : {gaps}. S’il y manque des données, les chiffres annuels sont trop bas : ajoutez-les, ou réglez « Années couvertes » sur {years:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>Incidents go from {before:,} in the year before {day} to {after:,} in the year after. If the way of recording changed, yearly figures mix the two: set "First day" to that day, or filter on the types that were always recorded.</source>
+      <translation>Les interventions passent de {before:,} dans l’année précédant le {day} à {after:,} dans la suivante. Si le mode de saisie a changé, les chiffres annuels mêlent les deux : réglez « Premier jour » sur ce jour, ou filtrez sur les types qui ont toujours été enregistrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>The incidents cover only {first} to {last}, so one season stands for the whole year. Use a full year of records if you can. If these are all of a year's incidents, set "Years covered" to 1.</source>
+      <translation>Les interventions ne vont que du {first} au {last} : une saison vaut donc pour toute l’année. Utilisez si possible une année complète de données. Si ce sont toutes les interventions d’une année, réglez « Années couvertes » sur 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/period.py" />
+      <source>{first} to {last}</source>
+      <translation>du {first} au {last}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/placing.py" />
+      <source>The coordinates of "{layer}" are all empty or unreadable. Write them as numbers, such as 52.3731.</source>
+      <translation>Les coordonnées de « {layer} » sont toutes vides ou illisibles. Écrivez-les sous forme de nombres, comme 52.3731.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/placing.py" />
+      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), are not degrees, and no other layer shows which CRS they are in. Choose it as "CRS of tables" (TABLE_CRS).</source>
+      <translation>Les coordonnées de « {layer} », comme ({x:.10g}, {y:.10g}), ne sont pas des degrés, et aucune autre couche n’indique leur SCR. Choisissez-le comme « SCR des tables » (TABLE_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/placing.py" />
+      <source>In "{layer}", either number of ({x:.10g}, {y:.10g}) could be the X or longitude.</source>
+      <translation>Dans « {layer} », chacun des nombres de ({x:.10g}, {y:.10g}) pourrait être le X ou la longitude.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/placing.py" />
+      <source>"{crs}" is not a CRS that QGIS knows. Write one such as EPSG:28992.</source>
+      <translation>« {crs} » n’est pas un SCR connu de QGIS. Saisissez-en un comme EPSG:28992.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/projection.py" />
+      <source>A polygon layer</source>
+      <translation>Une couche de polygones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/projection.py" />
+      <source>"{layer}" has no CRS, so its place on earth is unknown. Give it the one that its coordinates are in, with "Assign projection".</source>
+      <translation>« {layer} » n’a pas de SCR : sa position sur Terre est donc inconnue. Donnez-lui celui de ses coordonnées, avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/projection.py" />
+      <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
+      <translation>{what} a des coordonnées incompatibles avec son SCR, {crs}. Soit X et Y sont inversés (lancez « Permuter les coordonnées X et Y »), soit le SCR est faux (lancez « Assigner une projection »).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/projection.py" />
+      <source>"{layer}" is about {km:,.0f} km across, and the limit is {most:,} km. Remove any stray polygon, check its CRS, or plan one region at a time.</source>
+      <translation>« {layer} » s’étend sur environ {km:,.0f} km, et la limite est de {most:,} km. Retirez tout polygone égaré, vérifiez son SCR, ou planifiez une région à la fois.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/records.py" />
+      <source>{count:,} row(s) hold several points; each counts as an incident.</source>
+      <translation>{count:,} ligne(s) contiennent plusieurs points ; chacun compte comme une intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/records.py" />
+      <source>{what} holds no date that can be read; its first row has "{example}". Choose a field with dates such as 2023-12-31.</source>
+      <translation>{what} ne contient aucune date lisible ; sa première ligne contient « {example} ». Choisissez un champ avec des dates comme 2023-12-31.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/records.py" />
+      <source>The {rows:,} rows describe {count:,} incidents.</source>
+      <translation>Les {rows:,} lignes décrivent {count:,} interventions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/records.py" />
+      <source>{what} is empty in {count:,} row(s); each counts as an incident of its own.</source>
+      <translation>{what} est vide dans {count:,} ligne(s) ; chacune compte comme une intervention distincte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>One point per station, or a table with their coordinates. The output keeps these rows, with their attributes.</source>
+      <translation>Un point par caserne, ou une table de leurs coordonnées. La sortie garde ces lignes, avec leurs attributs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>A point per station, or a table with their coordinates: each then serves the places nearest to it. Or polygons: your own districts, or catchments by travel time.</source>
+      <translation>Un point par caserne, ou une table de leurs coordonnées : chacune dessert alors les lieux dont elle est la plus proche. Ou des polygones : vos propres districts, ou des secteurs par temps de trajet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Stations</source>
+      <translation>Casernes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>The ground that the service covers. Several polygons count as one area.</source>
+      <translation>Le territoire que couvre le service. Plusieurs polygones comptent comme un seul territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>Left empty, it is the districts, or is drawn around incidents and stations.</source>
+      <translation>Si vide, il correspond aux districts, ou est tracé autour des interventions et des casernes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>Service area</source>
+      <translation>Territoire</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>One polygon per station: your own districts, or catchments drawn by this plugin. Together they are the service area.</source>
+      <translation>Un polygone par caserne : vos propres districts, ou des secteurs tracés par cette extension. Ensemble, ils forment le territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/districts.py" />
+      <source>Catchments</source>
+      <translation>Secteurs d’intervention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
+      <translation>X et Y semblent inversés dans « {layer} » ou dans le territoire. Lancez « Permuter les coordonnées X et Y » sur la couche mal placée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>"{layer}" claims the CRS {crs}, but its coordinates fit {other}. Run "Assign projection" on the layer whose CRS is wrong.</source>
+      <translation>« {layer} » déclare le SCR {crs}, mais ses coordonnées correspondent à {other}. Lancez « Assigner une projection » sur la couche dont le SCR est faux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>Check that the layers cover the same place, and that each has the right CRS.</source>
+      <translation>Vérifiez que les couches couvrent le même lieu, et que chacune a le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>"{layer}" lies about {km:,.0f} km away.</source>
+      <translation>« {layer} » se trouve à environ {km:,.0f} km.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>Skipped {count:,} row(s) of "{layer}" with no polygon.</source>
+      <translation>{count:,} ligne(s) sans polygone ignorée(s) dans « {layer} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>These rows cover no ground, so have no risk: {rows}.</source>
+      <translation>Ces lignes ne couvrent aucune surface, et n’ont donc pas de risque : {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>These stations have several points each. Keep one, or run "Centroids" first:</source>
+      <translation>Ces casernes ont chacune plusieurs points. Gardez-en un, ou lancez d’abord « Centroïdes » :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>No station lies in or near the service area. {cause}</source>
+      <translation>Aucune caserne ne se trouve dans le territoire ou à proximité. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>These stations' coordinates do not fit the layer's CRS. Correct them:</source>
+      <translation>Les coordonnées de ces casernes sont incompatibles avec le SCR de la couche. Corrigez-les :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>These polygons have corners that are not numbers. Redraw them:</source>
+      <translation>Ces polygones ont des sommets qui ne sont pas des nombres. Redessinez-les :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>"{layer}" holds no polygon. Choose another layer.</source>
+      <translation>« {layer} » ne contient aucun polygone. Choisissez une autre couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>{crs} is not true to scale here, so a local projection is used to measure.</source>
+      <translation>{crs} déforme les distances ici : une projection locale sert donc aux mesures.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>Repaired {count:,} invalid polygon(s) of "{layer}".</source>
+      <translation>{count:,} polygone(s) invalide(s) de « {layer} » réparé(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>"{layer}" is only a few metres across. If its coordinates are degrees, give it the right CRS with "Assign projection".</source>
+      <translation>« {layer} » ne s’étend que sur quelques mètres. Si ses coordonnées sont des degrés, donnez-lui le bon SCR avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region.py" />
+      <source>These stations have no location, and leaving them out would change the plan. Give them one, or filter them out:</source>
+      <translation>Ces casernes n’ont pas de localisation, et les omettre changerait le plan. Localisez-les, ou excluez-les par un filtre :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/repeats.py" />
+      <source>If each is a unit sent, choose the call's number as "Incident number" (ID_FIELD).</source>
+      <translation>Si chacune est un engin engagé, choisissez le numéro de l’appel comme « Numéro d’intervention » (ID_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/repeats.py" />
+      <source>If each is a unit sent, choose "{field}" as "Incident number" (ID_FIELD).</source>
+      <translation>Si chacune est un engin engagé, choisissez « {field} » comme « Numéro d’intervention » (ID_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/repeats.py" />
+      <source>About {share:.0%} of the rows repeat another one's call, yet each counts as an incident.</source>
+      <translation>Environ {share:.0%} des lignes répètent l’appel d’une autre, mais chacune compte comme une intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/repeats.py" />
+      <source>{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so too few incidents may be counted. Choose a field that no two calls share. If the numbers restart each year, add the year to them.</source>
+      <translation>{what} rattache {count:,} ligne(s) à une intervention distante de kilomètres ou de semaines : il se peut donc que trop peu d’interventions soient comptées. Choisissez un champ propre à chaque appel. Si la numérotation recommence chaque année, ajoutez-y l’année.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/repeats.py" />
+      <source>{count:,} incidents ({share:.0%}) lie on one spot, X {x:.9g}, Y {y:.9g}. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
+      <translation>{count:,} interventions ({share:.0%}) sont au même point, X {x:.9g}, Y {y:.9g}. Si les adresses inconnues y ont été placées, cela y attire des engins : excluez-les par un filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>"{value}" is filled in, but "{field}" is not. Choose the field that holds the value, or clear the value.</source>
+      <translation>« {value} » est renseigné, mais pas « {field} ». Choisissez le champ qui contient la valeur, ou effacez la valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>All roads are driven at {speed:g} km/h.</source>
+      <translation>Toutes les routes sont parcourues à {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>no class</source>
+      <translation>sans classe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>No line of "{layer}" can be driven: {kinds}. Choose a layer with the streets.</source>
+      <translation>Aucune ligne de « {layer} » n’est carrossable : {kinds}. Choisissez une couche contenant les rues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>The roads are read as OpenStreetMap data.</source>
+      <translation>Les routes sont lues comme des données OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>Left out {count:,} line(s) that cannot be driven: {kinds}.</source>
+      <translation>{count:,} ligne(s) non carrossable(s) exclue(s) : {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>All roads are motorways, bridges or tunnels, so stations and places join them anywhere. Use a layer that has the streets too.</source>
+      <translation>Toutes les routes sont des autoroutes, des ponts ou des tunnels : casernes et lieux s’y raccordent donc n’importe où. Utilisez une couche contenant aussi les rues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>{count:,} motorway(s), bridge(s) and tunnel(s) are entered only at junctions.</source>
+      <translation>{count:,} autoroute(s), pont(s) et tunnel(s) ne sont accessibles qu’aux jonctions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>{what} is read as miles per hour.</source>
+      <translation>{what} est lu en miles par heure.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>{count:,} road(s) have a missing or unreadable speed, and take {speed:g} km/h.</source>
+      <translation>{count:,} route(s) ont une vitesse absente ou illisible, et prennent {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>{count:,} of {all:,} roads are driven at their speed limit.</source>
+      <translation>{count:,} routes sur {all:,} sont parcourues à leur vitesse limite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>Without a limit, km/h are assumed: {speeds}.</source>
+      <translation>Sans limite, ces vitesses en km/h sont supposées : {speeds}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>{count:,} road(s) have none of the direction values, and take the default.</source>
+      <translation>{count:,} route(s) n’ont aucune des valeurs de sens, et prennent le sens par défaut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/road_rules.py" />
+      <source>{count:,} road(s) are one-way.</source>
+      <translation>{count:,} route(s) sont à sens unique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>The road network, as lines. An OpenStreetMap layer needs no further settings.</source>
+      <translation>Le réseau routier, en lignes. Une couche OpenStreetMap ne demande aucun autre réglage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Without it, vehicles go in a straight line.</source>
+      <translation>Sans lui, les engins vont en ligne droite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Roads</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>The speed on each road, such as 50 or "25 mph".</source>
+      <translation>La vitesse sur chaque route, comme 50 ou « 25 mph ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Speed field (km/h)</source>
+      <translation>Champ de vitesse (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Value for forward direction</source>
+      <translation>Valeur pour le sens direct</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Marks roads that are one-way as they are drawn.</source>
+      <translation>Désigne les routes à sens unique dans le sens du tracé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Value for backward direction</source>
+      <translation>Valeur pour le sens inverse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Marks roads that are one-way the other way.</source>
+      <translation>Désigne les routes à sens unique dans l’autre sens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Value for both directions</source>
+      <translation>Valeur pour les deux sens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Marks two-way roads.</source>
+      <translation>Désigne les routes à double sens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Default speed (km/h)</source>
+      <translation>Vitesse par défaut (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>For roads whose speed is missing or unreadable, or all if the layer has none.</source>
+      <translation>Pour les routes à vitesse absente ou illisible, ou pour toutes si la couche n’en indique pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Direction field</source>
+      <translation>Champ du sens de circulation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Marks one-way streets. They count on the way out from the station.</source>
+      <translation>Désigne les sens uniques. Ils comptent à l’aller, depuis la caserne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Default direction</source>
+      <translation>Sens par défaut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>For roads that have none of the three values.</source>
+      <translation>Pour les routes qui n’ont aucune des trois valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Forward direction</source>
+      <translation>Sens direct</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Backward direction</source>
+      <translation>Sens inverse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Both directions</source>
+      <translation>Les deux sens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Topology tolerance (m)</source>
+      <translation>Tolérance topologique (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Vertices this close count as a junction. It mends lines that just miss.</source>
+      <translation>Des sommets aussi proches comptent comme une jonction. Cela raccorde les lignes qui se manquent de peu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Speed off the roads (km/h)</source>
+      <translation>Vitesse hors route (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>From a station to its nearest road, and from a road to the place.</source>
+      <translation>D’une caserne à la route la plus proche, et d’une route au lieu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>QGIS left out {count:,} road(s) whose geometry it cannot read.</source>
+      <translation>QGIS a exclu {count:,} route(s) dont il ne peut pas lire la géométrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>No road lies in the service area. {cause}</source>
+      <translation>Aucune route ne se trouve dans le territoire. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads.py" />
+      <source>Skipped {count:,} road(s), or parts of them, without a location.</source>
+      <translation>{count:,} route(s) ou partie(s) de route sans localisation ignorée(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/shapes.py" />
+      <source>points</source>
+      <translation>des points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/shapes.py" />
+      <source>lines</source>
+      <translation>des lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/shapes.py" />
+      <source>polygons</source>
+      <translation>des polygones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/shapes.py" />
+      <source>"{layer}" must hold {wanted}, but holds {found}. Choose another layer.</source>
+      <translation>« {layer} » doit contenir {wanted}, mais contient {found}. Choisissez une autre couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/shapes.py" />
+      <source>no geometry</source>
+      <translation>des entités sans géométrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>None of the {count:,} incidents can be used: {reasons}. {advice}</source>
+      <translation>Aucune des {count:,} interventions n’est utilisable : {reasons}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>Check the filter, the dates and the fields chosen.</source>
+      <translation>Vérifiez le filtre, les dates et les champs choisis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>Using {used:,} of {count:,} incidents.</source>
+      <translation>{used:,} interventions utilisées sur {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>{count:,} incident(s) are {reason}.</source>
+      <translation>{count:,} intervention(s) {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>Skipped {count:,} incident(s) {reason}</source>
+      <translation>Rejet de {count:,} intervention(s) {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>{text}: row {rows}</source>
+      <translation>{text} : ligne {rows}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sieve.py" />
+      <source>Most incidents were skipped: {skipped:,} of {count:,}. The result rests on the other {used:,}. {cause}</source>
+      <translation>La plupart des interventions ont été rejetées : {skipped:,} sur {count:,}. Le résultat repose sur les {used:,} autres. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources.py" />
+      <source>QGIS left out {count:,} row(s) of "{layer}" whose coordinates it cannot read, and that would change the plan. Correct them in the file, or remove them.</source>
+      <translation>QGIS a exclu {count:,} ligne(s) de « {layer} » dont il ne peut pas lire les coordonnées, ce qui changerait le plan. Corrigez-les dans le fichier, ou supprimez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources.py" />
+      <source>"{layer}" has letters that cannot be read. Set its encoding.</source>
+      <translation>« {layer} » contient des caractères illisibles. Définissez son encodage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/stations.py" />
+      <source>The polygons of "{layer}" are taken as buildings, each a site.</source>
+      <translation>Les polygones de « {layer} » sont traités comme des bâtiments, chacun étant un site.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/stations.py" />
+      <source>These rows of "{layer}" have no name, yet count as stations: {rows}. Filter out any that are not, such as a training site.</source>
+      <translation>Ces lignes de « {layer} » n’ont pas de nom, mais comptent comme des casernes : {rows}. Excluez celles qui n’en sont pas, comme un site de formation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>Station name</source>
+      <translation>Nom de la caserne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>Names the stations in labels, tables and messages. Left empty, a field that looks like a name or an id is used.</source>
+      <translation>Nomme les casernes dans les étiquettes, tableaux et messages. Si vide, un champ ressemblant à un nom ou à un identifiant est utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>{name} (row {row})</source>
+      <translation>{name} (ligne {row})</translation>
+    </message>
+    <message>
+      <location filename="../core/messages.py" />
+      <source>row {row}</source>
+      <translation>ligne {row}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>station {number}</source>
+      <translation>caserne {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>{what} is empty, so 0, for: {rows}.</source>
+      <translation>{what} est vide, donc vaut 0, pour : {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>{row} is empty</source>
+      <translation>{row} est vide</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>{row} has "{value}"</source>
+      <translation>{row} a « {value} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/table.py" />
+      <source>{what} must hold numbers of 0 or more, but {rows}. Correct that, or choose another field.</source>
+      <translation>{what} doit contenir des nombres positifs ou nuls, mais {rows}. Corrigez cela, ou choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>A call is on time if the first vehicle arrives within so many minutes of it.</source>
+      <translation>Un appel est servi à temps si le premier engin arrive dans ce nombre de minutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>Target (minutes)</source>
+      <translation>Délai cible (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>Wards or districts to report by. Without them, each of today's stations has a zone.</source>
+      <translation>Les quartiers ou districts par lesquels détailler les résultats. Sans eux, chaque caserne actuelle a une zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>Zones</source>
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>Each zone's target (minutes)</source>
+      <translation>Délai cible de chaque zone (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>Where it is empty, the general target holds.</source>
+      <translation>Là où il est vide, le délai cible général s’applique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>zone {number}</source>
+      <translation>zone {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>No call lies in any of the "{layer}". Check that the layers cover the same place, and that each has the right CRS.</source>
+      <translation>Aucun appel ne se trouve dans une zone de « {layer} ». Vérifiez que les couches couvrent le même lieu, et que chacune a le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/zones.py" />
+      <source>{count:,} call(s) lie in no zone, and count only in the totals.</source>
+      <translation>{count:,} appel(s) ne sont dans aucune zone, et ne comptent que dans les totaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>used</source>
+      <translation>utilisées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>skipped: {reason}</source>
+      <translation>rejetées : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>Data used and skipped</source>
+      <translation>Données utilisées et rejetées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>Number</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>Settings to repeat this run</source>
+      <translation>Paramètres pour refaire ce calcul</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>Setting</source>
+      <translation>Paramètre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>On a Linux or macOS command line, in a folder that holds the input files:</source>
+      <translation>En ligne de commande Linux ou macOS, dans un dossier contenant les fichiers d’entrée :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>Made with Risk Allocation {version}, in QGIS {qgis}. The method for risk and allocation follows {paper}.</source>
+      <translation>Réalisé avec Risk Allocation {version}, dans QGIS {qgis}. La méthode de calcul du risque et de répartition suit {paper}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>{layer} (not a file)</source>
+      <translation>{layer} (pas un fichier)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>{layer} (a selection, or with unsaved edits)</source>
+      <translation>{layer} (une sélection, ou avec des modifications non enregistrées)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>weighted incidents per period</source>
+      <translation>interventions pondérées par période</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>incidents per period</source>
+      <translation>interventions par période</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Would the method have worked?</source>
+      <translation>La méthode aurait-elle fonctionné ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Result</source>
+      <translation>Résultat</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>typical error of the best method</source>
+      <translation>erreur typique de la meilleure méthode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>typical error of simply counting</source>
+      <translation>erreur typique du simple comptage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>typical error from chance alone</source>
+      <translation>erreur typique due au seul hasard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Each method estimated every catchment's incidents from one period, and was checked against the next. Periods foreseen: {count:,}.</source>
+      <translation>Chaque méthode a estimé les interventions de chaque secteur à partir d’une période, puis a été comparée à la suivante. Périodes prévues : {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>A period is {months:,} month(s). Errors are in {unit}, for one catchment.</source>
+      <translation>Une période dure {months:,} mois. Les erreurs sont en {unit}, pour un secteur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>It tests where incidents happen, not how many: a general rise does not count.</source>
+      <translation>Le test porte sur le lieu des interventions, pas sur leur nombre : une hausse générale ne compte pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>It says nothing about response times.</source>
+      <translation>Il ne dit rien des délais d’intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Period by period</source>
+      <translation>Période par période</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>in the incomplete last period</source>
+      <translation>dans la dernière période, incomplète</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Start of the period foreseen</source>
+      <translation>Début de la période prévue</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Typical error</source>
+      <translation>Erreur typique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>best</source>
+      <translation>meilleure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>within noise</source>
+      <translation>écart non significatif</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>worse</source>
+      <translation>moins bonne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Scores</source>
+      <translation>Scores</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Method</source>
+      <translation>Méthode</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Typical error (RMSE)</source>
+      <translation>Erreur typique (RMSE)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Poisson deviance</source>
+      <translation>Déviance de Poisson</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Highest load met</source>
+      <translation>Charge maximale subie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Against the best</source>
+      <translation>Face à la meilleure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Lower is better. The typical error is in {unit}, for one catchment. The deviance weighs errors in quiet catchments more; for plain counts, a perfect forecast scores about 1.</source>
+      <translation>Plus c’est bas, mieux c’est. L’erreur typique est en {unit}, pour un secteur. La déviance pèse davantage les erreurs des secteurs calmes ; pour de simples comptages, une prévision parfaite obtient environ 1.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>The highest load is what the busiest vehicle would really have met under each method's plan, averaged over the periods.</source>
+      <translation>La charge maximale est celle qu’aurait réellement subie l’engin le plus sollicité avec le plan de chaque méthode, en moyenne sur les périodes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Of {methods} methods, "{name}" foresaw the next period best.</source>
+      <translation>Sur {methods} méthodes, « {name} » a le mieux prévu la période suivante.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>It was typically {error} off per catchment. Chance alone would put a perfect forecast about {chance} off.</source>
+      <translation>Son erreur typique est de {error} par secteur. Le seul hasard donnerait à une prévision parfaite une erreur d’environ {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Smoothing does not help here: simply counting did best.</source>
+      <translation>Le lissage n’aide pas ici : le simple comptage a fait le mieux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Its error is {share:.1%} below that of simply counting.</source>
+      <translation>Son erreur est inférieure de {share:.1%} à celle du simple comptage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>That is within noise.</source>
+      <translation>Cet écart n’est pas significatif.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>That is more than chance explains.</source>
+      <translation>C’est plus que ce qu’explique le hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>All differences are within noise, so the default method serves.</source>
+      <translation>Aucun écart n’est significatif : la méthode par défaut convient donc.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Within noise of the best, and so as good a choice: {names}.</source>
+      <translation>Sans écart significatif avec la meilleure, donc tout aussi valables : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>The default method did worse than chance explains: it was {error} off.</source>
+      <translation>La méthode par défaut a fait moins bien que ne l’explique le hasard : son erreur est de {error}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Raw counts</source>
+      <translation>Comptages bruts</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Fixed kernel</source>
+      <translation>Noyau fixe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Adaptive kernel (default)</source>
+      <translation>Noyau adaptatif (par défaut)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/backtest.py" />
+      <source>Adaptive kernel, CvL</source>
+      <translation>Noyau adaptatif, CvL</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>Map</source>
+      <translation>Carte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/layers.py" />
+      <source>no data</source>
+      <translation>pas de données</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>{km:,g} km</source>
+      <translation>{km:,g} km</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/marks.py" />
+      <source>gains a vehicle that has no crew</source>
+      <translation>gagne un engin sans équipage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/marks.py" />
+      <source>station (its vehicles, if more than one)</source>
+      <translation>caserne (ses engins, si plusieurs)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/marks.py" />
+      <source>has a vehicle without a crew</source>
+      <translation>a un engin sans équipage</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/marks.py" />
+      <source>Names left out for lack of room: {count:,}</source>
+      <translation>Noms omis faute de place : {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Details</source>
+      <translation>Détails</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Technical annex</source>
+      <translation>Annexe technique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/of_plan.py" />
+      <source>Response times</source>
+      <translation>Délais d’intervention</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Who loses</source>
+      <translation>Qui y perd</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>How sure is this?</source>
+      <translation>Est-ce fiable ?</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Limits</source>
+      <translation>Limites</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Made on {day}.</source>
+      <translation>Établi le {day}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Recommendation</source>
+      <translation>Recommandation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Based on {count:,} incidents from {first} to {last}.</source>
+      <translation>D’après {count:,} interventions du {first} au {last}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Based on {count:,} incidents in {years:,.3g} year(s).</source>
+      <translation>D’après {count:,} interventions sur {years:,.3g} an(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Based on {count:,} incidents over an unknown period.</source>
+      <translation>D’après {count:,} interventions sur une période inconnue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>{share:.0%} of the incidents were unusable or outside the area.</source>
+      <translation>{share:.0%} des interventions étaient inutilisables ou hors du territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Only a selection of the incidents was used.</source>
+      <translation>Seule une sélection des interventions a été utilisée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>The annex has notes on the data: read them before you decide.</source>
+      <translation>L’annexe contient des notes sur les données : lisez-les avant de décider.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Load there</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Changes from today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>The most valuable move comes first. Loads are today's, and after all the moves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/dispatch.py" />
+      <source>Vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>From</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>(new)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>(withdrawn)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Without a crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Load per station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Load is a station's risk, the incidents to expect, divided by its vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>These are the {count} highest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Load per vehicle, in {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>This plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>90% interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Only vehicles with a crew count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Station</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_table.py" />
+      <source>Risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>How sure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/crews.py" />
+      <source>Staff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Volunteers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Full crews</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>All busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Allocation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Risk and load are in {unit}. The percentage says how often the number of vehicles stayed the same when the plan was made again, and the range what it was nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>The chance that all are busy assumes a crew for every vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>firm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>likely</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>toss-up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>{low} to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>What a larger or smaller budget buys</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>The line for vehicles gives the highest load that each fleet achieves, if any vehicle may move and each has a crew.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>The line for staff is for this plan's vehicles, and people with the roles needed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>Highest load</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/details.py" />
+      <source>With {count:,} more crewed vehicle(s), the highest load would fall from {now} to {then}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>How risk was estimated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>Risk is the number of incidents recorded in each catchment, without smoothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>To even out chance, past incidents were spread over their surroundings. The typical distance, the bandwidth, is {metres:,.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>At an address with many incidents, only the first few were spread.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>The bandwidth was entered by hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>It was chosen so that the area that the estimate implies equals the true one (the CvL rule).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>Estimated area / true area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>Fit (higher is better)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>Chosen: {metres:,.0f} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>Tried</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Bandwidth (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Vehicle and crew plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Vehicle plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Share the {fleet:,} vehicles over the {stations:,} stations as the map shows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Leave every vehicle where it is today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Move one vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Move {count:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Add one vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Add {count:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Withdraw one vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Withdraw {count:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Move one vehicle from {origin} to {target}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Strengthen {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>The plan's other changes need more staff first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Move nothing yet: the plan's changes need more staff first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>In this plan the busiest crewed vehicle, at {name}, can expect {load} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>In this plan the busiest vehicle, at {name}, can expect {load} {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Today {name} has risk but no vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>That is about the same as today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>That is {share:.0%} less than today's {load}, at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>That is {share:.0%} more than today's {load}, at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Within the limits set, no allocation leaves fewer incidents without a vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>No allocation leaves fewer incidents without a free vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Within the limits set, no allocation makes the highest load lower.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>No allocation makes the highest load lower.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Every vehicle has a crew, with {count:,} staff left over.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>{staff:,} staff and the volunteers crew {crewed:,} of {fleet:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>{staff:,} staff can crew {crewed:,} of the {fleet:,} vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Crewing them all takes {count:,} staff.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>More crews first take more people as "{role}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>vehicles with a crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>highest load: {unit} per vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>of incidents find their station's vehicles all busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Response times were not computed, so this plan does not show that help comes sooner. They need the stations' locations, today's vehicles, and the date and time of each call.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>This is not known, as the plan was not compared with today's vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Counting the moves that wait for staff, vehicles leave {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Vehicles leave {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Crews leave {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>The load per vehicle rises most at {name}: from {today} to {load}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>No station's load rises.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>No station loses a vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>The plan was made again for {count:,} sets of risks that fit the records. Firm means the same result nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>The direction is firm for {direction:,} of the {count:,} changes, and the size for {size:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Among the gains, the size is firm for {firm:,} of {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Every station gets one vehicle, whatever the incidents.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>The number is firm at {firm:,} of the {count:,} station(s) that may get more than one vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>It is a toss-up at {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>The plan evens out workload, as if each station served only its own catchment. It never closes a station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>It assumes that the future resembles the past.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/front.py" />
+      <source>Today's crews were not given: the same people are assumed, placed at their best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Mean time (min:s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>90th percentile (min:s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>On time: {target}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Second vehicle (min:s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Recorded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Proposed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>All calls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Times run from the call until the vehicle arrives.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Zones that lose or gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>The other zones hardly change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Zones, the slowest first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Calls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>On time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Calls a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Share of time busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>A call counts for the station whose vehicle is first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>These are the first {count} rows. The layer has all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Response times under a proposal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Response times today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>within their zone's target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>within {minutes} minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>mean time (min:s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>nine calls in ten within</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>second vehicle, on average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Closing: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Opening: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>A station with no records is taken to turn out like an average one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>A new station is taken to turn out no faster than its neighbour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>In times and the share on time, each call counts by its weight.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Change in mean time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Mean time (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Stations and vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Costs, crews and buildings were not considered.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>How sure are the times?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>The best other layout, which is not advised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>The tables below are about this layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>The changes, in order of worth</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Step</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>(new vehicle)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Change in mean (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>In all (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>On time (percentage points)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>A row is one vehicle, and its effect is an estimate that counts the rows above as done. The order weighs the second vehicle too. Stopping halfway may break a limit that the whole layout meets.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>What a vehicle more or fewer buys</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Best layout found</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Mean time (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>This layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Against one fewer (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>The time to a place is this curve, plus a correction for the station and one for the neighbourhood, all learnt from the records.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>The time to a place is assumed to follow this line, at a typical station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>How the times were computed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Expected time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Drive (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Straight line (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>The test on later calls</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>The model was learnt on the calls before {day}, and compared with {count:,} later records in {zones:,} zone(s). The root mean square error of the zones' means is {error}. Chance alone would give a perfect model about {chance}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Foreseen mean (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Recorded mean (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Foreseen exactly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/of_plan.py" />
+      <source>So this plan does not make help come sooner: it only evens out the work.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/districts.py" />
+      <source>A polygon for each station, with the station's attributes and its area in km².</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/districts.py" />
+      <source>Area (km²)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Adaptive kernel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>A kernel spreads each incident over its surroundings, to even out chance. The adaptive one spreads less in towns, and more in the countryside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Bandwidth selector</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>How the amount of smoothing is chosen. Cross-validation suits most areas. CvL is the paper's recipe, and smooths too much where the area holds water or empty land.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Cross-validation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Cronie and van Lieshout (CvL)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>How far a typical incident is spread. Left empty, it is chosen from the data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Pilot bandwidth (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>The smoothing of the first pass, which tells town from countryside for the adaptive kernel. Left empty, it is chosen from the data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Smoothed per address</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Only this many incidents at one spot are spread. The rest count where they are, so a care home's calls stay with its own station. 0 spreads them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Bandwidth used (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Pilot bandwidth used (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Incidents used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Incidents unusable or outside the area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Total risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Pilot bandwidth: {metres:,.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Bandwidth: {metres:,.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Incidents recorded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Risk per year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Risk (whole period)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Risk, low end (90%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/estimation.py" />
+      <source>Risk, high end (90%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>The whole fleet to share out. At 0, it is the sum of "Vehicles today".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Vehicles (0: as many as today)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Enter the size of the fleet in "Vehicles", or choose "Vehicles today" to keep it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Highest risk per vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/vehicles.py" />
+      <source>Vehicles today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Each station's vehicles now. With it you see what changes, and what that gains.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>Minimum vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>The fewest that each station must have. Empty means 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>Maximum vehicles (bays)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>The most that each station can hold. Empty means no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>Most vehicles to move</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>At most this many leave their station. It needs "Vehicles today".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Objective</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>The second uses Erlang's loss formula. It ignores help from neighbouring stations, and needs risk per year from all call types to mean much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Lowest maximum risk per vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Fewest incidents that find every vehicle busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>On average. It gives the chance that all are busy; risk must be per year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Order of vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>A row for each vehicle beyond the minimum, in the order they were handed out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Moves</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Which vehicles go where, the most valuable move first. It needs "Vehicles today".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Highest risk per vehicle: {load:,.2f}, at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Today it is {load:,.2f}, at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Risk per vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Change in vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Chance that all are busy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Vehicles, low end (90%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Vehicles, high end (90%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Chance of the same number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>From (empty: new)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>To (empty: withdrawn)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet.py" />
+      <source>Its vehicles after</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Keep today's layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>No layout was found that does better than today's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The search found another, but no clear gain when that was put to the test.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The search found no better one within your limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The share on time goes from {today} to {then}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Open {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>Close {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The calls are too few to test the choice, so its gain may be luck.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>On half of the calls alone, the search kept today's layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The share on time changed by {points} ± {margin} percentage points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The slowest zone changed by {change}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The second vehicle's changed by {change}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>So the figures here are probably too good.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>No limit was set on how slow a zone may get.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>No zone's mean was allowed to exceed {limit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/advice.py" />
+      <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>Recorded times take its place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>Share of time away</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>From 0 to 1: how often a vehicle is at training, at repairs, or at a call that the records lack. Left empty, it is learnt from the records, or else 0.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>Call handling (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>From the call until the alarm at the station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/roadcatchments.py" />
+      <source>Turnout time (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>From the alarm until the vehicle leaves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>Each station's turnout time (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>Volunteers take longer. Where it is empty, the general time holds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>Speed in a straight line (km/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>Used without roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>Scatter of times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>How far real times spread around the expected one, as a share of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/assumptions.py" />
+      <source>a new site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>{seconds} s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>{minutes:,} min {seconds} s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The open stations go from {today:,} to {then:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>No zone has enough of them to test that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The calls are too few to tell the change in the mean from chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/new_stations.py" />
+      <source>New site {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/of_plan.py" />
+      <source>Response times need dates, station points and today's vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/of_plan.py" />
+      <source>Response times were not computed. {cause}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Map of response times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>A raster of the minutes that the first vehicle is expected to take.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Map of the change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>A raster of the minutes by which it comes later than today, or sooner.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Response times by zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Each zone's times, today and as proposed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>90th percentile (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Share on time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Second vehicle (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>{figure}, today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Typical error of a zone's mean in the test (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Calls a year, today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Share of time busy, today</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Change in mean time (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>Most stations open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>New ones included. Left empty, there is no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>New stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>At most this many leave their station, those that are withdrawn included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>The fewest that each station must have. Empty means 0, so it may close.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>The most that each station can hold. A new one holds as many as the largest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>With the last two, the mean time only settles what they leave open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>Shortest mean time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>Most calls on time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>Fastest slowest zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/choice.py" />
+      <source>Weight of the second vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/choice.py" />
+      <source>Slowest zone allowed (minutes)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Time limit (seconds)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/search.py" />
+      <source>For the search. The log says if it was cut short.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/setting.py" />
+      <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/setting.py" />
+      <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_table.py" />
+      <source>Stations with their risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_table.py" />
+      <source>A layer or table with a row per station. CSV and XLSX files work as they are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_table.py" />
+      <source>Each station's expected incidents.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_table.py" />
+      <source>The last row's risk is the sum of the others. If it is a total, remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_table.py" />
+      <source>The input's rows, with the allocation added.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_unit.py" />
+      <source>incidents a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_unit.py" />
+      <source>incidents over the whole period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_unit.py" />
+      <source>weighted incidents a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_unit.py" />
+      <source>weighted incidents over the whole period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/risk_unit.py" />
+      <source>Risk, in {unit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Crew size</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>The people that one vehicle needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Role</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Seats per crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>People</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Each station's volunteers. They fill seats at that station only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Volunteer turnout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>People per seat</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>People on the payroll to keep one seat filled, with shifts, leave, training and legal working hours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Roles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>From most to least qualified. A person can fill their own role or a later one, and volunteers fill the last. It replaces "Staff" and "Crew size".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Order of staff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>A row for each person on duty beyond the first crews, in the order handed out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Staff per role</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>A row per station and role.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Highest risk per crewed vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Staff for whom no seat is left</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Each row of "Roles" takes a name, the seats per crew and the people, such as driver, 1, 40. It holds: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>"Roles" is filled in, so "Staff" and "Crew size" are not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>{crewed:,} vehicles have a full crew. Highest risk per crewed vehicle: {load:,.2f}, at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>The role that limits the plan is "{role}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Surplus: {count:,} staff are left, who can keep no further seat filled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>With the same people on today's vehicles it is {load:,.2f}, at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>No crew follows {count:,} of the vehicles that the plan moves or adds: that would take {people:,} more staff.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Staff on duty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Volunteers who turn out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Vehicles with a full crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>People beyond the last full crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Risk per crewed vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Its staff on duty after</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/steps/study.py" />
+      <source>No service area was given, so one of {km2:,.0f} km² was drawn around the incidents and stations, without far strays. It may hold water, or a neighbour's ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Test the method on past years</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Shows how well each way of estimating risk would have foreseen your own incidents.
+It splits them into periods, estimates from each, and scores against the next. Each estimate is scaled to the next period's total, so that trends do not mask the comparison. An incomplete last period is left out.
+Lower scores are better, and the log says when the differences are within noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Months per period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Use as many months as you would base a plan on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>With a fleet, it also gives the highest load that each plan would have met.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>A row for each method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>A page to print or send: the verdict and the scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Method with the smallest error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/backtest.py" />
+      <source>Typical error per catchment (RMSE)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/catchments.py" />
+      <source>Draw catchments in straight lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/catchments.py" />
+      <source>Gives each place in the service area to its nearest station, as the crow flies.
+The catchments (Voronoi cells) cover the area without gaps. Stations on the same spot get the same catchment. A station that is nearest to no part of the area keeps its row, without a polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/crews.py" />
+      <source>Allocate crews</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/crews.py" />
+      <source>Shares out staff so that the highest risk per crewed vehicle is as low as possible.
+A vehicle runs only with a full crew. Every station gets one crew, and each further one goes where the load is highest. People who complete no crew are spares.
+Volunteers, shifts and roles are among the advanced parameters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/crews.py" />
+      <source>Each station's vehicles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/crews.py" />
+      <source>Crew allocation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/intensity.py" />
+      <source>Map risk per km²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/intensity.py" />
+      <source>Makes a heatmap whose values mean something: expected incidents per km².
+The amount of smoothing is chosen from the data, and no risk leaks over the area's edge. Each cell holds an average, so values times cell area add up to the total risk at any cell size. Cells wholly outside the area are NoData.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/intensity.py" />
+      <source>Risk per km²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/intensity.py" />
+      <source>A raster in the area's CRS if that is true to scale, else in a local one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/intensity.py" />
+      <source>Cell size: {metres:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Choose stations and vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Finds the stations and vehicles that give the best response times: which to close, where to build, or the few best moves.
+Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
+The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
+The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>The stations with their vehicles, and a row at the end for each new one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>A row for each vehicle that moves, in order of worth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Times by size of fleet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>What up to three vehicles more or fewer would give.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>A page to print or send: the recommendation and its evidence.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>The advice is to keep today's layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/layout.py" />
+      <source>Vehicles advised</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>Plan vehicles and crews</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>Estimates each station's risk from past incidents, then shares out vehicles and crews so that the most burdened one carries as little as possible.
+Choose your incidents, stations and service area, and enter your fleet. Add staff to plan crews too. Risk means the incidents to expect in a station's catchment, and load means risk per vehicle.
+You get a map, tables, and a report that says how sure the plan is and what it gains. No data at hand? Run "Make a sample region" first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>Plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>A catchment for each station, with its risk, vehicles and staff.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>Plan on the stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>The same fields on the station points, to pass to "Predict response times".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>"Plan on the stations" needs station points. With districts, skip that output.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>No crews were planned. For volunteers alone, set "Staff" to 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/plan.py" />
+      <source>How often vehicles are busy follows from the risk per year. Choose an "Incident date", or enter "Years covered".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>Predict response times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
+It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
+If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>Vehicles proposed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>Stations under the proposal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>The stations, with their calls and busy share, today and as proposed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>A page to print or send: who gains, who loses, and how much.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/response.py" />
+      <source>{what} is empty, so as today, for: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/risk.py" />
+      <source>Estimate risk per catchment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/risk.py" />
+      <source>Estimates how many incidents to expect in each catchment, with a 90% interval.
+Past incidents are smoothed to even out chance, and then added up over each catchment. The risks add up to the incidents used. Where catchments overlap they share the risk equally, and incidents in a gap between them count as outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/risk.py" />
+      <source>The catchments, with the incidents recorded, the risk and its interval.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/risk.py" />
+      <source>Risk per catchment</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/roadcatchments.py" />
+      <source>Draw catchments by travel time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/roadcatchments.py" />
+      <source>Gives each place in the service area to the station that reaches it soonest by road.
+The time is the station's turnout, plus the drive, plus the last stretch from the nearest road. That stretch never crosses a gap in the area, so cut rivers and lakes out of it. Lines join only where they share a vertex.
+Use the result as the stations in "Plan vehicles and crews". With main roads alone, it may be no closer to your real districts than straight lines are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/roadcatchments.py" />
+      <source>Minutes from the alarm until a vehicle leaves. Volunteers take longer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/roadcatchments.py" />
+      <source>Travel time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/roadcatchments.py" />
+      <source>A raster of the minutes until the first vehicle arrives, turnout included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Make a sample region</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Makes up a region with towns, villages and a lake, to try the plugin without data.
+It has four years of incidents, stations with vehicles, bays and volunteers, and roads. None of it is real: it lies in the North Sea. With the defaults, try a plan for 39 vehicles and 200 staff.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>How many incidents to make up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>The region grows with its stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>The same seed gives the same region.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample area (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>The service area, with a lake.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample roads (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>With speed, in km/h.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample incidents (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>With date, type, duration in minutes, and the first vehicle's seconds and station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample stations (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>With name, current vehicles, bays, volunteers, turnout in minutes, and a proposal to try.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample region (made up)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Place special vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.
+Use the filter to pick the incidents that need it. The choice gives the shortest mean distance to them or, as an advanced setting, the most risk within a radius. Distances are straight lines.
+No other choice is better, unless the log says that time ran out. The outputs keep every station's row, and give the chosen ones a catchment.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>The special vehicles to place, one per chosen station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>The first serves everyone a little better; the second meets a standard.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Shortest mean distance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Most risk within the radius</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Radius (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>How far a vehicle counts as covering.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Eligible stations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Marks those with room, by yes, true or 1. Without it, all are eligible.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Stations that keep theirs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Marks those that must be chosen, by yes, true or 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>The search stops after this, with the best choice so far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Special vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Every station's row. The chosen ones have a vehicle, a catchment and its risk.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Stations chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>The same rows and fields on the station points, with the chosen ones marked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Mean distance, weighted by risk (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Share of the risk within the radius (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Proven optimality gap (0 to 1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Chosen: {names}. The mean distance is {metres:,.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>{share:.1%} of the risk lies within the radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Special vehicle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>not chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/vehicles.py" />
+      <source>Allocate vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/vehicles.py" />
+      <source>Shares out a fleet so that the highest load (risk per vehicle) is as low as possible.
+Every station gets one vehicle, and each further one goes where the load is highest. No other allocation does better. Given today's vehicles, it moves as few as it can.
+The other objective minimises the incidents that find all of their station's vehicles busy. It needs risk per year, from all call types to mean much, and it ignores help from neighbouring stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/vehicles.py" />
+      <source>Vehicle allocation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Its load before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Highest load after</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Station's row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>The input's field "{old}" is kept as "{new}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>that would overwrite "{other}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>the folder does not exist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>it is a folder, or read-only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>QGIS cannot write to a name of that form</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>the folder is read-only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>that format cannot hold decimal values, as GeoTIFF (.tif) can</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/checks.py" />
+      <source>a raster would replace the other layers in that file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/postgis.py" />
+      <source>there is no such layer to append to</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/drafts.py" />
+      <source>These were already written, and stay: {outputs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/failures.py" />
+      <source>Could not write {where}: {cause}. Choose another place or format.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/failures.py" />
+      <source>the disk may be full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/failures.py" />
+      <source>Could not write {where}: it is open in another program, such as QGIS or Excel, or it is read-only. It is unchanged. Close it there, or choose another place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/failures.py" />
+      <source>the disk is full</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/failures.py" />
+      <source>part of it is missing, so the disk is full or the format cannot hold it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/files.py" />
+      <source>{file} could not be put back as it was. Any older version is in {folder}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/formats.py" />
+      <source>GeoJSON cannot hold a custom CRS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/formats.py" />
+      <source>a shapefile would cut off the long text in "{field}" of {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/postgis.py" />
+      <source>no table is named</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/postgis.py" />
+      <source>you may not make tables in the schema "{name}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>opens</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>gains vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>no change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>loses vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>closes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/labels.py" />
+      <source>{count} veh.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/labels.py" />
+      <source>only {count} crewed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/labels.py" />
+      <source>{count} staff</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/layers.py" />
+      <source>site not used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/rasters.py" />
+      <source>{value} {unit} per km²</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/rasters.py" />
+      <source>up to {minutes} min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/rasters.py" />
+      <source>over {minutes} min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>over 1 min sooner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>15 s to 1 min sooner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>3 to 15 s sooner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>about the same</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>3 to 15 s later</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>15 s to 1 min later</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>over 1 min later</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/crews.py" />
+      <source>The number of vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/crews.py" />
+      <source>A station with risk needs a vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/crews.py" />
+      <source>Enter "Staff" (0 for volunteers alone), or fill in "Roles".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/crews.py" />
+      <source>The number of volunteers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>{name} needs {low} and holds {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>A station's minimum is above its maximum: {clashes}. Correct one or the other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>{fleet:,} vehicles cannot cover {stations:,} stations: {need}, so {short:,} are missing. Raise "Vehicles" to {total}, or select fewer stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>each needs at least one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>their minimums add up to {total:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>{fleet:,} vehicles do not fit: the stations' maximums add up to {room:,}, so {over:,} have no bay. Lower "Vehicles" to {room}, or raise the maximums.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>"Most vehicles to move" needs to know where they are. Choose "Vehicles today".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>"Most vehicles to move"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>{name} has {now} and must have {then}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>the fleet shrinks from {now:,} to {then:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/feasibility.py" />
+      <source>At least {needed:,} vehicles must leave their station, {over:,} more than allowed: {causes}. Raise "Most vehicles to move" to {needed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/greedy.py" />
+      <source>{total:,} units do not fit the stations' bounds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/vehicles.py" />
+      <source>"Vehicles"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>The minimum number of vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>The maximum number of vehicles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/vehicles.py" />
+      <source>To work out how often all vehicles are busy, enter a number above 0 for "Minutes that an incident keeps a vehicle busy".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/vehicles.py" />
+      <source>Every station keeps a vehicle, so a minimum of 0 counts as 1: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/vehicles.py" />
+      <source>The highest load is at {name}, which is at its maximum of {most} vehicle(s). Only more room there can lower it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/workforce.py" />
+      <source>{have:,} staff cannot give every station one crew of {size}: {count:,} station(s) ({stations}) need {need:,}, so {short:,} are missing. Raise "Staff" to {need}, or lower the crew size.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/workforce.py" />
+      <source>Too few people can serve as "{role}" to give every station one crew: {count:,} station(s) ({stations}) need {need:,} in that role or a higher one, and there are {have:,}. Add {short:,} to it in "Roles".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/workforce.py" />
+      <source>The number of "{role}"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/workforce.py" />
+      <source>A crew has {seats:g} seats for "{role}". Enter a whole number from 1 to {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/workforce.py" />
+      <source>Volunteer turnout is {turnout:g}. Enter a share from 0 to 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/allocation/workforce.py" />
+      <source>People per seat is {factor:g}. Enter 1 or more: a seat needs one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>Give one date per incident.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>No period has enough incidents to foresee the next. Use longer ones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>"Months per period"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>"Months per period" must be 1 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>The incidents run from {first} to {last}: fewer than two complete periods of {months} months. Lower "Months per period", or add incidents.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>Left out: {count:,} incident(s) in the incomplete period from {day}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/backtesting.py" />
+      <source>Too few incidents to score the periods from: {days}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/space/voronoi.py" />
+      <source>There are no stations. Give at least one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/checks.py" />
+      <source>Risk must be a number of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/checks.py" />
+      <source>{what}: give one value per station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/checks.py" />
+      <source>{what} must be a whole number from 0 to {most:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/checks.py" />
+      <source>{what} is {value:,}. Enter a whole number from 0 to {most:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/checks.py" />
+      <source>{rule} Correct it for: {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/calendar.py" />
+      <source>The dates give only the year. Set "Months per period" to 12, or a multiple.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/heatmap.py" />
+      <source>Raw counts give no map of intensity. Choose a kernel method.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/intensity.py" />
+      <source>"Smoothed per address"</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/intensity.py" />
+      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/intensity.py" />
+      <source>The incidents in the area lie at only {sites} distinct location(s), and choosing a bandwidth takes at least {fewest}. Enter a "Bandwidth", or use raw counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/intensity.py" />
+      <source>The best bandwidth is at the upper end of the range searched: the incidents show no clear pattern, so risk is spread almost evenly. Use more incidents if you can.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/intensity.py" />
+      <source>The best bandwidth is at the lower end of the range searched: nearly every incident has a near twin. Round their coordinates, or enter a "Bandwidth".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/partition.py" />
+      <source>The catchments cover none of the service area. Check the layers and their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/partition.py" />
+      <source>Catchments overlap on {km2:,.3g} km². They share the risk there equally.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/partition.py" />
+      <source>{km2:,.3g} km² of the service area lie in no catchment. Incidents there count as outside.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/pattern.py" />
+      <source>None of the {count:,} incidents lies in the service area. Check that the layers cover the same place, and that each has the right CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/pattern.py" />
+      <source>Every incident in the area has weight 0. Choose another weight field, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/pattern.py" />
+      <source>Give one weight per incident, each a number of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/estimation/risk.py" />
+      <source>"Years covered" is {years:g}, but must be above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/choice.py" />
+      <source>The time limit must be above 0 seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/choice.py" />
+      <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/choice.py" />
+      <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/choice.py" />
+      <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/layouts/limits.py" />
+      <source>A new site can have neither vehicles today nor a minimum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/messages.py" />
+      <source>{shown} and {rest:,} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/calls.py" />
+      <source>There are no calls. Give at least one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/calls.py" />
+      <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/dispatch.py" />
+      <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/doubts.py" />
+      <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/fit.py" />
+      <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/fit.py" />
+      <source>A record has an endless time, or a station that does not exist.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/records.py" />
+      <source>Check the field, and that calls and arrivals are in one time zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/records.py" />
+      <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/records.py" />
+      <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/records.py" />
+      <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/records.py" />
+      <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/records.py" />
+      <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/situation.py" />
+      <source>A target is in minutes: above 0, and at most {most}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/situation.py" />
+      <source>Give each call's zone as a whole number.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/response/times.py" />
+      <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/catchments.py" />
+      <source>Turnout time must be 0 minutes or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/catchments.py" />
+      <source>Some land, such as an island, cannot be reached from any station. It goes to the nearest one in a straight line, and has no travel time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/drive.py" />
+      <source>{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/fragments.py" />
+      <source>The roads look unconnected: they form {pieces:,} separate pieces, and the main network holds only {share:.0%} of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/fragments.py" />
+      <source>Lines join only at a shared vertex. Give them one with "Snap geometries to layer" where they stop short, or "Split with lines" where they cross.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/fragments.py" />
+      <source>Try a "Topology tolerance" of {metres:g} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/network.py" />
+      <source>Speeds are in km/h, and must be above 0. Raise the speed that is not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/network.py" />
+      <source>A tolerance of {tolerance:g} m would join roads that are far apart. Set "Topology tolerance" below {most:.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/streets.py" />
+      <source>No road lies in the service area. Check that the layers cover the same place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/times.py" />
+      <source>With {junctions:,} road junctions, the limit is {most:,} stations and sites, and there are {stations:,}. Use fewer, or leave out the smallest roads.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/roads/times.py" />
+      <source>Some land, such as an island, cannot be reached by road from any station.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/sample.py" />
+      <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>The costs are too large to add up. Scale them down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>Enter a "Time limit" above 0 seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>The costs must be a table of numbers, with a row per demand and a column per site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>There are {count:,} costs, and the limit is {most:,}. Merge demands that are alike, or use fewer sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>Costs must be finite, but cost[{row}, {column}] is {value}. Where a site cannot serve a demand, give it a high cost.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>Give {count:,} weights, one per row of the costs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>Weights must be finite and 0 or more, but weights[{row}] is {value}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/median.py" />
+      <source>The count of sites to choose is {count}. Give a whole number from 1 to {sites:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>A station that keeps its vehicle must be eligible.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>No station is eligible. Mark some with yes, true or 1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>{vehicles:,} vehicles cannot go one each to {room:,} eligible station(s). Set "Vehicles" from 1 to {room}, or mark more stations as eligible.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>{kept:,} stations must keep a vehicle ({names}), {over:,} more than there are. Raise "Vehicles" to {kept}, or release some.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>{room:,} stations are eligible, and the limit is {most:,}. Mark fewer of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>To measure the risk within reach, enter a "Radius" above 0 metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>Time ran out, and another choice may be up to {gap:.2%} better. Raise "Time limit".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/siting/specialists.py" />
+      <source>A radius of {radius:,g} m covers next to none of the risk. Raise "Radius", which is in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/space/geometry.py" />
+      <source>Points must be pairs of finite x and y coordinates, in metres.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/space/geometry.py" />
+      <source>The service area is empty. Give at least one polygon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/space/raster.py" />
+      <source>Cells of {size:g} m cannot cover an area of {width:,.1f} by {height:,.1f} km: the limit is {most:,} cells. Set "Cell size" to {workable:g} m or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/space/voronoi.py" />
+      <source>These stations stand on the same spot, so they get the same catchment and equal shares of its risk: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/space/voronoi.py" />
+      <source>These stations serve no part of the area, so their rows have no geometry and no risk: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/dates.py" />
+      <source>"{example}" does not fit the order chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/dates.py" />
+      <source>"{day}" has the day first, and "{month}" the month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/dates.py" />
+      <source>"{example}" could have the day or the month first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/dates.py" />
+      <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/delimited.py" />
+      <source>{file} could not be read beyond line {line:,}. Check that it is still there and that nothing is writing to it, then run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/delimited.py" />
+      <source>{file} opens a quote that it does not close, on or soon after line {line}. Remove that quotation mark.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/delimited.py" />
+      <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>{what} is empty. Choose another field, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>{what}: "{example}" was read as hours and minutes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/elapsed.py" />
+      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/months.py" />
+      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/numbers.py" />
+      <source>{what} holds "{example}", which could be {small:g} or {large:g}, and the other values do not settle it. Save the numbers without thousands separators, and with a decimal point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/numbers.py" />
+      <source>{what} holds "{example}", which was read as {value:g}. If that is wrong, save the numbers without thousands separators, and with a decimal point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/text/spreadsheets.py" />
+      <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>
