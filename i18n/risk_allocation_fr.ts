@@ -1605,1602 +1605,1602 @@
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load there</source>
-      <translation type="unfinished" />
+      <translation>Sa charge</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Changes from today</source>
-      <translation type="unfinished" />
+      <translation>Changements par rapport à aujourd’hui</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The most valuable move comes first. Loads are today's, and after all the moves.</source>
-      <translation type="unfinished" />
+      <translation>Le transfert le plus utile vient en premier. Les charges sont celles d’aujourd’hui, puis après tous les transferts.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>Vehicles</source>
-      <translation type="unfinished" />
+      <translation>Engins</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>De</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>(new)</source>
-      <translation type="unfinished" />
+      <translation>(nouveau)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Vers</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>(retiré)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Without a crew</source>
-      <translation type="unfinished" />
+      <translation>Sans équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per station</source>
-      <translation type="unfinished" />
+      <translation>Charge par caserne</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load is a station's risk, the incidents to expect, divided by its vehicles.</source>
-      <translation type="unfinished" />
+      <translation>La charge est le risque d’une caserne, soit les interventions attendues, divisé par ses engins.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>These are the {count} highest.</source>
-      <translation type="unfinished" />
+      <translation>Voici les {count} plus élevées.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per vehicle, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Charge par engin, en {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>This plan</source>
-      <translation type="unfinished" />
+      <translation>Ce plan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Today</source>
-      <translation type="unfinished" />
+      <translation>Actuel</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>90% interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalle à 90 %</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Only vehicles with a crew count.</source>
-      <translation type="unfinished" />
+      <translation>Seuls les engins avec équipage comptent.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Caserne</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Risk</source>
-      <translation type="unfinished" />
+      <translation>Risque</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Écart</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>How sure</source>
-      <translation type="unfinished" />
+      <translation>Fiabilité</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Staff</source>
-      <translation type="unfinished" />
+      <translation>Effectif</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers</source>
-      <translation type="unfinished" />
+      <translation>Volontaires</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Full crews</source>
-      <translation type="unfinished" />
+      <translation>Équipages complets</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>Charge</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>All busy</source>
-      <translation type="unfinished" />
+      <translation>Tous occupés</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Allocation</source>
-      <translation type="unfinished" />
+      <translation>Répartition</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Risk and load are in {unit}. The percentage says how often the number of vehicles stayed the same when the plan was made again, and the range what it was nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Le risque et la charge sont en {unit}. Le pourcentage indique à quelle fréquence le nombre d’engins est resté le même en refaisant le plan, et la fourchette sa valeur neuf fois sur dix.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The chance that all are busy assumes a crew for every vehicle.</source>
-      <translation type="unfinished" />
+      <translation>La probabilité que tous soient occupés suppose un équipage par engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>firm</source>
-      <translation type="unfinished" />
+      <translation>solide</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>likely</source>
-      <translation type="unfinished" />
+      <translation>probable</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>toss-up</source>
-      <translation type="unfinished" />
+      <translation>incertain</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} à {high}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>What a larger or smaller budget buys</source>
-      <translation type="unfinished" />
+      <translation>L’effet d’un budget plus ou moins élevé</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for vehicles gives the highest load that each fleet achieves, if any vehicle may move and each has a crew.</source>
-      <translation type="unfinished" />
+      <translation>La courbe des engins donne la charge maximale atteinte avec chaque parc, si tout engin peut être transféré et que chacun a un équipage.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for staff is for this plan's vehicles, and people with the roles needed.</source>
-      <translation type="unfinished" />
+      <translation>La courbe de l’effectif vaut pour les engins de ce plan, et des personnes aptes aux fonctions requises.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Highest load</source>
-      <translation type="unfinished" />
+      <translation>Charge maximale</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>With {count:,} more crewed vehicle(s), the highest load would fall from {now} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Avec {count:,} engin(s) de plus avec équipage, la charge maximale passerait de {now} à {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>How risk was estimated</source>
-      <translation type="unfinished" />
+      <translation>Comment le risque a été estimé</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Risk is the number of incidents recorded in each catchment, without smoothing.</source>
-      <translation type="unfinished" />
+      <translation>Le risque est le nombre d’interventions enregistrées dans chaque secteur, sans lissage.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>To even out chance, past incidents were spread over their surroundings. The typical distance, the bandwidth, is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Pour atténuer le hasard, les interventions passées ont été étalées sur leurs environs. La distance typique, la largeur de bande, est de {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>At an address with many incidents, only the first few were spread.</source>
-      <translation type="unfinished" />
+      <translation>À une adresse aux interventions nombreuses, seules les premières ont été étalées.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>La distance est plus courte là où les interventions sont denses et plus longue là où elles sont rares, d’après une première passe à {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>The bandwidth was entered by hand.</source>
-      <translation type="unfinished" />
+      <translation>La largeur de bande a été saisie à la main.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen so that the area that the estimate implies equals the true one (the CvL rule).</source>
-      <translation type="unfinished" />
+      <translation>Elle a été choisie pour que la surface déduite de l’estimation égale la surface réelle (règle CvL).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
-      <translation type="unfinished" />
+      <translation>Elle a été choisie pour prévoir au mieux le lieu de chaque intervention à partir de toutes les autres (validation croisée).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Estimated area / true area</source>
-      <translation type="unfinished" />
+      <translation>Surface estimée / surface réelle</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Fit (higher is better)</source>
-      <translation type="unfinished" />
+      <translation>Ajustement (plus haut = meilleur)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Chosen: {metres:,.0f} m</source>
-      <translation type="unfinished" />
+      <translation>Retenue : {metres:,.0f} m</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Tried</source>
-      <translation type="unfinished" />
+      <translation>Essayées</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Largeur de bande (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle and crew plan</source>
-      <translation type="unfinished" />
+      <translation>Plan des engins et des équipages</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle plan</source>
-      <translation type="unfinished" />
+      <translation>Plan des engins</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Share the {fleet:,} vehicles over the {stations:,} stations as the map shows.</source>
-      <translation type="unfinished" />
+      <translation>Répartissez les {fleet:,} engins entre les {stations:,} casernes selon la carte.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Leave every vehicle where it is today.</source>
-      <translation type="unfinished" />
+      <translation>Laissez chaque engin à sa place actuelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Transférez un engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Transférez {count:,} engins.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Ajoutez un engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Ajoutez {count:,} engins.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Retirez un engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Retirez {count:,} engins.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move one vehicle from {origin} to {target}.</source>
-      <translation type="unfinished" />
+      <translation>Transférez un engin de {origin} vers {target}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Strengthen {names}.</source>
-      <translation type="unfinished" />
+      <translation>Renforcez {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan's other changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>Les autres changements exigent d’abord plus d’effectif.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move nothing yet: the plan's changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>Ne transférez rien encore : le plan exige d’abord plus d’effectif.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest crewed vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Dans ce plan, l’engin avec équipage le plus sollicité, à {name}, peut s’attendre à {load} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>Dans ce plan, l’engin le plus sollicité, à {name}, peut s’attendre à {load} {unit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today {name} has risk but no vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Aujourd’hui, {name} a du risque mais aucun engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is about the same as today.</source>
-      <translation type="unfinished" />
+      <translation>C’est à peu près comme aujourd’hui.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} less than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>C’est {share:.0%} de moins qu’aujourd’hui ({load}, à {name}).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} more than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>C’est {share:.0%} de plus qu’aujourd’hui ({load}, à {name}).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation leaves fewer incidents without a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Dans les limites fixées, aucune répartition ne laisse moins d’interventions sans engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation leaves fewer incidents without a free vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Aucune répartition ne laisse moins d’interventions sans engin libre.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Dans les limites fixées, aucune répartition ne réduit davantage la charge maximale.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Aucune répartition ne réduit davantage la charge maximale.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every vehicle has a crew, with {count:,} staff left over.</source>
-      <translation type="unfinished" />
+      <translation>Chaque engin a un équipage, et il reste {count:,} agent(s).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff and the volunteers crew {crewed:,} of {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} agents et les volontaires arment {crewed:,} engins sur {fleet:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff can crew {crewed:,} of the {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} agents peuvent armer {crewed:,} des {fleet:,} engins.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crewing them all takes {count:,} staff.</source>
-      <translation type="unfinished" />
+      <translation>Il faut {count:,} agents pour tous les armer.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>More crews first take more people as "{role}".</source>
-      <translation type="unfinished" />
+      <translation>Plus d’équipages exige d’abord plus de personnes comme « {role} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles</source>
-      <translation type="unfinished" />
+      <translation>engins</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles with a crew</source>
-      <translation type="unfinished" />
+      <translation>engins avec équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>highest load: {unit} per vehicle</source>
-      <translation type="unfinished" />
+      <translation>charge maximale : {unit} par engin</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>of incidents find their station's vehicles all busy</source>
-      <translation type="unfinished" />
+      <translation>des interventions trouvent tous les engins de leur caserne occupés</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Response times were not computed, so this plan does not show that help comes sooner. They need the stations' locations, today's vehicles, and the date and time of each call.</source>
-      <translation type="unfinished" />
+      <translation>Les délais n’ont pas été calculés : ce plan ne montre donc pas que les secours arrivent plus tôt. Il faut pour cela la position des casernes, les engins actuels, et la date et l’heure de chaque appel.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>This is not known, as the plan was not compared with today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>On l’ignore, car le plan n’a pas été comparé aux engins actuels.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Counting the moves that wait for staff, vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>En comptant les transferts en attente d’effectif, des engins quittent {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Des engins quittent {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crews leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Des équipages quittent {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The load per vehicle rises most at {name}: from {today} to {load}.</source>
-      <translation type="unfinished" />
+      <translation>La charge par engin augmente le plus à {name} : de {today} à {load}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station's load rises.</source>
-      <translation type="unfinished" />
+      <translation>La charge n’augmente dans aucune caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station loses a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Aucune caserne ne perd d’engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan was made again for {count:,} sets of risks that fit the records. Firm means the same result nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Le plan a été refait pour {count:,} jeux de risques compatibles avec les données. Solide signifie le même résultat neuf fois sur dix.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The direction is firm for {direction:,} of the {count:,} changes, and the size for {size:,}.</source>
-      <translation type="unfinished" />
+      <translation>Le sens est solide pour {direction:,} des {count:,} changements, et l’ampleur pour {size:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Among the gains, the size is firm for {firm:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Parmi les gains, l’ampleur est solide pour {firm:,} sur {count:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every station gets one vehicle, whatever the incidents.</source>
-      <translation type="unfinished" />
+      <translation>Chaque caserne reçoit un engin, quelles que soient les interventions.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The number is firm at {firm:,} of the {count:,} station(s) that may get more than one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre est solide pour {firm:,} sur {count:,} caserne(s) pouvant recevoir plus d’un engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It is a toss-up at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Le résultat est incertain pour {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan evens out workload, as if each station served only its own catchment. It never closes a station.</source>
-      <translation type="unfinished" />
+      <translation>Le plan équilibre la charge, comme si chaque caserne ne desservait que son secteur. Il ne ferme jamais de caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It assumes that the future resembles the past.</source>
-      <translation type="unfinished" />
+      <translation>Il suppose que l’avenir ressemble au passé.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Today's crews were not given: the same people are assumed, placed at their best.</source>
-      <translation type="unfinished" />
+      <translation>Les équipages actuels n’ont pas été fournis : on suppose les mêmes personnes, placées au mieux.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Délai moyen (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>90th percentile (min:s)</source>
-      <translation type="unfinished" />
+      <translation>90e centile (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>On time: {target}</source>
-      <translation type="unfinished" />
+      <translation>À temps : {target}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Second vehicle (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Deuxième engin (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Recorded</source>
-      <translation type="unfinished" />
+      <translation>Enregistré</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Proposed</source>
-      <translation type="unfinished" />
+      <translation>Proposé</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>All calls</source>
-      <translation type="unfinished" />
+      <translation>Tous les appels</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Times run from the call until the vehicle arrives.</source>
-      <translation type="unfinished" />
+      <translation>Les délais vont de l’appel à l’arrivée de l’engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle est calé sur la moyenne enregistrée : leur concordance ne prouve donc rien.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
-      <translation type="unfinished" />
+      <translation>Avec d’autres appels du même type, l’écart de moyenne varierait d’au plus {margin}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones that lose or gain</source>
-      <translation type="unfinished" />
+      <translation>Zones qui perdent ou gagnent</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The other zones hardly change.</source>
-      <translation type="unfinished" />
+      <translation>Les autres zones changent à peine.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones, the slowest first</source>
-      <translation type="unfinished" />
+      <translation>Zones, les plus lentes d’abord</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls</source>
-      <translation type="unfinished" />
+      <translation>Appels</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time</source>
-      <translation type="unfinished" />
+      <translation>À temps</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year</source>
-      <translation type="unfinished" />
+      <translation>Appels par an</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy</source>
-      <translation type="unfinished" />
+      <translation>Taux d’occupation</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>A call counts for the station whose vehicle is first.</source>
-      <translation type="unfinished" />
+      <translation>Un appel compte pour la caserne dont l’engin arrive en premier.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>These are the first {count} rows. The layer has all.</source>
-      <translation type="unfinished" />
+      <translation>Voici les {count} premières lignes. La couche les contient toutes.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times under a proposal</source>
-      <translation type="unfinished" />
+      <translation>Délais d’intervention selon une proposition</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
-      <translation type="unfinished" />
+      <translation>Délais d’intervention actuels</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within their zone's target</source>
-      <translation type="unfinished" />
+      <translation>dans le délai cible de leur zone</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within {minutes} minutes</source>
-      <translation type="unfinished" />
+      <translation>en {minutes} minutes au plus</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>délai moyen (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>nine calls in ten within</source>
-      <translation type="unfinished" />
+      <translation>délai tenu neuf fois sur dix</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>second vehicle, on average</source>
-      <translation type="unfinished" />
+      <translation>deuxième engin, en moyenne</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Closing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Fermeture : {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Opening: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ouverture : {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
-      <translation type="unfinished" />
+      <translation>Les appels passés sont rejoués, chaque engin ayant un équipage et partant de sa caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Each station is taken to have one vehicle today.</source>
-      <translation type="unfinished" />
+      <translation>Chaque caserne est supposée avoir un engin aujourd’hui.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A zone is the area nearest to one of today's stations.</source>
-      <translation type="unfinished" />
+      <translation>Une zone est l’aire la plus proche d’une des casernes actuelles.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A station with no records is taken to turn out like an average one.</source>
-      <translation type="unfinished" />
+      <translation>Une caserne sans données est supposée avoir un délai de départ moyen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A new station is taken to turn out no faster than its neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Une nouvelle caserne est supposée ne pas partir plus vite que sa voisine.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Ces zones, sans appel, n’ont pas été évaluées : {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Distances are straight lines, which know no river or railway.</source>
-      <translation type="unfinished" />
+      <translation>Les distances, à vol d’oiseau, ignorent rivières et voies ferrées.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation type="unfinished" />
+      <translation>Les appels n’avaient pas d’heure : leurs pics sont donc sous-estimés.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
-      <translation type="unfinished" />
+      <translation>Dans les délais et la part à temps, chaque appel compte selon son poids.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in mean time</source>
-      <translation type="unfinished" />
+      <translation>Écart du délai moyen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Délai moyen (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Casernes et engins</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Costs, crews and buildings were not considered.</source>
-      <translation type="unfinished" />
+      <translation>Coûts, équipages et bâtiments ne sont pas pris en compte.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>How sure are the times?</source>
-      <translation type="unfinished" />
+      <translation>Les délais sont-ils fiables ?</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The best other layout, which is not advised</source>
-      <translation type="unfinished" />
+      <translation>La meilleure autre implantation, non conseillée</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The tables below are about this layout.</source>
-      <translation type="unfinished" />
+      <translation>Les tableaux ci-dessous portent sur cette implantation.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The changes, in order of worth</source>
-      <translation type="unfinished" />
+      <translation>Les changements, par ordre d’utilité</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Étape</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(new vehicle)</source>
-      <translation type="unfinished" />
+      <translation>(nouvel engin)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Change in mean (s)</source>
-      <translation type="unfinished" />
+      <translation>Écart de moyenne (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>In all (s)</source>
-      <translation type="unfinished" />
+      <translation>Cumul (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time (percentage points)</source>
-      <translation type="unfinished" />
+      <translation>À temps (points de %)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>A row is one vehicle, and its effect is an estimate that counts the rows above as done. The order weighs the second vehicle too. Stopping halfway may break a limit that the whole layout meets.</source>
-      <translation type="unfinished" />
+      <translation>Chaque ligne est un engin, et son effet est une estimation qui suppose réalisées les lignes précédentes. L’ordre tient aussi compte du deuxième engin. S’arrêter à mi-chemin peut enfreindre une limite que respecte l’implantation complète.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>What a vehicle more or fewer buys</source>
-      <translation type="unfinished" />
+      <translation>L’effet d’un engin de plus ou de moins</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Best layout found</source>
-      <translation type="unfinished" />
+      <translation>Meilleure implantation trouvée</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (s)</source>
-      <translation type="unfinished" />
+      <translation>Délai moyen (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>This layout</source>
-      <translation type="unfinished" />
+      <translation>Cette implantation</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Against one fewer (s)</source>
-      <translation type="unfinished" />
+      <translation>Face à un de moins (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is this curve, plus a correction for the station and one for the neighbourhood, all learnt from the records.</source>
-      <translation type="unfinished" />
+      <translation>Le délai vers un lieu est cette courbe, plus une correction pour la caserne et une pour le quartier, toutes apprises sur les données.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is assumed to follow this line, at a typical station.</source>
-      <translation type="unfinished" />
+      <translation>Le délai vers un lieu est supposé suivre cette ligne, pour une caserne typique.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>How the times were computed</source>
-      <translation type="unfinished" />
+      <translation>Comment les délais ont été calculés</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
-      <translation type="unfinished" />
+      <translation>Les appels ont été rejoués dans l’ordre chronologique. Chacun a reçu l’engin le plus rapide qui n’était ni en intervention ni indisponible, et a attendu si tous étaient occupés. La situation actuelle et la proposition ont connu les mêmes appels et les mêmes aléas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Expected time</source>
-      <translation type="unfinished" />
+      <translation>Délai attendu</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Drive (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Trajet (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Straight line (km)</source>
-      <translation type="unfinished" />
+      <translation>À vol d’oiseau (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The test on later calls</source>
-      <translation type="unfinished" />
+      <translation>Le test sur les appels ultérieurs</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The model was learnt on the calls before {day}, and compared with {count:,} later records in {zones:,} zone(s). The root mean square error of the zones' means is {error}. Chance alone would give a perfect model about {chance}.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle a été appris sur les appels antérieurs au {day}, puis comparé à {count:,} enregistrements ultérieurs dans {zones:,} zone(s). La racine de l’erreur quadratique moyenne sur les moyennes des zones est de {error}. Le seul hasard donnerait environ {chance} à un modèle parfait.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Moyenne prévue (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Recorded mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Moyenne enregistrée (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen exactly</source>
-      <translation type="unfinished" />
+      <translation>Prévision exacte</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/of_plan.py" />
       <source>So this plan does not make help come sooner: it only evens out the work.</source>
-      <translation type="unfinished" />
+      <translation>Ce plan ne fait donc pas arriver les secours plus tôt : il équilibre seulement le travail.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>A polygon for each station, with the station's attributes and its area in km².</source>
-      <translation type="unfinished" />
+      <translation>Un polygone par caserne, avec ses attributs et sa surface en km².</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>Area (km²)</source>
-      <translation type="unfinished" />
+      <translation>Surface (km²)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Adaptive kernel</source>
-      <translation type="unfinished" />
+      <translation>Noyau adaptatif</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>A kernel spreads each incident over its surroundings, to even out chance. The adaptive one spreads less in towns, and more in the countryside.</source>
-      <translation type="unfinished" />
+      <translation>Un noyau étale chaque intervention sur ses environs, pour atténuer le hasard. Le noyau adaptatif étale moins en ville, et davantage à la campagne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth selector</source>
-      <translation type="unfinished" />
+      <translation>Choix de la largeur de bande</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How the amount of smoothing is chosen. Cross-validation suits most areas. CvL is the paper's recipe, and smooths too much where the area holds water or empty land.</source>
-      <translation type="unfinished" />
+      <translation>Comment le degré de lissage est choisi. La validation croisée convient à la plupart des territoires. CvL est la méthode de l’article, et lisse trop si le territoire comprend de l’eau ou des terres vides.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Validation croisée</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cronie and van Lieshout (CvL)</source>
-      <translation type="unfinished" />
+      <translation>Cronie et van Lieshout (CvL)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How far a typical incident is spread. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>La distance sur laquelle une intervention typique est étalée. Si vide, elle est choisie d’après les données.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Largeur de bande pilote (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>The smoothing of the first pass, which tells town from countryside for the adaptive kernel. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Le lissage de la première passe, qui distingue ville et campagne pour le noyau adaptatif. Si vide, il est choisi d’après les données.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Smoothed per address</source>
-      <translation type="unfinished" />
+      <translation>Interventions lissées par adresse</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Only this many incidents at one spot are spread. The rest count where they are, so a care home's calls stay with its own station. 0 spreads them all.</source>
-      <translation type="unfinished" />
+      <translation>En un même point, seul ce nombre d’interventions est étalé. Les autres comptent sur place : les appels d’une maison de retraite restent ainsi à sa caserne. 0 les étale toutes.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Largeur de bande utilisée (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Largeur de bande pilote utilisée (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents used</source>
-      <translation type="unfinished" />
+      <translation>Interventions utilisées</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents unusable or outside the area</source>
-      <translation type="unfinished" />
+      <translation>Interventions inutilisables ou hors du territoire</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Total risk</source>
-      <translation type="unfinished" />
+      <translation>Risque total</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Largeur de bande pilote : {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Largeur de bande : {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents recorded</source>
-      <translation type="unfinished" />
+      <translation>Interventions enregistrées</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk per year</source>
-      <translation type="unfinished" />
+      <translation>Risque annuel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk (whole period)</source>
-      <translation type="unfinished" />
+      <translation>Risque (toute la période)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Risque, borne basse (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Risque, borne haute (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The whole fleet to share out. At 0, it is the sum of "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Tout le parc à répartir. À 0, c’est la somme des « Engins actuels ».</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles (0: as many as today)</source>
-      <translation type="unfinished" />
+      <translation>Engins (0 : autant qu’aujourd’hui)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Enter the size of the fleet in "Vehicles", or choose "Vehicles today" to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Saisissez la taille du parc dans « Engins », ou choisissez « Engins actuels » pour la conserver.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risque maximal par engin</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Vehicles today</source>
-      <translation type="unfinished" />
+      <translation>Engins actuels</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Each station's vehicles now. With it you see what changes, and what that gains.</source>
-      <translation type="unfinished" />
+      <translation>Les engins actuels de chaque caserne. Ce champ montre ce qui change, et ce qu’on y gagne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Minimum vehicles</source>
-      <translation type="unfinished" />
+      <translation>Minimum d’engins</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The fewest that each station must have. Empty means 1.</source>
-      <translation type="unfinished" />
+      <translation>Le minimum que doit avoir chaque caserne. Vide signifie 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Maximum vehicles (bays)</source>
-      <translation type="unfinished" />
+      <translation>Maximum d’engins (travées)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The most that each station can hold. Empty means no limit.</source>
-      <translation type="unfinished" />
+      <translation>Le maximum que peut accueillir chaque caserne. Vide signifie sans limite.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most vehicles to move</source>
-      <translation type="unfinished" />
+      <translation>Maximum d’engins à transférer</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>At most this many leave their station. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Au plus ce nombre d’engins quittent leur caserne. Nécessite « Engins actuels ».</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Objectif</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The second uses Erlang's loss formula. It ignores help from neighbouring stations, and needs risk per year from all call types to mean much.</source>
-      <translation type="unfinished" />
+      <translation>Le second utilise la formule de perte d’Erlang. Il ignore les renforts des casernes voisines, et n’a guère de sens sans un risque annuel couvrant tous les types d’appels.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Lowest maximum risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risque maximal par engin le plus bas</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Fewest incidents that find every vehicle busy</source>
-      <translation type="unfinished" />
+      <translation>Le moins d’interventions trouvant tous les engins occupés</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>On average. It gives the chance that all are busy; risk must be per year.</source>
-      <translation type="unfinished" />
+      <translation>En moyenne. Donne la probabilité que tous soient occupés ; le risque doit être annuel.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Order of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Ordre des engins</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>A row for each vehicle beyond the minimum, in the order they were handed out.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par engin au-delà du minimum, dans l’ordre d’attribution.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Moves</source>
-      <translation type="unfinished" />
+      <translation>Transferts</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Which vehicles go where, the most valuable move first. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Quels engins vont où, le transfert le plus utile en premier. Nécessite « Engins actuels ».</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Risque maximal par engin : {load:,.2f}, à {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Aujourd’hui, il est de {load:,.2f}, à {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risque par engin</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in vehicles</source>
-      <translation type="unfinished" />
+      <translation>Écart en engins</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance that all are busy</source>
-      <translation type="unfinished" />
+      <translation>Probabilité que tous soient occupés</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Engins, borne basse (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Engins, borne haute (90 %)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance of the same number</source>
-      <translation type="unfinished" />
+      <translation>Probabilité du même nombre</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>From (empty: new)</source>
-      <translation type="unfinished" />
+      <translation>De (vide : nouveau)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>To (empty: withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>Vers (vide : retiré)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Its vehicles after</source>
-      <translation type="unfinished" />
+      <translation>Ses engins après</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Keep today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Gardez l’implantation actuelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No layout was found that does better than today's.</source>
-      <translation type="unfinished" />
+      <translation>Aucune implantation meilleure que l’actuelle n’a été trouvée.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation type="unfinished" />
+      <translation>La recherche en a trouvé une autre, mais sans gain net lors du test.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found no better one within your limits.</source>
-      <translation type="unfinished" />
+      <translation>La recherche n’en a pas trouvé de meilleure dans vos limites.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time goes from {today} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>La part à temps passe de {today} à {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Open {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ouvrez {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Close {names}.</source>
-      <translation type="unfinished" />
+      <translation>Fermez {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation type="unfinished" />
+      <translation>Les appels sont trop rares pour tester ce choix : son gain peut être dû au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>On half of the calls alone, the search kept today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Sur la moitié des appels seulement, la recherche a gardé l’implantation actuelle.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>Lors d’un test sur des appels inconnus de la recherche, la moyenne a varié de {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time changed by {points} ± {margin} percentage points.</source>
-      <translation type="unfinished" />
+      <translation>La part à temps a varié de {points} ± {margin} points de pourcentage.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The slowest zone changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>La zone la plus lente a varié de {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The second vehicle's changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>Celle du deuxième engin a varié de {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
-      <translation type="unfinished" />
+      <translation>Une recherche surestime son résultat. Pour la tester, elle a donc aussi été menée sur les seuls appels antérieurs au {day}, et cette implantation a été essayée sur les {count:,} suivants.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>So the figures here are probably too good.</source>
-      <translation type="unfinished" />
+      <translation>Les chiffres donnés ici sont donc probablement trop bons.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No limit was set on how slow a zone may get.</source>
-      <translation type="unfinished" />
+      <translation>Aucune limite n’a été fixée au délai d’une zone.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No zone's mean was allowed to exceed {limit}.</source>
-      <translation type="unfinished" />
+      <translation>La moyenne d’aucune zone ne devait dépasser {limit}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Les couches et les chiffres montrent la meilleure autre implantation, non conseillée : {actions} Le champ « advised » contient les engins actuels.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Recorded times take its place.</source>
-      <translation type="unfinished" />
+      <translation>Les délais enregistrés remplacent cette valeur.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Share of time away</source>
-      <translation type="unfinished" />
+      <translation>Taux d’indisponibilité</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From 0 to 1: how often a vehicle is at training, at repairs, or at a call that the records lack. Left empty, it is learnt from the records, or else 0.2.</source>
-      <translation type="unfinished" />
+      <translation>De 0 à 1 : la part du temps où un engin est en formation, en réparation, ou sur un appel absent des données. Si vide, il est appris sur les données, ou vaut à défaut 0.2.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Call handling (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Traitement de l’appel (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the call until the alarm at the station.</source>
-      <translation type="unfinished" />
+      <translation>De l’appel à l’alerte de la caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Délai de départ (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the alarm until the vehicle leaves.</source>
-      <translation type="unfinished" />
+      <translation>De l’alerte au départ de l’engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Each station's turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Délai de départ de chaque caserne (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Volunteers take longer. Where it is empty, the general time holds.</source>
-      <translation type="unfinished" />
+      <translation>Les volontaires mettent plus de temps. Là où il est vide, le délai général s’applique.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Speed in a straight line (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Vitesse à vol d’oiseau (km/h)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Used without roads.</source>
-      <translation type="unfinished" />
+      <translation>Utilisée en l’absence de routes.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Scatter of times</source>
-      <translation type="unfinished" />
+      <translation>Dispersion des délais</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>How far real times spread around the expected one, as a share of it.</source>
-      <translation type="unfinished" />
+      <translation>L’écart des délais réels autour du délai attendu, en proportion de celui-ci.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>a new site</source>
-      <translation type="unfinished" />
+      <translation>un nouveau site</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{minutes:,} min {seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{minutes:,} min {seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Today the first vehicle takes {mean} on average.</source>
-      <translation type="unfinished" />
+      <translation>Aujourd’hui, le premier engin met {mean} en moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle still takes {mean}.</source>
-      <translation type="unfinished" />
+      <translation>En moyenne, le premier engin met toujours {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>En moyenne, le premier engin arrive {change} plus tard : en {mean} au lieu de {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>En moyenne, le premier engin arrive {change} plus tôt : en {mean} au lieu de {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone loses {seconds} s or more on average.</source>
-      <translation type="unfinished" />
+      <translation>Aucune zone ne perd {seconds} s ou plus en moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Les secours arrivent plus tard dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone gains {seconds} s or more.</source>
-      <translation type="unfinished" />
+      <translation>Aucune zone ne gagne {seconds} s ou plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Les secours arrivent plus tôt dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zones: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Les zones les plus lentes : {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation type="unfinished" />
+      <translation>La zone la plus lente reste {name}, avec {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>La zone la plus lente reste {name}, et passe de {today} à {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation type="unfinished" />
+      <translation>La zone la plus lente devient {name}, avec {mean}. Aujourd’hui, c’est {name_today}, avec {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Les engins passent de {today:,} à {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The open stations go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Les casernes ouvertes passent de {today:,} à {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation type="unfinished" />
+      <translation>Les délais ont été appris sur {count:,} interventions enregistrées.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone has enough of them to test that.</source>
-      <translation type="unfinished" />
+      <translation>Aucune zone n’en a assez pour le tester.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation type="unfinished" />
+      <translation>Pour tester, les appels antérieurs au {day} ont servi à prévoir les suivants. L’erreur typique sur la moyenne d’une zone est de {error} ; supposer que rien ne change donne {before}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation type="unfinished" />
+      <translation>Cela teste l’implantation actuelle. L’effet d’un changement est moins sûr.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>D’après les données, un engin est pris par d’autres tâches {share:.0%} du temps.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Un engin est supposé pris par d’autres tâches {share:.0%} du temps.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation type="unfinished" />
+      <translation>La caserne enregistrée est presque toujours la plus rapide. Si ce champ indique le district, et non qui est venu, omettez-le : il masque l’apport d’un deuxième engin dans une caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation type="unfinished" />
+      <translation>Ces délais reposent sur des hypothèses de délai de départ et de vitesse, et n’ont été comparés à aucun délai enregistré. Prenez-les comme un ordre de grandeur.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation type="unfinished" />
+      <translation>Le modèle a mal réussi son test sur les données : utilisez-le avec prudence.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation type="unfinished" />
+      <translation>Les appels sont trop rares pour distinguer du hasard l’écart de moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
-      <translation type="unfinished" />
+      <translation>Certains quartiers perdent plus : jusqu’à {change}, près de {station}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>There is no second vehicle any more.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a plus de deuxième engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Le deuxième engin perd davantage, surtout dans {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/new_stations.py" />
       <source>New site {number}</source>
-      <translation type="unfinished" />
+      <translation>Nouveau site {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times need dates, station points and today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Les délais d’intervention exigent des dates, les points des casernes et les engins actuels.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times were not computed. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Les délais d’intervention n’ont pas été calculés. {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of response times</source>
-      <translation type="unfinished" />
+      <translation>Carte des délais d’intervention</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes that the first vehicle is expected to take.</source>
-      <translation type="unfinished" />
+      <translation>Un raster du délai attendu du premier engin, en minutes.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of the change</source>
-      <translation type="unfinished" />
+      <translation>Carte des écarts</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes by which it comes later than today, or sooner.</source>
-      <translation type="unfinished" />
+      <translation>Un raster de ses minutes de retard ou d’avance par rapport à aujourd’hui.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Response times by zone</source>
-      <translation type="unfinished" />
+      <translation>Délais d’intervention par zone</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Each zone's times, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>Les délais de chaque zone, actuels et proposés.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>90th percentile (minutes)</source>
-      <translation type="unfinished" />
+      <translation>90e centile (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Share on time</source>
-      <translation type="unfinished" />
+      <translation>Part à temps</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Second vehicle (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Deuxième engin (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>{figure}, today</source>
-      <translation type="unfinished" />
+      <translation>{figure}, aujourd’hui</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Typical error of a zone's mean in the test (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Erreur typique de la moyenne d’une zone lors du test (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year, today</source>
-      <translation type="unfinished" />
+      <translation>Appels par an, aujourd’hui</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy, today</source>
-      <translation type="unfinished" />
+      <translation>Taux d’occupation, aujourd’hui</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Change in mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Écart du délai moyen (minutes)</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most stations open</source>
-      <translation type="unfinished" />
+      <translation>Maximum de casernes ouvertes</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>New ones included. Left empty, there is no limit.</source>
-      <translation type="unfinished" />
+      <translation>Nouvelles comprises. Si vide, il n’y a pas de limite.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>New stations</source>
-      <translation type="unfinished" />
+      <translation>Nouvelles casernes</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
-      <translation type="unfinished" />
+      <translation>Combien peuvent être ajoutées, n’importe où dans le territoire. Avec des routes, elles sont placées sur l’une d’elles.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>At most this many leave their station, those that are withdrawn included.</source>
-      <translation type="unfinished" />
+      <translation>Au plus ce nombre d’engins quittent leur caserne, engins retirés compris.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The fewest that each station must have. Empty means 0, so it may close.</source>
-      <translation type="unfinished" />
+      <translation>Le minimum que doit avoir chaque caserne. Vide signifie 0 : elle peut donc fermer.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The most that each station can hold. A new one holds as many as the largest.</source>
-      <translation type="unfinished" />
+      <translation>Le maximum que peut accueillir chaque caserne. Une nouvelle en accueille autant que la plus grande.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>With the last two, the mean time only settles what they leave open.</source>
-      <translation type="unfinished" />
+      <translation>Avec les deux derniers, le délai moyen ne sert qu’à départager.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Shortest mean time</source>
-      <translation type="unfinished" />
+      <translation>Délai moyen le plus court</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Most calls on time</source>
-      <translation type="unfinished" />
+      <translation>Le plus d’appels servis à temps</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Fastest slowest zone</source>
-      <translation type="unfinished" />
+      <translation>Meilleur délai dans la zone la plus lente</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Weight of the second vehicle</source>
-      <translation type="unfinished" />
+      <translation>Poids du deuxième engin</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
-      <translation type="unfinished" />
+      <translation>Ce que compte son délai moyen à côté de celui du premier. À 0, seul le premier compte.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Slowest zone allowed (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Délai maximal admis par zone (minutes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
