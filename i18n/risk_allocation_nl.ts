@@ -1605,1602 +1605,1602 @@
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load there</source>
-      <translation type="unfinished" />
+      <translation>Belasting daar</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Changes from today</source>
-      <translation type="unfinished" />
+      <translation>Wijzigingen ten opzichte van nu</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The most valuable move comes first. Loads are today's, and after all the moves.</source>
-      <translation type="unfinished" />
+      <translation>De waardevolste verplaatsing staat bovenaan. De belasting is die van nu en die na alle verplaatsingen.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>Vehicles</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Van</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>(new)</source>
-      <translation type="unfinished" />
+      <translation>(nieuw)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Naar</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>(uit dienst)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Without a crew</source>
-      <translation type="unfinished" />
+      <translation>Zonder ploeg</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per station</source>
-      <translation type="unfinished" />
+      <translation>Belasting per kazerne</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load is a station's risk, the incidents to expect, divided by its vehicles.</source>
-      <translation type="unfinished" />
+      <translation>De belasting is het risico van een kazerne, de te verwachten incidenten, gedeeld door haar voertuigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>These are the {count} highest.</source>
-      <translation type="unfinished" />
+      <translation>Dit zijn de {count} hoogste.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load per vehicle, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Belasting per voertuig, in {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>This plan</source>
-      <translation type="unfinished" />
+      <translation>Dit plan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Today</source>
-      <translation type="unfinished" />
+      <translation>Nu</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>90% interval</source>
-      <translation type="unfinished" />
+      <translation>90%-interval</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Only vehicles with a crew count.</source>
-      <translation type="unfinished" />
+      <translation>Alleen bemande voertuigen tellen mee.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Kazerne</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Risk</source>
-      <translation type="unfinished" />
+      <translation>Risico</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Verschil</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>How sure</source>
-      <translation type="unfinished" />
+      <translation>Hoe zeker</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Staff</source>
-      <translation type="unfinished" />
+      <translation>Personeel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers</source>
-      <translation type="unfinished" />
+      <translation>Vrijwilligers</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Full crews</source>
-      <translation type="unfinished" />
+      <translation>Volle ploegen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Load</source>
-      <translation type="unfinished" />
+      <translation>Belasting</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>All busy</source>
-      <translation type="unfinished" />
+      <translation>Alle bezet</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Allocation</source>
-      <translation type="unfinished" />
+      <translation>Verdeling</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Risk and load are in {unit}. The percentage says how often the number of vehicles stayed the same when the plan was made again, and the range what it was nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Risico en belasting zijn in {unit}. Het percentage geeft aan hoe vaak het aantal voertuigen gelijk bleef toen het plan opnieuw werd gemaakt, en het bereik wat het negen van de tien keer was.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The chance that all are busy assumes a crew for every vehicle.</source>
-      <translation type="unfinished" />
+      <translation>De kans dat alle bezet zijn, gaat uit van een ploeg voor elk voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>firm</source>
-      <translation type="unfinished" />
+      <translation>zeker</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>likely</source>
-      <translation type="unfinished" />
+      <translation>aannemelijk</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>toss-up</source>
-      <translation type="unfinished" />
+      <translation>onzeker</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>{low} to {high}</source>
-      <translation type="unfinished" />
+      <translation>{low} tot {high}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>What a larger or smaller budget buys</source>
-      <translation type="unfinished" />
+      <translation>Wat een groter of kleiner budget oplevert</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for vehicles gives the highest load that each fleet achieves, if any vehicle may move and each has a crew.</source>
-      <translation type="unfinished" />
+      <translation>De lijn voor voertuigen geeft de hoogste belasting die elk wagenpark haalt, als elk voertuig verplaatst mag worden en een ploeg heeft.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>The line for staff is for this plan's vehicles, and people with the roles needed.</source>
-      <translation type="unfinished" />
+      <translation>De lijn voor personeel geldt voor de voertuigen van dit plan, en mensen met de benodigde functies.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>Highest load</source>
-      <translation type="unfinished" />
+      <translation>Hoogste belasting</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
       <source>With {count:,} more crewed vehicle(s), the highest load would fall from {now} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Met {count:,} bemand(e) voertuig(en) extra zou de hoogste belasting dalen van {now} naar {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>How risk was estimated</source>
-      <translation type="unfinished" />
+      <translation>Hoe het risico is geschat</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Risk is the number of incidents recorded in each catchment, without smoothing.</source>
-      <translation type="unfinished" />
+      <translation>Het risico is het aantal geregistreerde incidenten per verzorgingsgebied, zonder afvlakking.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>To even out chance, past incidents were spread over their surroundings. The typical distance, the bandwidth, is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Om toeval uit te middelen zijn eerdere incidenten over hun omgeving gespreid. De typische afstand, de bandbreedte, is {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>At an address with many incidents, only the first few were spread.</source>
-      <translation type="unfinished" />
+      <translation>Op een adres met veel incidenten zijn alleen de eerste paar gespreid.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>De bandbreedte is kleiner bij veel incidenten en groter bij weinig, volgens een eerste ronde met {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>The bandwidth was entered by hand.</source>
-      <translation type="unfinished" />
+      <translation>De bandbreedte is handmatig ingevoerd.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen so that the area that the estimate implies equals the true one (the CvL rule).</source>
-      <translation type="unfinished" />
+      <translation>Ze is zo gekozen dat de oppervlakte die uit de schatting volgt gelijk is aan de werkelijke (de CvL-regel).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
-      <translation type="unfinished" />
+      <translation>Gekozen is de bandbreedte die de plaats van elk incident het best uit alle andere voorspelt (kruisvalidatie).</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Estimated area / true area</source>
-      <translation type="unfinished" />
+      <translation>Geschatte / werkelijke oppervlakte</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Fit (higher is better)</source>
-      <translation type="unfinished" />
+      <translation>Passing (hoger is beter)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Chosen: {metres:,.0f} m</source>
-      <translation type="unfinished" />
+      <translation>Gekozen: {metres:,.0f} m</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>Tried</source>
-      <translation type="unfinished" />
+      <translation>Geprobeerd</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Bandbreedte (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle and crew plan</source>
-      <translation type="unfinished" />
+      <translation>Voertuig- en ploegenplan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicle plan</source>
-      <translation type="unfinished" />
+      <translation>Voertuigplan</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Share the {fleet:,} vehicles over the {stations:,} stations as the map shows.</source>
-      <translation type="unfinished" />
+      <translation>Verdeel de {fleet:,} voertuigen over de {stations:,} kazernes zoals op de kaart.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Leave every vehicle where it is today.</source>
-      <translation type="unfinished" />
+      <translation>Laat elk voertuig waar het nu staat.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Verplaats één voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Move {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Verplaats {count:,} voertuigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Voeg één voertuig toe.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Add {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Voeg {count:,} voertuigen toe.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Neem één voertuig uit dienst.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Withdraw {count:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Neem {count:,} voertuigen uit dienst.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move one vehicle from {origin} to {target}.</source>
-      <translation type="unfinished" />
+      <translation>Verplaats één voertuig van {origin} naar {target}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Strengthen {names}.</source>
-      <translation type="unfinished" />
+      <translation>Versterk {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan's other changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>De overige wijzigingen vragen eerst meer personeel.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Move nothing yet: the plan's changes need more staff first.</source>
-      <translation type="unfinished" />
+      <translation>Verplaats nog niets: de wijzigingen vragen eerst meer personeel.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest crewed vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>In dit plan kan het drukste bemande voertuig, in {name}, {load} {unit} verwachten.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>In this plan the busiest vehicle, at {name}, can expect {load} {unit}.</source>
-      <translation type="unfinished" />
+      <translation>In dit plan kan het drukste voertuig, in {name}, {load} {unit} verwachten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today {name} has risk but no vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Nu heeft {name} wel risico, maar geen voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is about the same as today.</source>
-      <translation type="unfinished" />
+      <translation>Dat is ongeveer evenveel als nu.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} less than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Dat is {share:.0%} minder dan de huidige {load}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>That is {share:.0%} more than today's {load}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Dat is {share:.0%} meer dan de huidige {load}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation leaves fewer incidents without a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Binnen de gestelde grenzen laat geen verdeling minder incidenten zonder voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation leaves fewer incidents without a free vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Geen verdeling laat minder incidenten zonder vrij voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Within the limits set, no allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Binnen de gestelde grenzen maakt geen verdeling de hoogste belasting lager.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No allocation makes the highest load lower.</source>
-      <translation type="unfinished" />
+      <translation>Geen verdeling maakt de hoogste belasting lager.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every vehicle has a crew, with {count:,} staff left over.</source>
-      <translation type="unfinished" />
+      <translation>Elk voertuig heeft een ploeg; personeel over: {count:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff and the volunteers crew {crewed:,} of {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} personeelsleden en de vrijwilligers bemannen {crewed:,} van de {fleet:,} voertuigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>{staff:,} staff can crew {crewed:,} of the {fleet:,} vehicles.</source>
-      <translation type="unfinished" />
+      <translation>{staff:,} personeelsleden kunnen {crewed:,} van de {fleet:,} voertuigen bemannen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crewing them all takes {count:,} staff.</source>
-      <translation type="unfinished" />
+      <translation>Alle bemannen vraagt {count:,} personeelsleden.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>More crews first take more people as "{role}".</source>
-      <translation type="unfinished" />
+      <translation>Meer ploegen vragen eerst meer mensen als "{role}".</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles</source>
-      <translation type="unfinished" />
+      <translation>voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>vehicles with a crew</source>
-      <translation type="unfinished" />
+      <translation>bemande voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>highest load: {unit} per vehicle</source>
-      <translation type="unfinished" />
+      <translation>hoogste belasting: {unit} per voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>of incidents find their station's vehicles all busy</source>
-      <translation type="unfinished" />
+      <translation>van de incidenten treft alle voertuigen van de kazerne bezet</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Response times were not computed, so this plan does not show that help comes sooner. They need the stations' locations, today's vehicles, and the date and time of each call.</source>
-      <translation type="unfinished" />
+      <translation>Opkomsttijden zijn niet berekend, dus dit plan toont niet aan dat hulp sneller komt. Daarvoor zijn de locaties van de kazernes, de huidige voertuigen en de datum en tijd van elke melding nodig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>This is not known, as the plan was not compared with today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Dat is niet bekend, want het plan is niet vergeleken met de huidige voertuigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Counting the moves that wait for staff, vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Inclusief de verplaatsingen die op personeel wachten, vertrekken er voertuigen uit {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Vehicles leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Er vertrekken voertuigen uit {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Crews leave {names}.</source>
-      <translation type="unfinished" />
+      <translation>Er vertrekken ploegen uit {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The load per vehicle rises most at {name}: from {today} to {load}.</source>
-      <translation type="unfinished" />
+      <translation>De belasting per voertuig stijgt het meest in {name}: van {today} naar {load}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station's load rises.</source>
-      <translation type="unfinished" />
+      <translation>Bij geen enkele kazerne stijgt de belasting.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>No station loses a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele kazerne verliest een voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan was made again for {count:,} sets of risks that fit the records. Firm means the same result nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Het plan is opnieuw gemaakt voor {count:,} sets risico's die bij de registraties passen. Zeker betekent: negen van de tien keer dezelfde uitkomst.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The direction is firm for {direction:,} of the {count:,} changes, and the size for {size:,}.</source>
-      <translation type="unfinished" />
+      <translation>De richting is zeker bij {direction:,} van de {count:,} wijzigingen, en de omvang bij {size:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Among the gains, the size is firm for {firm:,} of {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>Van de uitbreidingen is de omvang zeker bij {firm:,} van de {count:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Every station gets one vehicle, whatever the incidents.</source>
-      <translation type="unfinished" />
+      <translation>Elke kazerne krijgt één voertuig, ongeacht de incidenten.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The number is firm at {firm:,} of the {count:,} station(s) that may get more than one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Het aantal is zeker bij {firm:,} van de {count:,} kazerne(s) die meer dan één voertuig kunnen krijgen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It is a toss-up at {names}.</source>
-      <translation type="unfinished" />
+      <translation>Het is onzeker bij {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>The plan evens out workload, as if each station served only its own catchment. It never closes a station.</source>
-      <translation type="unfinished" />
+      <translation>Het plan verdeelt de werklast gelijkmatig, alsof elke kazerne alleen haar eigen verzorgingsgebied bedient. Het sluit nooit een kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>It assumes that the future resembles the past.</source>
-      <translation type="unfinished" />
+      <translation>Het neemt aan dat de toekomst op het verleden lijkt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>Today's crews were not given: the same people are assumed, placed at their best.</source>
-      <translation type="unfinished" />
+      <translation>De huidige ploegen zijn niet opgegeven: er is uitgegaan van dezelfde mensen, optimaal geplaatst.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Gem. tijd (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>90th percentile (min:s)</source>
-      <translation type="unfinished" />
+      <translation>90e percentiel (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>On time: {target}</source>
-      <translation type="unfinished" />
+      <translation>Op tijd: {target}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Second vehicle (min:s)</source>
-      <translation type="unfinished" />
+      <translation>Tweede voertuig (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Recorded</source>
-      <translation type="unfinished" />
+      <translation>Geregistreerd</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Proposed</source>
-      <translation type="unfinished" />
+      <translation>Voorstel</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>All calls</source>
-      <translation type="unfinished" />
+      <translation>Alle meldingen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Times run from the call until the vehicle arrives.</source>
-      <translation type="unfinished" />
+      <translation>Tijden lopen van de melding tot de aankomst van het voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
-      <translation type="unfinished" />
+      <translation>Het model is afgestemd op het geregistreerde gemiddelde, dus dat ze overeenkomen bewijst niets.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
-      <translation type="unfinished" />
+      <translation>Andere meldingen van dezelfde soort zouden het verschil in het gemiddelde tot {margin} verschuiven.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones that lose or gain</source>
-      <translation type="unfinished" />
+      <translation>Zones die inleveren of winnen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>The other zones hardly change.</source>
-      <translation type="unfinished" />
+      <translation>De overige zones veranderen nauwelijks.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>Zones, the slowest first</source>
-      <translation type="unfinished" />
+      <translation>Zones, de traagste eerst</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zone</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls</source>
-      <translation type="unfinished" />
+      <translation>Meldingen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time</source>
-      <translation type="unfinished" />
+      <translation>Op tijd</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year</source>
-      <translation type="unfinished" />
+      <translation>Meldingen per jaar</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy</source>
-      <translation type="unfinished" />
+      <translation>Aandeel tijd bezet</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>A call counts for the station whose vehicle is first.</source>
-      <translation type="unfinished" />
+      <translation>Een melding telt voor de kazerne waarvan het voertuig er het eerst is.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>These are the first {count} rows. The layer has all.</source>
-      <translation type="unfinished" />
+      <translation>Dit zijn de eerste {count} rijen. De laag bevat ze allemaal.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times under a proposal</source>
-      <translation type="unfinished" />
+      <translation>Opkomsttijden bij een voorstel</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
-      <translation type="unfinished" />
+      <translation>Huidige opkomsttijden</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within their zone's target</source>
-      <translation type="unfinished" />
+      <translation>binnen de normtijd van de zone</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>within {minutes} minutes</source>
-      <translation type="unfinished" />
+      <translation>binnen {minutes} minuten</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>mean time (min:s)</source>
-      <translation type="unfinished" />
+      <translation>gemiddelde tijd (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>nine calls in ten within</source>
-      <translation type="unfinished" />
+      <translation>negen op de tien meldingen binnen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>second vehicle, on average</source>
-      <translation type="unfinished" />
+      <translation>tweede voertuig, gemiddeld</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Closing: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Sluiting: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Opening: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Opening: {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
-      <translation type="unfinished" />
+      <translation>Eerdere meldingen worden nagespeeld, waarbij elk voertuig bemand is en vanaf zijn kazerne vertrekt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Each station is taken to have one vehicle today.</source>
-      <translation type="unfinished" />
+      <translation>Aangenomen is dat elke kazerne nu één voertuig heeft.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A zone is the area nearest to one of today's stations.</source>
-      <translation type="unfinished" />
+      <translation>Een zone is het gebied dat het dichtst bij een van de huidige kazernes ligt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A station with no records is taken to turn out like an average one.</source>
-      <translation type="unfinished" />
+      <translation>Voor een kazerne zonder registraties is een gemiddelde uitruktijd aangenomen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>A new station is taken to turn out no faster than its neighbour.</source>
-      <translation type="unfinished" />
+      <translation>Aangenomen is dat een nieuwe kazerne niet sneller uitrukt dan haar buurkazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Deze zones hadden geen meldingen en zijn dus niet beoordeeld: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Distances are straight lines, which know no river or railway.</source>
-      <translation type="unfinished" />
+      <translation>Afstanden zijn hemelsbreed en houden geen rekening met rivier of spoor.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation type="unfinished" />
+      <translation>De meldingen hadden geen tijdstip, dus pieken worden onderschat.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
-      <translation type="unfinished" />
+      <translation>In de tijden en het aandeel op tijd telt elke melding naar haar gewicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in mean time</source>
-      <translation type="unfinished" />
+      <translation>Verschil in gem. tijd</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Gem. tijd (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Kazernes en voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Costs, crews and buildings were not considered.</source>
-      <translation type="unfinished" />
+      <translation>Kosten, ploegen en gebouwen zijn niet meegewogen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>How sure are the times?</source>
-      <translation type="unfinished" />
+      <translation>Hoe zeker zijn de tijden?</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The best other layout, which is not advised</source>
-      <translation type="unfinished" />
+      <translation>De beste andere spreiding, die niet wordt geadviseerd</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The tables below are about this layout.</source>
-      <translation type="unfinished" />
+      <translation>De tabellen hieronder gaan over deze spreiding.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The changes, in order of worth</source>
-      <translation type="unfinished" />
+      <translation>De wijzigingen, de waardevolste eerst</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Step</source>
-      <translation type="unfinished" />
+      <translation>Stap</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>(new vehicle)</source>
-      <translation type="unfinished" />
+      <translation>(nieuw voertuig)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Change in mean (s)</source>
-      <translation type="unfinished" />
+      <translation>Verschil in gem. (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>In all (s)</source>
-      <translation type="unfinished" />
+      <translation>Totaal (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>On time (percentage points)</source>
-      <translation type="unfinished" />
+      <translation>Op tijd (procentpunten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>A row is one vehicle, and its effect is an estimate that counts the rows above as done. The order weighs the second vehicle too. Stopping halfway may break a limit that the whole layout meets.</source>
-      <translation type="unfinished" />
+      <translation>Een rij is één voertuig, en het effect is een schatting die de rijen erboven als uitgevoerd telt. De volgorde weegt ook het tweede voertuig mee. Halverwege stoppen kan een grens schenden waaraan de hele spreiding wel voldoet.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>What a vehicle more or fewer buys</source>
-      <translation type="unfinished" />
+      <translation>Wat een voertuig meer of minder oplevert</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Best layout found</source>
-      <translation type="unfinished" />
+      <translation>Beste gevonden spreiding</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Mean time (s)</source>
-      <translation type="unfinished" />
+      <translation>Gem. tijd (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>This layout</source>
-      <translation type="unfinished" />
+      <translation>Deze spreiding</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Against one fewer (s)</source>
-      <translation type="unfinished" />
+      <translation>T.o.v. één minder (s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is this curve, plus a correction for the station and one for the neighbourhood, all learnt from the records.</source>
-      <translation type="unfinished" />
+      <translation>De tijd naar een plaats is deze curve, plus een correctie voor de kazerne en een voor de buurt, alle geleerd uit de registraties.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The time to a place is assumed to follow this line, at a typical station.</source>
-      <translation type="unfinished" />
+      <translation>Aangenomen is dat de tijd naar een plaats deze lijn volgt, bij een doorsnee kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>How the times were computed</source>
-      <translation type="unfinished" />
+      <translation>Hoe de tijden zijn berekend</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
-      <translation type="unfinished" />
+      <translation>De meldingen zijn in tijdsvolgorde nagespeeld. Elke kreeg het snelste voertuig dat niet bij een andere melding of afwezig was, en wachtte als alle bezet waren. De huidige situatie en het voorstel kregen dezelfde meldingen en hetzelfde toeval.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Expected time</source>
-      <translation type="unfinished" />
+      <translation>Verwachte tijd</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Drive (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Rijtijd (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Straight line (km)</source>
-      <translation type="unfinished" />
+      <translation>Hemelsbreed (km)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The test on later calls</source>
-      <translation type="unfinished" />
+      <translation>De toets op latere meldingen</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>The model was learnt on the calls before {day}, and compared with {count:,} later records in {zones:,} zone(s). The root mean square error of the zones' means is {error}. Chance alone would give a perfect model about {chance}.</source>
-      <translation type="unfinished" />
+      <translation>Het model is geleerd op de meldingen vóór {day} en vergeleken met {count:,} latere registraties in {zones:,} zone(s). De RMS-fout van de zonegemiddelden is {error}. Door toeval alleen zou een perfect model op ongeveer {chance} uitkomen.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Voorspeld gemiddelde (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Recorded mean (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Geregistreerd gemiddelde (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
       <source>Foreseen exactly</source>
-      <translation type="unfinished" />
+      <translation>Exact voorspeld</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/of_plan.py" />
       <source>So this plan does not make help come sooner: it only evens out the work.</source>
-      <translation type="unfinished" />
+      <translation>Met dit plan komt hulp dus niet sneller: het verdeelt alleen het werk gelijkmatiger.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>A polygon for each station, with the station's attributes and its area in km².</source>
-      <translation type="unfinished" />
+      <translation>Een polygoon per kazerne, met de attributen van de kazerne en de oppervlakte in km².</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
       <source>Area (km²)</source>
-      <translation type="unfinished" />
+      <translation>Oppervlakte (km²)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Adaptive kernel</source>
-      <translation type="unfinished" />
+      <translation>Adaptieve kernel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>A kernel spreads each incident over its surroundings, to even out chance. The adaptive one spreads less in towns, and more in the countryside.</source>
-      <translation type="unfinished" />
+      <translation>Een kernel spreidt elk incident over zijn omgeving, om toeval uit te middelen. De adaptieve spreidt minder in steden en meer op het platteland.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth selector</source>
-      <translation type="unfinished" />
+      <translation>Keuze van de bandbreedte</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How the amount of smoothing is chosen. Cross-validation suits most areas. CvL is the paper's recipe, and smooths too much where the area holds water or empty land.</source>
-      <translation type="unfinished" />
+      <translation>Hoe de mate van afvlakking wordt gekozen. Kruisvalidatie past bij de meeste gebieden. CvL is het recept uit het artikel, en vlakt te veel af als het gebied water of leeg land bevat.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Kruisvalidatie</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Cronie and van Lieshout (CvL)</source>
-      <translation type="unfinished" />
+      <translation>Cronie en Van Lieshout (CvL)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>How far a typical incident is spread. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>Hoe ver een doorsnee incident wordt gespreid. Indien leeg wordt dit uit de gegevens gekozen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth (m)</source>
-      <translation type="unfinished" />
+      <translation>Pilotbandbreedte (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>The smoothing of the first pass, which tells town from countryside for the adaptive kernel. Left empty, it is chosen from the data.</source>
-      <translation type="unfinished" />
+      <translation>De afvlakking van de eerste ronde, die voor de adaptieve kernel stad van platteland onderscheidt. Indien leeg wordt ze uit de gegevens gekozen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Smoothed per address</source>
-      <translation type="unfinished" />
+      <translation>Afgevlakt per adres</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Only this many incidents at one spot are spread. The rest count where they are, so a care home's calls stay with its own station. 0 spreads them all.</source>
-      <translation type="unfinished" />
+      <translation>Slechts zoveel incidenten op één plek worden gespreid. De rest telt ter plekke, zodat de meldingen van een verzorgingshuis bij de eigen kazerne blijven. Bij 0 worden alle gespreid.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Gebruikte bandbreedte (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth used (m)</source>
-      <translation type="unfinished" />
+      <translation>Gebruikte pilotbandbreedte (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents used</source>
-      <translation type="unfinished" />
+      <translation>Gebruikte incidenten</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents unusable or outside the area</source>
-      <translation type="unfinished" />
+      <translation>Incidenten onbruikbaar of buiten het gebied</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Total risk</source>
-      <translation type="unfinished" />
+      <translation>Totaal risico</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Pilot bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Pilotbandbreedte: {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Bandwidth: {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Bandbreedte: {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents recorded</source>
-      <translation type="unfinished" />
+      <translation>Geregistreerde incidenten</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk per year</source>
-      <translation type="unfinished" />
+      <translation>Risico per jaar</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk (whole period)</source>
-      <translation type="unfinished" />
+      <translation>Risico (hele periode)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Risico, ondergrens (90%)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Risico, bovengrens (90%)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The whole fleet to share out. At 0, it is the sum of "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Het hele te verdelen wagenpark. Bij 0 is het de som van "Huidige voertuigen".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles (0: as many as today)</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen (0: evenveel als nu)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Enter the size of the fleet in "Vehicles", or choose "Vehicles today" to keep it.</source>
-      <translation type="unfinished" />
+      <translation>Vul bij "Voertuigen" de omvang van het wagenpark in, of kies "Huidige voertuigen" om die te behouden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Hoogste risico per voertuig</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Vehicles today</source>
-      <translation type="unfinished" />
+      <translation>Huidige voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Each station's vehicles now. With it you see what changes, and what that gains.</source>
-      <translation type="unfinished" />
+      <translation>De voertuigen die elke kazerne nu heeft. Hiermee ziet u wat er verandert en wat dat oplevert.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Minimum vehicles</source>
-      <translation type="unfinished" />
+      <translation>Minimum aantal voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The fewest that each station must have. Empty means 1.</source>
-      <translation type="unfinished" />
+      <translation>Wat elke kazerne minstens moet hebben. Leeg betekent 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Maximum vehicles (bays)</source>
-      <translation type="unfinished" />
+      <translation>Maximum aantal voertuigen (stallingsplaatsen)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The most that each station can hold. Empty means no limit.</source>
-      <translation type="unfinished" />
+      <translation>Wat elke kazerne hoogstens kan stallen. Leeg betekent geen limiet.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most vehicles to move</source>
-      <translation type="unfinished" />
+      <translation>Maximaal te verplaatsen voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>At most this many leave their station. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Hoogstens zoveel verlaten hun kazerne. Vereist "Huidige voertuigen".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Objective</source>
-      <translation type="unfinished" />
+      <translation>Doel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>The second uses Erlang's loss formula. It ignores help from neighbouring stations, and needs risk per year from all call types to mean much.</source>
-      <translation type="unfinished" />
+      <translation>Het tweede gebruikt de verliesformule van Erlang. Het negeert bijstand van buurkazernes, en zegt pas veel met risico per jaar uit alle soorten meldingen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Lowest maximum risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Laagste maximale risico per voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Fewest incidents that find every vehicle busy</source>
-      <translation type="unfinished" />
+      <translation>Minste incidenten waarbij elk voertuig bezet is</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>On average. It gives the chance that all are busy; risk must be per year.</source>
-      <translation type="unfinished" />
+      <translation>Gemiddeld. Hieruit volgt de kans dat alle bezet zijn; het risico moet per jaar zijn.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Order of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Volgorde van voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>A row for each vehicle beyond the minimum, in the order they were handed out.</source>
-      <translation type="unfinished" />
+      <translation>Een rij voor elk voertuig boven het minimum, in de volgorde van toewijzing.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Moves</source>
-      <translation type="unfinished" />
+      <translation>Verplaatsingen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Which vehicles go where, the most valuable move first. It needs "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Welke voertuigen waarheen gaan, de waardevolste verplaatsing eerst. Vereist "Huidige voertuigen".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Highest risk per vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Hoogste risico per voertuig: {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Today it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Nu is het {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Risk per vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risico per voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Change in vehicles</source>
-      <translation type="unfinished" />
+      <translation>Verschil in voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance that all are busy</source>
-      <translation type="unfinished" />
+      <translation>Kans dat alle bezet zijn</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, low end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen, ondergrens (90%)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Vehicles, high end (90%)</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen, bovengrens (90%)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Chance of the same number</source>
-      <translation type="unfinished" />
+      <translation>Kans op hetzelfde aantal</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>From (empty: new)</source>
-      <translation type="unfinished" />
+      <translation>Van (leeg: nieuw)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>To (empty: withdrawn)</source>
-      <translation type="unfinished" />
+      <translation>Naar (leeg: uit dienst)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
       <source>Its vehicles after</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen daar erna</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Keep today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Behoud de huidige spreiding.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No layout was found that does better than today's.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen spreiding gevonden die het beter doet dan de huidige.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation type="unfinished" />
+      <translation>De zoektocht vond een andere, maar bij toetsing gaf die geen duidelijke winst.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found no better one within your limits.</source>
-      <translation type="unfinished" />
+      <translation>De zoektocht vond binnen uw grenzen geen betere.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time goes from {today} to {then}.</source>
-      <translation type="unfinished" />
+      <translation>Het aandeel op tijd gaat van {today} naar {then}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Open {names}.</source>
-      <translation type="unfinished" />
+      <translation>Open {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>Close {names}.</source>
-      <translation type="unfinished" />
+      <translation>Sluit {names}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn te weinig meldingen om de keuze te toetsen, dus de winst kan toeval zijn.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>On half of the calls alone, the search kept today's layout.</source>
-      <translation type="unfinished" />
+      <translation>Op alleen de helft van de meldingen behield de zoektocht de huidige spreiding.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>In een toets op meldingen die de zoektocht niet had gezien, veranderde het gemiddelde met {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The share on time changed by {points} ± {margin} percentage points.</source>
-      <translation type="unfinished" />
+      <translation>Het aandeel op tijd veranderde met {points} ± {margin} procentpunt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The slowest zone changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>De traagste zone veranderde met {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The second vehicle's changed by {change}.</source>
-      <translation type="unfinished" />
+      <translation>Het gemiddelde van het tweede voertuig veranderde met {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
-      <translation type="unfinished" />
+      <translation>Een zoektocht rekent zich rijk. Als toets is ze daarom ook uitgevoerd op alleen de meldingen vóór {day}, en die spreiding is beproefd op de {count:,} latere.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>So the figures here are probably too good.</source>
-      <translation type="unfinished" />
+      <translation>De cijfers hier zijn dus waarschijnlijk te gunstig.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No limit was set on how slow a zone may get.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen grens gesteld aan hoe traag een zone mag worden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>No zone's mean was allowed to exceed {limit}.</source>
-      <translation type="unfinished" />
+      <translation>Het gemiddelde mocht in geen enkele zone boven {limit} komen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>De lagen en cijfers tonen de beste andere spreiding, die niet wordt geadviseerd: {actions} Het veld "advised" bevat de huidige voertuigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Recorded times take its place.</source>
-      <translation type="unfinished" />
+      <translation>Geregistreerde tijden komen hiervoor in de plaats.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Share of time away</source>
-      <translation type="unfinished" />
+      <translation>Aandeel tijd afwezig</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From 0 to 1: how often a vehicle is at training, at repairs, or at a call that the records lack. Left empty, it is learnt from the records, or else 0.2.</source>
-      <translation type="unfinished" />
+      <translation>Van 0 tot 1: hoe vaak een voertuig op oefening is, in reparatie, of bij een melding die in de registraties ontbreekt. Indien leeg wordt het uit de registraties geleerd, of anders 0.2.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Call handling (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Verwerkingstijd meldkamer (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the call until the alarm at the station.</source>
-      <translation type="unfinished" />
+      <translation>Van de melding tot het alarm op de kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Uitruktijd (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>From the alarm until the vehicle leaves.</source>
-      <translation type="unfinished" />
+      <translation>Van het alarm tot het voertuig vertrekt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Each station's turnout time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Uitruktijd per kazerne (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Volunteers take longer. Where it is empty, the general time holds.</source>
-      <translation type="unfinished" />
+      <translation>Vrijwilligers hebben langer nodig. Waar dit leeg is, geldt de algemene tijd.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Speed in a straight line (km/h)</source>
-      <translation type="unfinished" />
+      <translation>Snelheid hemelsbreed (km/u)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>Used without roads.</source>
-      <translation type="unfinished" />
+      <translation>Gebruikt als er geen wegen zijn.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Scatter of times</source>
-      <translation type="unfinished" />
+      <translation>Variatie in tijden</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>How far real times spread around the expected one, as a share of it.</source>
-      <translation type="unfinished" />
+      <translation>Hoe ver echte tijden rond de verwachte tijd variëren, als aandeel daarvan.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
       <source>a new site</source>
-      <translation type="unfinished" />
+      <translation>een nieuwe locatie</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>{minutes:,} min {seconds} s</source>
-      <translation type="unfinished" />
+      <translation>{minutes:,} min {seconds} s</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Today the first vehicle takes {mean} on average.</source>
-      <translation type="unfinished" />
+      <translation>Nu doet het eerste voertuig er gemiddeld {mean} over.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle still takes {mean}.</source>
-      <translation type="unfinished" />
+      <translation>Het eerste voertuig doet er gemiddeld nog steeds {mean} over.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>Het eerste voertuig komt gemiddeld {change} later: na {mean} in plaats van {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation type="unfinished" />
+      <translation>Het eerste voertuig komt gemiddeld {change} eerder: na {mean} in plaats van {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone loses {seconds} s or more on average.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele zone levert gemiddeld {seconds} s of meer in.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Hulp komt later in {count:,} van de {total:,} zones, met {share:.1%} van de meldingen: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone gains {seconds} s or more.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele zone wint {seconds} s of meer.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Hulp komt eerder in {count:,} van de {total:,} zones, met {share:.1%} van de meldingen: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zones: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>De traagste zones: {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation type="unfinished" />
+      <translation>De traagste zone blijft {name}, met {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation type="unfinished" />
+      <translation>De traagste zone blijft {name}, en gaat van {today} naar {mean}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation type="unfinished" />
+      <translation>De traagste zone is dan {name}, met {mean}. Nu is dat {name_today}, met {today}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Het aantal voertuigen gaat van {today:,} naar {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The open stations go from {today:,} to {then:,}.</source>
-      <translation type="unfinished" />
+      <translation>Het aantal open kazernes gaat van {today:,} naar {then:,}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation type="unfinished" />
+      <translation>De tijden zijn geleerd uit {count:,} geregistreerde uitrukken.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>No zone has enough of them to test that.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele zone heeft er genoeg om dat te toetsen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation type="unfinished" />
+      <translation>Als toets zijn met de meldingen vóór {day} de latere voorspeld. Een zonegemiddelde zat er doorgaans {error} naast; aannemen dat niets verandert geeft {before}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation type="unfinished" />
+      <translation>Dat toetst de huidige spreiding. Het effect van een wijziging is minder zeker.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Volgens de registraties is een voertuig {share:.0%} van de tijd afwezig voor andere taken.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation type="unfinished" />
+      <translation>Aangenomen is dat een voertuig {share:.0%} van de tijd afwezig is voor andere taken.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation type="unfinished" />
+      <translation>De geregistreerde kazerne is bijna altijd de snelste. Bevat dat veld het district, en niet wie er kwam, laat het dan weg: het verbergt wat een tweede voertuig op een kazerne waard is.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation type="unfinished" />
+      <translation>Deze tijden berusten op aannames over uitruktijd en snelheid, en zijn aan geen enkele geregistreerde tijd getoetst. Zie ze als ruwe indicatie.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation type="unfinished" />
+      <translation>Het model deed het slecht in de toets op de registraties: gebruik het voorzichtig.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn te weinig meldingen om het verschil in het gemiddelde van toeval te onderscheiden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
-      <translation type="unfinished" />
+      <translation>Sommige buurten leveren meer in: tot {change}, bij {station}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>There is no second vehicle any more.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen tweede voertuig meer.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Het tweede voertuig levert meer in, vooral in {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/new_stations.py" />
       <source>New site {number}</source>
-      <translation type="unfinished" />
+      <translation>Nieuwe locatie {number}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times need dates, station points and today's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Voor opkomsttijden zijn datums, kazernepunten en de huidige voertuigen nodig.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/of_plan.py" />
       <source>Response times were not computed. {cause}</source>
-      <translation type="unfinished" />
+      <translation>Opkomsttijden zijn niet berekend. {cause}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of response times</source>
-      <translation type="unfinished" />
+      <translation>Kaart van opkomsttijden</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes that the first vehicle is expected to take.</source>
-      <translation type="unfinished" />
+      <translation>Een raster van de minuten die het eerste voertuig naar verwachting nodig heeft.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Map of the change</source>
-      <translation type="unfinished" />
+      <translation>Kaart van het verschil</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>A raster of the minutes by which it comes later than today, or sooner.</source>
-      <translation type="unfinished" />
+      <translation>Een raster van de minuten die het later komt dan nu, of eerder.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Response times by zone</source>
-      <translation type="unfinished" />
+      <translation>Opkomsttijden per zone</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Each zone's times, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>De tijden van elke zone, nu en volgens het voorstel.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>90th percentile (minutes)</source>
-      <translation type="unfinished" />
+      <translation>90e percentiel (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Share on time</source>
-      <translation type="unfinished" />
+      <translation>Aandeel op tijd</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Second vehicle (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Tweede voertuig (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>{figure}, today</source>
-      <translation type="unfinished" />
+      <translation>{figure}, nu</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Typical error of a zone's mean in the test (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Typische fout van een zonegemiddelde in de toets (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year, today</source>
-      <translation type="unfinished" />
+      <translation>Meldingen per jaar, nu</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>Share of time busy, today</source>
-      <translation type="unfinished" />
+      <translation>Aandeel tijd bezet, nu</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Change in mean time (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Verschil in gem. tijd (minuten)</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>Most stations open</source>
-      <translation type="unfinished" />
+      <translation>Maximum aantal open kazernes</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>New ones included. Left empty, there is no limit.</source>
-      <translation type="unfinished" />
+      <translation>Inclusief nieuwe. Indien leeg is er geen limiet.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>New stations</source>
-      <translation type="unfinished" />
+      <translation>Nieuwe kazernes</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
-      <translation type="unfinished" />
+      <translation>Hoeveel er bij mogen komen, overal in het gebied. Met wegen liggen ze aan een weg.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>At most this many leave their station, those that are withdrawn included.</source>
-      <translation type="unfinished" />
+      <translation>Hoogstens zoveel verlaten hun kazerne, inclusief die uit dienst gaan.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The fewest that each station must have. Empty means 0, so it may close.</source>
-      <translation type="unfinished" />
+      <translation>Wat elke kazerne minstens moet hebben. Leeg betekent 0, dus ze mag sluiten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>The most that each station can hold. A new one holds as many as the largest.</source>
-      <translation type="unfinished" />
+      <translation>Wat elke kazerne hoogstens kan stallen. Een nieuwe stalt evenveel als de grootste.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>With the last two, the mean time only settles what they leave open.</source>
-      <translation type="unfinished" />
+      <translation>Bij de laatste twee beslist de gemiddelde tijd alleen wat zij openlaten.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Shortest mean time</source>
-      <translation type="unfinished" />
+      <translation>Kortste gemiddelde tijd</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Most calls on time</source>
-      <translation type="unfinished" />
+      <translation>Meeste meldingen op tijd</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>Fastest slowest zone</source>
-      <translation type="unfinished" />
+      <translation>Traagste zone zo snel mogelijk</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Weight of the second vehicle</source>
-      <translation type="unfinished" />
+      <translation>Gewicht van het tweede voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
-      <translation type="unfinished" />
+      <translation>Hoe zwaar zijn gemiddelde tijd telt naast die van het eerste. Bij 0 telt alleen het eerste.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Slowest zone allowed (minutes)</source>
-      <translation type="unfinished" />
+      <translation>Traagste toegestane zone (minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
