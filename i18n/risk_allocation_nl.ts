@@ -3205,353 +3205,359 @@
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkel zonegemiddelde mag trager zijn. Indien leeg de traagste van nu; bij 0 geen limiet.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Tijdslimiet (seconden)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>For the search. The log says if it was cut short.</source>
-      <translation type="unfinished" />
+      <translation>Voor de zoektocht. Het log meldt of die is afgebroken.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
-      <translation type="unfinished" />
+      <translation>De voertuigen die elke kazerne nu heeft; 0 is een locatie zonder. Zonder dit veld heeft elke er één.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} melding(en) hebben geen tijdstip en kregen een willekeurig tijdstip. Dat onderschat pieken in meldingen, wanneer er voertuigen tekort zijn.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Stations with their risk</source>
-      <translation type="unfinished" />
+      <translation>Kazernes met hun risico</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>A layer or table with a row per station. CSV and XLSX files work as they are.</source>
-      <translation type="unfinished" />
+      <translation>Een laag of tabel met een rij per kazerne. CSV- en XLSX-bestanden werken direct.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Each station's expected incidents.</source>
-      <translation type="unfinished" />
+      <translation>De verwachte incidenten per kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The last row's risk is the sum of the others. If it is a total, remove it.</source>
-      <translation type="unfinished" />
+      <translation>Het risico van de laatste rij is de som van de andere. Verwijder de rij als het een totaal is.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The input's rows, with the allocation added.</source>
-      <translation type="unfinished" />
+      <translation>De rijen van de invoer, met de verdeling erbij.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents a year</source>
-      <translation type="unfinished" />
+      <translation>incidenten per jaar</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>incidenten in de hele periode</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents a year</source>
-      <translation type="unfinished" />
+      <translation>gewogen incidenten per jaar</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>gewogen incidenten in de hele periode</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>Risk, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Risico, in {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
-      <translation type="unfinished" />
+      <translation>Het te verdelen beroepspersoneel: dat van één dienst, of met "Personen per zitplaats" de hele formatie.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Crew size</source>
-      <translation type="unfinished" />
+      <translation>Ploeggrootte</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The people that one vehicle needs.</source>
-      <translation type="unfinished" />
+      <translation>Het aantal personen dat één voertuig nodig heeft.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Functie</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Seats per crew</source>
-      <translation type="unfinished" />
+      <translation>Zitplaatsen per ploeg</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Personen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each station's volunteers. They fill seats at that station only.</source>
-      <translation type="unfinished" />
+      <translation>De vrijwilligers van elke kazerne. Zij vullen alleen zitplaatsen op die kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteer turnout</source>
-      <translation type="unfinished" />
+      <translation>Opkomst vrijwilligers</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
-      <translation type="unfinished" />
+      <translation>Het aandeel vrijwilligers dat bij alarm opkomt, van 0 tot 1. Er wordt naar beneden afgerond.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People per seat</source>
-      <translation type="unfinished" />
+      <translation>Personen per zitplaats</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People on the payroll to keep one seat filled, with shifts, leave, training and legal working hours.</source>
-      <translation type="unfinished" />
+      <translation>Personen in de formatie om één zitplaats gevuld te houden, met diensten, verlof, opleiding en wettelijke arbeidstijden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Roles</source>
-      <translation type="unfinished" />
+      <translation>Functies</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>From most to least qualified. A person can fill their own role or a later one, and volunteers fill the last. It replaces "Staff" and "Crew size".</source>
-      <translation type="unfinished" />
+      <translation>Van hoogst naar laagst gekwalificeerd. Iemand kan de eigen functie of een latere vervullen, en vrijwilligers vervullen de laatste. Vervangt "Personeel" en "Ploeggrootte".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Order of staff</source>
-      <translation type="unfinished" />
+      <translation>Volgorde van personeel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row for each person on duty beyond the first crews, in the order handed out.</source>
-      <translation type="unfinished" />
+      <translation>Een rij voor elke dienstdoende persoon boven de eerste ploegen, in de volgorde van toewijzing.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff per role</source>
-      <translation type="unfinished" />
+      <translation>Personeel per functie</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row per station and role.</source>
-      <translation type="unfinished" />
+      <translation>Een rij per kazerne en functie.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Highest risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Hoogste risico per bemand voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff for whom no seat is left</source>
-      <translation type="unfinished" />
+      <translation>Personeel waarvoor geen zitplaats over is</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each row of "Roles" takes a name, the seats per crew and the people, such as driver, 1, 40. It holds: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>In elke rij van "Functies" horen een naam, de zitplaatsen per ploeg en de personen, zoals chauffeur, 1, 40. Er staat: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>"Roles" is filled in, so "Staff" and "Crew size" are not used.</source>
-      <translation type="unfinished" />
+      <translation>"Functies" is ingevuld, dus "Personeel" en "Ploeggrootte" worden niet gebruikt.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>{crewed:,} vehicles have a full crew. Highest risk per crewed vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>{crewed:,} voertuigen hebben een volle ploeg. Hoogste risico per bemand voertuig: {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The role that limits the plan is "{role}".</source>
-      <translation type="unfinished" />
+      <translation>De functie die het plan beperkt, is "{role}".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Surplus: {count:,} staff are left, who can keep no further seat filled.</source>
-      <translation type="unfinished" />
+      <translation>Overschot: er blijven {count:,} personeelsleden over, die geen extra zitplaats gevuld kunnen houden.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>With the same people on today's vehicles it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Met dezelfde mensen op de huidige voertuigen is het {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>No crew follows {count:,} of the vehicles that the plan moves or adds: that would take {people:,} more staff.</source>
-      <translation type="unfinished" />
+      <translation>Voor {count:,} van de voertuigen die het plan verplaatst of toevoegt, is er geen ploeg: dat zou {people:,} extra personeelsleden vragen.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff on duty</source>
-      <translation type="unfinished" />
+      <translation>Dienstdoend personeel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers who turn out</source>
-      <translation type="unfinished" />
+      <translation>Vrijwilligers die opkomen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Vehicles with a full crew</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen met een volle ploeg</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People beyond the last full crew</source>
-      <translation type="unfinished" />
+      <translation>Personen boven de laatste volle ploeg</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risico per bemand voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Its staff on duty after</source>
-      <translation type="unfinished" />
+      <translation>Dienstdoend personeel daar erna</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/study.py" />
       <source>No service area was given, so one of {km2:,.0f} km² was drawn around the incidents and stations, without far strays. It may hold water, or a neighbour's ground.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen werkgebied opgegeven, dus is er een van {km2:,.0f} km² getekend rond de incidenten en kazernes, zonder verre uitschieters. Het kan water of grondgebied van buren bevatten.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Test the method on past years</source>
-      <translation type="unfinished" />
+      <translation>Methode toetsen op eerdere jaren</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Shows how well each way of estimating risk would have foreseen your own incidents.
 It splits them into periods, estimates from each, and scores against the next. Each estimate is scaled to the next period's total, so that trends do not mask the comparison. An incomplete last period is left out.
 Lower scores are better, and the log says when the differences are within noise.</source>
-      <translation type="unfinished" />
+      <translation>Toont hoe goed elke manier om risico te schatten uw eigen incidenten had voorspeld.
+Ze worden in perioden verdeeld; uit elke periode volgt een schatting, die aan de volgende wordt getoetst. Elke schatting wordt geschaald naar het totaal van de volgende periode, zodat trends de vergelijking niet vertroebelen. Een onvolledige laatste periode wordt weggelaten.
+Lagere scores zijn beter, en het log meldt wanneer de verschillen binnen de ruis vallen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Months per period</source>
-      <translation type="unfinished" />
+      <translation>Maanden per periode</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Use as many months as you would base a plan on.</source>
-      <translation type="unfinished" />
+      <translation>Gebruik zoveel maanden als waarop u een plan zou baseren.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>With a fleet, it also gives the highest load that each plan would have met.</source>
-      <translation type="unfinished" />
+      <translation>Met een wagenpark krijgt u ook de hoogste belasting die elk plan had gehad.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A row for each method.</source>
-      <translation type="unfinished" />
+      <translation>Een rij per methode.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A page to print or send: the verdict and the scores.</source>
-      <translation type="unfinished" />
+      <translation>Een pagina om af te drukken of te versturen: het oordeel en de scores.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Method with the smallest error</source>
-      <translation type="unfinished" />
+      <translation>Methode met de kleinste fout</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Typical error per catchment (RMSE)</source>
-      <translation type="unfinished" />
+      <translation>Typische fout per verzorgingsgebied (RMSE)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Draw catchments in straight lines</source>
-      <translation type="unfinished" />
+      <translation>Verzorgingsgebieden hemelsbreed tekenen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Gives each place in the service area to its nearest station, as the crow flies.
 The catchments (Voronoi cells) cover the area without gaps. Stations on the same spot get the same catchment. A station that is nearest to no part of the area keeps its row, without a polygon.</source>
-      <translation type="unfinished" />
+      <translation>Wijst elke plaats in het werkgebied toe aan de hemelsbreed dichtstbijzijnde kazerne.
+De verzorgingsgebieden (Voronoi-cellen) bedekken het gebied zonder gaten. Kazernes op dezelfde plek krijgen hetzelfde verzorgingsgebied. Een kazerne die voor geen enkel deel van het gebied de dichtstbijzijnde is, houdt haar rij, zonder polygoon.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Allocate crews</source>
-      <translation type="unfinished" />
+      <translation>Ploegen verdelen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Shares out staff so that the highest risk per crewed vehicle is as low as possible.
 A vehicle runs only with a full crew. Every station gets one crew, and each further one goes where the load is highest. People who complete no crew are spares.
 Volunteers, shifts and roles are among the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Verdeelt personeel zo dat het hoogste risico per bemand voertuig zo laag mogelijk is.
+Een voertuig rijdt alleen met een volle ploeg. Elke kazerne krijgt één ploeg, en elke volgende gaat naar waar de belasting het hoogst is. Wie geen ploeg compleet maakt, is reserve.
+Vrijwilligers, diensten en functies staan bij de gevorderde parameters.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Each station's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>De voertuigen van elke kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Crew allocation</source>
-      <translation type="unfinished" />
+      <translation>Verdeling van ploegen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Map risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Risico per km² in kaart brengen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Makes a heatmap whose values mean something: expected incidents per km².
 The amount of smoothing is chosen from the data, and no risk leaks over the area's edge. Each cell holds an average, so values times cell area add up to the total risk at any cell size. Cells wholly outside the area are NoData.</source>
-      <translation type="unfinished" />
+      <translation>Maakt een heatmap waarvan de waarden iets betekenen: verwachte incidenten per km².
+De mate van afvlakking wordt uit de gegevens gekozen, en er lekt geen risico over de rand van het gebied. Elke cel bevat een gemiddelde, dus waarden maal celoppervlakte tellen bij elke celgrootte op tot het totale risico. Cellen geheel buiten het gebied zijn NoData.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Risico per km²</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>A raster in the area's CRS if that is true to scale, else in a local one.</source>
-      <translation type="unfinished" />
+      <translation>Een raster in het CRS van het gebied als dat schaalgetrouw is, anders in een lokaal CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Cell size: {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Celgrootte: {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Choose stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Kazernes en voertuigen kiezen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3559,1319 +3565,1334 @@ The amount of smoothing is chosen from the data, and no risk leaks over the area
 Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
 The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
 The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
-      <translation type="unfinished" />
+      <translation>Zoekt de kazernes en voertuigen die de beste opkomsttijden geven: welke te sluiten, waar te bouwen, of de paar beste verplaatsingen.
+Kies uw meldingen en kazernes, en stel uw grenzen in. Een kazerne met nu 0 voertuigen is een locatie die open mag gaan. Standaard mag geen zone trager worden dan de traagste van nu.
+De keuze wordt getoetst op meldingen die de zoektocht nooit heeft gezien. Levert ze daar niets op, dan is het advies de huidige spreiding te behouden.
+Het veld "vehicles" bevat altijd de beste gevonden spreiding, en "advised" het advies. Geef in een model dat laatste veld door.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Spreiding</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The stations with their vehicles, and a row at the end for each new one.</source>
-      <translation type="unfinished" />
+      <translation>De kazernes met hun voertuigen, en onderaan een rij voor elke nieuwe.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>A row for each vehicle that moves, in order of worth.</source>
-      <translation type="unfinished" />
+      <translation>Een rij voor elk verplaatst voertuig, de waardevolste verplaatsing eerst.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Times by size of fleet</source>
-      <translation type="unfinished" />
+      <translation>Tijden naar omvang van het wagenpark</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>What up to three vehicles more or fewer would give.</source>
-      <translation type="unfinished" />
+      <translation>Wat tot drie voertuigen meer of minder zouden opleveren.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A page to print or send: the recommendation and its evidence.</source>
-      <translation type="unfinished" />
+      <translation>Een pagina om af te drukken of te versturen: het advies en de onderbouwing.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The advice is to keep today's layout</source>
-      <translation type="unfinished" />
+      <translation>Het advies is de huidige spreiding te behouden</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Vehicles advised</source>
-      <translation type="unfinished" />
+      <translation>Geadviseerde voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan vehicles and crews</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen en ploegen plannen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Estimates each station's risk from past incidents, then shares out vehicles and crews so that the most burdened one carries as little as possible.
 Choose your incidents, stations and service area, and enter your fleet. Add staff to plan crews too. Risk means the incidents to expect in a station's catchment, and load means risk per vehicle.
 You get a map, tables, and a report that says how sure the plan is and what it gains. No data at hand? Run "Make a sample region" first.</source>
-      <translation type="unfinished" />
+      <translation>Schat het risico van elke kazerne uit eerdere incidenten, en verdeelt dan voertuigen en ploegen zo dat de zwaarst belaste zo weinig mogelijk draagt.
+Kies uw incidenten, kazernes en werkgebied, en vul uw wagenpark in. Voeg personeel toe om ook ploegen te plannen. Risico betekent de te verwachten incidenten in het verzorgingsgebied van een kazerne, en belasting betekent risico per voertuig.
+U krijgt een kaart, tabellen en een rapport dat zegt hoe zeker het plan is en wat het oplevert. Geen gegevens bij de hand? Voer eerst "Voorbeeldregio maken" uit.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A catchment for each station, with its risk, vehicles and staff.</source>
-      <translation type="unfinished" />
+      <translation>Een verzorgingsgebied per kazerne, met risico, voertuigen en personeel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan on the stations</source>
-      <translation type="unfinished" />
+      <translation>Plan op de kazernes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>The same fields on the station points, to pass to "Predict response times".</source>
-      <translation type="unfinished" />
+      <translation>Dezelfde velden op de kazernepunten, om door te geven aan "Opkomsttijden voorspellen".</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>"Plan on the stations" needs station points. With districts, skip that output.</source>
-      <translation type="unfinished" />
+      <translation>Voor "Plan op de kazernes" zijn kazernepunten nodig. Sla die uitvoer over bij districten.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>No crews were planned. For volunteers alone, set "Staff" to 0.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen ploegen gepland. Zet "Personeel" op 0 voor alleen vrijwilligers.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>How often vehicles are busy follows from the risk per year. Choose an "Incident date", or enter "Years covered".</source>
-      <translation type="unfinished" />
+      <translation>Hoe vaak voertuigen bezet zijn, volgt uit het risico per jaar. Kies een "Incidentdatum" of vul "Aantal jaren" in.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Predict response times</source>
-      <translation type="unfinished" />
+      <translation>Opkomsttijden voorspellen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
 It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
 If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
-      <translation type="unfinished" />
+      <translation>Toont hoeveel eerder of later hulp in elke zone zou komen als u voertuigen verplaatst, of kazernes opent of sluit.
+Uw eerdere meldingen worden twee keer nagespeeld: met de huidige voertuigen en met de voertuigen die u voorstelt. Zet beide aantallen in velden van de kazernes; 0 sluit een kazerne. Geef alle meldingen op waarvoor deze voertuigen uitrukken, want elke houdt er een bezet.
+Bevatten uw registraties de werkelijke opkomsttijden, kies dan dat veld. De tijden worden er dan uit geleerd en aan getoetst, en het rapport zegt in hoeverre het resultaat te vertrouwen is.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Vehicles proposed</source>
-      <translation type="unfinished" />
+      <translation>Voorgestelde voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
-      <translation type="unfinished" />
+      <translation>De voertuigen van elke kazerne in het voorstel; 0 sluit haar. Zonder dit veld de huidige.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Stations under the proposal</source>
-      <translation type="unfinished" />
+      <translation>Kazernes volgens het voorstel</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>The stations, with their calls and busy share, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>De kazernes, met hun meldingen en aandeel tijd bezet, nu en volgens het voorstel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>A page to print or send: who gains, who loses, and how much.</source>
-      <translation type="unfinished" />
+      <translation>Een pagina om af te drukken of te versturen: wie wint, wie inlevert en hoeveel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>{what} is empty, so as today, for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{what} is leeg, dus zoals nu, voor: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimate risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Risico per verzorgingsgebied schatten</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimates how many incidents to expect in each catchment, with a 90% interval.
 Past incidents are smoothed to even out chance, and then added up over each catchment. The risks add up to the incidents used. Where catchments overlap they share the risk equally, and incidents in a gap between them count as outside.</source>
-      <translation type="unfinished" />
+      <translation>Schat hoeveel incidenten in elk verzorgingsgebied te verwachten zijn, met een 90%-interval.
+Eerdere incidenten worden afgevlakt om toeval uit te middelen, en dan per verzorgingsgebied opgeteld. De risico's tellen op tot de gebruikte incidenten. Waar verzorgingsgebieden overlappen, delen ze het risico gelijk, en incidenten in een gat ertussen tellen als buiten het gebied.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>The catchments, with the incidents recorded, the risk and its interval.</source>
-      <translation type="unfinished" />
+      <translation>De verzorgingsgebieden, met de geregistreerde incidenten, het risico en het interval daarvan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Risico per verzorgingsgebied</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Draw catchments by travel time</source>
-      <translation type="unfinished" />
+      <translation>Verzorgingsgebieden op reistijd tekenen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Gives each place in the service area to the station that reaches it soonest by road.
 The time is the station's turnout, plus the drive, plus the last stretch from the nearest road. That stretch never crosses a gap in the area, so cut rivers and lakes out of it. Lines join only where they share a vertex.
 Use the result as the stations in "Plan vehicles and crews". With main roads alone, it may be no closer to your real districts than straight lines are.</source>
-      <translation type="unfinished" />
+      <translation>Wijst elke plaats in het werkgebied toe aan de kazerne die er over de weg het snelst is.
+De tijd is de uitruktijd van de kazerne, plus de rijtijd, plus het laatste stuk vanaf de dichtstbijzijnde weg. Dat stuk steekt nooit een gat in het gebied over, dus knip rivieren en meren eruit. Lijnen sluiten alleen aan waar ze een punt delen.
+Gebruik het resultaat als de kazernes in "Voertuigen en ploegen plannen". Met alleen hoofdwegen benadert het uw echte districten mogelijk niet beter dan rechte lijnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Minutes from the alarm until a vehicle leaves. Volunteers take longer.</source>
-      <translation type="unfinished" />
+      <translation>Minuten van het alarm tot een voertuig vertrekt. Vrijwilligers hebben langer nodig.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Travel time</source>
-      <translation type="unfinished" />
+      <translation>Reistijd</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>A raster of the minutes until the first vehicle arrives, turnout included.</source>
-      <translation type="unfinished" />
+      <translation>Een raster van de minuten tot het eerste voertuig aankomt, inclusief uitruktijd.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Make a sample region</source>
-      <translation type="unfinished" />
+      <translation>Voorbeeldregio maken</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Makes up a region with towns, villages and a lake, to try the plugin without data.
 It has four years of incidents, stations with vehicles, bays and volunteers, and roads. None of it is real: it lies in the North Sea. With the defaults, try a plan for 39 vehicles and 200 staff.</source>
-      <translation type="unfinished" />
+      <translation>Verzint een regio met steden, dorpen en een meer, om de plug-in zonder gegevens te proberen.
+Ze heeft vier jaar aan incidenten, kazernes met voertuigen, stallingsplaatsen en vrijwilligers, en wegen. Niets ervan is echt: ze ligt in de Noordzee. Probeer bij de standaardwaarden een plan voor 39 voertuigen en 200 personeelsleden.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>How many incidents to make up.</source>
-      <translation type="unfinished" />
+      <translation>Hoeveel incidenten er worden verzonnen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The region grows with its stations.</source>
-      <translation type="unfinished" />
+      <translation>De regio groeit mee met het aantal kazernes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Startgetal</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The same seed gives the same region.</source>
-      <translation type="unfinished" />
+      <translation>Hetzelfde startgetal geeft dezelfde regio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample area (made up)</source>
-      <translation type="unfinished" />
+      <translation>Voorbeeldgebied (fictief)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The service area, with a lake.</source>
-      <translation type="unfinished" />
+      <translation>Het werkgebied, met een meer.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample roads (made up)</source>
-      <translation type="unfinished" />
+      <translation>Voorbeeldwegen (fictief)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With speed, in km/h.</source>
-      <translation type="unfinished" />
+      <translation>Met snelheid, in km/u.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample incidents (made up)</source>
-      <translation type="unfinished" />
+      <translation>Voorbeeldincidenten (fictief)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With date, type, duration in minutes, and the first vehicle's seconds and station.</source>
-      <translation type="unfinished" />
+      <translation>Met datum, type, duur in minuten, en de seconden en kazerne van het eerste voertuig.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample stations (made up)</source>
-      <translation type="unfinished" />
+      <translation>Voorbeeldkazernes (fictief)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With name, current vehicles, bays, volunteers, turnout in minutes, and a proposal to try.</source>
-      <translation type="unfinished" />
+      <translation>Met naam, huidige voertuigen, stallingsplaatsen, vrijwilligers, uitruktijd in minuten en een voorstel om te proberen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample region (made up)</source>
-      <translation type="unfinished" />
+      <translation>Voorbeeldregio (fictief)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
-      <translation type="unfinished" />
+      <translation>Deze regio is fictief. Gebruik haar om de plug-in te proberen, en nergens anders voor.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Place special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Speciale voertuigen plaatsen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.
 Use the filter to pick the incidents that need it. The choice gives the shortest mean distance to them or, as an advanced setting, the most risk within a radius. Distances are straight lines.
 No other choice is better, unless the log says that time ran out. The outputs keep every station's row, and give the chosen ones a catchment.</source>
-      <translation type="unfinished" />
+      <translation>Kiest welke kazernes een autoladder, een natuurbrandvoertuig of een ander schaars voertuig krijgen.
+Kies met het filter de incidenten waarvoor het nodig is. De keuze geeft de kortste gemiddelde afstand daarheen of, als gevorderde instelling, het meeste risico binnen een straal. Afstanden zijn hemelsbreed.
+Geen andere keuze is beter, tenzij het log meldt dat de tijd op was. De uitvoer behoudt de rij van elke kazerne en geeft de gekozen kazernes een verzorgingsgebied.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The special vehicles to place, one per chosen station.</source>
-      <translation type="unfinished" />
+      <translation>De te plaatsen speciale voertuigen, één per gekozen kazerne.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The first serves everyone a little better; the second meets a standard.</source>
-      <translation type="unfinished" />
+      <translation>Het eerste bedient iedereen iets beter; het tweede haalt een norm.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Shortest mean distance</source>
-      <translation type="unfinished" />
+      <translation>Kortste gemiddelde afstand</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Most risk within the radius</source>
-      <translation type="unfinished" />
+      <translation>Meeste risico binnen de straal</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Straal (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>How far a vehicle counts as covering.</source>
-      <translation type="unfinished" />
+      <translation>Tot hoe ver een voertuig als dekking telt.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Eligible stations</source>
-      <translation type="unfinished" />
+      <translation>Geschikte kazernes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those with room, by yes, true or 1. Without it, all are eligible.</source>
-      <translation type="unfinished" />
+      <translation>Markeert die met ruimte, met yes, true of 1. Zonder dit veld zijn alle geschikt.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations that keep theirs</source>
-      <translation type="unfinished" />
+      <translation>Kazernes die het hunne houden</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those that must be chosen, by yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Markeert die gekozen moeten worden, met yes, true of 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The search stops after this, with the best choice so far.</source>
-      <translation type="unfinished" />
+      <translation>Hierna stopt de zoektocht, met de beste keuze tot dan toe.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Speciale voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Every station's row. The chosen ones have a vehicle, a catchment and its risk.</source>
-      <translation type="unfinished" />
+      <translation>De rij van elke kazerne. De gekozen kazernes hebben een voertuig, een verzorgingsgebied en het risico daarvan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations chosen</source>
-      <translation type="unfinished" />
+      <translation>Gekozen kazernes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The same rows and fields on the station points, with the chosen ones marked.</source>
-      <translation type="unfinished" />
+      <translation>Dezelfde rijen en velden op de kazernepunten, met de gekozen kazernes gemarkeerd.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Mean distance, weighted by risk (m)</source>
-      <translation type="unfinished" />
+      <translation>Gemiddelde afstand, gewogen naar risico (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Share of the risk within the radius (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Aandeel van het risico binnen de straal (0 tot 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Proven optimality gap (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Bewezen marge tot het optimum (0 tot 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chosen: {names}. The mean distance is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Gekozen: {names}. De gemiddelde afstand is {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>{share:.1%} of the risk lies within the radius.</source>
-      <translation type="unfinished" />
+      <translation>{share:.1%} van het risico ligt binnen de straal.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicle</source>
-      <translation type="unfinished" />
+      <translation>Speciaal voertuig</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>not chosen</source>
-      <translation type="unfinished" />
+      <translation>niet gekozen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>gekozen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Allocate vehicles</source>
-      <translation type="unfinished" />
+      <translation>Voertuigen verdelen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Shares out a fleet so that the highest load (risk per vehicle) is as low as possible.
 Every station gets one vehicle, and each further one goes where the load is highest. No other allocation does better. Given today's vehicles, it moves as few as it can.
 The other objective minimises the incidents that find all of their station's vehicles busy. It needs risk per year, from all call types to mean much, and it ignores help from neighbouring stations.</source>
-      <translation type="unfinished" />
+      <translation>Verdeelt een wagenpark zo dat de hoogste belasting (risico per voertuig) zo laag mogelijk is.
+Elke kazerne krijgt één voertuig, en elk volgend gaat naar waar de belasting het hoogst is. Geen andere verdeling doet het beter. Zijn de huidige voertuigen opgegeven, dan worden er zo weinig mogelijk verplaatst.
+Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kazerne bezet zijn. Het vereist risico per jaar, uit alle soorten meldingen om veel te zeggen, en het negeert bijstand van buurkazernes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Vehicle allocation</source>
-      <translation type="unfinished" />
+      <translation>Verdeling van voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Its load before</source>
-      <translation type="unfinished" />
+      <translation>Belasting daar ervoor</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Highest load after</source>
-      <translation type="unfinished" />
+      <translation>Hoogste belasting erna</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station's row</source>
-      <translation type="unfinished" />
+      <translation>Rij van de kazerne</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>The input's field "{old}" is kept as "{new}".</source>
-      <translation type="unfinished" />
+      <translation>Het invoerveld "{old}" blijft bewaard als "{new}".</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that would overwrite "{other}"</source>
-      <translation type="unfinished" />
+      <translation>dat zou "{other}" overschrijven</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>de map bestaat niet</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>it is a folder, or read-only</source>
-      <translation type="unfinished" />
+      <translation>het is een map, of alleen-lezen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>QGIS cannot write to a name of that form</source>
-      <translation type="unfinished" />
+      <translation>QGIS kan niet schrijven naar een naam van die vorm</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder is read-only</source>
-      <translation type="unfinished" />
+      <translation>de map is alleen-lezen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that format cannot hold decimal values, as GeoTIFF (.tif) can</source>
-      <translation type="unfinished" />
+      <translation>die indeling kan geen decimale waarden bevatten, GeoTIFF (.tif) wel</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>a raster would replace the other layers in that file</source>
-      <translation type="unfinished" />
+      <translation>een raster zou de andere lagen in dat bestand vervangen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>there is no such layer to append to</source>
-      <translation type="unfinished" />
+      <translation>de laag om aan toe te voegen bestaat niet</translation>
     </message>
     <message>
       <location filename="../algorithms/write/drafts.py" />
       <source>These were already written, and stay: {outputs}.</source>
-      <translation type="unfinished" />
+      <translation>Deze waren al weggeschreven en blijven staan: {outputs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: {cause}. Choose another place or format.</source>
-      <translation type="unfinished" />
+      <translation>Kon {where} niet wegschrijven: {cause}. Kies een andere plaats of indeling.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk may be full</source>
-      <translation type="unfinished" />
+      <translation>de schijf is mogelijk vol</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: it is open in another program, such as QGIS or Excel, or it is read-only. It is unchanged. Close it there, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>Kon {where} niet wegschrijven: het is geopend in een ander programma, zoals QGIS of Excel, of het is alleen-lezen. Het is ongewijzigd. Sluit het daar, of kies een andere plaats.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk is full</source>
-      <translation type="unfinished" />
+      <translation>de schijf is vol</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>part of it is missing, so the disk is full or the format cannot hold it</source>
-      <translation type="unfinished" />
+      <translation>een deel ontbreekt, dus de schijf is vol of de indeling kan het niet bevatten</translation>
     </message>
     <message>
       <location filename="../algorithms/write/files.py" />
       <source>{file} could not be put back as it was. Any older version is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>{file} kon niet in de oude staat worden hersteld. Een eventuele oudere versie staat in {folder}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>GeoJSON cannot hold a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>GeoJSON kan geen aangepast CRS bevatten</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>a shapefile would cut off the long text in "{field}" of {row}</source>
-      <translation type="unfinished" />
+      <translation>een shapefile zou de lange tekst in "{field}" van {row} afkappen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>no table is named</source>
-      <translation type="unfinished" />
+      <translation>er is geen tabel genoemd</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>you may not make tables in the schema "{name}"</source>
-      <translation type="unfinished" />
+      <translation>u mag geen tabellen maken in het schema "{name}"</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>opens</source>
-      <translation type="unfinished" />
+      <translation>gaat open</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>gains vehicles</source>
-      <translation type="unfinished" />
+      <translation>krijgt voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>no change</source>
-      <translation type="unfinished" />
+      <translation>geen wijziging</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>loses vehicles</source>
-      <translation type="unfinished" />
+      <translation>verliest voertuigen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>closes</source>
-      <translation type="unfinished" />
+      <translation>sluit</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} veh.</source>
-      <translation type="unfinished" />
+      <translation>{count} vtg.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>only {count} crewed</source>
-      <translation type="unfinished" />
+      <translation>slechts {count} bemand</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} staff</source>
-      <translation type="unfinished" />
+      <translation>{count} pers.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/layers.py" />
       <source>site not used</source>
-      <translation type="unfinished" />
+      <translation>locatie niet gebruikt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>{value} {unit} per km²</source>
-      <translation type="unfinished" />
+      <translation>{value} {unit} per km²</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>up to {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>tot {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>over {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>meer dan {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>meer dan 1 min eerder</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>15 s tot 1 min eerder</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s sooner</source>
-      <translation type="unfinished" />
+      <translation>3 tot 15 s eerder</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>about the same</source>
-      <translation type="unfinished" />
+      <translation>ongeveer gelijk</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s later</source>
-      <translation type="unfinished" />
+      <translation>3 tot 15 s later</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min later</source>
-      <translation type="unfinished" />
+      <translation>15 s tot 1 min later</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min later</source>
-      <translation type="unfinished" />
+      <translation>meer dan 1 min later</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Het aantal voertuigen</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>A station with risk needs a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Een kazerne met risico heeft een voertuig nodig.</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Enter "Staff" (0 for volunteers alone), or fill in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Vul "Personeel" in (0 voor alleen vrijwilligers), of vul "Functies" in.</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of volunteers</source>
-      <translation type="unfinished" />
+      <translation>Het aantal vrijwilligers</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} needs {low} and holds {high}</source>
-      <translation type="unfinished" />
+      <translation>{name} heeft er {low} nodig en plaats voor {high}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>A station's minimum is above its maximum: {clashes}. Correct one or the other.</source>
-      <translation type="unfinished" />
+      <translation>Het minimum van een kazerne ligt boven haar maximum: {clashes}. Verbeter een van beide.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles cannot cover {stations:,} stations: {need}, so {short:,} are missing. Raise "Vehicles" to {total}, or select fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>{fleet:,} voertuigen zijn te weinig voor {stations:,} kazernes: {need}, dus er ontbreken er {short:,}. Verhoog "Voertuigen" naar {total}, of selecteer minder kazernes.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>each needs at least one</source>
-      <translation type="unfinished" />
+      <translation>elke heeft er minstens één nodig</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>their minimums add up to {total:,}</source>
-      <translation type="unfinished" />
+      <translation>hun minima zijn samen {total:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles do not fit: the stations' maximums add up to {room:,}, so {over:,} have no bay. Lower "Vehicles" to {room}, or raise the maximums.</source>
-      <translation type="unfinished" />
+      <translation>{fleet:,} voertuigen passen niet: de maxima van de kazernes zijn samen {room:,}, dus {over:,} hebben geen stallingsplaats. Verlaag "Voertuigen" naar {room}, of verhoog de maxima.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move" needs to know where they are. Choose "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Voor "Maximaal te verplaatsen voertuigen" moet bekend zijn waar ze staan. Kies "Huidige voertuigen".</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move"</source>
-      <translation type="unfinished" />
+      <translation>"Maximaal te verplaatsen voertuigen"</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} has {now} and must have {then}</source>
-      <translation type="unfinished" />
+      <translation>{name} heeft er {now} en moet er {then} hebben</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>the fleet shrinks from {now:,} to {then:,}</source>
-      <translation type="unfinished" />
+      <translation>het wagenpark krimpt van {now:,} naar {then:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>At least {needed:,} vehicles must leave their station, {over:,} more than allowed: {causes}. Raise "Most vehicles to move" to {needed}.</source>
-      <translation type="unfinished" />
+      <translation>Minstens {needed:,} voertuigen moeten hun kazerne verlaten, {over:,} meer dan toegestaan: {causes}. Verhoog "Maximaal te verplaatsen voertuigen" naar {needed}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/greedy.py" />
       <source>{total:,} units do not fit the stations' bounds.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} eenheden passen niet binnen de grenzen van de kazernes.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>"Vehicles"</source>
-      <translation type="unfinished" />
+      <translation>"Voertuigen"</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The minimum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Het minimum aantal voertuigen</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The maximum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Het maximum aantal voertuigen</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>To work out how often all vehicles are busy, enter a number above 0 for "Minutes that an incident keeps a vehicle busy".</source>
-      <translation type="unfinished" />
+      <translation>Vul bij "Inzetduur per incident in minuten" een getal boven 0 in om te berekenen hoe vaak alle voertuigen bezet zijn.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Every station keeps a vehicle, so a minimum of 0 counts as 1: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Elke kazerne houdt een voertuig, dus een minimum van 0 telt als 1: {names}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>The highest load is at {name}, which is at its maximum of {most} vehicle(s). Only more room there can lower it.</source>
-      <translation type="unfinished" />
+      <translation>De hoogste belasting ligt bij {name}, dat aan het maximum van {most} voertuig(en) zit. Alleen meer ruimte daar kan die verlagen.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>{have:,} staff cannot give every station one crew of {size}: {count:,} station(s) ({stations}) need {need:,}, so {short:,} are missing. Raise "Staff" to {need}, or lower the crew size.</source>
-      <translation type="unfinished" />
+      <translation>{have:,} personeelsleden zijn te weinig om elke kazerne één ploeg van {size} te geven: {count:,} kazerne(s) ({stations}) hebben er {need:,} nodig, dus er ontbreken er {short:,}. Verhoog "Personeel" naar {need}, of verlaag de ploeggrootte.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Too few people can serve as "{role}" to give every station one crew: {count:,} station(s) ({stations}) need {need:,} in that role or a higher one, and there are {have:,}. Add {short:,} to it in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Te weinig mensen zijn inzetbaar als "{role}" om elke kazerne één ploeg te geven: {count:,} kazerne(s) ({stations}) hebben er {need:,} nodig in die functie of een hogere, en er zijn er {have:,}. Voeg er in "Functies" {short:,} aan toe.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>The number of "{role}"</source>
-      <translation type="unfinished" />
+      <translation>Het aantal voor "{role}"</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>A crew has {seats:g} seats for "{role}". Enter a whole number from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Een ploeg heeft {seats:g} zitplaatsen voor "{role}". Vul een geheel getal van 1 t/m {most} in.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Volunteer turnout is {turnout:g}. Enter a share from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Opkomst vrijwilligers is {turnout:g}. Vul een aandeel van 0 tot 1 in.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>People per seat is {factor:g}. Enter 1 or more: a seat needs one.</source>
-      <translation type="unfinished" />
+      <translation>Personen per zitplaats is {factor:g}. Vul 1 of meer in: een zitplaats vraagt één persoon.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Give one date per incident.</source>
-      <translation type="unfinished" />
+      <translation>Geef één datum per incident.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>No period has enough incidents to foresee the next. Use longer ones.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele periode heeft genoeg incidenten om de volgende te voorspellen. Gebruik langere perioden.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period"</source>
-      <translation type="unfinished" />
+      <translation>"Maanden per periode"</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>"Maanden per periode" moet 1 of meer zijn.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>The incidents run from {first} to {last}: fewer than two complete periods of {months} months. Lower "Months per period", or add incidents.</source>
-      <translation type="unfinished" />
+      <translation>De incidenten lopen van {first} t/m {last}: minder dan twee volledige perioden van {months} maanden. Verlaag "Maanden per periode" of voeg incidenten toe.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Left out: {count:,} incident(s) in the incomplete period from {day}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelaten: {count:,} incident(en) in de onvolledige periode vanaf {day}.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Too few incidents to score the periods from: {days}.</source>
-      <translation type="unfinished" />
+      <translation>Te weinig incidenten voor een score van de perioden vanaf: {days}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>There are no stations. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen kazernes. Geef er minstens één op.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>Risk must be a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Het risico moet een getal van 0 of meer zijn.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what}: give one value per station.</source>
-      <translation type="unfinished" />
+      <translation>{what}: geef één waarde per kazerne.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} must be a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} moet een geheel getal van 0 t/m {most:,} zijn.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} is {value:,}. Enter a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} is {value:,}. Vul een geheel getal van 0 t/m {most:,} in.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{rule} Correct it for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{rule} Verbeter dit voor: {rows}.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
       <source>The dates give only the year. Set "Months per period" to 12, or a multiple.</source>
-      <translation type="unfinished" />
+      <translation>De datums geven alleen het jaar. Zet "Maanden per periode" op 12 of een veelvoud.</translation>
     </message>
     <message>
       <location filename="../core/estimation/heatmap.py" />
       <source>Raw counts give no map of intensity. Choose a kernel method.</source>
-      <translation type="unfinished" />
+      <translation>Ruwe aantallen geven geen intensiteitskaart. Kies een kernelmethode.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>"Smoothed per address"</source>
-      <translation type="unfinished" />
+      <translation>"Afgevlakt per adres"</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Een bandbreedte van {given:g} m past niet bij een gebied van {km:,.1f} km breed. Bandbreedtes zijn in meters: probeer {example:,.0f}, of laat het leeg.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The incidents in the area lie at only {sites} distinct location(s), and choosing a bandwidth takes at least {fewest}. Enter a "Bandwidth", or use raw counts.</source>
-      <translation type="unfinished" />
+      <translation>De incidenten in het gebied liggen op maar {sites} verschillende locatie(s), en om een bandbreedte te kiezen zijn er minstens {fewest} nodig. Vul een "Bandbreedte" in, of gebruik ruwe aantallen.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the upper end of the range searched: the incidents show no clear pattern, so risk is spread almost evenly. Use more incidents if you can.</source>
-      <translation type="unfinished" />
+      <translation>De beste bandbreedte ligt aan de bovenkant van het doorzochte bereik: de incidenten tonen geen duidelijk patroon, dus het risico wordt bijna gelijkmatig gespreid. Gebruik zo mogelijk meer incidenten.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the lower end of the range searched: nearly every incident has a near twin. Round their coordinates, or enter a "Bandwidth".</source>
-      <translation type="unfinished" />
+      <translation>De beste bandbreedte ligt aan de onderkant van het doorzochte bereik: bijna elk incident heeft een ander vlak naast zich. Rond hun coördinaten af, of vul een "Bandbreedte" in.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>The catchments cover none of the service area. Check the layers and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>De verzorgingsgebieden bedekken niets van het werkgebied. Controleer de lagen en hun CRS.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>Catchments overlap on {km2:,.3g} km². They share the risk there equally.</source>
-      <translation type="unfinished" />
+      <translation>Verzorgingsgebieden overlappen op {km2:,.3g} km². Ze delen het risico daar gelijk.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>{km2:,.3g} km² of the service area lie in no catchment. Incidents there count as outside.</source>
-      <translation type="unfinished" />
+      <translation>{km2:,.3g} km² van het werkgebied ligt in geen enkel verzorgingsgebied. Incidenten daar tellen als buiten het gebied.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>None of the {count:,} incidents lies in the service area. Check that the layers cover the same place, and that each has the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Geen van de {count:,} incidenten ligt in het werkgebied. Controleer of de lagen hetzelfde gebied beslaan en elk het juiste CRS hebben.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Every incident in the area has weight 0. Choose another weight field, or none.</source>
-      <translation type="unfinished" />
+      <translation>Elk incident in het gebied heeft gewicht 0. Kies een ander veld voor het gewicht, of geen.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Give one weight per incident, each a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Geef één gewicht per incident, elk een getal van 0 of meer.</translation>
     </message>
     <message>
       <location filename="../core/estimation/risk.py" />
       <source>"Years covered" is {years:g}, but must be above 0.</source>
-      <translation type="unfinished" />
+      <translation>"Aantal jaren" is {years:g}, maar moet groter dan 0 zijn.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit must be above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>De tijdslimiet moet meer dan 0 seconden zijn.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
-      <translation type="unfinished" />
+      <translation>Hier verlaten {leaving:,} voertuig(en) hun kazerne, terwijl er {forced:,} weg moeten, en de toets liet van de overige geen duidelijke winst zien. Zet "Maximaal te verplaatsen voertuigen" op {forced} voor de kleinste wijziging.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen spreiding gevonden die elk zonegemiddelde binnen {limit:.2f} minuten houdt. Deze komt het dichtst in de buurt: de traagste zone heeft {slowest:.2f}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
-      <translation type="unfinished" />
+      <translation>De tijdslimiet van {seconds:g} s heeft de zoektocht afgebroken, dus een langere limiet of een snellere computer vindt mogelijk een andere spreiding.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
-      <translation type="unfinished" />
+      <translation>Met hoogstens {stations:,} open kazernes moeten {needed:,} voertuigen hun kazerne verlaten, maar dat mogen er maar {most:,} zijn. Verhoog "Maximaal te verplaatsen voertuigen" naar {needed}, of behoud meer kazernes.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
-      <translation type="unfinished" />
+      <translation>{needed:,} kazernes hebben een minimum aantal voertuigen, maar er mogen er maar {most:,} open zijn. Verhoog "Maximum aantal open kazernes" naar {needed}, of verlaag de minima.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
-      <translation type="unfinished" />
+      <translation>De {stations:,} grootste kazernes hebben plaats voor {bays:,} voertuigen, niet voor {fleet:,}. Verhoog "Maximum aantal open kazernes", of verlaag "Voertuigen" naar {bays}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>"Voertuigen" en "Maximum aantal open kazernes" moeten 1 of meer zijn.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>A new site can have neither vehicles today nor a minimum.</source>
-      <translation type="unfinished" />
+      <translation>Een nieuwe locatie kan geen huidige voertuigen en geen minimum hebben.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
       <source>{shown} and {rest:,} more</source>
-      <translation type="unfinished" />
+      <translation>{shown} en nog {rest:,}</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>There are no calls. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn geen meldingen. Geef er minstens één op.</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Elke melding heeft een moment nodig, een inzetduur en een gewicht van 0 of meer, en minstens één voertuig.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
-      <translation type="unfinished" />
+      <translation>De kazernes hebben {count:,} voertuigen. Naspelen kan met 1 t/m {most:,}: controleer het veld dat ze telt.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Deze meldingen houden gemiddeld {needed:,.1f} voertuigen bezet, dus met {fleet:,} raakt de wachtrij nooit leeg. Voeg voertuigen toe, filter op de meldingen waarvoor deze voertuigen uitrukken, of controleer de inzetduur.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Met {fleet:,} voertuigen wachten de meeste meldingen langer dan een dag: de wachtrij raakt nooit leeg. Voeg voertuigen toe, of controleer de datums van de meldingen en de inzetduur.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
-      <translation type="unfinished" />
+      <translation>Bij het naspelen van de huidige situatie treft {share:.1%} van de meldingen geen vrij voertuig en wacht tot {minutes:,.0f} minuten, wat niet uit de geregistreerde tijden blijkt. Controleer de huidige voertuigen, de ingezette voertuigen en de inzetduur, en filter op de meldingen waarvoor deze voertuigen uitrukken.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Met {fleet:,} voertuigen treft {share:.1%} van de meldingen geen vrij voertuig, en één wacht {minutes:,.0f} minuten. Het naspelen kent geen prioriteiten en geen bijstand van buren.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
-      <translation type="unfinished" />
+      <translation>De geregistreerde kazernes zijn te gering in aantal, of liggen te ver van hun meldingen, om van te leren. In plaats daarvan is de dichtstbijzijnde kazerne genomen.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
-      <translation type="unfinished" />
+      <translation>De registraties passen alleen als voertuigen {share:.0%} van de tijd of meer afwezig zijn. Controleer of de kazernes en hun voertuigen die uit de periode van de meldingen zijn.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
-      <translation type="unfinished" />
+      <translation>De geregistreerde tijden nemen nauwelijks toe met de afstand, dus het effect van een wijziging is giswerk. Controleer het veld met de tijden, en de locaties van de meldingen en kazernes.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
-      <translation type="unfinished" />
+      <translation>Het voorstel bereikt {share:.0%} van de meldingen van verder weg dan bijna elke geregistreerde rit. Die tijden zijn het minst zeker.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
-      <translation type="unfinished" />
+      <translation>Slechts {count:,} melding(en) hebben een geregistreerde tijd, en om te leren zijn er {fewest} nodig. Geef meer meldingen op, of laat de geregistreerde tijden weg.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>A record has an endless time, or a station that does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Een registratie heeft een oneindige tijd, of een kazerne die niet bestaat.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and that calls and arrivals are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>Controleer het veld, en of meldingen en aankomsten in dezelfde tijdzone staan.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
-      <translation type="unfinished" />
+      <translation>Controleer het veld, en of "Eenheid van de tijden" seconden of minuten is.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
-      <translation type="unfinished" />
+      <translation>{what} geeft een typische opkomsttijd van {minutes:,.1f} minuten, wat niet kan kloppen.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {early:,} tijd(en) van 0 of minder en {wild:,} van meer dan {limit:.0f} minuten zijn opgevat als registratiefouten of het verzetten van de klok. Die meldingen worden nagespeeld, maar er wordt niet van geleerd.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
-      <translation type="unfinished" />
+      <translation>{what} houdt een voertuig bij een doorsnee melding {minutes:,.1f} minuten bezet. Verwacht worden minuten, geen seconden of uren, of het moment waarop het voertuig weer vrij was.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>{what} ligt in {count:,} van de {known:,} rijen vóór de melding. Controleer of de twee velden niet zijn verwisseld, en of beide in dezelfde tijdzone staan.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>A target is in minutes: above 0, and at most {most}.</source>
-      <translation type="unfinished" />
+      <translation>Een normtijd is in minuten: meer dan 0 en hoogstens {most}.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>Give each call's zone as a whole number.</source>
-      <translation type="unfinished" />
+      <translation>Geef de zone van elke melding als geheel getal.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn {count:,} kazernes. Geef er 1 t/m {most:,} op, en controleer of het de juiste laag is.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
-      <translation type="unfinished" />
+      <translation>De uitruktijd moet 0 t/m {most} minuten zijn, geen seconden.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
-      <translation type="unfinished" />
+      <translation>"{what}" is {value:g}. Vul een getal van {least:g} t/m {most:g} in.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Turnout time must be 0 minutes or more.</source>
-      <translation type="unfinished" />
+      <translation>De uitruktijd moet 0 minuten of meer zijn.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Some land, such as an island, cannot be reached from any station. It goes to the nearest one in a straight line, and has no travel time.</source>
-      <translation type="unfinished" />
+      <translation>Een deel van het land, zoals een eiland, is vanaf geen enkele kazerne bereikbaar. Het gaat naar de hemelsbreed dichtstbijzijnde en heeft geen reistijd.</translation>
     </message>
     <message>
       <location filename="../core/roads/drive.py" />
       <source>{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.</source>
-      <translation type="unfinished" />
+      <translation>{km:,.1f} km weg bestaat uit losse stukken of is onbereikbaar, en is niet gebruikt.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>The roads look unconnected: they form {pieces:,} separate pieces, and the main network holds only {share:.0%} of them.</source>
-      <translation type="unfinished" />
+      <translation>De wegen lijken niet verbonden: ze vormen {pieces:,} losse delen, en het hoofdnetwerk bevat maar {share:.0%} van de wegen.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Lines join only at a shared vertex. Give them one with "Snap geometries to layer" where they stop short, or "Split with lines" where they cross.</source>
-      <translation type="unfinished" />
+      <translation>Lijnen sluiten alleen aan op een gedeeld punt. Geef ze er een met "Geometrieën aan laag snappen" waar ze te kort zijn, of met "Splitsen met lijnen" waar ze kruisen.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Try a "Topology tolerance" of {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Probeer een "Tolerantie topologie" van {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>Speeds are in km/h, and must be above 0. Raise the speed that is not.</source>
-      <translation type="unfinished" />
+      <translation>Snelheden zijn in km/u en moeten groter dan 0 zijn. Verhoog de snelheid die dat niet is.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>A tolerance of {tolerance:g} m would join roads that are far apart. Set "Topology tolerance" below {most:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Een tolerantie van {tolerance:g} m zou wegen verbinden die ver uiteen liggen. Zet "Tolerantie topologie" onder {most:.0f} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/streets.py" />
       <source>No road lies in the service area. Check that the layers cover the same place.</source>
-      <translation type="unfinished" />
+      <translation>Er ligt geen weg in het werkgebied. Controleer of de lagen hetzelfde gebied beslaan.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>With {junctions:,} road junctions, the limit is {most:,} stations and sites, and there are {stations:,}. Use fewer, or leave out the smallest roads.</source>
-      <translation type="unfinished" />
+      <translation>Met {junctions:,} knooppunten is de limiet {most:,} kazernes en locaties, en het zijn er {stations:,}. Gebruik er minder, of laat de kleinste wegen weg.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>Some land, such as an island, cannot be reached by road from any station.</source>
-      <translation type="unfinished" />
+      <translation>Een deel van het land, zoals een eiland, is vanaf geen enkele kazerne over de weg bereikbaar.</translation>
     </message>
     <message>
       <location filename="../core/sample.py" />
       <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Een voorbeeld vraagt 1 t/m {incidents:,} incidenten, 1 t/m {stations:,} kazernes en een startgetal van 0 of meer.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs are too large to add up. Scale them down.</source>
-      <translation type="unfinished" />
+      <translation>De kosten zijn te groot om op te tellen. Schaal ze omlaag.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Enter a "Time limit" above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>Vul een "Tijdslimiet" van meer dan 0 seconden in.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs must be a table of numbers, with a row per demand and a column per site.</source>
-      <translation type="unfinished" />
+      <translation>De kosten moeten een tabel met getallen zijn, met een rij per vraagpunt en een kolom per locatie.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>There are {count:,} costs, and the limit is {most:,}. Merge demands that are alike, or use fewer sites.</source>
-      <translation type="unfinished" />
+      <translation>Er zijn {count:,} kostenwaarden, en de limiet is {most:,}. Voeg vergelijkbare vraagpunten samen, of gebruik minder locaties.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Costs must be finite, but cost[{row}, {column}] is {value}. Where a site cannot serve a demand, give it a high cost.</source>
-      <translation type="unfinished" />
+      <translation>Kosten moeten eindig zijn, maar cost[{row}, {column}] is {value}. Geef hoge kosten op waar een locatie een vraagpunt niet kan bedienen.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Give {count:,} weights, one per row of the costs.</source>
-      <translation type="unfinished" />
+      <translation>Geef {count:,} gewichten, één per rij van de kosten.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Weights must be finite and 0 or more, but weights[{row}] is {value}.</source>
-      <translation type="unfinished" />
+      <translation>Gewichten moeten eindig en 0 of meer zijn, maar weights[{row}] is {value}.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The count of sites to choose is {count}. Give a whole number from 1 to {sites:,}.</source>
-      <translation type="unfinished" />
+      <translation>Het aantal te kiezen locaties is {count}. Geef een geheel getal van 1 t/m {sites:,}.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A station that keeps its vehicle must be eligible.</source>
-      <translation type="unfinished" />
+      <translation>Een kazerne die haar voertuig houdt, moet geschikt zijn.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>No station is eligible. Mark some with yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Geen enkele kazerne is geschikt. Markeer er enkele met yes, true of 1.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{vehicles:,} vehicles cannot go one each to {room:,} eligible station(s). Set "Vehicles" from 1 to {room}, or mark more stations as eligible.</source>
-      <translation type="unfinished" />
+      <translation>{vehicles:,} voertuigen kunnen niet elk naar een eigen kazerne, met {room:,} geschikte kazerne(s). Zet "Voertuigen" op 1 t/m {room}, of markeer meer kazernes als geschikt.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{kept:,} stations must keep a vehicle ({names}), {over:,} more than there are. Raise "Vehicles" to {kept}, or release some.</source>
-      <translation type="unfinished" />
+      <translation>{kept:,} kazernes moeten een voertuig houden ({names}), {over:,} meer dan er voertuigen zijn. Verhoog "Voertuigen" naar {kept}, of geef er enkele vrij.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{room:,} stations are eligible, and the limit is {most:,}. Mark fewer of them.</source>
-      <translation type="unfinished" />
+      <translation>{room:,} kazernes zijn geschikt, en de limiet is {most:,}. Markeer er minder.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>To measure the risk within reach, enter a "Radius" above 0 metres.</source>
-      <translation type="unfinished" />
+      <translation>Vul een "Straal" van meer dan 0 meter in om het risico binnen bereik te meten.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Time ran out, and another choice may be up to {gap:.2%} better. Raise "Time limit".</source>
-      <translation type="unfinished" />
+      <translation>De tijd was op, en een andere keuze is mogelijk tot {gap:.2%} beter. Verhoog "Tijdslimiet".</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A radius of {radius:,g} m covers next to none of the risk. Raise "Radius", which is in metres.</source>
-      <translation type="unfinished" />
+      <translation>Een straal van {radius:,g} m dekt vrijwel niets van het risico. Verhoog "Straal", die in meters is.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>Points must be pairs of finite x and y coordinates, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Punten moeten paren van eindige x- en y-coördinaten zijn, in meters.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>The service area is empty. Give at least one polygon.</source>
-      <translation type="unfinished" />
+      <translation>Het werkgebied is leeg. Geef minstens één polygoon op.</translation>
     </message>
     <message>
       <location filename="../core/space/raster.py" />
       <source>Cells of {size:g} m cannot cover an area of {width:,.1f} by {height:,.1f} km: the limit is {most:,} cells. Set "Cell size" to {workable:g} m or more.</source>
-      <translation type="unfinished" />
+      <translation>Cellen van {size:g} m kunnen een gebied van {width:,.1f} bij {height:,.1f} km niet bedekken: de limiet is {most:,} cellen. Zet "Celgrootte" op {workable:g} m of meer.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations stand on the same spot, so they get the same catchment and equal shares of its risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Deze kazernes staan op dezelfde plek, dus ze krijgen hetzelfde verzorgingsgebied en een gelijk deel van het risico: {names}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations serve no part of the area, so their rows have no geometry and no risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Deze kazernes bedienen geen enkel deel van het gebied, dus hun rijen hebben geen geometrie en geen risico: {names}.</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
-      <translation type="unfinished" />
+      <translation>"{example}" past niet bij de gekozen volgorde</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
-      <translation type="unfinished" />
+      <translation>in "{day}" staat de dag vooraan, en in "{month}" de maand</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" could have the day or the month first</source>
-      <translation type="unfinished" />
+      <translation>in "{example}" kan de dag of de maand vooraan staan</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {cause}. Zet "Volgorde van dag en maand" (DATE_ORDER) op wat de kolom gebruikt.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} could not be read beyond line {line:,}. Check that it is still there and that nothing is writing to it, then run again.</source>
-      <translation type="unfinished" />
+      <translation>{file} kon na regel {line:,} niet verder worden gelezen. Controleer of het er nog staat en of er niets naar schrijft, en voer opnieuw uit.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} opens a quote that it does not close, on or soon after line {line}. Remove that quotation mark.</source>
-      <translation type="unfinished" />
+      <translation>{file} opent op of kort na regel {line} een aanhalingsteken dat niet wordt gesloten. Verwijder dat aanhalingsteken.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file} vermeldt geen tekencodering en is gelezen als {encoding}. Sla het op als UTF-8 als namen er verkeerd uitzien.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} is empty. Choose another field, or none.</source>
-      <translation type="unfinished" />
+      <translation>{what} is leeg. Kies een ander veld, of geen.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation type="unfinished" />
+      <translation>{what}: "{example}" is gelezen als uren en minuten.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation type="unfinished" />
+      <translation>{what} bevat "{example}". Verwacht wordt een getal, een duur zoals 0:05:32, of een datum en tijd. Voor een datum en tijd zijn meldingen met een tijdstip nodig.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation type="unfinished" />
+      <translation>De tijden van de meldingen geven alleen het uur, dus uit {what} blijkt niet hoe lang de hulp op zich liet wachten. Kies een veld met de exacte tijd van de melding, of een met de duur.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation type="unfinished" />
+      <translation>{what} en de tijden van de meldingen hebben niet allebei seconden. Als die zijn afgekapt, wijken alle opkomsttijden een halve minuut af.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation type="unfinished" />
+      <translation>{what} bevat {code:g} in {count:,} rij(en), wat is opgevat als "onbekend".</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation type="unfinished" />
+      <translation>{what} bevat tijdstippen, maar de meldingen hebben alleen datums. Kies een "Incidentdatum" die ook de tijd bevat, of een veld met de duur.</translation>
     </message>
     <message>
       <location filename="../core/text/months.py" />
       <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation type="unfinished" />
+      <translation>{what}: "{name}" is maand {one} in de ene taal en maand {other} in een andere. Schrijf de datums als 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which could be {small:g} or {large:g}, and the other values do not settle it. Save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} bevat "{example}", wat {small:g} of {large:g} kan zijn, en de andere waarden geven geen uitsluitsel. Sla de getallen op zonder scheidingsteken voor duizendtallen en met een decimale punt.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which was read as {value:g}. If that is wrong, save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} bevat "{example}", wat is gelezen als {value:g}. Klopt dat niet, sla de getallen dan op zonder scheidingsteken voor duizendtallen en met een decimale punt.</translation>
     </message>
     <message>
       <location filename="../core/text/spreadsheets.py" />
       <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>Rij {row} van {what} heeft meer cellen dan de kopregel namen heeft. Zet aanhalingstekens om waarden die het scheidingsteken bevatten, of sla de tabel op als XLSX.</translation>
     </message>
   </context>
 </TS>
