@@ -700,12 +700,12 @@
     <message>
       <location filename="../algorithms/read/projection.py" />
       <source>"{layer}" has no CRS, so its place on earth is unknown. Give it the one that its coordinates are in, with "Assign projection".</source>
-      <translation>"{layer}" heeft geen CRS, dus de plaats op aarde is onbekend. Geef de laag met "Projectie toewijzen" het CRS waarin de coördinaten staan.</translation>
+      <translation>"{layer}" heeft geen CRS, dus de plaats op aarde is onbekend. Geef de laag met "Projectie toekennen" het CRS waarin de coördinaten staan.</translation>
     </message>
     <message>
       <location filename="../algorithms/read/projection.py" />
       <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
-      <translation>{what} heeft coördinaten die niet passen bij het CRS, {crs}. X en Y zijn verwisseld (voer "X- en Y-coördinaten omwisselen" uit), of het CRS is fout (voer "Projectie toewijzen" uit).</translation>
+      <translation>{what} heeft coördinaten die niet passen bij het CRS, {crs}. X en Y zijn verwisseld (voer "X- en Y-coördinaten wisselen" uit), of het CRS is fout (voer "Projectie toekennen" uit).</translation>
     </message>
     <message>
       <location filename="../algorithms/read/projection.py" />
@@ -775,12 +775,12 @@
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
-      <translation>X en Y lijken verwisseld in "{layer}" of in het gebied. Voer "X- en Y-coördinaten omwisselen" uit op de laag die verkeerd ligt.</translation>
+      <translation>X en Y lijken verwisseld in "{layer}" of in het gebied. Voer "X- en Y-coördinaten wisselen" uit op de laag die verkeerd ligt.</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>"{layer}" claims the CRS {crs}, but its coordinates fit {other}. Run "Assign projection" on the layer whose CRS is wrong.</source>
-      <translation>"{layer}" heeft als CRS {crs}, maar de coördinaten passen bij {other}. Voer "Projectie toewijzen" uit op de laag met het foute CRS.</translation>
+      <translation>"{layer}" heeft als CRS {crs}, maar de coördinaten passen bij {other}. Voer "Projectie toekennen" uit op de laag met het foute CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
@@ -805,7 +805,7 @@
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>These stations have several points each. Keep one, or run "Centroids" first:</source>
-      <translation>Deze kazernes hebben elk meerdere punten. Houd er één over, of voer eerst "Zwaartepunten" uit:</translation>
+      <translation>Deze kazernes hebben elk meerdere punten. Houd er één over, of voer eerst "Centroïdes" uit:</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
@@ -840,7 +840,7 @@
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>"{layer}" is only a few metres across. If its coordinates are degrees, give it the right CRS with "Assign projection".</source>
-      <translation>"{layer}" is maar een paar meter breed. Zijn de coördinaten graden, geef de laag dan het juiste CRS met "Projectie toewijzen".</translation>
+      <translation>"{layer}" is maar een paar meter breed. Zijn de coördinaten graden, geef de laag dan het juiste CRS met "Projectie toekennen".</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
@@ -1045,7 +1045,7 @@
     <message>
       <location filename="../algorithms/read/roads.py" />
       <source>Topology tolerance (m)</source>
-      <translation>Tolerantie topologie (m)</translation>
+      <translation>Topologie tolerantie (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/read/roads.py" />
@@ -3515,7 +3515,7 @@ A vehicle runs only with a full crew. Every station gets one crew, and each furt
 Volunteers, shifts and roles are among the advanced parameters.</source>
       <translation>Verdeelt personeel zo dat het hoogste risico per bemand voertuig zo laag mogelijk is.
 Een voertuig rijdt alleen met een volle ploeg. Elke kazerne krijgt één ploeg, en elke volgende gaat naar waar de belasting het hoogst is. Wie geen ploeg compleet maakt, is reserve.
-Vrijwilligers, diensten en functies staan bij de gevorderde parameters.</translation>
+Vrijwilligers, diensten en functies staan bij de geavanceerde parameters.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
@@ -3847,7 +3847,7 @@ Ze heeft vier jaar aan incidenten, kazernes met voertuigen, stallingsplaatsen en
 Use the filter to pick the incidents that need it. The choice gives the shortest mean distance to them or, as an advanced setting, the most risk within a radius. Distances are straight lines.
 No other choice is better, unless the log says that time ran out. The outputs keep every station's row, and give the chosen ones a catchment.</source>
       <translation>Kiest welke kazernes een autoladder, een natuurbrandvoertuig of een ander schaars voertuig krijgen.
-Kies met het filter de incidenten waarvoor het nodig is. De keuze geeft de kortste gemiddelde afstand daarheen of, als gevorderde instelling, het meeste risico binnen een straal. Afstanden zijn hemelsbreed.
+Kies met het filter de incidenten waarvoor het nodig is. De keuze geeft de kortste gemiddelde afstand daarheen of, als geavanceerde instelling, het meeste risico binnen een straal. Afstanden zijn hemelsbreed.
 Geen andere keuze is beter, tenzij het log meldt dat de tijd op was. De uitvoer behoudt de rij van elke kazerne en geeft de gekozen kazernes een verzorgingsgebied.</translation>
     </message>
     <message>
@@ -4662,12 +4662,12 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Lines join only at a shared vertex. Give them one with "Snap geometries to layer" where they stop short, or "Split with lines" where they cross.</source>
-      <translation>Lijnen sluiten alleen aan op een gedeeld punt. Geef ze er een met "Geometrieën aan laag snappen" waar ze te kort zijn, of met "Splitsen met lijnen" waar ze kruisen.</translation>
+      <translation>Lijnen sluiten alleen aan op een gedeeld punt. Geef ze er een met "Geometrieën aan een laag snappen" waar ze te kort zijn, of met "Splitsen met lijnen" waar ze kruisen.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Try a "Topology tolerance" of {metres:g} m.</source>
-      <translation>Probeer een "Tolerantie topologie" van {metres:g} m.</translation>
+      <translation>Probeer een "Topologie tolerantie" van {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
@@ -4677,7 +4677,7 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
     <message>
       <location filename="../core/roads/network.py" />
       <source>A tolerance of {tolerance:g} m would join roads that are far apart. Set "Topology tolerance" below {most:.0f} m.</source>
-      <translation>Een tolerantie van {tolerance:g} m zou wegen verbinden die ver uiteen liggen. Zet "Tolerantie topologie" onder {most:.0f} m.</translation>
+      <translation>Een tolerantie van {tolerance:g} m zou wegen verbinden die ver uiteen liggen. Zet "Topologie tolerantie" onder {most:.0f} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/streets.py" />
