@@ -2115,7 +2115,7 @@
     <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>90th percentile (min:s)</source>
-      <translation>90%-Perzentil (min:s)</translation>
+      <translation>90-%-Perzentil (min:s)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -3095,7 +3095,7 @@
     <message>
       <location filename="../algorithms/steps/response/results.py" />
       <source>90th percentile (minutes)</source>
-      <translation>90%-Perzentil (Minuten)</translation>
+      <translation>90-%-Perzentil (Minuten)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3230,328 +3230,334 @@
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Stations with their risk</source>
-      <translation type="unfinished" />
+      <translation>Wachen mit ihrem Risiko</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>A layer or table with a row per station. CSV and XLSX files work as they are.</source>
-      <translation type="unfinished" />
+      <translation>Ein Layer oder eine Tabelle mit einer Zeile je Wache. CSV- und XLSX-Dateien sind direkt verwendbar.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Each station's expected incidents.</source>
-      <translation type="unfinished" />
+      <translation>Die erwarteten Einsätze jeder Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The last row's risk is the sum of the others. If it is a total, remove it.</source>
-      <translation type="unfinished" />
+      <translation>Das Risiko der letzten Zeile ist die Summe der übrigen. Ist es eine Summenzeile, entfernen Sie sie.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The input's rows, with the allocation added.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeilen der Eingabe, ergänzt um die Verteilung.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents a year</source>
-      <translation type="unfinished" />
+      <translation>Einsätze pro Jahr</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>Einsätze im ganzen Zeitraum</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents a year</source>
-      <translation type="unfinished" />
+      <translation>gewichtete Einsätze pro Jahr</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>gewichtete Einsätze im ganzen Zeitraum</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>Risk, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Risiko ({unit})</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
-      <translation type="unfinished" />
+      <translation>Die zu verteilenden Hauptamtlichen: die einer Schicht oder, mit „Personalfaktor“, der ganze Personalbestand.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Crew size</source>
-      <translation type="unfinished" />
+      <translation>Besatzungsstärke</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The people that one vehicle needs.</source>
-      <translation type="unfinished" />
+      <translation>Die Personen, die ein Fahrzeug braucht.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Funktion</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Seats per crew</source>
-      <translation type="unfinished" />
+      <translation>Plätze je Besatzung</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Personen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each station's volunteers. They fill seats at that station only.</source>
-      <translation type="unfinished" />
+      <translation>Die Freiwilligen jeder Wache. Sie besetzen nur dort Plätze.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteer turnout</source>
-      <translation type="unfinished" />
+      <translation>Antrittsquote der Freiwilligen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
-      <translation type="unfinished" />
+      <translation>Der Anteil der Freiwilligen, die bei Alarm kommen, von 0 bis 1. Es wird abgerundet.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People per seat</source>
-      <translation type="unfinished" />
+      <translation>Personalfaktor</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People on the payroll to keep one seat filled, with shifts, leave, training and legal working hours.</source>
-      <translation type="unfinished" />
+      <translation>Beschäftigte, die nötig sind, um einen Platz ständig zu besetzen, mit Schichten, Urlaub, Ausbildung und gesetzlicher Arbeitszeit.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Roles</source>
-      <translation type="unfinished" />
+      <translation>Funktionen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>From most to least qualified. A person can fill their own role or a later one, and volunteers fill the last. It replaces "Staff" and "Crew size".</source>
-      <translation type="unfinished" />
+      <translation>Von der höchsten zur niedrigsten Qualifikation. Jede Person kann ihre eigene oder eine spätere Funktion übernehmen, Freiwillige übernehmen die letzte. Ersetzt „Hauptamtliche“ und „Besatzungsstärke“.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Order of staff</source>
-      <translation type="unfinished" />
+      <translation>Reihenfolge der Hauptamtlichen</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row for each person on duty beyond the first crews, in the order handed out.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Person im Dienst über die ersten Besatzungen hinaus, in der Reihenfolge der Vergabe.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff per role</source>
-      <translation type="unfinished" />
+      <translation>Hauptamtliche je Funktion</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row per station and role.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Wache und Funktion.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Highest risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Höchstes Risiko je besetztem Fahrzeug</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff for whom no seat is left</source>
-      <translation type="unfinished" />
+      <translation>Hauptamtliche, für die kein Platz bleibt</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each row of "Roles" takes a name, the seats per crew and the people, such as driver, 1, 40. It holds: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zeile von „Funktionen“ verlangt einen Namen, die Plätze je Besatzung und die Personen, etwa Maschinist, 1, 40. Enthalten ist: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>"Roles" is filled in, so "Staff" and "Crew size" are not used.</source>
-      <translation type="unfinished" />
+      <translation>„Funktionen“ ist ausgefüllt, daher werden „Hauptamtliche“ und „Besatzungsstärke“ nicht verwendet.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>{crewed:,} vehicles have a full crew. Highest risk per crewed vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>{crewed:,} Fahrzeuge sind voll besetzt. Höchstes Risiko je besetztem Fahrzeug: {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The role that limits the plan is "{role}".</source>
-      <translation type="unfinished" />
+      <translation>Die Funktion, die den Plan begrenzt, ist „{role}“.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Surplus: {count:,} staff are left, who can keep no further seat filled.</source>
-      <translation type="unfinished" />
+      <translation>Überschuss: {count:,} Hauptamtliche bleiben übrig, die keinen weiteren Platz ständig besetzen können.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>With the same people on today's vehicles it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Mit demselben Personal auf den heutigen Fahrzeugen beträgt es {load:,.2f}, in {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>No crew follows {count:,} of the vehicles that the plan moves or adds: that would take {people:,} more staff.</source>
-      <translation type="unfinished" />
+      <translation>Für {count:,} der Fahrzeuge, die der Plan verlegt oder ergänzt, folgt keine Besatzung: Dafür bräuchte es {people:,} Hauptamtliche mehr.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff on duty</source>
-      <translation type="unfinished" />
+      <translation>Hauptamtliche im Dienst</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers who turn out</source>
-      <translation type="unfinished" />
+      <translation>Antretende Freiwillige</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Vehicles with a full crew</source>
-      <translation type="unfinished" />
+      <translation>Voll besetzte Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People beyond the last full crew</source>
-      <translation type="unfinished" />
+      <translation>Personen über die letzte volle Besatzung hinaus</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risiko je besetztem Fahrzeug</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Its staff on duty after</source>
-      <translation type="unfinished" />
+      <translation>Ihre Hauptamtlichen im Dienst danach</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/study.py" />
       <source>No service area was given, so one of {km2:,.0f} km² was drawn around the incidents and stations, without far strays. It may hold water, or a neighbour's ground.</source>
-      <translation type="unfinished" />
+      <translation>Es wurde kein Einsatzgebiet angegeben, daher wurde eines von {km2:,.0f} km² um die Einsätze und Wachen gezogen, ohne ferne Ausreißer. Es kann Wasser oder Gebiet eines Nachbarn enthalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Test the method on past years</source>
-      <translation type="unfinished" />
+      <translation>Methode an vergangenen Jahren testen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Shows how well each way of estimating risk would have foreseen your own incidents.
 It splits them into periods, estimates from each, and scores against the next. Each estimate is scaled to the next period's total, so that trends do not mask the comparison. An incomplete last period is left out.
 Lower scores are better, and the log says when the differences are within noise.</source>
-      <translation type="unfinished" />
+      <translation>Zeigt, wie gut jede Art der Risikoschätzung Ihre eigenen Einsätze vorhergesagt hätte.
+Die Einsätze werden in Zeiträume geteilt; aus jedem wird geschätzt und am nächsten bewertet. Jede Schätzung wird auf die Summe des nächsten Zeitraums skaliert, damit Trends den Vergleich nicht verdecken. Ein unvollständiger letzter Zeitraum entfällt.
+Niedrigere Werte sind besser, und das Protokoll meldet, wenn die Unterschiede im Zufallsbereich liegen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Months per period</source>
-      <translation type="unfinished" />
+      <translation>Monate je Zeitraum</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Use as many months as you would base a plan on.</source>
-      <translation type="unfinished" />
+      <translation>Nehmen Sie so viele Monate, wie Sie einem Plan zugrunde legen würden.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>With a fleet, it also gives the highest load that each plan would have met.</source>
-      <translation type="unfinished" />
+      <translation>Mit einem Fuhrpark wird auch die höchste Belastung ausgegeben, die jeder Plan gehabt hätte.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A row for each method.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je Methode.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A page to print or send: the verdict and the scores.</source>
-      <translation type="unfinished" />
+      <translation>Eine Seite zum Drucken oder Versenden: das Urteil und die Bewertung.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Method with the smallest error</source>
-      <translation type="unfinished" />
+      <translation>Methode mit dem kleinsten Fehler</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Typical error per catchment (RMSE)</source>
-      <translation type="unfinished" />
+      <translation>Typischer Fehler je Ausrückebereich (RMSE)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Draw catchments in straight lines</source>
-      <translation type="unfinished" />
+      <translation>Ausrückebereiche nach Luftlinie zeichnen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Gives each place in the service area to its nearest station, as the crow flies.
 The catchments (Voronoi cells) cover the area without gaps. Stations on the same spot get the same catchment. A station that is nearest to no part of the area keeps its row, without a polygon.</source>
-      <translation type="unfinished" />
+      <translation>Ordnet jeden Ort im Einsatzgebiet der nach Luftlinie nächsten Wache zu.
+Die Ausrückebereiche (Voronoi-Zellen) decken das Gebiet lückenlos ab. Wachen am selben Punkt erhalten denselben Ausrückebereich. Eine Wache, die keinem Teil des Gebiets am nächsten liegt, behält ihre Zeile, ohne Polygon.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Allocate crews</source>
-      <translation type="unfinished" />
+      <translation>Besatzungen verteilen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Shares out staff so that the highest risk per crewed vehicle is as low as possible.
 A vehicle runs only with a full crew. Every station gets one crew, and each further one goes where the load is highest. People who complete no crew are spares.
 Volunteers, shifts and roles are among the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Verteilt die Hauptamtlichen so, dass das höchste Risiko je besetztem Fahrzeug möglichst niedrig ist.
+Ein Fahrzeug fährt nur mit voller Besatzung. Jede Wache erhält eine Besatzung, jede weitere geht dorthin, wo die Belastung am höchsten ist. Wer keine Besatzung vervollständigt, ist Reserve.
+Freiwillige, Schichten und Funktionen stehen bei den fortgeschrittenen Parametern.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Each station's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Die Fahrzeuge jeder Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Crew allocation</source>
-      <translation type="unfinished" />
+      <translation>Besatzungsverteilung</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Map risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Risiko je km² kartieren</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Makes a heatmap whose values mean something: expected incidents per km².
 The amount of smoothing is chosen from the data, and no risk leaks over the area's edge. Each cell holds an average, so values times cell area add up to the total risk at any cell size. Cells wholly outside the area are NoData.</source>
-      <translation type="unfinished" />
+      <translation>Erstellt eine Heatmap, deren Werte etwas bedeuten: erwartete Einsätze je km².
+Die Stärke der Glättung wird aus den Daten gewählt, und kein Risiko geht über den Gebietsrand verloren. Jede Zelle enthält einen Mittelwert, sodass Werte mal Zellfläche bei jeder Zellgröße in der Summe das Gesamtrisiko ergeben. Zellen ganz außerhalb des Gebiets sind Leerwerte (NoData).</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Risiko je km²</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>A raster in the area's CRS if that is true to scale, else in a local one.</source>
-      <translation type="unfinished" />
+      <translation>Ein Raster im KBS des Gebiets, wenn es maßstabstreu ist, sonst in einem lokalen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Cell size: {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Zellgröße: {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Choose stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Wachen und Fahrzeuge wählen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3559,1319 +3565,1334 @@ The amount of smoothing is chosen from the data, and no risk leaks over the area
 Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
 The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
 The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
-      <translation type="unfinished" />
+      <translation>Findet die Wachen und Fahrzeuge mit den besten Eintreffzeiten: welche zu schließen sind, wo zu bauen ist, oder die wenigen besten Verlegungen.
+Wählen Sie Ihre Einsätze und Wachen und setzen Sie Ihre Grenzen. Eine Wache mit heute 0 Fahrzeugen ist ein Standort, der eröffnet werden darf. Standardmäßig darf keine Zone langsamer werden als die heute langsamste.
+Die Wahl wird an Einsätzen getestet, die die Suche nie gesehen hat. Bringt sie dort nichts, lautet die Empfehlung, die heutige Aufstellung beizubehalten.
+Das Feld „vehicles“ enthält immer die beste gefundene Aufstellung, „advised“ die Empfehlung. Geben Sie in einem Modell letzteres weiter.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Aufstellung</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The stations with their vehicles, and a row at the end for each new one.</source>
-      <translation type="unfinished" />
+      <translation>Die Wachen mit ihren Fahrzeugen und am Ende eine Zeile für jede neue.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>A row for each vehicle that moves, in order of worth.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zeile je verlegtem Fahrzeug, nach Nutzen geordnet.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Times by size of fleet</source>
-      <translation type="unfinished" />
+      <translation>Zeiten nach Fuhrparkgröße</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>What up to three vehicles more or fewer would give.</source>
-      <translation type="unfinished" />
+      <translation>Was bis zu drei Fahrzeuge mehr oder weniger ergäben.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A page to print or send: the recommendation and its evidence.</source>
-      <translation type="unfinished" />
+      <translation>Eine Seite zum Drucken oder Versenden: die Empfehlung und ihre Belege.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The advice is to keep today's layout</source>
-      <translation type="unfinished" />
+      <translation>Empfohlen wird, die heutige Aufstellung beizubehalten</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Vehicles advised</source>
-      <translation type="unfinished" />
+      <translation>Empfohlene Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan vehicles and crews</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge und Besatzungen planen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Estimates each station's risk from past incidents, then shares out vehicles and crews so that the most burdened one carries as little as possible.
 Choose your incidents, stations and service area, and enter your fleet. Add staff to plan crews too. Risk means the incidents to expect in a station's catchment, and load means risk per vehicle.
 You get a map, tables, and a report that says how sure the plan is and what it gains. No data at hand? Run "Make a sample region" first.</source>
-      <translation type="unfinished" />
+      <translation>Schätzt das Risiko jeder Wache aus bisherigen Einsätzen und verteilt dann Fahrzeuge und Besatzungen so, dass das meistbelastete möglichst wenig trägt.
+Wählen Sie Einsätze, Wachen und Einsatzgebiet und geben Sie Ihren Fuhrpark ein. Mit Hauptamtlichen werden auch Besatzungen geplant. Risiko meint die zu erwartenden Einsätze im Ausrückebereich einer Wache, Belastung das Risiko je Fahrzeug.
+Sie erhalten eine Karte, Tabellen und einen Bericht, der sagt, wie sicher der Plan ist und was er bringt. Keine Daten zur Hand? Führen Sie zuerst „Beispielregion erzeugen“ aus.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A catchment for each station, with its risk, vehicles and staff.</source>
-      <translation type="unfinished" />
+      <translation>Ein Ausrückebereich je Wache, mit Risiko, Fahrzeugen und Hauptamtlichen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan on the stations</source>
-      <translation type="unfinished" />
+      <translation>Plan an den Wachen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>The same fields on the station points, to pass to "Predict response times".</source>
-      <translation type="unfinished" />
+      <translation>Dieselben Felder an den Punkten der Wachen, zur Weitergabe an „Eintreffzeiten vorhersagen“.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>"Plan on the stations" needs station points. With districts, skip that output.</source>
-      <translation type="unfinished" />
+      <translation>„Plan an den Wachen“ braucht Wachen als Punkte. Überspringen Sie diese Ausgabe bei Bezirken.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>No crews were planned. For volunteers alone, set "Staff" to 0.</source>
-      <translation type="unfinished" />
+      <translation>Es wurden keine Besatzungen geplant. Um nur mit Freiwilligen zu planen, setzen Sie „Hauptamtliche“ auf 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>How often vehicles are busy follows from the risk per year. Choose an "Incident date", or enter "Years covered".</source>
-      <translation type="unfinished" />
+      <translation>Wie oft Fahrzeuge gebunden sind, folgt aus dem Risiko pro Jahr. Wählen Sie ein „Einsatzdatum“ oder geben Sie „Erfasste Jahre“ ein.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Predict response times</source>
-      <translation type="unfinished" />
+      <translation>Eintreffzeiten vorhersagen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
 It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
 If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
-      <translation type="unfinished" />
+      <translation>Zeigt, wie viel früher oder später Hilfe in jeder Zone käme, wenn Sie Fahrzeuge verlegen oder Wachen eröffnen oder schließen.
+Ihre bisherigen Einsätze werden zweimal nachgespielt: mit den heutigen und mit den vorgeschlagenen Fahrzeugen. Tragen Sie beide Zahlen in Felder der Wachen ein; 0 schließt eine Wache. Geben Sie alle Einsätze an, die diese Fahrzeuge fahren, denn jeder bindet eines.
+Enthalten Ihre Einsatzdaten die wirklichen Eintreffzeiten, wählen Sie dieses Feld. Die Zeiten werden dann daraus gelernt und daran geprüft, und der Bericht sagt, wie weit dem Ergebnis zu trauen ist.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Vehicles proposed</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge laut Vorschlag</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
-      <translation type="unfinished" />
+      <translation>Die Fahrzeuge jeder Wache im Vorschlag; 0 schließt sie. Ohne Angabe die heutigen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Stations under the proposal</source>
-      <translation type="unfinished" />
+      <translation>Wachen laut Vorschlag</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>The stations, with their calls and busy share, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>Die Wachen mit ihren Einsätzen und ihrem Zeitanteil im Einsatz, heute und laut Vorschlag.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>A page to print or send: who gains, who loses, and how much.</source>
-      <translation type="unfinished" />
+      <translation>Eine Seite zum Drucken oder Versenden: wer gewinnt, wer verliert und wie viel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>{what} is empty, so as today, for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{what} ist leer, also wie heute, für: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimate risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Risiko je Ausrückebereich schätzen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimates how many incidents to expect in each catchment, with a 90% interval.
 Past incidents are smoothed to even out chance, and then added up over each catchment. The risks add up to the incidents used. Where catchments overlap they share the risk equally, and incidents in a gap between them count as outside.</source>
-      <translation type="unfinished" />
+      <translation>Schätzt, wie viele Einsätze in jedem Ausrückebereich zu erwarten sind, mit einem 90-%-Intervall.
+Bisherige Einsätze werden geglättet, um den Zufall auszugleichen, und dann je Ausrückebereich summiert. Die Risiken ergeben zusammen die verwendeten Einsätze. Überlappende Ausrückebereiche teilen sich das Risiko dort zu gleichen Teilen, und Einsätze in einer Lücke zwischen ihnen zählen als außerhalb.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>The catchments, with the incidents recorded, the risk and its interval.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausrückebereiche mit den erfassten Einsätzen, dem Risiko und seinem Intervall.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Risiko je Ausrückebereich</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Draw catchments by travel time</source>
-      <translation type="unfinished" />
+      <translation>Ausrückebereiche nach Fahrzeit zeichnen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Gives each place in the service area to the station that reaches it soonest by road.
 The time is the station's turnout, plus the drive, plus the last stretch from the nearest road. That stretch never crosses a gap in the area, so cut rivers and lakes out of it. Lines join only where they share a vertex.
 Use the result as the stations in "Plan vehicles and crews". With main roads alone, it may be no closer to your real districts than straight lines are.</source>
-      <translation type="unfinished" />
+      <translation>Ordnet jeden Ort im Einsatzgebiet der Wache zu, die ihn auf der Straße zuerst erreicht.
+Die Zeit ist die Ausrückezeit der Wache plus die Fahrt plus das letzte Stück ab der nächsten Straße. Dieses Stück quert nie eine Lücke im Gebiet; schneiden Sie daher Flüsse und Seen aus dem Gebiet aus. Linien sind nur an gemeinsamen Stützpunkten verbunden.
+Verwenden Sie das Ergebnis als Wachen in „Fahrzeuge und Besatzungen planen“. Nur mit Hauptstraßen kommt es Ihren wirklichen Bezirken womöglich nicht näher als die Luftlinie.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Minutes from the alarm until a vehicle leaves. Volunteers take longer.</source>
-      <translation type="unfinished" />
+      <translation>Minuten vom Alarm bis zur Abfahrt eines Fahrzeugs. Freiwillige brauchen länger.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Travel time</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeit</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>A raster of the minutes until the first vehicle arrives, turnout included.</source>
-      <translation type="unfinished" />
+      <translation>Ein Raster der Minuten bis zum Eintreffen des ersten Fahrzeugs, samt Ausrückezeit.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Make a sample region</source>
-      <translation type="unfinished" />
+      <translation>Beispielregion erzeugen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Makes up a region with towns, villages and a lake, to try the plugin without data.
 It has four years of incidents, stations with vehicles, bays and volunteers, and roads. None of it is real: it lies in the North Sea. With the defaults, try a plan for 39 vehicles and 200 staff.</source>
-      <translation type="unfinished" />
+      <translation>Erfindet eine Region mit Städten, Dörfern und einem See, um die Erweiterung ohne Daten auszuprobieren.
+Sie hat Einsätze aus vier Jahren, Wachen mit Fahrzeugen, Stellplätzen und Freiwilligen sowie Straßen. Nichts davon ist echt: Sie liegt in der Nordsee. Versuchen Sie mit den Vorgabewerten einen Plan für 39 Fahrzeuge und 200 Hauptamtliche.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>How many incidents to make up.</source>
-      <translation type="unfinished" />
+      <translation>Wie viele Einsätze erfunden werden.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The region grows with its stations.</source>
-      <translation type="unfinished" />
+      <translation>Die Region wächst mit ihren Wachen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Zufallsstartwert</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The same seed gives the same region.</source>
-      <translation type="unfinished" />
+      <translation>Derselbe Startwert ergibt dieselbe Region.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample area (made up)</source>
-      <translation type="unfinished" />
+      <translation>Beispielgebiet (erfunden)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The service area, with a lake.</source>
-      <translation type="unfinished" />
+      <translation>Das Einsatzgebiet, mit einem See.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample roads (made up)</source>
-      <translation type="unfinished" />
+      <translation>Beispielstraßen (erfunden)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With speed, in km/h.</source>
-      <translation type="unfinished" />
+      <translation>Mit Geschwindigkeit in km/h.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample incidents (made up)</source>
-      <translation type="unfinished" />
+      <translation>Beispieleinsätze (erfunden)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With date, type, duration in minutes, and the first vehicle's seconds and station.</source>
-      <translation type="unfinished" />
+      <translation>Mit Datum, Art, Dauer in Minuten sowie Sekunden und Wache des ersten Fahrzeugs.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample stations (made up)</source>
-      <translation type="unfinished" />
+      <translation>Beispielwachen (erfunden)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With name, current vehicles, bays, volunteers, turnout in minutes, and a proposal to try.</source>
-      <translation type="unfinished" />
+      <translation>Mit Name, heutigen Fahrzeugen, Stellplätzen, Freiwilligen, Ausrückezeit in Minuten und einem Vorschlag zum Ausprobieren.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample region (made up)</source>
-      <translation type="unfinished" />
+      <translation>Beispielregion (erfunden)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
-      <translation type="unfinished" />
+      <translation>Diese Region ist erfunden. Nutzen Sie sie zum Ausprobieren der Erweiterung und für nichts anderes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Place special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Sonderfahrzeuge stationieren</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.
 Use the filter to pick the incidents that need it. The choice gives the shortest mean distance to them or, as an advanced setting, the most risk within a radius. Distances are straight lines.
 No other choice is better, unless the log says that time ran out. The outputs keep every station's row, and give the chosen ones a catchment.</source>
-      <translation type="unfinished" />
+      <translation>Wählt, welche Wachen eine Drehleiter, ein Waldbrandfahrzeug oder ein anderes knappes Fahrzeug erhalten.
+Wählen Sie mit dem Filter die Einsätze, die es brauchen. Die Wahl ergibt die kürzeste mittlere Entfernung zu ihnen oder, als fortgeschrittene Einstellung, das meiste Risiko in einem Radius. Entfernungen sind Luftlinien.
+Keine andere Wahl ist besser, außer das Protokoll meldet, dass die Zeit ablief. Die Ausgaben behalten die Zeile jeder Wache und geben den gewählten einen Ausrückebereich.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The special vehicles to place, one per chosen station.</source>
-      <translation type="unfinished" />
+      <translation>Die zu stationierenden Sonderfahrzeuge, eines je gewählter Wache.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The first serves everyone a little better; the second meets a standard.</source>
-      <translation type="unfinished" />
+      <translation>Das erste versorgt alle etwas besser; das zweite erfüllt ein Schutzziel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Shortest mean distance</source>
-      <translation type="unfinished" />
+      <translation>Kürzeste mittlere Entfernung</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Most risk within the radius</source>
-      <translation type="unfinished" />
+      <translation>Meistes Risiko im Radius</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Radius (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>How far a vehicle counts as covering.</source>
-      <translation type="unfinished" />
+      <translation>Wie weit die Abdeckung eines Fahrzeugs reicht.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Eligible stations</source>
-      <translation type="unfinished" />
+      <translation>Geeignete Wachen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those with room, by yes, true or 1. Without it, all are eligible.</source>
-      <translation type="unfinished" />
+      <translation>Kennzeichnet die mit Platz, durch yes, true oder 1. Ohne Angabe sind alle geeignet.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations that keep theirs</source>
-      <translation type="unfinished" />
+      <translation>Wachen, die ihres behalten</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those that must be chosen, by yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Kennzeichnet die, die gewählt werden müssen, durch yes, true oder 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The search stops after this, with the best choice so far.</source>
-      <translation type="unfinished" />
+      <translation>Danach endet die Suche mit der bis dahin besten Wahl.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Sonderfahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Every station's row. The chosen ones have a vehicle, a catchment and its risk.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeile jeder Wache. Die gewählten haben ein Fahrzeug, einen Ausrückebereich und dessen Risiko.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations chosen</source>
-      <translation type="unfinished" />
+      <translation>Gewählte Wachen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The same rows and fields on the station points, with the chosen ones marked.</source>
-      <translation type="unfinished" />
+      <translation>Dieselben Zeilen und Felder an den Punkten der Wachen, die gewählten gekennzeichnet.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Mean distance, weighted by risk (m)</source>
-      <translation type="unfinished" />
+      <translation>Mittlere Entfernung, nach Risiko gewichtet (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Share of the risk within the radius (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Anteil des Risikos im Radius (0 bis 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Proven optimality gap (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Nachgewiesene Optimalitätslücke (0 bis 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chosen: {names}. The mean distance is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Gewählt: {names}. Die mittlere Entfernung beträgt {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>{share:.1%} of the risk lies within the radius.</source>
-      <translation type="unfinished" />
+      <translation>{share:.1%} des Risikos liegen im Radius.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicle</source>
-      <translation type="unfinished" />
+      <translation>Sonderfahrzeug</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>not chosen</source>
-      <translation type="unfinished" />
+      <translation>nicht gewählt</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>gewählt</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Allocate vehicles</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeuge verteilen</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Shares out a fleet so that the highest load (risk per vehicle) is as low as possible.
 Every station gets one vehicle, and each further one goes where the load is highest. No other allocation does better. Given today's vehicles, it moves as few as it can.
 The other objective minimises the incidents that find all of their station's vehicles busy. It needs risk per year, from all call types to mean much, and it ignores help from neighbouring stations.</source>
-      <translation type="unfinished" />
+      <translation>Verteilt einen Fuhrpark so, dass die höchste Belastung (Risiko je Fahrzeug) möglichst niedrig ist.
+Jede Wache erhält ein Fahrzeug, jedes weitere geht dorthin, wo die Belastung am höchsten ist. Keine andere Verteilung ist besser. Sind die heutigen Fahrzeuge angegeben, werden möglichst wenige verlegt.
+Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache gebunden sind. Es braucht das Risiko pro Jahr, für ein aussagekräftiges Ergebnis aus allen Einsatzarten, und ignoriert Hilfe von Nachbarwachen.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Vehicle allocation</source>
-      <translation type="unfinished" />
+      <translation>Fahrzeugverteilung</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Its load before</source>
-      <translation type="unfinished" />
+      <translation>Ihre Belastung davor</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Highest load after</source>
-      <translation type="unfinished" />
+      <translation>Höchste Belastung danach</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station's row</source>
-      <translation type="unfinished" />
+      <translation>Zeile der Wache</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>The input's field "{old}" is kept as "{new}".</source>
-      <translation type="unfinished" />
+      <translation>Das Feld „{old}“ der Eingabe bleibt als „{new}“ erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that would overwrite "{other}"</source>
-      <translation type="unfinished" />
+      <translation>das würde „{other}“ überschreiben</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>der Ordner existiert nicht</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>it is a folder, or read-only</source>
-      <translation type="unfinished" />
+      <translation>das Ziel ist ein Ordner oder schreibgeschützt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>QGIS cannot write to a name of that form</source>
-      <translation type="unfinished" />
+      <translation>QGIS kann nicht unter einem Namen dieser Form schreiben</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder is read-only</source>
-      <translation type="unfinished" />
+      <translation>der Ordner ist schreibgeschützt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that format cannot hold decimal values, as GeoTIFF (.tif) can</source>
-      <translation type="unfinished" />
+      <translation>dieses Format kann, anders als GeoTIFF (.tif), keine Dezimalwerte speichern</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>a raster would replace the other layers in that file</source>
-      <translation type="unfinished" />
+      <translation>ein Raster würde die anderen Layer in dieser Datei ersetzen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>there is no such layer to append to</source>
-      <translation type="unfinished" />
+      <translation>es gibt keinen solchen Layer zum Anhängen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/drafts.py" />
       <source>These were already written, and stay: {outputs}.</source>
-      <translation type="unfinished" />
+      <translation>Diese wurden schon geschrieben und bleiben erhalten: {outputs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: {cause}. Choose another place or format.</source>
-      <translation type="unfinished" />
+      <translation>Konnte {where} nicht schreiben: {cause}. Wählen Sie einen anderen Speicherort oder ein anderes Format.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk may be full</source>
-      <translation type="unfinished" />
+      <translation>der Datenträger ist womöglich voll</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: it is open in another program, such as QGIS or Excel, or it is read-only. It is unchanged. Close it there, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>Konnte {where} nicht schreiben: Die Datei ist in einem anderen Programm wie QGIS oder Excel geöffnet oder schreibgeschützt. Sie ist unverändert. Schließen Sie sie dort oder wählen Sie einen anderen Speicherort.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk is full</source>
-      <translation type="unfinished" />
+      <translation>der Datenträger ist voll</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>part of it is missing, so the disk is full or the format cannot hold it</source>
-      <translation type="unfinished" />
+      <translation>ein Teil fehlt, also ist der Datenträger voll oder das Format kann die Daten nicht aufnehmen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/files.py" />
       <source>{file} could not be put back as it was. Any older version is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>{file} ließ sich nicht wiederherstellen. Eine etwaige ältere Version liegt in {folder}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>GeoJSON cannot hold a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>GeoJSON kann kein benutzerdefiniertes KBS speichern</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>a shapefile would cut off the long text in "{field}" of {row}</source>
-      <translation type="unfinished" />
+      <translation>eine Shapedatei würde den langen Text in „{field}“ von {row} abschneiden</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>no table is named</source>
-      <translation type="unfinished" />
+      <translation>es ist keine Tabelle angegeben</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>you may not make tables in the schema "{name}"</source>
-      <translation type="unfinished" />
+      <translation>Sie dürfen im Schema „{name}“ keine Tabellen anlegen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>opens</source>
-      <translation type="unfinished" />
+      <translation>wird eröffnet</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>gains vehicles</source>
-      <translation type="unfinished" />
+      <translation>erhält Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>no change</source>
-      <translation type="unfinished" />
+      <translation>unverändert</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>loses vehicles</source>
-      <translation type="unfinished" />
+      <translation>verliert Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>closes</source>
-      <translation type="unfinished" />
+      <translation>wird geschlossen</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} veh.</source>
-      <translation type="unfinished" />
+      <translation>{count} Fzg.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>only {count} crewed</source>
-      <translation type="unfinished" />
+      <translation>nur {count} besetzt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} staff</source>
-      <translation type="unfinished" />
+      <translation>{count} Hauptamtl.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/layers.py" />
       <source>site not used</source>
-      <translation type="unfinished" />
+      <translation>Standort ungenutzt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>{value} {unit} per km²</source>
-      <translation type="unfinished" />
+      <translation>{value} {unit} je km²</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>up to {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>bis {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>over {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>über {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>über 1 min früher</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>15 s bis 1 min früher</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s sooner</source>
-      <translation type="unfinished" />
+      <translation>3 bis 15 s früher</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>about the same</source>
-      <translation type="unfinished" />
+      <translation>etwa gleich</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s later</source>
-      <translation type="unfinished" />
+      <translation>3 bis 15 s später</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min later</source>
-      <translation type="unfinished" />
+      <translation>15 s bis 1 min später</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min later</source>
-      <translation type="unfinished" />
+      <translation>über 1 min später</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Die Zahl der Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>A station with risk needs a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Eine Wache mit Risiko braucht ein Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Enter "Staff" (0 for volunteers alone), or fill in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie „Hauptamtliche“ ein (0 für nur Freiwillige) oder füllen Sie „Funktionen“ aus.</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of volunteers</source>
-      <translation type="unfinished" />
+      <translation>Die Zahl der Freiwilligen</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} needs {low} and holds {high}</source>
-      <translation type="unfinished" />
+      <translation>{name} braucht {low} und fasst {high}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>A station's minimum is above its maximum: {clashes}. Correct one or the other.</source>
-      <translation type="unfinished" />
+      <translation>Die Mindestzahl einer Wache liegt über ihrer Höchstzahl: {clashes}. Korrigieren Sie eine von beiden.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles cannot cover {stations:,} stations: {need}, so {short:,} are missing. Raise "Vehicles" to {total}, or select fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>{fleet:,} Fahrzeuge reichen nicht für {stations:,} Wachen: {need}, es fehlen also {short:,}. Erhöhen Sie „Fahrzeuge“ auf {total} oder wählen Sie weniger Wachen.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>each needs at least one</source>
-      <translation type="unfinished" />
+      <translation>Jede braucht mindestens eines</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>their minimums add up to {total:,}</source>
-      <translation type="unfinished" />
+      <translation>Ihre Mindestzahlen ergeben zusammen {total:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles do not fit: the stations' maximums add up to {room:,}, so {over:,} have no bay. Lower "Vehicles" to {room}, or raise the maximums.</source>
-      <translation type="unfinished" />
+      <translation>{fleet:,} Fahrzeuge finden keinen Platz: Die Höchstzahlen der Wachen ergeben zusammen {room:,}, also haben {over:,} keinen Stellplatz. Senken Sie „Fahrzeuge“ auf {room} oder erhöhen Sie die Höchstzahlen.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move" needs to know where they are. Choose "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>Für „Höchstzahl Verlegungen“ muss bekannt sein, wo die Fahrzeuge stehen. Wählen Sie „Fahrzeuge heute“.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move"</source>
-      <translation type="unfinished" />
+      <translation>„Höchstzahl Verlegungen“</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} has {now} and must have {then}</source>
-      <translation type="unfinished" />
+      <translation>{name} hat {now} und muss {then} haben</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>the fleet shrinks from {now:,} to {then:,}</source>
-      <translation type="unfinished" />
+      <translation>der Fuhrpark schrumpft von {now:,} auf {then:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>At least {needed:,} vehicles must leave their station, {over:,} more than allowed: {causes}. Raise "Most vehicles to move" to {needed}.</source>
-      <translation type="unfinished" />
+      <translation>Mindestens {needed:,} Fahrzeuge müssen ihre Wache verlassen, {over:,} mehr als erlaubt: {causes}. Erhöhen Sie „Höchstzahl Verlegungen“ auf {needed}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/greedy.py" />
       <source>{total:,} units do not fit the stations' bounds.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} Einheiten passen nicht in die Grenzen der Wachen.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>"Vehicles"</source>
-      <translation type="unfinished" />
+      <translation>„Fahrzeuge“</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The minimum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Die Mindestzahl der Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The maximum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Die Höchstzahl der Fahrzeuge</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>To work out how often all vehicles are busy, enter a number above 0 for "Minutes that an incident keeps a vehicle busy".</source>
-      <translation type="unfinished" />
+      <translation>Um zu berechnen, wie oft alle Fahrzeuge gebunden sind, geben Sie für „Minuten, die ein Einsatz ein Fahrzeug bindet“ eine Zahl über 0 ein.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Every station keeps a vehicle, so a minimum of 0 counts as 1: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Jede Wache behält ein Fahrzeug, daher zählt eine Mindestzahl von 0 als 1: {names}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>The highest load is at {name}, which is at its maximum of {most} vehicle(s). Only more room there can lower it.</source>
-      <translation type="unfinished" />
+      <translation>Die höchste Belastung hat {name}, wo die Höchstzahl von {most} Fahrzeug(en) erreicht ist. Nur mehr Platz dort kann sie senken.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>{have:,} staff cannot give every station one crew of {size}: {count:,} station(s) ({stations}) need {need:,}, so {short:,} are missing. Raise "Staff" to {need}, or lower the crew size.</source>
-      <translation type="unfinished" />
+      <translation>{have:,} Hauptamtliche reichen nicht, um jeder Wache eine Besatzung der Stärke {size} zu geben: {count:,} Wache(n) ({stations}) brauchen {need:,}, es fehlen also {short:,}. Erhöhen Sie „Hauptamtliche“ auf {need} oder senken Sie die Besatzungsstärke.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Too few people can serve as "{role}" to give every station one crew: {count:,} station(s) ({stations}) need {need:,} in that role or a higher one, and there are {have:,}. Add {short:,} to it in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Personen können als „{role}“ eingesetzt werden, um jeder Wache eine Besatzung zu geben: {count:,} Wache(n) ({stations}) brauchen {need:,} in dieser oder einer höheren Funktion, vorhanden sind {have:,}. Ergänzen Sie dafür {short:,} unter „Funktionen“.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>The number of "{role}"</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl für „{role}“</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>A crew has {seats:g} seats for "{role}". Enter a whole number from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Eine Besatzung hat {seats:g} Plätze für „{role}“. Geben Sie eine ganze Zahl von 1 bis {most} ein.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Volunteer turnout is {turnout:g}. Enter a share from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Die Antrittsquote der Freiwilligen ist {turnout:g}. Geben Sie einen Anteil von 0 bis 1 ein.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>People per seat is {factor:g}. Enter 1 or more: a seat needs one.</source>
-      <translation type="unfinished" />
+      <translation>Der Personalfaktor ist {factor:g}. Geben Sie 1 oder mehr ein: Ein Platz braucht eine Person.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Give one date per incident.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie ein Datum je Einsatz an.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>No period has enough incidents to foresee the next. Use longer ones.</source>
-      <translation type="unfinished" />
+      <translation>Kein Zeitraum hat genug Einsätze, um den nächsten vorherzusagen. Verwenden Sie längere.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period"</source>
-      <translation type="unfinished" />
+      <translation>„Monate je Zeitraum“</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>„Monate je Zeitraum“ muss mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>The incidents run from {first} to {last}: fewer than two complete periods of {months} months. Lower "Months per period", or add incidents.</source>
-      <translation type="unfinished" />
+      <translation>Die Einsätze reichen vom {first} bis {last}: weniger als zwei volle Zeiträume von {months} Monaten. Senken Sie „Monate je Zeitraum“ oder ergänzen Sie Einsätze.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Left out: {count:,} incident(s) in the incomplete period from {day}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelassen: {count:,} Einsatz/Einsätze im unvollständigen Zeitraum ab {day}.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Too few incidents to score the periods from: {days}.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige Einsätze zur Bewertung der Zeiträume ab: {days}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>There are no stations. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Wachen. Geben Sie mindestens eine an.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>Risk must be a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Das Risiko muss eine Zahl ab 0 sein.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what}: give one value per station.</source>
-      <translation type="unfinished" />
+      <translation>{what}: Geben Sie einen Wert je Wache an.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} must be a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} muss eine ganze Zahl von 0 bis {most:,} sein.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} is {value:,}. Enter a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} ist {value:,}. Geben Sie eine ganze Zahl von 0 bis {most:,} ein.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{rule} Correct it for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{rule} Korrigieren Sie das für: {rows}.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
       <source>The dates give only the year. Set "Months per period" to 12, or a multiple.</source>
-      <translation type="unfinished" />
+      <translation>Die Datumsangaben nennen nur das Jahr. Setzen Sie „Monate je Zeitraum“ auf 12 oder ein Vielfaches.</translation>
     </message>
     <message>
       <location filename="../core/estimation/heatmap.py" />
       <source>Raw counts give no map of intensity. Choose a kernel method.</source>
-      <translation type="unfinished" />
+      <translation>Die bloße Zählung ergibt keine Dichtekarte. Wählen Sie eine Kernmethode.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>"Smoothed per address"</source>
-      <translation type="unfinished" />
+      <translation>„Geglättet je Adresse“</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Eine Bandbreite von {given:g} m passt nicht zu einem Gebiet von {km:,.1f} km Ausdehnung. Bandbreiten sind in Metern: Versuchen Sie {example:,.0f} oder lassen Sie den Wert leer.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The incidents in the area lie at only {sites} distinct location(s), and choosing a bandwidth takes at least {fewest}. Enter a "Bandwidth", or use raw counts.</source>
-      <translation type="unfinished" />
+      <translation>Die Einsätze im Gebiet liegen an nur {sites} verschiedenen Ort(en), die Wahl einer Bandbreite braucht aber mindestens {fewest}. Geben Sie eine „Bandbreite“ ein oder verwenden Sie die bloße Zählung.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the upper end of the range searched: the incidents show no clear pattern, so risk is spread almost evenly. Use more incidents if you can.</source>
-      <translation type="unfinished" />
+      <translation>Die beste Bandbreite liegt am oberen Ende des Suchbereichs: Die Einsätze zeigen kein klares Muster, daher wird das Risiko fast gleichmäßig verteilt. Verwenden Sie möglichst mehr Einsätze.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the lower end of the range searched: nearly every incident has a near twin. Round their coordinates, or enter a "Bandwidth".</source>
-      <translation type="unfinished" />
+      <translation>Die beste Bandbreite liegt am unteren Ende des Suchbereichs: Fast jeder Einsatz hat einen nahen Zwilling. Runden Sie die Koordinaten oder geben Sie eine „Bandbreite“ ein.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>The catchments cover none of the service area. Check the layers and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausrückebereiche decken nichts vom Einsatzgebiet ab. Prüfen Sie die Layer und ihr KBS.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>Catchments overlap on {km2:,.3g} km². They share the risk there equally.</source>
-      <translation type="unfinished" />
+      <translation>Ausrückebereiche überlappen sich auf {km2:,.3g} km². Sie teilen sich das Risiko dort zu gleichen Teilen.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>{km2:,.3g} km² of the service area lie in no catchment. Incidents there count as outside.</source>
-      <translation type="unfinished" />
+      <translation>{km2:,.3g} km² des Einsatzgebiets liegen in keinem Ausrückebereich. Einsätze dort zählen als außerhalb.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>None of the {count:,} incidents lies in the service area. Check that the layers cover the same place, and that each has the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Keiner der {count:,} Einsätze liegt im Einsatzgebiet. Prüfen Sie, ob die Layer denselben Ort abdecken und jeder das richtige KBS hat.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Every incident in the area has weight 0. Choose another weight field, or none.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Einsatz im Gebiet hat das Gewicht 0. Wählen Sie ein anderes Gewichtsfeld oder keines.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Give one weight per incident, each a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie ein Gewicht je Einsatz an, jeweils eine Zahl ab 0.</translation>
     </message>
     <message>
       <location filename="../core/estimation/risk.py" />
       <source>"Years covered" is {years:g}, but must be above 0.</source>
-      <translation type="unfinished" />
+      <translation>„Erfasste Jahre“ ist {years:g}, muss aber über 0 liegen.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit must be above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>Das Zeitlimit muss über 0 Sekunden liegen.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
-      <translation type="unfinished" />
+      <translation>Hier verlassen {leaving:,} Fahrzeug(e) ihre Wache, obwohl nur {forced:,} es müssen, und der Test zeigte keinen klaren Gewinn durch die übrigen. Setzen Sie „Höchstzahl Verlegungen“ für die kleinste Änderung auf {forced}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Es wurde keine Aufstellung gefunden, bei der jedes Zonenmittel höchstens {limit:.2f} Minuten beträgt. Diese kommt dem am nächsten: Ihre langsamste Zone hat {slowest:.2f}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
-      <translation type="unfinished" />
+      <translation>Das Zeitlimit von {seconds:g} s hat die Suche vorzeitig beendet, sodass ein längeres oder ein schnellerer Rechner eine andere Aufstellung finden kann.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
-      <translation type="unfinished" />
+      <translation>Bei höchstens {stations:,} offenen Wachen müssen {needed:,} Fahrzeuge ihre Wache verlassen, doch nur {most:,} dürfen es. Erhöhen Sie „Höchstzahl Verlegungen“ auf {needed} oder behalten Sie mehr Wachen.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
-      <translation type="unfinished" />
+      <translation>{needed:,} Wachen haben eine Mindestzahl an Fahrzeugen, doch nur {most:,} dürfen offen sein. Erhöhen Sie „Höchstzahl offener Wachen“ auf {needed} oder senken Sie die Mindestzahlen.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
-      <translation type="unfinished" />
+      <translation>Die {stations:,} größten Wachen fassen {bays:,} Fahrzeuge, nicht {fleet:,}. Erhöhen Sie „Höchstzahl offener Wachen“ oder senken Sie „Fahrzeuge“ auf {bays}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>„Fahrzeuge“ und „Höchstzahl offener Wachen“ müssen mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>A new site can have neither vehicles today nor a minimum.</source>
-      <translation type="unfinished" />
+      <translation>Ein neuer Standort kann weder heutige Fahrzeuge noch eine Mindestzahl haben.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
       <source>{shown} and {rest:,} more</source>
-      <translation type="unfinished" />
+      <translation>{shown} und {rest:,} weitere</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>There are no calls. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Einsätze. Geben Sie mindestens einen an.</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Jeder Einsatz braucht einen Zeitpunkt, eine Einsatzdauer und ein Gewicht ab 0 sowie mindestens ein Fahrzeug.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
-      <translation type="unfinished" />
+      <translation>Die Wachen haben {count:,} Fahrzeuge. Nachspielen lassen sich 1 bis {most:,}: Prüfen Sie das Feld mit der Fahrzeugzahl.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Diese Einsätze binden im Mittel {needed:,.1f} Fahrzeuge, mit {fleet:,} wird die Warteschlange also nie leer. Ergänzen Sie Fahrzeuge, filtern Sie auf die Einsätze, die diese Fahrzeuge fahren, oder prüfen Sie die Einsatzdauer.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Mit {fleet:,} Fahrzeugen warten die meisten Einsätze länger als einen Tag: Die Warteschlange wird nie leer. Ergänzen Sie Fahrzeuge oder prüfen Sie Einsatzdatum und Einsatzdauer.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
-      <translation type="unfinished" />
+      <translation>Beim Nachspielen des heutigen Stands finden {share:.1%} der Einsätze kein freies Fahrzeug und warten bis zu {minutes:,.0f} Minuten, was die erfassten Zeiten nicht zeigen. Prüfen Sie die heutigen Fahrzeuge, die entsandten Fahrzeuge und die Einsatzdauer, und filtern Sie auf die Einsätze, die diese Fahrzeuge fahren.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Mit {fleet:,} Fahrzeugen finden {share:.1%} der Einsätze kein freies, und einer wartet {minutes:,.0f} Minuten. Das Nachspielen kennt weder Prioritäten noch Hilfe von Nachbarn.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
-      <translation type="unfinished" />
+      <translation>Die erfassten Wachen sind zu wenige oder zu weit von ihren Einsätzen entfernt, um daraus zu lernen. Stattdessen wurde die nächste Wache genommen.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
-      <translation type="unfinished" />
+      <translation>Die Einsatzdaten passen nur, wenn Fahrzeuge {share:.0%} der Zeit oder mehr abwesend sind. Prüfen Sie, ob die Wachen und ihre Fahrzeuge die aus dem Zeitraum der Einsätze sind.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
-      <translation type="unfinished" />
+      <translation>Die erfassten Zeiten wachsen kaum mit der Entfernung, die Wirkung einer Änderung ist daher nur eine Vermutung. Prüfen Sie das Feld mit den Zeiten sowie die Orte der Einsätze und Wachen.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
-      <translation type="unfinished" />
+      <translation>Der Vorschlag erreicht {share:.0%} der Einsätze aus größerer Entfernung als fast jede erfasste Anfahrt. Ihre Zeiten sind am unsichersten.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
-      <translation type="unfinished" />
+      <translation>Nur bei {count:,} Einsatz/Einsätzen ist eine Zeit erfasst, zum Lernen sind aber {fewest} nötig. Geben Sie mehr Einsätze an oder lassen Sie die erfassten Zeiten weg.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>A record has an endless time, or a station that does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Ein Datensatz hat eine unendliche Zeit oder eine Wache, die es nicht gibt.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and that calls and arrivals are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>Prüfen Sie das Feld und ob Notruf und Eintreffen in derselben Zeitzone stehen.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
-      <translation type="unfinished" />
+      <translation>Prüfen Sie das Feld und ob „Einheit der Zeiten“ Sekunden oder Minuten ist.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
-      <translation type="unfinished" />
+      <translation>{what} ergibt eine typische Eintreffzeit von {minutes:,.1f} Minuten, was nicht stimmen kann.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {early:,} Zeit(en) von 0 oder weniger und {wild:,} von über {limit:.0f} Minuten wurden als Erfassungsfehler oder Zeitumstellung gewertet. Diese Einsätze werden nachgespielt, aber nicht zum Lernen genutzt.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
-      <translation type="unfinished" />
+      <translation>{what} bindet ein Fahrzeug bei einem typischen Einsatz {minutes:,.1f} Minuten. Erwartet werden Minuten, nicht Sekunden oder Stunden, oder der Zeitpunkt, zu dem das Fahrzeug wieder frei war.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>{what} liegt in {count:,} von {known:,} Zeilen vor dem Notruf. Prüfen Sie, dass die beiden Felder nicht vertauscht sind und in derselben Zeitzone stehen.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>A target is in minutes: above 0, and at most {most}.</source>
-      <translation type="unfinished" />
+      <translation>Eine Hilfsfrist wird in Minuten angegeben: über 0 und höchstens {most}.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>Give each call's zone as a whole number.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie die Zone jedes Einsatzes als ganze Zahl an.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt {count:,} Wachen. Geben Sie 1 bis {most:,} an und prüfen Sie, ob es der richtige Layer ist.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausrückezeit muss 0 bis {most} Minuten betragen, nicht Sekunden.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
-      <translation type="unfinished" />
+      <translation>„{what}“ ist {value:g}. Geben Sie eine Zahl von {least:g} bis {most:g} ein.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Turnout time must be 0 minutes or more.</source>
-      <translation type="unfinished" />
+      <translation>Die Ausrückezeit muss 0 Minuten oder mehr betragen.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Some land, such as an island, cannot be reached from any station. It goes to the nearest one in a straight line, and has no travel time.</source>
-      <translation type="unfinished" />
+      <translation>Ein Teil des Gebiets, etwa eine Insel, ist von keiner Wache aus erreichbar. Er geht an die nach Luftlinie nächste und hat keine Fahrzeit.</translation>
     </message>
     <message>
       <location filename="../core/roads/drive.py" />
       <source>{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.</source>
-      <translation type="unfinished" />
+      <translation>{km:,.1f} km Straße sind lose Bruchstücke oder nicht erreichbar und wurden nicht verwendet.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>The roads look unconnected: they form {pieces:,} separate pieces, and the main network holds only {share:.0%} of them.</source>
-      <translation type="unfinished" />
+      <translation>Die Straßen scheinen unverbunden: Sie bilden {pieces:,} getrennte Teile, und das Hauptnetz umfasst nur {share:.0%} der Straßen.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Lines join only at a shared vertex. Give them one with "Snap geometries to layer" where they stop short, or "Split with lines" where they cross.</source>
-      <translation type="unfinished" />
+      <translation>Linien sind nur an einem gemeinsamen Stützpunkt verbunden. Erzeugen Sie einen mit „Geometrien auf Layer einrasten“, wo sie zu früh enden, oder mit „Mit Linien teilen“, wo sie sich kreuzen.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Try a "Topology tolerance" of {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Versuchen Sie eine „Topologietoleranz“ von {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>Speeds are in km/h, and must be above 0. Raise the speed that is not.</source>
-      <translation type="unfinished" />
+      <translation>Geschwindigkeiten sind in km/h und müssen über 0 liegen. Erhöhen Sie die, bei der das nicht so ist.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>A tolerance of {tolerance:g} m would join roads that are far apart. Set "Topology tolerance" below {most:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Eine Toleranz von {tolerance:g} m würde weit auseinanderliegende Straßen verbinden. Setzen Sie „Topologietoleranz“ unter {most:.0f} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/streets.py" />
       <source>No road lies in the service area. Check that the layers cover the same place.</source>
-      <translation type="unfinished" />
+      <translation>Keine Straße liegt im Einsatzgebiet. Prüfen Sie, ob die Layer denselben Ort abdecken.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>With {junctions:,} road junctions, the limit is {most:,} stations and sites, and there are {stations:,}. Use fewer, or leave out the smallest roads.</source>
-      <translation type="unfinished" />
+      <translation>Bei {junctions:,} Straßenknoten liegt die Grenze bei {most:,} Wachen und Standorten, es sind aber {stations:,}. Verwenden Sie weniger oder lassen Sie die kleinsten Straßen weg.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>Some land, such as an island, cannot be reached by road from any station.</source>
-      <translation type="unfinished" />
+      <translation>Ein Teil des Gebiets, etwa eine Insel, ist von keiner Wache aus auf der Straße erreichbar.</translation>
     </message>
     <message>
       <location filename="../core/sample.py" />
       <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Ein Beispiel verlangt 1 bis {incidents:,} Einsätze, 1 bis {stations:,} Wachen und einen Zufallsstartwert ab 0.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs are too large to add up. Scale them down.</source>
-      <translation type="unfinished" />
+      <translation>Die Kosten sind zu groß zum Summieren. Skalieren Sie sie herunter.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Enter a "Time limit" above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie ein „Zeitlimit“ über 0 Sekunden ein.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs must be a table of numbers, with a row per demand and a column per site.</source>
-      <translation type="unfinished" />
+      <translation>Die Kosten müssen eine Zahlentabelle sein, mit einer Zeile je Bedarfspunkt und einer Spalte je Standort.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>There are {count:,} costs, and the limit is {most:,}. Merge demands that are alike, or use fewer sites.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt {count:,} Kostenwerte, die Grenze liegt bei {most:,}. Fassen Sie ähnliche Bedarfspunkte zusammen oder verwenden Sie weniger Standorte.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Costs must be finite, but cost[{row}, {column}] is {value}. Where a site cannot serve a demand, give it a high cost.</source>
-      <translation type="unfinished" />
+      <translation>Kosten müssen endlich sein, doch cost[{row}, {column}] ist {value}. Kann ein Standort einen Bedarfspunkt nicht versorgen, setzen Sie hohe Kosten an.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Give {count:,} weights, one per row of the costs.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie {count:,} Gewichte an, eines je Zeile der Kosten.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Weights must be finite and 0 or more, but weights[{row}] is {value}.</source>
-      <translation type="unfinished" />
+      <translation>Gewichte müssen endlich und mindestens 0 sein, doch weights[{row}] ist {value}.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The count of sites to choose is {count}. Give a whole number from 1 to {sites:,}.</source>
-      <translation type="unfinished" />
+      <translation>Die Zahl der zu wählenden Standorte ist {count}. Geben Sie eine ganze Zahl von 1 bis {sites:,} an.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A station that keeps its vehicle must be eligible.</source>
-      <translation type="unfinished" />
+      <translation>Eine Wache, die ihr Fahrzeug behält, muss geeignet sein.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>No station is eligible. Mark some with yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Keine Wache ist geeignet. Kennzeichnen Sie einige mit yes, true oder 1.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{vehicles:,} vehicles cannot go one each to {room:,} eligible station(s). Set "Vehicles" from 1 to {room}, or mark more stations as eligible.</source>
-      <translation type="unfinished" />
+      <translation>{vehicles:,} Fahrzeuge lassen sich nicht einzeln auf {room:,} geeignete Wache(n) verteilen. Setzen Sie „Fahrzeuge“ auf 1 bis {room} oder kennzeichnen Sie mehr Wachen als geeignet.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{kept:,} stations must keep a vehicle ({names}), {over:,} more than there are. Raise "Vehicles" to {kept}, or release some.</source>
-      <translation type="unfinished" />
+      <translation>{kept:,} Wachen müssen ein Fahrzeug behalten ({names}), {over:,} mehr, als es Fahrzeuge gibt. Erhöhen Sie „Fahrzeuge“ auf {kept} oder geben Sie einige frei.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{room:,} stations are eligible, and the limit is {most:,}. Mark fewer of them.</source>
-      <translation type="unfinished" />
+      <translation>{room:,} Wachen sind geeignet, die Grenze liegt bei {most:,}. Kennzeichnen Sie weniger.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>To measure the risk within reach, enter a "Radius" above 0 metres.</source>
-      <translation type="unfinished" />
+      <translation>Um das Risiko in Reichweite zu messen, geben Sie einen „Radius“ über 0 Meter ein.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Time ran out, and another choice may be up to {gap:.2%} better. Raise "Time limit".</source>
-      <translation type="unfinished" />
+      <translation>Die Zeit ist abgelaufen, und eine andere Wahl kann bis zu {gap:.2%} besser sein. Erhöhen Sie das „Zeitlimit“.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A radius of {radius:,g} m covers next to none of the risk. Raise "Radius", which is in metres.</source>
-      <translation type="unfinished" />
+      <translation>Ein Radius von {radius:,g} m deckt so gut wie kein Risiko ab. Erhöhen Sie den „Radius“, der in Metern angegeben wird.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>Points must be pairs of finite x and y coordinates, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Punkte müssen Paare endlicher x- und y-Koordinaten in Metern sein.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>The service area is empty. Give at least one polygon.</source>
-      <translation type="unfinished" />
+      <translation>Das Einsatzgebiet ist leer. Geben Sie mindestens ein Polygon an.</translation>
     </message>
     <message>
       <location filename="../core/space/raster.py" />
       <source>Cells of {size:g} m cannot cover an area of {width:,.1f} by {height:,.1f} km: the limit is {most:,} cells. Set "Cell size" to {workable:g} m or more.</source>
-      <translation type="unfinished" />
+      <translation>Zellen von {size:g} m können ein Gebiet von {width:,.1f} mal {height:,.1f} km nicht abdecken: Die Grenze liegt bei {most:,} Zellen. Setzen Sie „Zellgröße“ auf {workable:g} m oder mehr.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations stand on the same spot, so they get the same catchment and equal shares of its risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Wachen stehen am selben Punkt und erhalten daher denselben Ausrückebereich und gleiche Anteile seines Risikos: {names}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations serve no part of the area, so their rows have no geometry and no risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Wachen versorgen keinen Teil des Gebiets, ihre Zeilen haben daher weder Geometrie noch Risiko: {names}.</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
-      <translation type="unfinished" />
+      <translation>„{example}“ passt nicht zur gewählten Reihenfolge</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
-      <translation type="unfinished" />
+      <translation>in „{day}“ steht der Tag zuerst, in „{month}“ der Monat</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" could have the day or the month first</source>
-      <translation type="unfinished" />
+      <translation>in „{example}“ kann der Tag oder der Monat zuerst stehen</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
-      <translation type="unfinished" />
+      <translation>{what}: {cause}. Stellen Sie „Reihenfolge von Tag und Monat“ (DATE_ORDER) passend zur Spalte ein.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} could not be read beyond line {line:,}. Check that it is still there and that nothing is writing to it, then run again.</source>
-      <translation type="unfinished" />
+      <translation>{file} ließ sich nur bis Zeile {line:,} lesen. Prüfen Sie, dass die Datei noch da ist und nichts in sie schreibt, und starten Sie erneut.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} opens a quote that it does not close, on or soon after line {line}. Remove that quotation mark.</source>
-      <translation type="unfinished" />
+      <translation>{file} öffnet in oder kurz nach Zeile {line} ein Anführungszeichen, das nicht geschlossen wird. Entfernen Sie dieses Anführungszeichen.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file} nennt keine Zeichenkodierung und wurde als {encoding} gelesen. Sehen Namen falsch aus, speichern Sie die Datei als UTF-8.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} is empty. Choose another field, or none.</source>
-      <translation type="unfinished" />
+      <translation>{what} ist leer. Wählen Sie ein anderes Feld oder keines.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation type="unfinished" />
+      <translation>{what}: „{example}“ wurde als Stunden und Minuten gelesen.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation type="unfinished" />
+      <translation>{what} enthält „{example}“. Erwartet wird eine Zahl, eine Dauer wie 0:05:32 oder ein Datum mit Uhrzeit. Ein Datum mit Uhrzeit erfordert Einsätze mit Uhrzeit.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation type="unfinished" />
+      <translation>Die Zeiten der Einsätze nennen nur die Stunde, daher kann {what} nicht zeigen, wie lange die Hilfe brauchte. Wählen Sie ein Feld mit der genauen Zeit des Notrufs oder eines mit der Dauer.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation type="unfinished" />
+      <translation>{what} und die Zeiten der Einsätze haben nicht beide Sekunden. Wurden diese abgeschnitten, liegen alle Eintreffzeiten um eine halbe Minute daneben.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation type="unfinished" />
+      <translation>{what} enthält in {count:,} Zeile(n) {code:g}, was als „unbekannt“ gewertet wurde.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation type="unfinished" />
+      <translation>{what} enthält Uhrzeiten, die Einsätze haben aber nur ein Datum. Wählen Sie ein „Einsatzdatum“, das auch die Uhrzeit enthält, oder ein Feld mit der Dauer.</translation>
     </message>
     <message>
       <location filename="../core/text/months.py" />
       <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation type="unfinished" />
+      <translation>{what}: „{name}“ ist in einer Sprache Monat {one} und in einer anderen Monat {other}. Schreiben Sie die Datumsangaben als 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which could be {small:g} or {large:g}, and the other values do not settle it. Save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} enthält „{example}“, was {small:g} oder {large:g} sein kann, und die übrigen Werte klären das nicht. Speichern Sie die Zahlen ohne Tausendertrennzeichen und mit Dezimalpunkt.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which was read as {value:g}. If that is wrong, save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} enthält „{example}“, was als {value:g} gelesen wurde. Ist das falsch, speichern Sie die Zahlen ohne Tausendertrennzeichen und mit Dezimalpunkt.</translation>
     </message>
     <message>
       <location filename="../core/text/spreadsheets.py" />
       <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>Zeile {row} von {what} hat mehr Zellen, als die Kopfzeile Namen hat. Setzen Sie Werte, die das Trennzeichen enthalten, in Anführungszeichen oder speichern Sie die Tabelle als XLSX.</translation>
     </message>
   </context>
 </TS>
