@@ -105,7 +105,7 @@
     <message>
       <location filename="../algorithms/provider.py" />
       <source>Risk Allocation</source>
-      <translation>Répartition selon le risque</translation>
+      <translation>Risk Allocation</translation>
     </message>
     <message>
       <location filename="../algorithms/read/calls.py" />
@@ -575,7 +575,7 @@
     <message>
       <location filename="../algorithms/read/period.py" />
       <source>Order of day and month</source>
-      <translation>Ordre du jour et du mois</translation>
+      <translation>Ordre jour/mois</translation>
     </message>
     <message>
       <location filename="../algorithms/read/period.py" />
@@ -670,7 +670,7 @@
     <message>
       <location filename="../algorithms/read/period.py" />
       <source>{first} to {last}</source>
-      <translation>du {first} au {last}</translation>
+      <translation>{first} à {last}</translation>
     </message>
     <message>
       <location filename="../algorithms/read/placing.py" />
@@ -2000,7 +2000,7 @@
     <message>
       <location filename="../algorithms/report/plan/front.py" />
       <source>More crews first take more people as "{role}".</source>
-      <translation>Plus d’équipages exige d’abord plus de personnes comme « {role} ».</translation>
+      <translation>Pour plus d’équipages, il faut d’abord plus de personnes comme « {role} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/front.py" />
@@ -2755,7 +2755,7 @@
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation>La recherche en a trouvé une autre, mais sans gain net lors du test.</translation>
+      <translation>La recherche en a trouvé une autre, mais sans gain manifeste lors du test.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
@@ -2780,7 +2780,7 @@
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
       <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation>Les appels sont trop rares pour tester ce choix : son gain peut être dû au hasard.</translation>
+      <translation>Il y a trop peu d’appels pour tester ce choix : son gain peut être dû au hasard.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
@@ -3030,7 +3030,7 @@
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
       <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Les appels sont trop rares pour distinguer du hasard l’écart de moyenne.</translation>
+      <translation>Il y a trop peu d’appels pour distinguer du hasard l’écart de moyenne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/findings.py" />
@@ -3205,353 +3205,359 @@
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
-      <translation type="unfinished" />
+      <translation>La moyenne d’aucune zone ne peut le dépasser. Si vide, celle de la zone la plus lente aujourd’hui ; à 0, sans limite.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Time limit (seconds)</source>
-      <translation type="unfinished" />
+      <translation>Limite de temps (secondes)</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/search.py" />
       <source>For the search. The log says if it was cut short.</source>
-      <translation type="unfinished" />
+      <translation>Pour la recherche. Le journal indique si elle a été écourtée.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
-      <translation type="unfinished" />
+      <translation>Les engins actuels de chaque caserne ; 0 désigne un site sans engin. Sans ce champ, chacune en a un.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/setting.py" />
       <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} appel(s) n’ont pas d’heure, et en ont reçu une au hasard. Cela sous-estime les pics d’appels, quand les engins viennent à manquer.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Stations with their risk</source>
-      <translation type="unfinished" />
+      <translation>Casernes avec leur risque</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>A layer or table with a row per station. CSV and XLSX files work as they are.</source>
-      <translation type="unfinished" />
+      <translation>Une couche ou une table avec une ligne par caserne. Les fichiers CSV et XLSX conviennent tels quels.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>Each station's expected incidents.</source>
-      <translation type="unfinished" />
+      <translation>Les interventions attendues pour chaque caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The last row's risk is the sum of the others. If it is a total, remove it.</source>
-      <translation type="unfinished" />
+      <translation>Le risque de la dernière ligne est la somme des autres. Si c’est un total, supprimez-la.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
       <source>The input's rows, with the allocation added.</source>
-      <translation type="unfinished" />
+      <translation>Les lignes de l’entrée, complétées par la répartition.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents a year</source>
-      <translation type="unfinished" />
+      <translation>interventions par an</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>interventions sur toute la période</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents a year</source>
-      <translation type="unfinished" />
+      <translation>interventions pondérées par an</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>weighted incidents over the whole period</source>
-      <translation type="unfinished" />
+      <translation>interventions pondérées sur toute la période</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_unit.py" />
       <source>Risk, in {unit}</source>
-      <translation type="unfinished" />
+      <translation>Risque, en {unit}</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
-      <translation type="unfinished" />
+      <translation>Les professionnels à répartir : ceux d’une garde ou, avec « Personnes par poste », tout le personnel.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Crew size</source>
-      <translation type="unfinished" />
+      <translation>Taille de l’équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The people that one vehicle needs.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de personnes nécessaires à un engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Fonction</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Seats per crew</source>
-      <translation type="unfinished" />
+      <translation>Postes par équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People</source>
-      <translation type="unfinished" />
+      <translation>Personnes</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each station's volunteers. They fill seats at that station only.</source>
-      <translation type="unfinished" />
+      <translation>Les volontaires de chaque caserne. Ils n’occupent des postes que dans cette caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteer turnout</source>
-      <translation type="unfinished" />
+      <translation>Taux de présence des volontaires</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
-      <translation type="unfinished" />
+      <translation>La part des volontaires qui viennent quand on les appelle, de 0 à 1. Le résultat est arrondi à l’inférieur.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People per seat</source>
-      <translation type="unfinished" />
+      <translation>Personnes par poste</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People on the payroll to keep one seat filled, with shifts, leave, training and legal working hours.</source>
-      <translation type="unfinished" />
+      <translation>Le personnel nécessaire pour tenir un poste en permanence, compte tenu des gardes, des congés, de la formation et du temps de travail légal.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Roles</source>
-      <translation type="unfinished" />
+      <translation>Fonctions</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>From most to least qualified. A person can fill their own role or a later one, and volunteers fill the last. It replaces "Staff" and "Crew size".</source>
-      <translation type="unfinished" />
+      <translation>De la plus à la moins qualifiée. Chacun peut tenir sa fonction ou une des suivantes, et les volontaires tiennent la dernière. Remplace « Effectif » et « Taille de l’équipage ».</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Order of staff</source>
-      <translation type="unfinished" />
+      <translation>Ordre des agents</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row for each person on duty beyond the first crews, in the order handed out.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par personne de garde au-delà des premiers équipages, dans l’ordre d’attribution.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff per role</source>
-      <translation type="unfinished" />
+      <translation>Effectif par fonction</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>A row per station and role.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par caserne et par fonction.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Highest risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risque maximal par engin avec équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff for whom no seat is left</source>
-      <translation type="unfinished" />
+      <translation>Agents pour qui il ne reste aucun poste</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Each row of "Roles" takes a name, the seats per crew and the people, such as driver, 1, 40. It holds: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>Chaque ligne de « Fonctions » attend un nom, les postes par équipage et les personnes, par exemple conducteur, 1, 40. Le tableau contient : {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>"Roles" is filled in, so "Staff" and "Crew size" are not used.</source>
-      <translation type="unfinished" />
+      <translation>« Fonctions » est renseigné : « Effectif » et « Taille de l’équipage » ne sont donc pas utilisés.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>{crewed:,} vehicles have a full crew. Highest risk per crewed vehicle: {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>{crewed:,} engins ont un équipage complet. Risque maximal par engin avec équipage : {load:,.2f}, à {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>The role that limits the plan is "{role}".</source>
-      <translation type="unfinished" />
+      <translation>La fonction qui limite le plan est « {role} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Surplus: {count:,} staff are left, who can keep no further seat filled.</source>
-      <translation type="unfinished" />
+      <translation>Excédent : il reste {count:,} agent(s), qui ne peuvent tenir aucun poste de plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>With the same people on today's vehicles it is {load:,.2f}, at {name}.</source>
-      <translation type="unfinished" />
+      <translation>Avec les mêmes personnes sur les engins actuels, il est de {load:,.2f}, à {name}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>No crew follows {count:,} of the vehicles that the plan moves or adds: that would take {people:,} more staff.</source>
-      <translation type="unfinished" />
+      <translation>Aucun équipage ne suit {count:,} des engins que le plan transfère ou ajoute : il faudrait {people:,} agent(s) de plus.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Staff on duty</source>
-      <translation type="unfinished" />
+      <translation>Effectif de garde</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Volunteers who turn out</source>
-      <translation type="unfinished" />
+      <translation>Volontaires présents</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Vehicles with a full crew</source>
-      <translation type="unfinished" />
+      <translation>Engins avec équipage complet</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>People beyond the last full crew</source>
-      <translation type="unfinished" />
+      <translation>Personnes au-delà du dernier équipage complet</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Risk per crewed vehicle</source>
-      <translation type="unfinished" />
+      <translation>Risque par engin avec équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
       <source>Its staff on duty after</source>
-      <translation type="unfinished" />
+      <translation>Son effectif de garde après</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/study.py" />
       <source>No service area was given, so one of {km2:,.0f} km² was drawn around the incidents and stations, without far strays. It may hold water, or a neighbour's ground.</source>
-      <translation type="unfinished" />
+      <translation>Aucun territoire n’a été fourni : un territoire de {km2:,.0f} km² a donc été tracé autour des interventions et des casernes, sans les points isolés lointains. Il peut inclure de l’eau, ou le terrain d’un service voisin.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Test the method on past years</source>
-      <translation type="unfinished" />
+      <translation>Tester la méthode sur les années passées</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Shows how well each way of estimating risk would have foreseen your own incidents.
 It splits them into periods, estimates from each, and scores against the next. Each estimate is scaled to the next period's total, so that trends do not mask the comparison. An incomplete last period is left out.
 Lower scores are better, and the log says when the differences are within noise.</source>
-      <translation type="unfinished" />
+      <translation>Montre dans quelle mesure chaque méthode d’estimation du risque aurait prévu vos propres interventions.
+L’algorithme les découpe en périodes, estime à partir de chacune, et compare à la suivante. Chaque estimation est ramenée au total de la période suivante, pour que les tendances ne masquent pas la comparaison. Une dernière période incomplète est exclue.
+Les scores les plus bas sont les meilleurs, et le journal signale les écarts non significatifs.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Months per period</source>
-      <translation type="unfinished" />
+      <translation>Mois par période</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Use as many months as you would base a plan on.</source>
-      <translation type="unfinished" />
+      <translation>Prenez autant de mois que vous en utiliseriez pour un plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>With a fleet, it also gives the highest load that each plan would have met.</source>
-      <translation type="unfinished" />
+      <translation>Avec un parc, donne aussi la charge maximale qu’aurait subie chaque plan.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A row for each method.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par méthode.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>A page to print or send: the verdict and the scores.</source>
-      <translation type="unfinished" />
+      <translation>Une page à imprimer ou à envoyer : le verdict et les scores.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Method with the smallest error</source>
-      <translation type="unfinished" />
+      <translation>Méthode à l’erreur la plus faible</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/backtest.py" />
       <source>Typical error per catchment (RMSE)</source>
-      <translation type="unfinished" />
+      <translation>Erreur typique par secteur (RMSE)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Draw catchments in straight lines</source>
-      <translation type="unfinished" />
+      <translation>Tracer les secteurs à vol d’oiseau</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/catchments.py" />
       <source>Gives each place in the service area to its nearest station, as the crow flies.
 The catchments (Voronoi cells) cover the area without gaps. Stations on the same spot get the same catchment. A station that is nearest to no part of the area keeps its row, without a polygon.</source>
-      <translation type="unfinished" />
+      <translation>Attribue chaque lieu du territoire à la caserne la plus proche, à vol d’oiseau.
+Les secteurs (cellules de Voronoï) couvrent le territoire sans lacune. Des casernes situées au même point reçoivent le même secteur. Une caserne qui n’est la plus proche d’aucune partie du territoire garde sa ligne, sans polygone.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Allocate crews</source>
-      <translation type="unfinished" />
+      <translation>Répartir les équipages</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Shares out staff so that the highest risk per crewed vehicle is as low as possible.
 A vehicle runs only with a full crew. Every station gets one crew, and each further one goes where the load is highest. People who complete no crew are spares.
 Volunteers, shifts and roles are among the advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Répartit l’effectif pour que le risque maximal par engin avec équipage soit le plus bas possible.
+Un engin ne part qu’avec un équipage complet. Chaque caserne reçoit un équipage, et chacun des suivants va là où la charge est la plus élevée. Les personnes qui ne complètent aucun équipage sont en réserve.
+Volontaires, gardes et fonctions figurent dans les paramètres avancés.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Each station's vehicles.</source>
-      <translation type="unfinished" />
+      <translation>Les engins de chaque caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/crews.py" />
       <source>Crew allocation</source>
-      <translation type="unfinished" />
+      <translation>Répartition des équipages</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Map risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Cartographier le risque par km²</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Makes a heatmap whose values mean something: expected incidents per km².
 The amount of smoothing is chosen from the data, and no risk leaks over the area's edge. Each cell holds an average, so values times cell area add up to the total risk at any cell size. Cells wholly outside the area are NoData.</source>
-      <translation type="unfinished" />
+      <translation>Crée une carte de chaleur dont les valeurs ont un sens : les interventions attendues par km².
+Le degré de lissage est choisi d’après les données, et aucun risque ne déborde du territoire. Chaque cellule contient une moyenne : la somme des valeurs multipliées par la surface des cellules donne donc le risque total, quelle que soit leur taille. Les cellules entièrement hors du territoire sont NoData.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Risk per km²</source>
-      <translation type="unfinished" />
+      <translation>Risque par km²</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>A raster in the area's CRS if that is true to scale, else in a local one.</source>
-      <translation type="unfinished" />
+      <translation>Un raster dans le SCR du territoire si celui-ci respecte les distances, sinon dans un SCR local.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Cell size: {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Taille de cellule : {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Choose stations and vehicles</source>
-      <translation type="unfinished" />
+      <translation>Choisir les casernes et les engins</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3559,1319 +3565,1334 @@ The amount of smoothing is chosen from the data, and no risk leaks over the area
 Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
 The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
 The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
-      <translation type="unfinished" />
+      <translation>Trouve les casernes et les engins qui donnent les meilleurs délais d’intervention : lesquelles fermer, où construire, ou les quelques meilleurs transferts.
+Choisissez vos appels et vos casernes, et fixez vos limites. Une caserne qui a 0 engin aujourd’hui est un site qui peut ouvrir. Par défaut, aucune zone ne peut devenir plus lente que la plus lente d’aujourd’hui.
+Le choix est testé sur des appels que la recherche n’a jamais vus. S’il n’y gagne rien, le conseil est de garder l’implantation actuelle.
+Le champ « vehicles » contient toujours la meilleure implantation trouvée, et « advised » contient le conseil. Dans un modèle, transmettez ce dernier.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Layout</source>
-      <translation type="unfinished" />
+      <translation>Implantation</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The stations with their vehicles, and a row at the end for each new one.</source>
-      <translation type="unfinished" />
+      <translation>Les casernes avec leurs engins et, à la fin, une ligne par nouvelle caserne.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>A row for each vehicle that moves, in order of worth.</source>
-      <translation type="unfinished" />
+      <translation>Une ligne par engin transféré, par ordre d’utilité.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Times by size of fleet</source>
-      <translation type="unfinished" />
+      <translation>Délais selon la taille du parc</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>What up to three vehicles more or fewer would give.</source>
-      <translation type="unfinished" />
+      <translation>Ce que donneraient jusqu’à trois engins de plus ou de moins.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A page to print or send: the recommendation and its evidence.</source>
-      <translation type="unfinished" />
+      <translation>Une page à imprimer ou à envoyer : la recommandation et ce qui la fonde.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>The advice is to keep today's layout</source>
-      <translation type="unfinished" />
+      <translation>Le conseil est de garder l’implantation actuelle</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Vehicles advised</source>
-      <translation type="unfinished" />
+      <translation>Engins conseillés</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan vehicles and crews</source>
-      <translation type="unfinished" />
+      <translation>Planifier les engins et les équipages</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Estimates each station's risk from past incidents, then shares out vehicles and crews so that the most burdened one carries as little as possible.
 Choose your incidents, stations and service area, and enter your fleet. Add staff to plan crews too. Risk means the incidents to expect in a station's catchment, and load means risk per vehicle.
 You get a map, tables, and a report that says how sure the plan is and what it gains. No data at hand? Run "Make a sample region" first.</source>
-      <translation type="unfinished" />
+      <translation>Estime le risque de chaque caserne d’après les interventions passées, puis répartit engins et équipages pour que le plus chargé le soit le moins possible.
+Choisissez vos interventions, vos casernes et votre territoire, et saisissez votre parc. Ajoutez l’effectif pour planifier aussi les équipages. Le risque désigne les interventions attendues dans le secteur d’une caserne, et la charge le risque par engin.
+Vous obtenez une carte, des tableaux, et un rapport qui indique la fiabilité du plan et ce qu’il apporte. Pas de données sous la main ? Lancez d’abord « Créer une région d’exemple ».</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>A catchment for each station, with its risk, vehicles and staff.</source>
-      <translation type="unfinished" />
+      <translation>Un secteur par caserne, avec son risque, ses engins et son effectif.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>Plan on the stations</source>
-      <translation type="unfinished" />
+      <translation>Plan sur les casernes</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>The same fields on the station points, to pass to "Predict response times".</source>
-      <translation type="unfinished" />
+      <translation>Les mêmes champs sur les points des casernes, à transmettre à « Prévoir les délais d’intervention ».</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>"Plan on the stations" needs station points. With districts, skip that output.</source>
-      <translation type="unfinished" />
+      <translation>« Plan sur les casernes » exige les points des casernes. Avec des districts, ignorez cette sortie.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>No crews were planned. For volunteers alone, set "Staff" to 0.</source>
-      <translation type="unfinished" />
+      <translation>Aucun équipage n’a été planifié. Pour des volontaires seuls, réglez « Effectif » sur 0.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
       <source>How often vehicles are busy follows from the risk per year. Choose an "Incident date", or enter "Years covered".</source>
-      <translation type="unfinished" />
+      <translation>Le taux d’occupation des engins découle du risque annuel. Choisissez une « Date de l’intervention », ou saisissez « Années couvertes ».</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Predict response times</source>
-      <translation type="unfinished" />
+      <translation>Prévoir les délais d’intervention</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
 It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
 If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
-      <translation type="unfinished" />
+      <translation>Indique de combien les secours arriveraient plus tôt ou plus tard dans chaque zone, si vous transfériez des engins, ou ouvriez ou fermiez des casernes.
+L’algorithme rejoue deux fois vos appels passés : avec les engins actuels, et avec ceux que vous proposez. Mettez les deux nombres dans des champs des casernes ; 0 ferme une caserne. Fournissez tous les appels auxquels répondent ces engins, car chacun en occupe un.
+Si vos données contiennent les délais d’intervention réels, choisissez ce champ. Les délais sont alors appris et testés sur eux, et le rapport indique jusqu’où se fier au résultat.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Vehicles proposed</source>
-      <translation type="unfinished" />
+      <translation>Engins proposés</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
-      <translation type="unfinished" />
+      <translation>Les engins de chaque caserne dans la proposition ; 0 la ferme. Sans ce champ, les engins actuels.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Stations under the proposal</source>
-      <translation type="unfinished" />
+      <translation>Casernes selon la proposition</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>The stations, with their calls and busy share, today and as proposed.</source>
-      <translation type="unfinished" />
+      <translation>Les casernes, avec leurs appels et leur taux d’occupation, actuels et proposés.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>A page to print or send: who gains, who loses, and how much.</source>
-      <translation type="unfinished" />
+      <translation>Une page à imprimer ou à envoyer : qui gagne, qui perd, et combien.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>{what} is empty, so as today, for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{what} est vide, donc comme aujourd’hui, pour : {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimate risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Estimer le risque par secteur</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Estimates how many incidents to expect in each catchment, with a 90% interval.
 Past incidents are smoothed to even out chance, and then added up over each catchment. The risks add up to the incidents used. Where catchments overlap they share the risk equally, and incidents in a gap between them count as outside.</source>
-      <translation type="unfinished" />
+      <translation>Estime le nombre d’interventions attendues dans chaque secteur, avec un intervalle à 90 %.
+Les interventions passées sont lissées pour atténuer le hasard, puis additionnées par secteur. La somme des risques égale les interventions utilisées. Là où des secteurs se chevauchent, ils se partagent le risque à parts égales, et les interventions situées dans une lacune entre eux comptent comme hors du territoire.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>The catchments, with the incidents recorded, the risk and its interval.</source>
-      <translation type="unfinished" />
+      <translation>Les secteurs, avec les interventions enregistrées, le risque et son intervalle.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
       <source>Risk per catchment</source>
-      <translation type="unfinished" />
+      <translation>Risque par secteur</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Draw catchments by travel time</source>
-      <translation type="unfinished" />
+      <translation>Tracer les secteurs par temps de trajet</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Gives each place in the service area to the station that reaches it soonest by road.
 The time is the station's turnout, plus the drive, plus the last stretch from the nearest road. That stretch never crosses a gap in the area, so cut rivers and lakes out of it. Lines join only where they share a vertex.
 Use the result as the stations in "Plan vehicles and crews". With main roads alone, it may be no closer to your real districts than straight lines are.</source>
-      <translation type="unfinished" />
+      <translation>Attribue chaque lieu du territoire à la caserne qui l’atteint le plus tôt par la route.
+Le temps comprend le délai de départ de la caserne, le trajet, et le dernier tronçon depuis la route la plus proche. Ce tronçon ne traverse jamais une lacune du territoire : retirez-en donc les rivières et les lacs. Les lignes ne se raccordent que là où elles partagent un sommet.
+Utilisez le résultat comme casernes dans « Planifier les engins et les équipages ». Avec les seuls grands axes, il peut ne pas être plus proche de vos districts réels qu’un tracé à vol d’oiseau.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Minutes from the alarm until a vehicle leaves. Volunteers take longer.</source>
-      <translation type="unfinished" />
+      <translation>Les minutes entre l’alerte et le départ d’un engin. Les volontaires mettent plus de temps.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>Travel time</source>
-      <translation type="unfinished" />
+      <translation>Temps de trajet</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/roadcatchments.py" />
       <source>A raster of the minutes until the first vehicle arrives, turnout included.</source>
-      <translation type="unfinished" />
+      <translation>Un raster des minutes jusqu’à l’arrivée du premier engin, délai de départ compris.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Make a sample region</source>
-      <translation type="unfinished" />
+      <translation>Créer une région d’exemple</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Makes up a region with towns, villages and a lake, to try the plugin without data.
 It has four years of incidents, stations with vehicles, bays and volunteers, and roads. None of it is real: it lies in the North Sea. With the defaults, try a plan for 39 vehicles and 200 staff.</source>
-      <translation type="unfinished" />
+      <translation>Invente une région avec des villes, des villages et un lac, pour essayer l’extension sans données.
+Elle comprend quatre ans d’interventions, des casernes avec engins, travées et volontaires, et des routes. Rien n’est réel : elle se trouve en mer du Nord. Avec les valeurs par défaut, essayez un plan pour 39 engins et 200 agents.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>How many incidents to make up.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre d’interventions à inventer.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The region grows with its stations.</source>
-      <translation type="unfinished" />
+      <translation>La région grandit avec le nombre de casernes.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Seed</source>
-      <translation type="unfinished" />
+      <translation>Graine aléatoire</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The same seed gives the same region.</source>
-      <translation type="unfinished" />
+      <translation>La même graine donne la même région.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample area (made up)</source>
-      <translation type="unfinished" />
+      <translation>Territoire d’exemple (fictif)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>The service area, with a lake.</source>
-      <translation type="unfinished" />
+      <translation>Le territoire, avec un lac.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample roads (made up)</source>
-      <translation type="unfinished" />
+      <translation>Routes d’exemple (fictives)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With speed, in km/h.</source>
-      <translation type="unfinished" />
+      <translation>Avec la vitesse, en km/h.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample incidents (made up)</source>
-      <translation type="unfinished" />
+      <translation>Interventions d’exemple (fictives)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With date, type, duration in minutes, and the first vehicle's seconds and station.</source>
-      <translation type="unfinished" />
+      <translation>Avec la date, le type, la durée en minutes, ainsi que le délai en secondes et la caserne du premier engin.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample stations (made up)</source>
-      <translation type="unfinished" />
+      <translation>Casernes d’exemple (fictives)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>With name, current vehicles, bays, volunteers, turnout in minutes, and a proposal to try.</source>
-      <translation type="unfinished" />
+      <translation>Avec le nom, les engins actuels, les travées, les volontaires, le délai de départ en minutes, et une proposition à essayer.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample region (made up)</source>
-      <translation type="unfinished" />
+      <translation>Région d’exemple (fictive)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
       <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
-      <translation type="unfinished" />
+      <translation>Cette région est fictive. Utilisez-la pour essayer l’extension, et pour rien d’autre.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Place special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Placer les engins spéciaux</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chooses which stations get a ladder, a wildfire truck or another scarce vehicle.
 Use the filter to pick the incidents that need it. The choice gives the shortest mean distance to them or, as an advanced setting, the most risk within a radius. Distances are straight lines.
 No other choice is better, unless the log says that time ran out. The outputs keep every station's row, and give the chosen ones a catchment.</source>
-      <translation type="unfinished" />
+      <translation>Choisit les casernes qui reçoivent une échelle, un camion feux de forêt ou un autre engin rare.
+Utilisez le filtre pour retenir les interventions qui en ont besoin. Le choix donne la plus courte distance moyenne jusqu’à elles ou, en paramètre avancé, le plus de risque dans un rayon. Les distances sont à vol d’oiseau.
+Aucun autre choix n’est meilleur, sauf si le journal indique que le temps a manqué. Les sorties gardent la ligne de chaque caserne, et donnent un secteur aux casernes choisies.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The special vehicles to place, one per chosen station.</source>
-      <translation type="unfinished" />
+      <translation>Les engins spéciaux à placer, un par caserne choisie.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The first serves everyone a little better; the second meets a standard.</source>
-      <translation type="unfinished" />
+      <translation>Le premier dessert tout le monde un peu mieux ; le second répond à une norme.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Shortest mean distance</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne la plus courte</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Most risk within the radius</source>
-      <translation type="unfinished" />
+      <translation>Le plus de risque dans le rayon</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Radius (m)</source>
-      <translation type="unfinished" />
+      <translation>Rayon (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>How far a vehicle counts as covering.</source>
-      <translation type="unfinished" />
+      <translation>La distance qu’un engin est censé couvrir.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Eligible stations</source>
-      <translation type="unfinished" />
+      <translation>Casernes éligibles</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those with room, by yes, true or 1. Without it, all are eligible.</source>
-      <translation type="unfinished" />
+      <translation>Désigne celles qui ont de la place, par yes, true ou 1. Sans ce champ, toutes sont éligibles.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations that keep theirs</source>
-      <translation type="unfinished" />
+      <translation>Casernes qui gardent le leur</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Marks those that must be chosen, by yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Désigne celles qui doivent être choisies, par yes, true ou 1.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The search stops after this, with the best choice so far.</source>
-      <translation type="unfinished" />
+      <translation>La recherche s’arrête après cette durée, avec le meilleur choix trouvé.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicles</source>
-      <translation type="unfinished" />
+      <translation>Engins spéciaux</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Every station's row. The chosen ones have a vehicle, a catchment and its risk.</source>
-      <translation type="unfinished" />
+      <translation>La ligne de chaque caserne. Les casernes choisies ont un engin, un secteur et son risque.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Stations chosen</source>
-      <translation type="unfinished" />
+      <translation>Casernes choisies</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>The same rows and fields on the station points, with the chosen ones marked.</source>
-      <translation type="unfinished" />
+      <translation>Les mêmes lignes et champs sur les points des casernes, les casernes choisies étant marquées.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Mean distance, weighted by risk (m)</source>
-      <translation type="unfinished" />
+      <translation>Distance moyenne, pondérée par le risque (m)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Share of the risk within the radius (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Part du risque dans le rayon (0 à 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Proven optimality gap (0 to 1)</source>
-      <translation type="unfinished" />
+      <translation>Écart d’optimalité prouvé (0 à 1)</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Chosen: {names}. The mean distance is {metres:,.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Choix : {names}. La distance moyenne est de {metres:,.0f} m.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>{share:.1%} of the risk lies within the radius.</source>
-      <translation type="unfinished" />
+      <translation>{share:.1%} du risque se trouve dans le rayon.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>Special vehicle</source>
-      <translation type="unfinished" />
+      <translation>Engin spécial</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>not chosen</source>
-      <translation type="unfinished" />
+      <translation>non choisie</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
       <source>chosen</source>
-      <translation type="unfinished" />
+      <translation>choisie</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Allocate vehicles</source>
-      <translation type="unfinished" />
+      <translation>Répartir les engins</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Shares out a fleet so that the highest load (risk per vehicle) is as low as possible.
 Every station gets one vehicle, and each further one goes where the load is highest. No other allocation does better. Given today's vehicles, it moves as few as it can.
 The other objective minimises the incidents that find all of their station's vehicles busy. It needs risk per year, from all call types to mean much, and it ignores help from neighbouring stations.</source>
-      <translation type="unfinished" />
+      <translation>Répartit un parc pour que la charge maximale (risque par engin) soit la plus basse possible.
+Chaque caserne reçoit un engin, et chacun des suivants va là où la charge est la plus élevée. Aucune autre répartition ne fait mieux. Si les engins actuels sont fournis, l’algorithme en transfère le moins possible.
+L’autre objectif minimise les interventions qui trouvent tous les engins de leur caserne occupés. Il exige un risque annuel, n’a guère de sens sans tous les types d’appels, et ignore les renforts des casernes voisines.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/vehicles.py" />
       <source>Vehicle allocation</source>
-      <translation type="unfinished" />
+      <translation>Répartition des engins</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Its load before</source>
-      <translation type="unfinished" />
+      <translation>Sa charge avant</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Highest load after</source>
-      <translation type="unfinished" />
+      <translation>Charge maximale après</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>Station's row</source>
-      <translation type="unfinished" />
+      <translation>Ligne de la caserne</translation>
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
       <source>The input's field "{old}" is kept as "{new}".</source>
-      <translation type="unfinished" />
+      <translation>Le champ « {old} » de l’entrée est conservé sous le nom « {new} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that would overwrite "{other}"</source>
-      <translation type="unfinished" />
+      <translation>cela écraserait « {other} »</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder does not exist</source>
-      <translation type="unfinished" />
+      <translation>le dossier n’existe pas</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>it is a folder, or read-only</source>
-      <translation type="unfinished" />
+      <translation>c’est un dossier, ou il est en lecture seule</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>QGIS cannot write to a name of that form</source>
-      <translation type="unfinished" />
+      <translation>QGIS ne peut pas écrire sous un nom de cette forme</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>the folder is read-only</source>
-      <translation type="unfinished" />
+      <translation>le dossier est en lecture seule</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>that format cannot hold decimal values, as GeoTIFF (.tif) can</source>
-      <translation type="unfinished" />
+      <translation>ce format ne peut pas contenir de valeurs décimales, contrairement au GeoTIFF (.tif)</translation>
     </message>
     <message>
       <location filename="../algorithms/write/checks.py" />
       <source>a raster would replace the other layers in that file</source>
-      <translation type="unfinished" />
+      <translation>un raster remplacerait les autres couches de ce fichier</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>there is no such layer to append to</source>
-      <translation type="unfinished" />
+      <translation>la couche à compléter n’existe pas</translation>
     </message>
     <message>
       <location filename="../algorithms/write/drafts.py" />
       <source>These were already written, and stay: {outputs}.</source>
-      <translation type="unfinished" />
+      <translation>Ces sorties étaient déjà écrites, et sont conservées : {outputs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: {cause}. Choose another place or format.</source>
-      <translation type="unfinished" />
+      <translation>Impossible d’écrire {where} : {cause}. Choisissez un autre emplacement ou un autre format.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk may be full</source>
-      <translation type="unfinished" />
+      <translation>le disque est peut-être plein</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>Could not write {where}: it is open in another program, such as QGIS or Excel, or it is read-only. It is unchanged. Close it there, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>Impossible d’écrire {where} : le fichier est ouvert dans un autre programme, comme QGIS ou Excel, ou il est en lecture seule. Il est inchangé. Fermez-le dans ce programme, ou choisissez un autre emplacement.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>the disk is full</source>
-      <translation type="unfinished" />
+      <translation>le disque est plein</translation>
     </message>
     <message>
       <location filename="../algorithms/write/failures.py" />
       <source>part of it is missing, so the disk is full or the format cannot hold it</source>
-      <translation type="unfinished" />
+      <translation>il en manque une partie, donc le disque est plein ou le format ne peut pas la contenir</translation>
     </message>
     <message>
       <location filename="../algorithms/write/files.py" />
       <source>{file} could not be put back as it was. Any older version is in {folder}.</source>
-      <translation type="unfinished" />
+      <translation>{file} n’a pas pu être remis dans son état initial. Une éventuelle version antérieure se trouve dans {folder}.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>GeoJSON cannot hold a custom CRS</source>
-      <translation type="unfinished" />
+      <translation>le GeoJSON ne peut pas contenir de SCR personnalisé</translation>
     </message>
     <message>
       <location filename="../algorithms/write/formats.py" />
       <source>a shapefile would cut off the long text in "{field}" of {row}</source>
-      <translation type="unfinished" />
+      <translation>un shapefile tronquerait le texte long de « {field} » pour {row}</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>no table is named</source>
-      <translation type="unfinished" />
+      <translation>aucune table n’est indiquée</translation>
     </message>
     <message>
       <location filename="../algorithms/write/postgis.py" />
       <source>you may not make tables in the schema "{name}"</source>
-      <translation type="unfinished" />
+      <translation>vous n’avez pas le droit de créer des tables dans le schéma « {name} »</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>opens</source>
-      <translation type="unfinished" />
+      <translation>ouvre</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>gains vehicles</source>
-      <translation type="unfinished" />
+      <translation>gagne des engins</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>no change</source>
-      <translation type="unfinished" />
+      <translation>sans changement</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>loses vehicles</source>
-      <translation type="unfinished" />
+      <translation>perd des engins</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
       <source>closes</source>
-      <translation type="unfinished" />
+      <translation>ferme</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} veh.</source>
-      <translation type="unfinished" />
+      <translation>{count} eng.</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>only {count} crewed</source>
-      <translation type="unfinished" />
+      <translation>seulement {count} avec équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/labels.py" />
       <source>{count} staff</source>
-      <translation type="unfinished" />
+      <translation>{count} agents</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/layers.py" />
       <source>site not used</source>
-      <translation type="unfinished" />
+      <translation>site non utilisé</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>{value} {unit} per km²</source>
-      <translation type="unfinished" />
+      <translation>{value} {unit} par km²</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>up to {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>jusqu’à {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/rasters.py" />
       <source>over {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>plus de {minutes} min</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>plus de 1 min plus tôt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min sooner</source>
-      <translation type="unfinished" />
+      <translation>15 s à 1 min plus tôt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s sooner</source>
-      <translation type="unfinished" />
+      <translation>3 à 15 s plus tôt</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>about the same</source>
-      <translation type="unfinished" />
+      <translation>à peu près pareil</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s later</source>
-      <translation type="unfinished" />
+      <translation>3 à 15 s plus tard</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>15 s to 1 min later</source>
-      <translation type="unfinished" />
+      <translation>15 s à 1 min plus tard</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
       <source>over 1 min later</source>
-      <translation type="unfinished" />
+      <translation>plus de 1 min plus tard</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Le nombre d’engins</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>A station with risk needs a vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Une caserne qui a du risque a besoin d’un engin.</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>Enter "Staff" (0 for volunteers alone), or fill in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Saisissez « Effectif » (0 pour des volontaires seuls), ou renseignez « Fonctions ».</translation>
     </message>
     <message>
       <location filename="../core/allocation/crews.py" />
       <source>The number of volunteers</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de volontaires</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} needs {low} and holds {high}</source>
-      <translation type="unfinished" />
+      <translation>{name} en exige {low} et peut en accueillir {high}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>A station's minimum is above its maximum: {clashes}. Correct one or the other.</source>
-      <translation type="unfinished" />
+      <translation>Le minimum d’une caserne dépasse son maximum : {clashes}. Corrigez l’un ou l’autre.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles cannot cover {stations:,} stations: {need}, so {short:,} are missing. Raise "Vehicles" to {total}, or select fewer stations.</source>
-      <translation type="unfinished" />
+      <translation>{fleet:,} engins ne peuvent pas couvrir {stations:,} casernes : {need}, il en manque donc {short:,}. Portez « Engins » à {total}, ou sélectionnez moins de casernes.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>each needs at least one</source>
-      <translation type="unfinished" />
+      <translation>chacune en exige au moins un</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>their minimums add up to {total:,}</source>
-      <translation type="unfinished" />
+      <translation>leurs minimums totalisent {total:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{fleet:,} vehicles do not fit: the stations' maximums add up to {room:,}, so {over:,} have no bay. Lower "Vehicles" to {room}, or raise the maximums.</source>
-      <translation type="unfinished" />
+      <translation>La place manque pour {fleet:,} engins : les maximums des casernes totalisent {room:,}, ce qui en laisse {over:,} sans travée. Abaissez « Engins » à {room}, ou relevez les maximums.</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move" needs to know where they are. Choose "Vehicles today".</source>
-      <translation type="unfinished" />
+      <translation>« Maximum d’engins à transférer » exige de savoir où ils sont. Choisissez « Engins actuels ».</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>"Most vehicles to move"</source>
-      <translation type="unfinished" />
+      <translation>« Maximum d’engins à transférer »</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>{name} has {now} and must have {then}</source>
-      <translation type="unfinished" />
+      <translation>{name} en a {now} et doit en avoir {then}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>the fleet shrinks from {now:,} to {then:,}</source>
-      <translation type="unfinished" />
+      <translation>le parc passe de {now:,} à {then:,}</translation>
     </message>
     <message>
       <location filename="../core/allocation/feasibility.py" />
       <source>At least {needed:,} vehicles must leave their station, {over:,} more than allowed: {causes}. Raise "Most vehicles to move" to {needed}.</source>
-      <translation type="unfinished" />
+      <translation>Au moins {needed:,} engins doivent quitter leur caserne, soit {over:,} de plus que permis : {causes}. Portez « Maximum d’engins à transférer » à {needed}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/greedy.py" />
       <source>{total:,} units do not fit the stations' bounds.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} unités ne respectent pas les bornes des casernes.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>"Vehicles"</source>
-      <translation type="unfinished" />
+      <translation>« Engins »</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The minimum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Le nombre minimal d’engins</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The maximum number of vehicles</source>
-      <translation type="unfinished" />
+      <translation>Le nombre maximal d’engins</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>To work out how often all vehicles are busy, enter a number above 0 for "Minutes that an incident keeps a vehicle busy".</source>
-      <translation type="unfinished" />
+      <translation>Pour calculer à quelle fréquence tous les engins sont occupés, saisissez un nombre supérieur à 0 dans « Minutes d’occupation d’un engin par intervention ».</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>Every station keeps a vehicle, so a minimum of 0 counts as 1: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Chaque caserne garde un engin, donc un minimum de 0 compte pour 1 : {names}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>The highest load is at {name}, which is at its maximum of {most} vehicle(s). Only more room there can lower it.</source>
-      <translation type="unfinished" />
+      <translation>La charge la plus élevée est à {name}, qui a atteint son maximum de {most} engin(s). Seule une plus grande capacité sur place peut la réduire.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>{have:,} staff cannot give every station one crew of {size}: {count:,} station(s) ({stations}) need {need:,}, so {short:,} are missing. Raise "Staff" to {need}, or lower the crew size.</source>
-      <translation type="unfinished" />
+      <translation>{have:,} agents ne suffisent pas à donner à chaque caserne un équipage de {size} : il en faut {need:,} pour {count:,} caserne(s) ({stations}), il en manque donc {short:,}. Portez « Effectif » à {need}, ou réduisez la taille de l’équipage.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Too few people can serve as "{role}" to give every station one crew: {count:,} station(s) ({stations}) need {need:,} in that role or a higher one, and there are {have:,}. Add {short:,} to it in "Roles".</source>
-      <translation type="unfinished" />
+      <translation>Trop peu de personnes peuvent servir comme « {role} » pour donner un équipage à chaque caserne : pour {count:,} caserne(s) ({stations}), il en faut {need:,} dans cette fonction ou une fonction supérieure, et il y en a {have:,}. Ajoutez-en {short:,} dans « Fonctions ».</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>The number of "{role}"</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de « {role} »</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>A crew has {seats:g} seats for "{role}". Enter a whole number from 1 to {most}.</source>
-      <translation type="unfinished" />
+      <translation>Un équipage a {seats:g} postes de « {role} ». Saisissez un nombre entier de 1 à {most}.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>Volunteer turnout is {turnout:g}. Enter a share from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>Le taux de présence des volontaires vaut {turnout:g}. Saisissez une proportion de 0 à 1.</translation>
     </message>
     <message>
       <location filename="../core/allocation/workforce.py" />
       <source>People per seat is {factor:g}. Enter 1 or more: a seat needs one.</source>
-      <translation type="unfinished" />
+      <translation>« Personnes par poste » vaut {factor:g}. Saisissez 1 ou plus : un poste exige une personne.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Give one date per incident.</source>
-      <translation type="unfinished" />
+      <translation>Fournissez une date par intervention.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>No period has enough incidents to foresee the next. Use longer ones.</source>
-      <translation type="unfinished" />
+      <translation>Aucune période n’a assez d’interventions pour prévoir la suivante. Allongez les périodes.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period"</source>
-      <translation type="unfinished" />
+      <translation>« Mois par période »</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>"Months per period" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>« Mois par période » doit valoir 1 ou plus.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>The incidents run from {first} to {last}: fewer than two complete periods of {months} months. Lower "Months per period", or add incidents.</source>
-      <translation type="unfinished" />
+      <translation>Les interventions vont du {first} au {last} : moins de deux périodes complètes de {months} mois. Abaissez « Mois par période », ou ajoutez des interventions.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Left out: {count:,} incident(s) in the incomplete period from {day}.</source>
-      <translation type="unfinished" />
+      <translation>Exclusion de {count:,} intervention(s) de la période incomplète commençant le {day}.</translation>
     </message>
     <message>
       <location filename="../core/backtesting.py" />
       <source>Too few incidents to score the periods from: {days}.</source>
-      <translation type="unfinished" />
+      <translation>Trop peu d’interventions pour évaluer les périodes commençant le : {days}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>There are no stations. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a aucune caserne. Fournissez-en au moins une.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>Risk must be a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Le risque doit être un nombre positif ou nul.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what}: give one value per station.</source>
-      <translation type="unfinished" />
+      <translation>{what} : fournissez une valeur par caserne.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} must be a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} : il faut un nombre entier de 0 à {most:,}.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{what} is {value:,}. Enter a whole number from 0 to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>{what} vaut {value:,}. Saisissez un nombre entier de 0 à {most:,}.</translation>
     </message>
     <message>
       <location filename="../core/checks.py" />
       <source>{rule} Correct it for: {rows}.</source>
-      <translation type="unfinished" />
+      <translation>{rule} Corrigez cela pour : {rows}.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
       <source>The dates give only the year. Set "Months per period" to 12, or a multiple.</source>
-      <translation type="unfinished" />
+      <translation>Les dates ne donnent que l’année. Réglez « Mois par période » sur 12, ou un multiple.</translation>
     </message>
     <message>
       <location filename="../core/estimation/heatmap.py" />
       <source>Raw counts give no map of intensity. Choose a kernel method.</source>
-      <translation type="unfinished" />
+      <translation>Les comptages bruts ne donnent pas de carte d’intensité. Choisissez une méthode à noyau.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>"Smoothed per address"</source>
-      <translation type="unfinished" />
+      <translation>« Interventions lissées par adresse »</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>Une largeur de bande de {given:g} m ne convient pas à un territoire large de {km:,.1f} km. Elle s’exprime en mètres : essayez {example:,.0f}, ou laissez-la vide.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The incidents in the area lie at only {sites} distinct location(s), and choosing a bandwidth takes at least {fewest}. Enter a "Bandwidth", or use raw counts.</source>
-      <translation type="unfinished" />
+      <translation>Les interventions du territoire ne se trouvent qu’en {sites} lieu(x) distinct(s), et il en faut au moins {fewest} pour choisir une largeur de bande. Saisissez une « Largeur de bande », ou utilisez les comptages bruts.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the upper end of the range searched: the incidents show no clear pattern, so risk is spread almost evenly. Use more incidents if you can.</source>
-      <translation type="unfinished" />
+      <translation>La meilleure largeur de bande est à la limite haute de la plage explorée : les interventions ne montrent pas de structure nette, et le risque est donc étalé presque uniformément. Utilisez plus d’interventions si possible.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
       <source>The best bandwidth is at the lower end of the range searched: nearly every incident has a near twin. Round their coordinates, or enter a "Bandwidth".</source>
-      <translation type="unfinished" />
+      <translation>La meilleure largeur de bande est à la limite basse de la plage explorée : presque chaque intervention en a une autre quasiment au même endroit. Arrondissez leurs coordonnées, ou saisissez une « Largeur de bande ».</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>The catchments cover none of the service area. Check the layers and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Les secteurs ne couvrent aucune partie du territoire. Vérifiez les couches et leur SCR.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>Catchments overlap on {km2:,.3g} km². They share the risk there equally.</source>
-      <translation type="unfinished" />
+      <translation>Des secteurs se chevauchent sur {km2:,.3g} km². Ils s’y partagent le risque à parts égales.</translation>
     </message>
     <message>
       <location filename="../core/estimation/partition.py" />
       <source>{km2:,.3g} km² of the service area lie in no catchment. Incidents there count as outside.</source>
-      <translation type="unfinished" />
+      <translation>{km2:,.3g} km² du territoire ne sont dans aucun secteur. Les interventions qui s’y trouvent comptent comme hors du territoire.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>None of the {count:,} incidents lies in the service area. Check that the layers cover the same place, and that each has the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>Aucune des {count:,} interventions ne se trouve dans le territoire. Vérifiez que les couches couvrent le même lieu, et que chacune a le bon SCR.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Every incident in the area has weight 0. Choose another weight field, or none.</source>
-      <translation type="unfinished" />
+      <translation>Toutes les interventions du territoire ont un poids de 0. Choisissez un autre champ de poids, ou aucun.</translation>
     </message>
     <message>
       <location filename="../core/estimation/pattern.py" />
       <source>Give one weight per incident, each a number of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Fournissez un poids par intervention, chacun positif ou nul.</translation>
     </message>
     <message>
       <location filename="../core/estimation/risk.py" />
       <source>"Years covered" is {years:g}, but must be above 0.</source>
-      <translation type="unfinished" />
+      <translation>« Années couvertes » vaut {years:g}, mais doit être supérieur à 0.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit must be above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>La limite de temps doit être supérieure à 0 seconde.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
-      <translation type="unfinished" />
+      <translation>Ici, {leaving:,} engin(s) quittent leur caserne alors que {forced:,} le doivent, et le test n’a montré aucun gain manifeste pour les autres. Réglez « Maximum d’engins à transférer » sur {forced} pour changer le moins possible.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Aucune implantation trouvée ne maintient la moyenne de chaque zone à {limit:.2f} minutes au plus. Celle-ci s’en approche le plus : sa zone la plus lente est à {slowest:.2f}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/choice.py" />
       <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
-      <translation type="unfinished" />
+      <translation>La limite de temps de {seconds:g} s a écourté la recherche : une limite plus longue, ou un ordinateur plus rapide, pourrait donc donner une autre implantation.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
-      <translation type="unfinished" />
+      <translation>Avec au plus {stations:,} casernes ouvertes, {needed:,} engins doivent quitter leur caserne, mais seuls {most:,} le peuvent. Portez « Maximum d’engins à transférer » à {needed}, ou gardez plus de casernes.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
-      <translation type="unfinished" />
+      <translation>{needed:,} casernes ont un minimum d’engins, mais seules {most:,} peuvent être ouvertes. Portez « Maximum de casernes ouvertes » à {needed}, ou abaissez les minimums.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
-      <translation type="unfinished" />
+      <translation>Les {stations:,} plus grandes casernes accueillent {bays:,} engins, et non {fleet:,}. Augmentez « Maximum de casernes ouvertes », ou abaissez « Engins » à {bays}.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>« Engins » et « Maximum de casernes ouvertes » doivent valoir 1 ou plus.</translation>
     </message>
     <message>
       <location filename="../core/layouts/limits.py" />
       <source>A new site can have neither vehicles today nor a minimum.</source>
-      <translation type="unfinished" />
+      <translation>Un nouveau site ne peut avoir ni engins actuels ni minimum.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
       <source>{shown} and {rest:,} more</source>
-      <translation type="unfinished" />
+      <translation>{shown} et {rest:,} autre(s)</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>There are no calls. Give at least one.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a aucun appel. Fournissez-en au moins un.</translation>
     </message>
     <message>
       <location filename="../core/response/calls.py" />
       <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
-      <translation type="unfinished" />
+      <translation>Chaque appel exige un instant, des minutes d’occupation et un poids positifs ou nuls, et au moins un engin.</translation>
     </message>
     <message>
       <location filename="../core/response/dispatch.py" />
       <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
-      <translation type="unfinished" />
+      <translation>Les casernes ont {count:,} engins. Pour rejouer les appels, il en faut de 1 à {most:,} : vérifiez le champ qui les compte.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Ces appels occupent en moyenne {needed:,.1f} engins : avec {fleet:,}, la file d’attente ne se résorbe donc jamais. Ajoutez des engins, ne gardez que les appels auxquels ces engins répondent, ou vérifiez la durée d’occupation.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
-      <translation type="unfinished" />
+      <translation>Avec {fleet:,} engins, la plupart des appels attendent plus d’un jour : la file d’attente ne se résorbe jamais. Ajoutez des engins, ou vérifiez les dates des appels et la durée d’occupation.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
-      <translation type="unfinished" />
+      <translation>En rejouant la situation actuelle, {share:.1%} des appels ne trouvent aucun engin libre et attendent jusqu’à {minutes:,.0f} minutes, ce que les délais enregistrés ne montrent pas. Vérifiez les engins actuels, les engins engagés et la durée d’occupation, et ne gardez que les appels auxquels ces engins répondent.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
-      <translation type="unfinished" />
+      <translation>Avec {fleet:,} engins, {share:.1%} des appels n’en trouvent aucun de libre, et l’un d’eux attend {minutes:,.0f} minutes. Les appels sont rejoués sans priorités ni renforts voisins.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
-      <translation type="unfinished" />
+      <translation>Les casernes enregistrées sont trop peu nombreuses, ou trop loin de leurs appels, pour servir à l’apprentissage. La caserne la plus proche a été prise à la place.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
-      <translation type="unfinished" />
+      <translation>Les données ne concordent que si les engins sont indisponibles {share:.0%} du temps ou plus. Vérifiez que les casernes et leurs engins sont ceux de la période des appels.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
-      <translation type="unfinished" />
+      <translation>Les délais enregistrés augmentent à peine avec la distance : l’effet d’un changement n’est donc qu’une conjecture. Vérifiez le champ des délais, et la position des appels et des casernes.</translation>
     </message>
     <message>
       <location filename="../core/response/doubts.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
-      <translation type="unfinished" />
+      <translation>La proposition dessert {share:.0%} des appels de plus loin que presque tous les trajets enregistrés. Leurs délais sont les moins sûrs.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
-      <translation type="unfinished" />
+      <translation>Seulement {count:,} appel(s) ont un délai enregistré, et l’apprentissage en exige {fewest}. Fournissez plus d’appels, ou omettez les délais enregistrés.</translation>
     </message>
     <message>
       <location filename="../core/response/fit.py" />
       <source>A record has an endless time, or a station that does not exist.</source>
-      <translation type="unfinished" />
+      <translation>Un enregistrement a un délai infini, ou une caserne qui n’existe pas.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and that calls and arrivals are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez le champ, et que les appels et les arrivées sont dans le même fuseau horaire.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
-      <translation type="unfinished" />
+      <translation>Vérifiez le champ, et si « Unité des délais » est en secondes ou en minutes.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
-      <translation type="unfinished" />
+      <translation>{what} donne un délai typique de {minutes:,.1f} minutes, ce qui ne peut pas être exact.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
-      <translation type="unfinished" />
+      <translation>{what} : {early:,} délai(s) de 0 ou moins et {wild:,} de plus de {limit:.0f} minutes ont été pris pour des erreurs de saisie ou des changements d’heure. Leurs appels sont rejoués, mais ne servent pas à l’apprentissage.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
-      <translation type="unfinished" />
+      <translation>{what} indique qu’un appel typique occupe un engin {minutes:,.1f} minutes. Il faut des minutes, et non des secondes ou des heures, ou bien l’instant où l’engin est redevenu libre.</translation>
     </message>
     <message>
       <location filename="../core/response/records.py" />
       <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
-      <translation type="unfinished" />
+      <translation>{what} précède l’appel dans {count:,} lignes sur {known:,}. Vérifiez que les deux champs ne sont pas inversés, et qu’ils sont dans le même fuseau horaire.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>A target is in minutes: above 0, and at most {most}.</source>
-      <translation type="unfinished" />
+      <translation>Un délai cible est en minutes : supérieur à 0, et au plus {most}.</translation>
     </message>
     <message>
       <location filename="../core/response/situation.py" />
       <source>Give each call's zone as a whole number.</source>
-      <translation type="unfinished" />
+      <translation>Indiquez la zone de chaque appel par un nombre entier.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
-      <translation type="unfinished" />
+      <translation>Il y a {count:,} casernes. Fournissez-en de 1 à {most:,}, et vérifiez que la couche est la bonne.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
-      <translation type="unfinished" />
+      <translation>Le délai de départ doit être de 0 à {most} minutes, et non en secondes.</translation>
     </message>
     <message>
       <location filename="../core/response/times.py" />
       <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
-      <translation type="unfinished" />
+      <translation>« {what} » vaut {value:g}. Saisissez un nombre de {least:g} à {most:g}.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Turnout time must be 0 minutes or more.</source>
-      <translation type="unfinished" />
+      <translation>Le délai de départ doit être de 0 minute ou plus.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
       <source>Some land, such as an island, cannot be reached from any station. It goes to the nearest one in a straight line, and has no travel time.</source>
-      <translation type="unfinished" />
+      <translation>Une partie du territoire, une île par exemple, n’est accessible depuis aucune caserne. Elle revient à la plus proche à vol d’oiseau, et n’a pas de temps de trajet.</translation>
     </message>
     <message>
       <location filename="../core/roads/drive.py" />
       <source>{km:,.1f} km of road are stray fragments or cannot be reached, and were not used.</source>
-      <translation type="unfinished" />
+      <translation>{km:,.1f} km de routes sont des fragments isolés ou sont inaccessibles, et n’ont pas été utilisés.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>The roads look unconnected: they form {pieces:,} separate pieces, and the main network holds only {share:.0%} of them.</source>
-      <translation type="unfinished" />
+      <translation>Les routes semblent mal raccordées : elles forment {pieces:,} morceaux séparés, et le réseau principal n’en contient que {share:.0%}.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Lines join only at a shared vertex. Give them one with "Snap geometries to layer" where they stop short, or "Split with lines" where they cross.</source>
-      <translation type="unfinished" />
+      <translation>Les lignes ne se raccordent qu’à un sommet commun. Créez-en un avec « Accrocher les géométries à la couche » là où elles s’arrêtent trop tôt, ou avec « Couper avec des lignes » là où elles se croisent.</translation>
     </message>
     <message>
       <location filename="../core/roads/fragments.py" />
       <source>Try a "Topology tolerance" of {metres:g} m.</source>
-      <translation type="unfinished" />
+      <translation>Essayez une « Tolérance topologique » de {metres:g} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>Speeds are in km/h, and must be above 0. Raise the speed that is not.</source>
-      <translation type="unfinished" />
+      <translation>Les vitesses sont en km/h, et doivent être supérieures à 0. Augmentez celle qui ne l’est pas.</translation>
     </message>
     <message>
       <location filename="../core/roads/network.py" />
       <source>A tolerance of {tolerance:g} m would join roads that are far apart. Set "Topology tolerance" below {most:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Une tolérance de {tolerance:g} m raccorderait des routes très éloignées. Réglez « Tolérance topologique » sous {most:.0f} m.</translation>
     </message>
     <message>
       <location filename="../core/roads/streets.py" />
       <source>No road lies in the service area. Check that the layers cover the same place.</source>
-      <translation type="unfinished" />
+      <translation>Aucune route ne se trouve dans le territoire. Vérifiez que les couches couvrent le même lieu.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>With {junctions:,} road junctions, the limit is {most:,} stations and sites, and there are {stations:,}. Use fewer, or leave out the smallest roads.</source>
-      <translation type="unfinished" />
+      <translation>Avec {junctions:,} jonctions routières, la limite est de {most:,} casernes et sites, et il y en a {stations:,}. Utilisez-en moins, ou excluez les plus petites routes.</translation>
     </message>
     <message>
       <location filename="../core/roads/times.py" />
       <source>Some land, such as an island, cannot be reached by road from any station.</source>
-      <translation type="unfinished" />
+      <translation>Une partie du territoire, une île par exemple, n’est accessible par la route depuis aucune caserne.</translation>
     </message>
     <message>
       <location filename="../core/sample.py" />
       <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
-      <translation type="unfinished" />
+      <translation>Un exemple exige de 1 à {incidents:,} interventions, de 1 à {stations:,} casernes et une graine positive ou nulle.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs are too large to add up. Scale them down.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts sont trop grands pour être additionnés. Réduisez leur échelle.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Enter a "Time limit" above 0 seconds.</source>
-      <translation type="unfinished" />
+      <translation>Saisissez une « Limite de temps » supérieure à 0 seconde.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The costs must be a table of numbers, with a row per demand and a column per site.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts doivent former un tableau de nombres, avec une ligne par demande et une colonne par site.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>There are {count:,} costs, and the limit is {most:,}. Merge demands that are alike, or use fewer sites.</source>
-      <translation type="unfinished" />
+      <translation>Il y a {count:,} coûts, et la limite est de {most:,}. Fusionnez les demandes semblables, ou utilisez moins de sites.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Costs must be finite, but cost[{row}, {column}] is {value}. Where a site cannot serve a demand, give it a high cost.</source>
-      <translation type="unfinished" />
+      <translation>Les coûts doivent être finis, mais cost[{row}, {column}] vaut {value}. Si un site ne peut pas servir une demande, donnez-lui un coût élevé.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Give {count:,} weights, one per row of the costs.</source>
-      <translation type="unfinished" />
+      <translation>Fournissez {count:,} poids, un par ligne des coûts.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>Weights must be finite and 0 or more, but weights[{row}] is {value}.</source>
-      <translation type="unfinished" />
+      <translation>Les poids doivent être finis et positifs ou nuls, mais weights[{row}] vaut {value}.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
       <source>The count of sites to choose is {count}. Give a whole number from 1 to {sites:,}.</source>
-      <translation type="unfinished" />
+      <translation>Le nombre de sites à choisir est {count}. Indiquez un nombre entier de 1 à {sites:,}.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A station that keeps its vehicle must be eligible.</source>
-      <translation type="unfinished" />
+      <translation>Une caserne qui garde son engin doit être éligible.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>No station is eligible. Mark some with yes, true or 1.</source>
-      <translation type="unfinished" />
+      <translation>Aucune caserne n’est éligible. Désignez-en par yes, true ou 1.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{vehicles:,} vehicles cannot go one each to {room:,} eligible station(s). Set "Vehicles" from 1 to {room}, or mark more stations as eligible.</source>
-      <translation type="unfinished" />
+      <translation>Impossible de placer {vehicles:,} engins, un par caserne, dans {room:,} caserne(s) éligible(s). Réglez « Engins » entre 1 et {room}, ou rendez plus de casernes éligibles.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{kept:,} stations must keep a vehicle ({names}), {over:,} more than there are. Raise "Vehicles" to {kept}, or release some.</source>
-      <translation type="unfinished" />
+      <translation>{kept:,} casernes doivent garder un engin ({names}), soit {over:,} de plus qu’il n’y a d’engins. Portez « Engins » à {kept}, ou libérez-en certaines.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>{room:,} stations are eligible, and the limit is {most:,}. Mark fewer of them.</source>
-      <translation type="unfinished" />
+      <translation>{room:,} casernes sont éligibles, et la limite est de {most:,}. Désignez-en moins.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>To measure the risk within reach, enter a "Radius" above 0 metres.</source>
-      <translation type="unfinished" />
+      <translation>Pour mesurer le risque à portée, saisissez un « Rayon » supérieur à 0 mètre.</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>Time ran out, and another choice may be up to {gap:.2%} better. Raise "Time limit".</source>
-      <translation type="unfinished" />
+      <translation>Le temps a manqué, et un autre choix pourrait être jusqu’à {gap:.2%} meilleur. Augmentez « Limite de temps ».</translation>
     </message>
     <message>
       <location filename="../core/siting/specialists.py" />
       <source>A radius of {radius:,g} m covers next to none of the risk. Raise "Radius", which is in metres.</source>
-      <translation type="unfinished" />
+      <translation>Un rayon de {radius:,g} m ne couvre presque rien du risque. Augmentez « Rayon », qui est en mètres.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>Points must be pairs of finite x and y coordinates, in metres.</source>
-      <translation type="unfinished" />
+      <translation>Les points doivent être des paires de coordonnées x et y finies, en mètres.</translation>
     </message>
     <message>
       <location filename="../core/space/geometry.py" />
       <source>The service area is empty. Give at least one polygon.</source>
-      <translation type="unfinished" />
+      <translation>Le territoire est vide. Fournissez au moins un polygone.</translation>
     </message>
     <message>
       <location filename="../core/space/raster.py" />
       <source>Cells of {size:g} m cannot cover an area of {width:,.1f} by {height:,.1f} km: the limit is {most:,} cells. Set "Cell size" to {workable:g} m or more.</source>
-      <translation type="unfinished" />
+      <translation>Des cellules de {size:g} m ne peuvent pas couvrir un territoire de {width:,.1f} sur {height:,.1f} km : la limite est de {most:,} cellules. Réglez « Taille de cellule » sur {workable:g} m ou plus.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations stand on the same spot, so they get the same catchment and equal shares of its risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ces casernes sont au même point, et reçoivent donc le même secteur et des parts égales de son risque : {names}.</translation>
     </message>
     <message>
       <location filename="../core/space/voronoi.py" />
       <source>These stations serve no part of the area, so their rows have no geometry and no risk: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ces casernes ne desservent aucune partie du territoire, et leurs lignes n’ont donc ni géométrie ni risque : {names}.</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
-      <translation type="unfinished" />
+      <translation>« {example} » ne correspond pas à l’ordre choisi</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
-      <translation type="unfinished" />
+      <translation>« {day} » a le jour en premier, et « {month} » le mois</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>"{example}" could have the day or the month first</source>
-      <translation type="unfinished" />
+      <translation>« {example} » peut avoir le jour ou le mois en premier</translation>
     </message>
     <message>
       <location filename="../core/text/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
-      <translation type="unfinished" />
+      <translation>{what} : {cause}. Réglez « Ordre jour/mois » (DATE_ORDER) sur l’ordre qu’utilise la colonne.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} could not be read beyond line {line:,}. Check that it is still there and that nothing is writing to it, then run again.</source>
-      <translation type="unfinished" />
+      <translation>{file} n’a pas pu être lu au-delà de la ligne {line:,}. Vérifiez qu’il existe toujours et que rien n’y écrit, puis relancez.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} opens a quote that it does not close, on or soon after line {line}. Remove that quotation mark.</source>
-      <translation type="unfinished" />
+      <translation>{file} ouvre un guillemet sans le fermer, à la ligne {line} ou peu après. Supprimez ce guillemet.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file} n’indique pas son encodage, et a été lu en {encoding}. Si des noms semblent erronés, enregistrez-le en UTF-8.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} is empty. Choose another field, or none.</source>
-      <translation type="unfinished" />
+      <translation>{what} est vide. Choisissez un autre champ, ou aucun.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation type="unfinished" />
+      <translation>{what} : « {example} » a été lu en heures et minutes.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation type="unfinished" />
+      <translation>{what} contient « {example} ». Il faut un nombre, une durée comme 0:05:32, ou une date avec heure. Une date avec heure exige que les appels aient une heure.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation type="unfinished" />
+      <translation>{what} ne peut pas indiquer le délai des secours, car les appels ne sont datés qu’à l’heure près. Choisissez un champ avec l’heure exacte de l’appel, ou un champ avec la durée.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation type="unfinished" />
+      <translation>{what} et les heures des appels n’ont pas tous deux les secondes. Si elles ont été tronquées, tous les délais d’intervention sont faussés d’une demi-minute.</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation type="unfinished" />
+      <translation>{what} contient {code:g} dans {count:,} ligne(s), ce qui a été compris comme « inconnu ».</translation>
     </message>
     <message>
       <location filename="../core/text/elapsed.py" />
       <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation type="unfinished" />
+      <translation>{what} contient des heures, mais les appels n’ont que des dates. Choisissez une « Date de l’intervention » qui comporte aussi l’heure, ou un champ avec la durée.</translation>
     </message>
     <message>
       <location filename="../core/text/months.py" />
       <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation type="unfinished" />
+      <translation>{what} : « {name} » est le mois {one} dans une langue et le mois {other} dans une autre. Écrivez les dates sous la forme 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which could be {small:g} or {large:g}, and the other values do not settle it. Save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} contient « {example} », qui peut valoir {small:g} ou {large:g}, et les autres valeurs ne permettent pas de trancher. Enregistrez les nombres sans séparateur de milliers, et avec un point décimal.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
       <source>{what} holds "{example}", which was read as {value:g}. If that is wrong, save the numbers without thousands separators, and with a decimal point.</source>
-      <translation type="unfinished" />
+      <translation>{what} contient « {example} », qui a été lu comme {value:g}. Si c’est faux, enregistrez les nombres sans séparateur de milliers, et avec un point décimal.</translation>
     </message>
     <message>
       <location filename="../core/text/spreadsheets.py" />
       <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
-      <translation type="unfinished" />
+      <translation>{what} : la ligne {row} a plus de cellules que l’en-tête n’a de noms. Mettez entre guillemets droits les valeurs qui contiennent le séparateur, ou enregistrez la table en XLSX.</translation>
     </message>
   </context>
 </TS>
