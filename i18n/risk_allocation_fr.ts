@@ -705,7 +705,7 @@
     <message>
       <location filename="../algorithms/read/projection.py" />
       <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
-      <translation>{what} a des coordonnées incompatibles avec son SCR, {crs}. Soit X et Y sont inversés (lancez « Permuter les coordonnées X et Y »), soit le SCR est faux (lancez « Assigner une projection »).</translation>
+      <translation>{what} a des coordonnées incompatibles avec son SCR, {crs}. Soit X et Y sont inversés (lancez « Intervertir les coordonnées X et Y »), soit le SCR est faux (lancez « Assigner une projection »).</translation>
     </message>
     <message>
       <location filename="../algorithms/read/projection.py" />
@@ -775,7 +775,7 @@
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
-      <translation>X et Y semblent inversés dans « {layer} » ou dans le territoire. Lancez « Permuter les coordonnées X et Y » sur la couche mal placée.</translation>
+      <translation>X et Y semblent inversés dans « {layer} » ou dans le territoire. Lancez « Intervertir les coordonnées X et Y » sur la couche mal placée.</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
