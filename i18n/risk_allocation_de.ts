@@ -705,7 +705,7 @@
     <message>
       <location filename="../algorithms/read/projection.py" />
       <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
-      <translation>{what} hat Koordinaten, die nicht zu seinem KBS {crs} passen. Entweder sind X und Y vertauscht (führen Sie „X- und Y-Koordinaten tauschen“ aus), oder das KBS ist falsch (führen Sie „Projektion zuweisen“ aus).</translation>
+      <translation>{what} hat Koordinaten, die nicht zu seinem KBS {crs} passen. Entweder sind X und Y vertauscht (führen Sie „X- und Y-Koordinaten vertauschen“ aus), oder das KBS ist falsch (führen Sie „Projektion zuweisen“ aus).</translation>
     </message>
     <message>
       <location filename="../algorithms/read/projection.py" />
@@ -775,7 +775,7 @@
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
-      <translation>X und Y scheinen in „{layer}“ oder im Gebiet vertauscht zu sein. Führen Sie „X- und Y-Koordinaten tauschen“ für den Layer aus, der falsch liegt.</translation>
+      <translation>X und Y scheinen in „{layer}“ oder im Gebiet vertauscht zu sein. Führen Sie „X- und Y-Koordinaten vertauschen“ für den Layer aus, der falsch liegt.</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
@@ -1809,11 +1809,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
-      <source>At an address with many incidents, only the first few were spread.</source>
-      <translation>An einer Adresse mit vielen Einsätzen wurden nur die ersten paar verteilt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
       <translation>Die Bandbreite ist kleiner, wo Einsätze dicht liegen, und größer, wo es wenige gibt, laut einem ersten Durchlauf mit {metres:,.0f} m.</translation>
     </message>
@@ -1831,6 +1826,11 @@
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
       <translation>Gewählt wurde die Bandbreite, die den Ort jedes Einsatzes am besten aus allen anderen vorhersagt (Kreuzvalidierung).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>At an address with many incidents, only the first few were spread.</source>
+      <translation>An einer Adresse mit vielen Einsätzen wurden nur die ersten paar verteilt.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
@@ -2149,7 +2149,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
-      <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
+      <source>The model is set to the recorded mean, so their agreement proves nothing.</source>
       <translation>Das Modell ist auf den erfassten Mittelwert eingestellt; die Übereinstimmung beweist also nichts.</translation>
     </message>
     <message>
@@ -2804,8 +2804,8 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
-      <source>The second vehicle's changed by {change}.</source>
-      <translation>Das des zweiten Fahrzeugs änderte sich um {change}.</translation>
+      <source>The second vehicle's mean changed by {change}.</source>
+      <translation>Das Mittel des zweiten Fahrzeugs änderte sich um {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
@@ -3319,7 +3319,7 @@
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
+      <source>The share of volunteers who come when called, from 0 to 1. People are rounded down.</source>
       <translation>Der Anteil der Freiwilligen, die bei Alarm kommen, von 0 bis 1. Es wird abgerundet.</translation>
     </message>
     <message>
@@ -4416,8 +4416,8 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
-      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation>Eine Bandbreite von {given:g} m passt nicht zu einem Gebiet von {km:,.1f} km Ausdehnung. Bandbreiten sind in Metern: Versuchen Sie {example:,.0f} oder lassen Sie den Wert leer.</translation>
+      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:g}, or leave it empty.</source>
+      <translation>Eine Bandbreite von {given:g} m passt nicht zu einem Gebiet von {km:,.1f} km Ausdehnung. Bandbreiten sind in Metern: Versuchen Sie {example:g} oder lassen Sie den Wert leer.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />

@@ -705,7 +705,7 @@
     <message>
       <location filename="../algorithms/read/projection.py" />
       <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
-      <translation>{what} tiene coordenadas que no encajan en su SRC, {crs}. O bien X e Y están al revés (ejecute "Intercambiar coordenadas X e Y"), o bien el SRC es incorrecto (ejecute "Asignar proyección").</translation>
+      <translation>{what} tiene coordenadas que no encajan en su SRC, {crs}. O bien X e Y están al revés (ejecute "Cambiar las coordenadas X e Y"), o bien el SRC es incorrecto (ejecute "Asignar proyección").</translation>
     </message>
     <message>
       <location filename="../algorithms/read/projection.py" />
@@ -775,7 +775,7 @@
     <message>
       <location filename="../algorithms/read/region.py" />
       <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
-      <translation>X e Y parecen estar al revés en "{layer}" o en el ámbito. Ejecute "Intercambiar coordenadas X e Y" en la capa que esté fuera de lugar.</translation>
+      <translation>X e Y parecen estar al revés en "{layer}" o en el ámbito. Ejecute "Cambiar las coordenadas X e Y" en la capa que esté fuera de lugar.</translation>
     </message>
     <message>
       <location filename="../algorithms/read/region.py" />
@@ -1809,11 +1809,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
-      <source>At an address with many incidents, only the first few were spread.</source>
-      <translation>En una dirección con muchos incidentes, solo se difundieron los primeros.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
       <translation>La distancia es menor donde los incidentes abundan y mayor donde escasean, según una primera pasada a {metres:,.0f} m.</translation>
     </message>
@@ -1831,6 +1826,11 @@
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
       <translation>Se eligió el valor que mejor prevé el lugar de cada incidente a partir de todos los demás (validación cruzada).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>At an address with many incidents, only the first few were spread.</source>
+      <translation>En una dirección con muchos incidentes, solo se difundieron los primeros.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
@@ -2149,7 +2149,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
-      <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
+      <source>The model is set to the recorded mean, so their agreement proves nothing.</source>
       <translation>El modelo se ajusta a la media registrada, así que su coincidencia no prueba nada.</translation>
     </message>
     <message>
@@ -2804,7 +2804,7 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
-      <source>The second vehicle's changed by {change}.</source>
+      <source>The second vehicle's mean changed by {change}.</source>
       <translation>La media del segundo vehículo varió {change}.</translation>
     </message>
     <message>
@@ -3319,7 +3319,7 @@
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
+      <source>The share of volunteers who come when called, from 0 to 1. People are rounded down.</source>
       <translation>La proporción de voluntarios que acuden cuando se les llama, de 0 a 1. Se redondea hacia abajo.</translation>
     </message>
     <message>
@@ -4416,8 +4416,8 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
-      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation>Un ancho de banda de {given:g} m no es adecuado para un ámbito de {km:,.1f} km de lado a lado. Los anchos de banda van en metros: pruebe {example:,.0f}, o déjelo vacío.</translation>
+      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:g}, or leave it empty.</source>
+      <translation>Un ancho de banda de {given:g} m no es adecuado para un ámbito de {km:,.1f} km de lado a lado. Los anchos de banda van en metros: pruebe {example:g}, o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />

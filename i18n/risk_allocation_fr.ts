@@ -1809,11 +1809,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
-      <source>At an address with many incidents, only the first few were spread.</source>
-      <translation>À une adresse aux interventions nombreuses, seules les premières ont été étalées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
       <translation>La distance est plus courte là où les interventions sont denses et plus longue là où elles sont rares, d’après une première passe à {metres:,.0f} m.</translation>
     </message>
@@ -1831,6 +1826,11 @@
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
       <translation>Elle a été choisie pour prévoir au mieux le lieu de chaque intervention à partir de toutes les autres (validation croisée).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>At an address with many incidents, only the first few were spread.</source>
+      <translation>À une adresse aux interventions nombreuses, seules les premières ont été étalées.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
@@ -2149,7 +2149,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
-      <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
+      <source>The model is set to the recorded mean, so their agreement proves nothing.</source>
       <translation>Le modèle est calé sur la moyenne enregistrée : leur concordance ne prouve donc rien.</translation>
     </message>
     <message>
@@ -2804,8 +2804,8 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
-      <source>The second vehicle's changed by {change}.</source>
-      <translation>Celle du deuxième engin a varié de {change}.</translation>
+      <source>The second vehicle's mean changed by {change}.</source>
+      <translation>La moyenne du deuxième engin a varié de {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
@@ -3319,7 +3319,7 @@
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
+      <source>The share of volunteers who come when called, from 0 to 1. People are rounded down.</source>
       <translation>La part des volontaires qui viennent quand on les appelle, de 0 à 1. Le résultat est arrondi à l’inférieur.</translation>
     </message>
     <message>
@@ -4416,8 +4416,8 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
-      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation>Une largeur de bande de {given:g} m ne convient pas à un territoire large de {km:,.1f} km. Elle s’exprime en mètres : essayez {example:,.0f}, ou laissez-la vide.</translation>
+      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:g}, or leave it empty.</source>
+      <translation>Une largeur de bande de {given:g} m ne convient pas à un territoire large de {km:,.1f} km. Elle s’exprime en mètres : essayez {example:g}, ou laissez-la vide.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />

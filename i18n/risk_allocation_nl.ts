@@ -1809,11 +1809,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
-      <source>At an address with many incidents, only the first few were spread.</source>
-      <translation>Op een adres met veel incidenten zijn alleen de eerste paar gespreid.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/plan/estimate.py" />
       <source>It is shorter where incidents are dense and longer where they are few, as told by a first pass at {metres:,.0f} m.</source>
       <translation>De bandbreedte is kleiner bij veel incidenten en groter bij weinig, volgens een eerste ronde met {metres:,.0f} m.</translation>
     </message>
@@ -1831,6 +1826,11 @@
       <location filename="../algorithms/report/plan/estimate.py" />
       <source>It was chosen as the one that best foresees each incident's place from all the others (cross-validation).</source>
       <translation>Gekozen is de bandbreedte die de plaats van elk incident het best uit alle andere voorspelt (kruisvalidatie).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/plan/estimate.py" />
+      <source>At an address with many incidents, only the first few were spread.</source>
+      <translation>Op een adres met veel incidenten zijn alleen de eerste paar gespreid.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/estimate.py" />
@@ -2149,7 +2149,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
-      <source>The model is set to the recorded mean, so that their agreement proves nothing.</source>
+      <source>The model is set to the recorded mean, so their agreement proves nothing.</source>
       <translation>Het model is afgestemd op het geregistreerde gemiddelde, dus dat ze overeenkomen bewijst niets.</translation>
     </message>
     <message>
@@ -2804,7 +2804,7 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/advice.py" />
-      <source>The second vehicle's changed by {change}.</source>
+      <source>The second vehicle's mean changed by {change}.</source>
       <translation>Het gemiddelde van het tweede voertuig veranderde met {change}.</translation>
     </message>
     <message>
@@ -3319,7 +3319,7 @@
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>The share of volunteers who come when called, from 0 to 1. It is rounded down.</source>
+      <source>The share of volunteers who come when called, from 0 to 1. People are rounded down.</source>
       <translation>Het aandeel vrijwilligers dat bij alarm opkomt, van 0 tot 1. Er wordt naar beneden afgerond.</translation>
     </message>
     <message>
@@ -4416,8 +4416,8 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />
-      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:,.0f}, or leave it empty.</source>
-      <translation>Een bandbreedte van {given:g} m past niet bij een gebied van {km:,.1f} km breed. Bandbreedtes zijn in meters: probeer {example:,.0f}, of laat het leeg.</translation>
+      <source>A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. Bandwidths are in metres: try {example:g}, or leave it empty.</source>
+      <translation>Een bandbreedte van {given:g} m past niet bij een gebied van {km:,.1f} km breed. Bandbreedtes zijn in meters: probeer {example:g}, of laat het leeg.</translation>
     </message>
     <message>
       <location filename="../core/estimation/intensity.py" />

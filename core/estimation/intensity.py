@@ -161,7 +161,7 @@ def _check_bandwidths(
             raise InputError(
                 tr(
                     "A bandwidth of {given:g} m does not suit an area {km:,.1f} km across. "
-                    "Bandwidths are in metres: try {example:,.0f}, or leave it empty.",
+                    "Bandwidths are in metres: try {example:g}, or leave it empty.",
                     given=given,
                     km=diameter / 1000,
                     example=np.ceil(diameter / 100),

@@ -37,8 +37,6 @@ def _smoothing(fit: Fit, capped: bool) -> list[str]:
             metres=fit.bandwidth,
         )
     ]
-    if capped:
-        sentences.append(tr("At an address with many incidents, only the first few were spread."))
     if fit.pilot_bandwidth:
         sentences.append(
             tr(
@@ -59,7 +57,8 @@ def _smoothing(fit: Fit, capped: bool) -> list[str]:
             "It was chosen as the one that best foresees each incident's place from all the "
             "others (cross-validation)."
         )
-    return [*sentences, choice]
+    few = tr("At an address with many incidents, only the first few were spread.")
+    return [*sentences, choice, *[few] * capped]
 
 
 def _search_chart(search: Search) -> Markup:

@@ -55,7 +55,7 @@ def overall_section(findings: Findings) -> Markup:
         overall_table(findings),
         note(
             tr("Times run from the call until the vehicle arrives."),
-            tr("The model is set to the recorded mean, so that their agreement proves nothing.")
+            tr("The model is set to the recorded mean, so their agreement proves nothing.")
             * bool(forecast.recorded_overall),
             tr(
                 "Other calls of the same kind would move the change in the mean by up to {margin}.",

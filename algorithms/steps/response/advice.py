@@ -97,7 +97,7 @@ class Advice:
             sentences.append(tr("The slowest zone changed by {change}.", change=change))
         elif not np.isnan(unseen.second.mean):
             change = _with_margin(unseen.second)
-            sentences.append(tr("The second vehicle's changed by {change}.", change=change))
+            sentences.append(tr("The second vehicle's mean changed by {change}.", change=change))
         return sentences
 
     def test_method(self) -> str:
