@@ -82,7 +82,7 @@ def _main(job: str, arguments: str, again: str = "") -> None:
         return max(b - a for a, b in zip([start, *times], [*times, end])) if times else None
 
     figures = {"seconds": end - start, "deaf": longest(polls), "stalled": longest(moves)}
-    print(json.dumps({**figures, "results": results}), flush=True)
+    print(json.dumps({**figures, "results": results}, default=str), flush=True)
     os._exit(0)  # QGIS 3.22 can crash on its way out
 
 

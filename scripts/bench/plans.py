@@ -69,8 +69,13 @@ def _montreal(runner: Runner) -> np.ndarray:
     fixed = _smoothing_all(runner, city, "CASERNE", METHOD=1, BANDWIDTH=sigma)
     chain = runner.time("rivals.heatmap_chain", **layers, sigma=sigma)
     runner.row("QGIS's chain", chain, "", _summary(_errors(chain.results, fixed)))
-    name = "Montréal, bandwidths given and no report: speed against QGIS's chain"
-    runner.at_least(name, 1, chain.seconds / given.seconds, "×")
+    # The chain writes no file, and three GeoPackages are a good part of our time.
+    temporary = dict.fromkeys(("OUTPUT", "VEHICLE_ORDER", "CREW_ORDER"), "TEMPORARY_OUTPUT")
+    in_memory = runner.plan(**city, **_bandwidths(reference), **temporary, REPORT=None)
+    runner.row("`plan` with bandwidths given, to temporary layers like the chain", in_memory)
+    for name, measured in (("to files", given), ("to temporary layers", in_memory)):
+        name = f"Montréal, bandwidths given and no report, {name}: speed against QGIS's chain"
+        runner.at_least(name, 1, chain.seconds / measured.seconds, "×")
     return errors
 
 
@@ -96,12 +101,15 @@ def _parameters(layers: dict[str, str], fleet: int) -> dict[str, Any]:
     return {**sources, "VEHICLES": fleet, "STAFF": 5 * fleet}
 
 
+def _bandwidths(reference: str) -> dict[str, int]:
+    return dict(zip(("PILOT_BANDWIDTH", "BANDWIDTH"), _EXACT_AT[reference]))
+
+
 def _with_bandwidths_given(
     runner: Runner, city: dict[str, Any], key: str, reference: str
 ) -> tuple[Measured, np.ndarray]:
     """Return the run, and each station's error against the exact results."""
-    pilot, bandwidth = _EXACT_AT[reference]
-    given = {"PILOT_BANDWIDTH": pilot, "BANDWIDTH": bandwidth}
+    given, (pilot, bandwidth) = _bandwidths(reference), _EXACT_AT[reference]
     known = json.loads((SHARED / "reference" / f"{reference}.json").read_text(encoding="utf-8"))
     exact = known[f"voronoi_risk_pilot{pilot}_h{bandwidth}"]
     errors = _errors(_smoothing_all(runner, city, key, **given), exact)

@@ -33,7 +33,8 @@ class Runner:
         return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
     def run(self, name: str, **parameters: Any) -> Measured:
-        return self.time("measure.algorithm", name=name, OUTPUT=self.file("output"), **parameters)
+        parameters = {"OUTPUT": self.file("output"), **parameters}
+        return self.time("measure.algorithm", name=name, **parameters)
 
     def plan(self, **parameters: Any) -> Measured:
         """Run `plan` with every output that its dialog makes by default."""
