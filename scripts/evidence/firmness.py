@@ -35,9 +35,10 @@ def study(processing: Any) -> None:
         kinds["Montréal, London"] = [city_truth(processing, c) for c in (MONTREAL, LONDON)], 10
     print(
         "| truth | incidents | firm | firm and right | likely and right | toss-up and right | "
-        "firm and right, of those that deserve several | all that deserve several |"
+        "firm and right, of those given several | firm and right, of those that deserve several | "
+        "all that deserve several |"
     )
-    print("|---" * 8 + "|")
+    print("|---" * 9 + "|")
     for name, (truths, records) in kinds.items():
         for incidents in (50, 150, 300, 1000, 2000, 5000):
             cells = _summary(decisions(truths, incidents, records))
@@ -68,6 +69,9 @@ def _summary(found: Decisions) -> list[str]:
     return [
         f"{firm.mean():.0%}",
         *map(right, (firm, ~firm & ~toss_up, toss_up)),
-        f"{found.right[firm & several].sum()} of {np.sum(firm & several)}",
+        *(
+            f"{found.right[firm & among].sum():,} of {np.sum(firm & among):,}"
+            for among in (found.planned > 1, several)
+        ),
         f"{several.sum():,}",
     ]
