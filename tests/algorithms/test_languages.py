@@ -15,6 +15,9 @@ from risk_allocation.scripts.qgis_profile import Profile
 from risk_allocation.scripts.translations import Catalogue
 from risk_allocation.tests.layers import TEMPORARY, column, run
 
+_FOUND = {path.stem.split("_")[-1] for path in translations.FOLDER.glob("*.ts")}
+LANGUAGES = sorted({"de", "es", "fr", "nl"} | _FOUND)
+
 
 @pytest.fixture(scope="module")
 def sources():
@@ -44,9 +47,10 @@ def test_every_text_is_a_literal_with_named_placeholders():
         )
 
 
-@pytest.mark.parametrize("path", sorted(translations.FOLDER.glob("*.ts")), ids=lambda p: p.name)
-def test_each_catalogue_is_complete_and_current(path, sources):
-    assert Catalogue(path).faults(sources) == [], "see docs/languages.md"
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_each_catalogue_is_complete_and_current(language, sources):
+    catalogue = Catalogue(translations.FOLDER / f"risk_allocation_{language}.ts")
+    assert catalogue.faults(sources) == [], "see docs/languages.md"
 
 
 def test_the_check_finds_each_kind_of_fault(tmp_path):
