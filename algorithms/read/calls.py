@@ -112,12 +112,14 @@ def read_calls(
     rows = _Rows.of(run, incidents, part(progress, 0, 0.2))
     recorded, answered_by = np.full(count, np.nan), np.full(count, -1)
     if run.given(RESPONSE_FIELD):
-        first, recorded = _first_arrivals(rows, part(progress, 0.2, 0.5))
+        first, recorded = _first_arrivals(rows, part(progress, 0.2, 0.4))
+        progress(0.4)
         if run.given(FROM_FIELD):
             answered_by = _stations(incidents.details[FROM_FIELD][first], stations)
             _check_stations(answered_by, incidents.xy, stations, points, today)
     elif run.given(FROM_FIELD):
         run.warn(tr('"Station that arrived first" is not used without a "Recorded response time".'))
+    progress(0.5)
     calls = Calls.of(
         incidents.xy,
         with_drawn_times(np.asarray(incidents.moments), incidents.timed),

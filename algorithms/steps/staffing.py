@@ -54,7 +54,9 @@ def crew_options(of: str) -> list[Parameter]:
         parameters.number(
             VOLUNTEER_TURNOUT,
             tr("Volunteer turnout"),
-            tr("The share of volunteers who come when called, from 0 to 1. People are rounded down."),
+            tr(
+                "The share of volunteers who come when called, from 0 to 1. People are rounded down."
+            ),
             1,
         ),
         parameters.number(

@@ -100,6 +100,7 @@ def _service(
     zones: Zones | None,
     progress: Progress,
 ) -> Service:
+    progress(0)
     groups = zones or Zones.whole(len(weights))
     per_call = *mean_times(rounds), chance_on_time(rounds, targets, scatter)
     first, second, on_time = (groups.means(each, weights) for each in per_call)

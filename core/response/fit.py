@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..messages import tr
-from ..progress import Progress, part, silent, steps
+from ..progress import Progress, part, silent, steps, steps
 from .calls import Calls
 from .curve import Curve
 from .dispatch import Dispatcher, Replay, as_layout
@@ -78,8 +78,10 @@ def fit(
         nearest = assumed.travel.nearest(places, today > 0, part(progress, 0, 0.05))
         station = np.where(known, nearest[place_of], -1)
     used = station >= 0
-    distance = assumed.travel.from_one(calls.xy[used], station[used], part(progress, 0.05, 0.1))
-    curve, offsets = _curve_and_offsets(assumed, distance, station[used], calls.recorded[used])
+    distance = assumed.travel.from_one(calls.xy[used], station[used], part(progress, 0.05, 0.07))
+    curve, offsets = _curve_and_offsets(
+        assumed, distance, station[used], calls.recorded[used], part(progress, 0.07, 0.1)
+    )
     untried = (today == 0) & (np.bincount(station[used], minlength=len(today)) == 0)
     times = replace(assumed, curve=curve, records=int(known.sum())).with_offsets(offsets, untried)
     unusual = times.offsets - np.median(times.offsets[today > 0])
@@ -87,6 +89,7 @@ def fit(
 
     driven = np.full(len(calls), np.nan)
     driven[used] = curve(distance) + offsets[station[used]]
+    progress(0.1)
     local = PlaceEffect().plus(calls, calls.recorded - driven)
     effect = local.at_calls(calls, part(progress, 0.1, 0.15))
     ratios = calls.recorded[used] / np.maximum((driven + effect)[used], curve.minutes[0] / 2 + 0.1)
@@ -144,12 +147,16 @@ def least_slope(times: TimeModel) -> float:
 
 
 def _curve_and_offsets(
-    assumed: TimeModel, distance: np.ndarray, station: np.ndarray, minutes: np.ndarray
+    assumed: TimeModel,
+    distance: np.ndarray,
+    station: np.ndarray,
+    minutes: np.ndarray,
+    progress: Progress,
 ) -> tuple[Curve, np.ndarray]:
     """Fit each to what the other leaves, or a slow rural turnout would pass for slow driving."""
     offsets = np.zeros(len(assumed.offsets))
     records = np.bincount(station, minlength=len(offsets))
-    for _ in range(_PASSES):
+    for _ in steps(range(_PASSES), progress):
         curve = Curve.through(distance, minutes - offsets[station], least_slope(assumed))
         left = minutes - curve(distance)
         offsets = np.bincount(station, left, len(offsets)) / (records + _prior(left, station))

@@ -88,6 +88,7 @@ def predict_response(
     holdout = None
     if calls.has_record.any():
         holdout = hold_out(known, part(progress, 0.72, 1))
+    progress(1)
     call_change = mean_times(then)[0] - mean_times(now)[0]
     return Forecast(
         times,
