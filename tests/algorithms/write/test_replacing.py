@@ -182,7 +182,9 @@ def test_a_raster_replaces_one_in_another_format(town, tmp_path, suffix):
     file = tmp_path / f"risk.{suffix}"
     run("intensity", **town, BANDWIDTH=2000, CELL_SIZE=2000, OUTPUT=file)
     found = run("intensity", **town, **COARSE, OUTPUT=file)["OUTPUT"]
-    values = [np.frombuffer(gdal.Open(each).ReadRaster(), np.float32) for each in (found, expected)]
+    # Once QGIS has loaded any raster, GDAL opens an .asc file as doubles.
+    cells = [gdal.Open(each).ReadRaster(buf_type=gdal.GDT_Float32) for each in (found, expected)]
+    values = [np.frombuffer(each, np.float32) for each in cells]
     assert values[0] == pytest.approx(values[1])
     layers = QgsRasterLayer(found), QgsRasterLayer(expected)
     assert layers[0].extent() == layers[1].extent()
