@@ -55,7 +55,8 @@ def crew_options(of: str) -> list[Parameter]:
             VOLUNTEER_TURNOUT,
             tr("Volunteer turnout"),
             tr(
-                "The share of volunteers who come when called, from 0 to 1. People are rounded down."
+                "The share of volunteers who come when called, from 0 to 1. People are rounded "
+                "down."
             ),
             1,
         ),

@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..errors import InputError
 from ..messages import tr
-from ..progress import Progress, part, silent, steps, steps
+from ..progress import Progress, part, silent, steps
 from .calls import Calls
 from .curve import Curve
 from .dispatch import Dispatcher, Replay, as_layout
