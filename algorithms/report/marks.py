@@ -118,11 +118,11 @@ def _name(
 
 
 class _Room:
-    """The boxes that are taken, each as its middle and half its width and height."""
+    """The boxes that are taken, a column each: its middle, and half its width and height."""
 
     def __init__(self, size: np.ndarray, spots: np.ndarray, radii: np.ndarray) -> None:
         self._size = size
-        self._taken = np.column_stack([spots, radii, radii])
+        self._taken = np.array([*spots.T, radii, radii], float)
         # A line may pass over the small dots of stations that stay.
         self._solid, self._marks = radii >= _MARK, len(spots)
 
@@ -137,15 +137,20 @@ class _Room:
         """Take a box if it is free, and so is the line from `start` to `end`."""
         if (middle < half).any() or (middle + half > self._size).any():
             return False
-        if (np.abs(self._taken[:, :2] - middle) < self._taken[:, 2:] + half).all(axis=1).any():
+        if _overlaps(self._taken, middle, half):
             return False
         leader = np.linspace(start, end, int(np.abs(end - start).max() // 5) + 1)[1:]
-        solid = self._solid & (self._taken[:, :2] != start).any(axis=1)
+        solid = self._solid & (self._taken[:2] != start[:, None]).any(axis=0)
         solid[: self._marks] &= not over_marks
-        others = self._taken[solid, None]
-        if (np.abs(others[..., :2] - leader) < others[..., 2:]).all(axis=2).any():
+        others = self._taken.compress(solid, axis=1)
+        if any(_overlaps(others, dot, np.zeros(2)) for dot in leader):
             return False
         dots = np.column_stack([leader, np.zeros_like(leader)])
-        self._taken = np.vstack([self._taken, [*middle, *half], dots])
+        self._taken = np.column_stack([self._taken, [*middle, *half], *dots])
         self._solid = np.append(self._solid, np.ones(len(dots) + 1, bool))
         return True
+
+
+def _overlaps(boxes: np.ndarray, middle: np.ndarray, half: np.ndarray) -> bool:
+    across, down = (np.abs(boxes[n] - middle[n]) < boxes[n + 2] + half[n] for n in (0, 1))
+    return bool((across & down).any())
