@@ -130,15 +130,21 @@ class Plane:
     def _transform(
         self, xy: np.ndarray, source: Crs, target: Crs, progress: Progress
     ) -> np.ndarray:
-        possible = np.abs(xy) <= ((360, 90) if source.isGeographic() else 1e9)
-        rows = np.flatnonzero(possible.all(axis=1))
-        moved = np.full(xy.shape, np.nan)
+        limits = (360, 90) if source.isGeographic() else 1e9
+        moved = np.empty(xy.shape)
+        for batch, _ in steps(chunks(len(xy), _POINTS_AT_ONCE), part(progress, 0, 0.1)):
+            possible = (np.abs(xy[batch]) <= limits).all(axis=1, keepdims=True)
+            moved[batch] = np.where(possible, xy[batch], np.nan)
         if source == target:
-            moved[rows] = xy[rows]
-        elif (transform := self._transforms.between(source, target, xy[rows])).isValid():
-            for batch, _ in steps(chunks(len(rows), _POINTS_AT_ONCE), progress):
-                moved[rows[batch]] = transformed(xy[rows[batch]], transform)
-        return np.where(np.isfinite(moved), moved, np.nan)
+            return moved
+        rows = np.flatnonzero(~np.isnan(moved[:, 0]))
+        transform = self._transforms.between(source, target, xy[rows])
+        if not transform.isValid():
+            return np.full(xy.shape, np.nan)
+        for batch, _ in steps(chunks(len(rows), _POINTS_AT_ONCE), part(progress, 0.1, 1)):
+            found = transformed(xy[rows[batch]], transform)
+            moved[rows[batch]] = np.where(np.isfinite(found), found, np.nan)
+        return moved
 
 
 def check_crs(crs: Crs, layer: str) -> None:
