@@ -1,3 +1,5 @@
+from dataclasses import astuple
+
 import numpy as np
 import pytest
 from scipy.stats import lognorm
@@ -8,7 +10,7 @@ from risk_allocation.core.progress import silent
 from risk_allocation.core.response.calls import with_drawn_times
 from risk_allocation.core.response.change import Change
 from risk_allocation.core.response.maps import time_maps
-from risk_allocation.tests.made_up_calls import moments_at, poisson_calls
+from risk_allocation.tests.made_up_calls import START, moments_at, poisson_calls
 
 STATIONS = [(2000, 5000), (8000, 5000), (5000, 9000)]
 
@@ -46,9 +48,34 @@ def test_scatter_is_log_normal_and_leaves_the_mean_alone():
 
 
 def test_a_proposal_equal_to_today_changes_nothing(calls):
-    forecast = predict_response(calls, assume_times(STATIONS), [1, 2, 1], [1, 2, 1])
-    assert not forecast.zone_change.any()
+    # A vehicle that never goes makes it another fleet, so it has to be replayed.
+    times = assume_times([*STATIONS, (9e6, 0)])
+    forecast = predict_response(calls, times, [4, 5, 4, 0], [4, 5, 4, 1])
+    assert forecast.has_proposal
+    assert not forecast.call_change.any()
     assert forecast.change == Change(0, 0)
+
+
+@pytest.mark.parametrize(
+    ("per_hour", "today", "proposed"),
+    [
+        (1, (7.15347, 11.19032, 0.67885, 8.84092, 0), (8.9787, 14.75294, 0.48703, 10.90633, 0)),
+        (
+            7,
+            (9.93588, 17.15007, 0.43526, 13.88966, 0.158),
+            (11.10694, 18.59339, 0.33322, 13.98114, 0.158),
+        ),
+    ],
+)
+def test_without_records_or_chance_the_figures_are_those_of_version_1_1(per_hour, today, proposed):
+    n = np.arange(3000)
+    xy = np.column_stack([n * 7919 % 10007, n * 104729 % 9973])
+    moments = START + ((n * 3600 + n**2 * 7907 % 21601) // per_hour).astype("m8[s]")
+    calls = Calls.of(xy, moments, busy=10 + n * 31 % 41, weights=1 + n % 3)
+    forecast = predict_response(calls, assume_times(STATIONS, away=0), [2, 1, 2], [1, 0, 4])
+    for outcome, released in ((forecast.today, today), (forecast.proposed, proposed)):
+        found = *astuple(outcome.overall), outcome.waiting
+        assert found == pytest.approx(released, abs=1e-4)
 
 
 def test_the_margin_of_a_change_holds_its_truth_nineteen_times_in_twenty(calls):
