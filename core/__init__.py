@@ -9,6 +9,8 @@ from .allocation.greedy import Allocation, allocate_convex, allocate_minimax
 from .allocation.vehicles import Objective, VehiclePlan, allocate_vehicles
 from .allocation.workforce import Role
 from .backtesting import Backtest, backtest
+from .calibration.fit import fit_times
+from .comparison.forecast import Forecast, predict_response
 from .errors import Cancelled, InputError, RiskAllocationError
 from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
@@ -17,15 +19,13 @@ from .estimation.risk import Risk, estimate_risk
 from .layouts.aim import Aim
 from .layouts.choice import Layout, choose_layout
 from .layouts.new_sites import candidate_sites
-from .response.calls import Calls
-from .response.dispatch import Replay, replay
-from .response.fit import fit_times
-from .response.forecast import Forecast, predict_response
-from .response.times import TimeModel, assume_times
+from .log.calls import Calls
 from .roads import RoadCatchments, Roads, road_catchments
+from .simulation.replay import Replay, replay
 from .siting.median import Siting, solve_median
 from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments
+from .times.model import TimeModel, assume_times
 
 __all__ = [
     "Aim",

@@ -8,10 +8,10 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...core import Calls, InputError
+from ...core.log import cleaning as records
+from ...core.log.calls import USUAL_BUSY_MINUTES, with_drawn_times
 from ...core.messages import listing, tr
 from ...core.progress import Progress, part
-from ...core.response import records
-from ...core.response.calls import USUAL_BUSY_MINUTES, with_drawn_times
 from ...core.text.elapsed import Elapsed, check_rounding, minutes_since, read_elapsed
 from ...core.text.names import match_names
 from ...core.text.numbers import read_numbers

@@ -9,11 +9,11 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import MultiPolygon
 
 from ...core import InputError
+from ...core.comparison.baseline import USUAL_TARGET
 from ...core.estimation.partition import Partition
+from ...core.log.zones import Zones
 from ...core.messages import tr
 from ...core.progress import Progress, part
-from ...core.response.situation import USUAL_TARGET
-from ...core.response.zones import Zones
 from ..platform import parameters
 from ..platform.parameters import POLYGONS, Parameter
 from ..platform.run import Run

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.messages import listing, tr
-from ...core.response.dispatch import as_layout
+from ...core.simulation.replay import as_layout
 from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import Parameter

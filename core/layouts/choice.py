@@ -8,15 +8,15 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..comparison.baseline import USUAL_TARGET, Situation
+from ..comparison.diagnostics import check_capacity, check_fit
 from ..errors import InputError
+from ..log.calls import Calls
+from ..log.zones import Zones
 from ..messages import tr
 from ..progress import Progress, part, silent
-from ..response.calls import Calls
-from ..response.dispatch import as_layout
-from ..response.doubts import check_capacity, check_fit
-from ..response.situation import USUAL_TARGET, Situation
-from ..response.times import TimeModel, check_range
-from ..response.zones import Zones
+from ..simulation.replay import as_layout
+from ..times.model import TimeModel, check_range
 from .aim import Aim, Scoring
 from .fleet_sizes import FleetSize, sizes_around
 from .judge import Judge, Verdict, built

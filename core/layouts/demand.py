@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ..comparison.baseline import Situation
 from ..progress import Progress, part, steps
-from ..response.situation import Situation
 from ..space.clusters import grid_clusters
 from ..space.segments import counting
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..comparison.diagnostics import check_capacity
 from ..errors import InputError
 from ..progress import Progress, part, steps
-from ..response.doubts import check_capacity
 from .aim import Scoring
 from .judge import Judge, Verdict
 from .limits import Limits

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..comparison.baseline import Situation
+from ..comparison.outcome import chance_on_time, mean_times
 from ..progress import Progress
-from ..response.dispatch import Replay, replay_count
-from ..response.figures import chance_on_time, mean_times
-from ..response.situation import Situation
+from ..simulation.replay import Replay, replay_count
 from .aim import Figures
 from .demand import Demand
 from .formula import Formula

@@ -13,7 +13,7 @@ from ..checks import as_counts, as_total
 from ..errors import InputError
 from ..messages import station_names, tr
 from ..progress import Progress, steps
-from ..response.dispatch import MOST_VEHICLES
+from ..simulation.replay import MOST_VEHICLES
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,12 @@ from datetime import date
 
 import numpy as np
 
+from ..calibration.fit import FEWEST_RECORDS
+from ..comparison.baseline import Situation
+from ..comparison.differences import Change
+from ..comparison.holdout import split_moment
+from ..log.calls import Calls
 from ..progress import Progress, part
-from ..response.calls import Calls
-from ..response.change import Change
-from ..response.fit import FEWEST_RECORDS
-from ..response.holdout import split_moment
-from ..response.situation import Situation
 from .aim import Aim, Figures, Scoring
 from .judge import per_call, replay_built
 

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core import assume_times, choose_layout, fit_times, predict_response
-from ...core.response.place_effect import PlaceEffect
+from ...core.times.place_effect import PlaceEffect
 from .london_calls import London
 
 

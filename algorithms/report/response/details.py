@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ....core.comparison.outcome import Service
 from ....core.messages import tr, written
-from ....core.response.figures import Service
 from ...steps.response.findings import NOTICEABLE_SECONDS, Findings, duration, share, shift
 from ..markup import Content, Markup
 from ..parts import TableColumn, amount, count, note, section, table

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.comparison.holdout import Holdout
 from ....core.messages import tr
-from ....core.response.holdout import Holdout
 from ...steps.response.findings import Findings, duration
 from ..charts import Axis, Series, line_chart, scatter_chart
 from ..markup import Content, Markup

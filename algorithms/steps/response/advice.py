@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core import Aim, Layout
+from ....core.comparison.differences import Change
 from ....core.messages import tr, written
-from ....core.response.change import Change
 from ...write.styles.fates import Fate
 from ..fleet import OBJECTIVE
 from .findings import Findings, duration, share, shift, without_advice

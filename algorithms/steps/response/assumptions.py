@@ -9,8 +9,8 @@ import numpy as np
 from ....core import TimeModel, assume_times
 from ....core.messages import tr
 from ....core.progress import Progress
-from ....core.response import times
 from ....core.roads import DriveTimes
+from ....core.times import model as times
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...read.region import STATIONS

@@ -8,9 +8,9 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterRasterDestination
 
 from ....core import Forecast
+from ....core.comparison.maps import time_maps
 from ....core.messages import tr
 from ....core.progress import Progress
-from ....core.response.maps import time_maps
 from ...platform import parameters
 from ...platform.parameters import CELL_SIZE, OUTPUT, POINTS, POLYGONS, Parameter
 from ...write import styles

@@ -11,7 +11,7 @@ import numpy as np
 from ....core import Forecast, TimeModel, predict_response
 from ....core.messages import tr
 from ....core.progress import Progress, part
-from ....core.response.dispatch import as_layout
+from ....core.simulation.replay import as_layout
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run

@@ -5,10 +5,10 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import assume_times
+from risk_allocation.core.comparison.baseline import Situation
 from risk_allocation.core.layouts.demand import Demand
 from risk_allocation.core.layouts.formula import Formula
 from risk_allocation.core.progress import silent
-from risk_allocation.core.response.situation import Situation
 from risk_allocation.tests.made_up_calls import poisson_calls
 
 LAYOUT = np.array([2, 0, 1, 3, 0, 1])

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..log.calls import Calls
+from ..log.zones import Zones
 from ..progress import Progress, part, silent
-from . import doubts
-from .calls import Calls
-from .change import Change
-from .dispatch import Replay, as_layout
-from .figures import Outcome, Service, mean_times, on_record, outcome_of
+from ..simulation.replay import Replay, as_layout
+from ..times.model import TimeModel
+from . import diagnostics
+from .baseline import USUAL_TARGET, Situation
+from .differences import Change
 from .holdout import Holdout, hold_out
-from .situation import USUAL_TARGET, Situation
-from .times import TimeModel
-from .zones import Zones
+from .outcome import Outcome, Service, mean_times, on_record, outcome_of
 
 
 @dataclass(frozen=True)
@@ -68,23 +68,23 @@ def predict_response(
     before = as_layout(today, len(assumed.offsets))
     after = before if proposal is None else as_layout(proposal, len(before))
     for vehicles in (before, after):
-        doubts.check_capacity(calls, vehicles.sum())
+        diagnostics.check_capacity(calls, vehicles.sum())
     known = Situation.of(calls, assumed, before, zones, target, learn_away, part(progress, 0, 0.4))
     fitted, groups, targets = known.fit, known.zones, known.targets
-    doubts.check_fit(fitted, calls)
+    diagnostics.check_fit(fitted, calls)
     times, then, now = fitted.times, fitted.today, fitted.today
-    warnings = list(doubts.of_fit(fitted, calls)) if calls.has_record.any() else []
+    warnings = list(diagnostics.of_fit(fitted, calls)) if calls.has_record.any() else []
 
     def outcome(rounds: list[Replay], vehicles: np.ndarray, step: Progress) -> Outcome:
-        doubts.check_queue(rounds, vehicles.sum())
-        warnings.extend(doubts.of_queue(rounds, vehicles.sum()))
+        diagnostics.check_queue(rounds, vehicles.sum())
+        warnings.extend(diagnostics.of_queue(rounds, vehicles.sum()))
         return outcome_of(rounds, vehicles, calls, groups, targets, times.scatter, years, step)
 
     present = proposed = outcome(now, before, part(progress, 0.4, 0.45))
     if not np.array_equal(before, after):
         then = known.replays(after, part(progress, 0.45, 0.65))
         proposed = outcome(then, after, part(progress, 0.65, 0.7))
-        warnings += doubts.of_reach(times, calls, now[0], then[0], part(progress, 0.7, 0.72))
+        warnings += diagnostics.of_reach(times, calls, now[0], then[0], part(progress, 0.7, 0.72))
     holdout = None
     if calls.has_record.any():
         holdout = hold_out(known, part(progress, 0.72, 1))

@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ..calibration.fit import MOST_AWAY, Fit, least_slope
 from ..errors import InputError
+from ..log.calls import MINUTES_PER_DAY, Calls
 from ..messages import tr
 from ..progress import Progress, steps
-from .calls import MINUTES_PER_DAY, Calls
-from .dispatch import Replay
-from .figures import mean_times
-from .fit import MOST_AWAY, Fit, least_slope
-from .times import TimeModel
+from ..simulation.replay import Replay
+from ..times.model import TimeModel
+from .outcome import mean_times
 
 _LONG_WAIT = 120
 _MANY = 0.03

@@ -9,15 +9,15 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
+from ..log.calls import Calls
 from ..messages import tr
 from ..progress import Progress, part, silent, steps
-from .calls import Calls
-from .curve import Curve
-from .dispatch import Dispatcher, Replay, as_layout
-from .fleet import Fleet
-from .place_effect import PlaceEffect
-from .scatter import Scatter
-from .times import TimeModel
+from ..simulation.ranking import Fleet
+from ..simulation.replay import Dispatcher, Replay, as_layout
+from ..times.curve import Curve
+from ..times.model import TimeModel
+from ..times.place_effect import PlaceEffect
+from ..times.scatter import Scatter
 
 FEWEST_RECORDS = 30
 MOST_AWAY = 0.6

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..log.calls import Calls
 from ..progress import Progress, silent, steps
 from ..smoothing import gaussian_sums
-from .calls import Calls
 
 _WIDTH_METRES = 250.0
 _PRIOR_RECORDS = 10

@@ -8,8 +8,8 @@ import numpy as np
 
 from ..progress import Progress, chunks, in_threads
 from ..space.segments import counting
-from .times import TimeModel
-from .travel import PAIRS_AT_ONCE
+from ..times.model import TimeModel
+from ..times.travel import PAIRS_AT_ONCE
 
 NEAREST = 12
 """The vehicles kept in order for each place. A call rarely has to look past them."""

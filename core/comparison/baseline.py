@@ -7,15 +7,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..calibration.fit import Fit, fit
 from ..errors import InputError
+from ..log.calls import Calls
+from ..log.zones import Zones
 from ..messages import tr
 from ..progress import Progress, part
-from .calls import Calls
-from .dispatch import Dispatcher, Replay
-from .fit import Fit, fit
-from .fleet import Fleet
-from .times import TimeModel
-from .zones import Zones
+from ..simulation.ranking import Fleet
+from ..simulation.replay import Dispatcher, Replay
+from ..times.model import TimeModel
 
 USUAL_TARGET = 8
 

@@ -12,11 +12,11 @@ from numpy.typing import ArrayLike
 
 from ..checks import as_counts
 from ..errors import InputError
+from ..log.calls import Calls
 from ..messages import station_names, tr
 from ..progress import Progress, chunks, part, silent, steps
-from .calls import Calls
-from .fleet import Fleet, Ranking
-from .times import TimeModel
+from ..times.model import TimeModel
+from .ranking import Fleet, Ranking
 
 MOST_VEHICLES = 10_000
 

@@ -6,11 +6,11 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from ..progress import Progress, in_threads, part
+from ..simulation.ranking import Fleet
 from ..space.raster import Cells, Raster, round_size
-from .figures import Outcome
-from .fleet import Fleet
+from ..times.model import TimeModel
 from .forecast import Forecast
-from .times import TimeModel
+from .outcome import Outcome
 
 _CELLS_ACROSS = 400
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import InputError, assume_times, fit_times, predict_response, replay
-from risk_allocation.core.response.curve import Curve
+from risk_allocation.core.times.curve import Curve
 from risk_allocation.tests.made_up_calls import poisson_calls
 
 STATIONS = np.array([(x, y) for x in (1500, 5000, 8500) for y in (1500, 5000, 8500)], float)

@@ -7,10 +7,10 @@ from datetime import date
 
 import numpy as np
 
+from ..calibration.fit import FEWEST_RECORDS
 from ..progress import Progress, part
-from .figures import mean_times
-from .fit import FEWEST_RECORDS
-from .situation import Situation, replays
+from .baseline import Situation, replays
+from .outcome import mean_times
 
 _FEWEST_PER_ZONE = 5
 _EVEN_ENOUGH = 0.35, 0.65

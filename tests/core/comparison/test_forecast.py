@@ -6,10 +6,10 @@ from scipy.stats import lognorm
 from shapely.geometry import box
 
 from risk_allocation.core import Calls, InputError, assume_times, predict_response, replay
+from risk_allocation.core.comparison.differences import Change
+from risk_allocation.core.comparison.maps import time_maps
+from risk_allocation.core.log.calls import with_drawn_times
 from risk_allocation.core.progress import silent
-from risk_allocation.core.response.calls import with_drawn_times
-from risk_allocation.core.response.change import Change
-from risk_allocation.core.response.maps import time_maps
 from risk_allocation.tests.made_up_calls import START, moments_at, poisson_calls
 
 STATIONS = [(2000, 5000), (8000, 5000), (5000, 9000)]

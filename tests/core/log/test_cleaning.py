@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import InputError
-from risk_allocation.core.response.records import (
+from risk_allocation.core.log.cleaning import (
     Unit,
     busy_minutes,
     first_arrivals,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import stdtrit
 
-from .calls import Calls
+from ..log.calls import Calls
 
 _BLOCKS = 50
 

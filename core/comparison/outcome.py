@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..log.calls import Calls
+from ..log.zones import Zones
 from ..progress import Progress, part, silent, steps
-from .calls import Calls
-from .dispatch import Replay
-from .scatter import LARGEST_FACTOR, Scatter
-from .zones import Zones
+from ..simulation.replay import Replay
+from ..times.scatter import LARGEST_FACTOR, Scatter
 
 _MINUTES_PER_YEAR = 365.25 * 1440
 _HALVINGS = 22

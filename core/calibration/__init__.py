@@ -1,0 +1,1 @@
+"""Learning the times from the records. Start at `fit`."""

@@ -1,0 +1,1 @@
+"""Options against today, on the same calls, and how sure the differences are."""

@@ -1,0 +1,1 @@
+"""Vehicles, their hours on duty, changes to them, and the fleet that a log shows."""

@@ -1,0 +1,1 @@
+"""The log of calls and runs: reading it from an export, cleaning it, and its figures."""

@@ -1,0 +1,1 @@
+"""How many minutes a station takes to a place. Start at `model`."""
