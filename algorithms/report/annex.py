@@ -13,8 +13,8 @@ from ...core.messages import tr, written
 from ...core.text.values import as_text
 from ..platform.parameters import OUTPUT, Parameter
 from ..platform.run import Run
-from ..read.incidents import Incidents
-from ..read.projection import crs_name
+from ..read.geometry.projection import crs_name
+from ..read.log.incidents import Incidents
 from .markup import Markup, tag
 from .parts import TableColumn, bullets, count, note, section, table
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...core import Backtest
 from ...core.messages import tr, written
 from ..platform.run import Run
-from ..read.incidents import Incidents
+from ..read.log.incidents import Incidents
 from .charts import Axis, Series, line_chart
 from .markup import Markup
 from .page import Front, page

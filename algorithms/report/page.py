@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...core.messages import language, tr
 from ..platform.run import Run
-from ..read.incidents import Incidents
+from ..read.log.incidents import Incidents
 from .annex import data_section, settings_section
 from .markup import Content, Markup, joined, tag
 from .parts import KeyFigure, bullets, key_figures, note, paragraph, section

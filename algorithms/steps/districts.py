@@ -13,11 +13,8 @@ from ...core.messages import tr
 from ...core.progress import Progress, part
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, POLYGONS, Parameter
-from ..read.region import (
-    Districts,
-    Region,
-)
-from ..read.table import Table
+from ..read.region.area import Districts, Region
+from ..read.sources.table import Table
 from ..write.added_fields import Column
 from ..write.outputs import Geometries, Outputs
 from ..write.styles import Look

@@ -13,9 +13,9 @@ from ...core.messages import tr
 from ...core.progress import Progress
 from ..platform import parameters
 from ..platform.run import Run
-from ..read.incidents import Incidents
-from ..read.period import describe
-from ..read.region import Districts
+from ..read.log.incidents import Incidents
+from ..read.log.period import describe
+from ..read.region.area import Districts
 from ..write.added_fields import Column
 
 METHOD, SELECTOR, BANDWIDTH, PILOT_BANDWIDTH = "METHOD", "SELECTOR", "BANDWIDTH", "PILOT_BANDWIDTH"

@@ -14,7 +14,7 @@ from ...core.allocation.moves import Move
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import Parameter
-from ..read.table import Table
+from ..read.sources.table import Table
 from ..write.added_fields import Column, order_columns
 from ..write.outputs import Outputs
 

@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry, QgsProcessing, QgsWkbTypes
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import INPUT, OUTPUT, Parameter
-from ..read.table import Table
+from ..read.sources.table import Table
 from ..write.added_fields import Column
 from ..write.outputs import Geometries, Outputs
 from ..write.styles import Look

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...core.messages import tr
-from ..read.incidents import Incidents
+from ..read.log.incidents import Incidents
 from ..write.styles import Look
 
 

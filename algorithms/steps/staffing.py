@@ -16,7 +16,7 @@ from ...core.text.values import as_text
 from ..platform import parameters
 from ..platform.parameters import Parameter
 from ..platform.run import Run
-from ..read.table import Table
+from ..read.sources.table import Table
 from ..write.added_fields import Column, order_columns, station_columns
 from ..write.outputs import Outputs
 

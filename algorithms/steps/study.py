@@ -11,9 +11,8 @@ from ...core.messages import tr
 from ...core.progress import Progress, part
 from ...core.space.boundary import enclosing_area
 from ..platform.run import Run
-from ..read.incidents import Incidents, incidents_in, sifted_records
-from ..read.placing import located_sample
-from ..read.region import (
+from ..read.log.incidents import Incidents, incidents_in, sifted_records
+from ..read.region.area import (
     AREA,
     Districts,
     Region,
@@ -22,8 +21,9 @@ from ..read.region import (
     read_region,
     station_points,
 )
-from ..read.stations import has_polygons, sites_of
-from ..read.table import Table
+from ..read.region.placing import located_sample
+from ..read.region.stations import has_polygons, sites_of
+from ..read.sources.table import Table
 from .districts import draw_cells
 
 

@@ -14,10 +14,10 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, TABLE, Parameter
 from ..platform.run import Run
-from ..read.incidents import incident_options, incidents_parameter, read_incidents
-from ..read.period import END, START
-from ..read.region import CATCHMENTS, catchments_parameter, read_districts
-from ..read.sources import read_table
+from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.log.period import END, START
+from ..read.region.area import CATCHMENTS, catchments_parameter, read_districts
+from ..read.sources.opening import read_table
 from ..report import write_report
 from ..report.backtest import backtest_page, verdict
 from ..steps.estimation import SMOOTHED_PER_ADDRESS, address_cap_parameter

@@ -8,9 +8,9 @@ from ...core.messages import tr
 from ..base import Algorithm
 from ..platform.parameters import Parameter
 from ..platform.run import Run
-from ..read.coordinates import table_crs_parameter
-from ..read.region import area_parameter, read_region, station_points, stations_parameter
-from ..read.stations import read_stations
+from ..read.region.area import area_parameter, read_region, station_points, stations_parameter
+from ..read.region.coordinates import table_crs_parameter
+from ..read.region.stations import read_stations
 from ..steps.districts import catchments_output, draw_cells, write_catchments
 from ..write.outputs import Outputs
 

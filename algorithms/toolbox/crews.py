@@ -11,8 +11,8 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import INPUT, Parameter
 from ..platform.run import Run
-from ..read.sources import read_table
-from ..read.table import name_parameter
+from ..read.sources.opening import read_table
+from ..read.sources.table import name_parameter
 from ..steps.risk_table import (
     ORDER,
     read_risk,

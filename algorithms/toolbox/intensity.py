@@ -12,8 +12,8 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
 from ..platform.run import Run
-from ..read.incidents import incident_options, incidents_parameter, read_incidents
-from ..read.region import area_parameter, read_region
+from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.region.area import area_parameter, read_region
 from ..steps.estimation import estimator_figures, estimator_parameters, log_estimate, read_estimator
 from ..steps.risk_unit import unit_of
 from ..write import styles

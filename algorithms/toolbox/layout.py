@@ -14,7 +14,7 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import REPORT, Parameter
 from ..platform.run import Run
-from ..read.stations import read_stations
+from ..read.region.stations import read_stations
 from ..report import write_report
 from ..report.response.layout import layout_page
 from ..steps.fleet import MOVES, move_columns

@@ -13,12 +13,12 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, POINTS, POLYGONS, REPORT, Parameter
 from ..platform.run import Run
-from ..read.calls import DETAILS, RESPONSE_FIELD
-from ..read.incidents import incident_options, incidents_parameter
-from ..read.period import DATE_FIELD, YEARS
-from ..read.region import STATIONS, area_parameter, stations_parameter
-from ..read.stations import read_stations
-from ..read.table import name_parameter
+from ..read.log.calls import DETAILS, RESPONSE_FIELD
+from ..read.log.incidents import incident_options, incidents_parameter
+from ..read.log.period import DATE_FIELD, YEARS
+from ..read.region.area import STATIONS, area_parameter, stations_parameter
+from ..read.region.stations import read_stations
+from ..read.sources.table import name_parameter
 from ..report import write_report
 from ..report.plan import PlanFacts, ResponseTimes, plan_page
 from ..report.response.of_plan import response_times

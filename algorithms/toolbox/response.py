@@ -13,10 +13,10 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import Parameter
 from ..platform.run import Run
-from ..read.field_choice import field_label
-from ..read.region import STATIONS
-from ..read.stations import read_stations
-from ..read.table import Table
+from ..read.region.area import STATIONS
+from ..read.region.stations import read_stations
+from ..read.sources.field_choice import field_label
+from ..read.sources.table import Table
 from ..report import write_report
 from ..report.response import response_page
 from ..steps.response import results

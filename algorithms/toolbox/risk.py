@@ -11,9 +11,9 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, POLYGONS, Parameter
 from ..platform.run import Run
-from ..read.incidents import incident_options, incidents_parameter, read_incidents
-from ..read.region import CATCHMENTS, catchments_parameter, read_districts
-from ..read.sources import read_table
+from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.region.area import CATCHMENTS, catchments_parameter, read_districts
+from ..read.sources.opening import read_table
 from ..steps.districts import geometries_of
 from ..steps.estimation import (
     estimate,

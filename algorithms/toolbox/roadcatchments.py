@@ -12,10 +12,16 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
 from ..platform.run import Run
-from ..read.coordinates import table_crs_parameter
-from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from ..read.roads import network_parameters, read_network, roads_parameter, speed_parameter
-from ..read.stations import read_stations
+from ..read.region.area import (
+    STATIONS,
+    area_parameter,
+    read_region,
+    station_points,
+    stations_parameter,
+)
+from ..read.region.coordinates import table_crs_parameter
+from ..read.region.stations import read_stations
+from ..read.roads.network import network_parameters, read_network, roads_parameter, speed_parameter
 from ..steps.districts import area_column, catchments_output, geometries_of, tiling
 from ..write import styles
 from ..write.outputs import Outputs

@@ -21,10 +21,10 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import LINES, POINTS, POLYGONS, Parameter
 from ..platform.run import Run
-from ..read.incidents import INCIDENTS
-from ..read.region import AREA, STATIONS
-from ..read.roads import ROADS
-from ..read.shapes import to_qgis
+from ..read.geometry.shapes import to_qgis
+from ..read.log.incidents import INCIDENTS
+from ..read.region.area import AREA, STATIONS
+from ..read.roads.network import ROADS
 from ..write.added_fields import Column
 from ..write.outputs import Geometries, Outputs
 from ..write.styles import Look

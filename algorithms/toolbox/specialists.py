@@ -13,10 +13,16 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from ..platform.run import Run
-from ..read.incidents import incident_options, incidents_parameter, read_incidents
-from ..read.region import STATIONS, area_parameter, read_region, station_points, stations_parameter
-from ..read.stations import read_stations
-from ..read.table import name_parameter
+from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.region.area import (
+    STATIONS,
+    area_parameter,
+    read_region,
+    station_points,
+    stations_parameter,
+)
+from ..read.region.stations import read_stations
+from ..read.sources.table import name_parameter
 from ..steps.districts import area_column, geometries_of, tiling
 from ..steps.estimation import (
     estimator_figures,

@@ -10,8 +10,8 @@ from ...core.messages import tr
 from ..base import Algorithm
 from ..platform.parameters import INPUT, Parameter, advanced
 from ..platform.run import Run
-from ..read.sources import read_table
-from ..read.table import name_parameter
+from ..read.sources.opening import read_table
+from ..read.sources.table import name_parameter
 from ..steps.fleet import (
     MAX_LOAD,
     fleet_parameter,

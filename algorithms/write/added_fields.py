@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QDateTime
 from ...core.allocation.order import Order
 from ...core.messages import tr
 from ..platform.versions import new_field
-from ..read.table import Table
+from ..read.sources.table import Table
 from .destinations import POSTGRES, Destination
 from .postgis import geometry_column
 

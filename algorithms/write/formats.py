@@ -7,7 +7,7 @@ import re
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import tr
-from ..read.table import Table
+from ..read.sources.table import Table
 
 _SHAPEFILE_TEXT_BYTES = 254
 _FORMULA = re.compile(r"(?![+-]?[\d.,]+(e[+-]?\d+)?$)(\s*[=+\-@]|[\t\r])", re.IGNORECASE)

@@ -24,8 +24,8 @@ from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
 from ...core.text.spreadsheets import TEXT_SUFFIXES
 from ..platform.run import Run
-from ..read.projection import Plane
-from ..read.table import Table
+from ..read.geometry.projection import Plane
+from ..read.sources.table import Table
 from . import formats, styles
 from .added_fields import Column, kept_fields
 from .checks import checked_destinations

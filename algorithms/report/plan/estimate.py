@@ -8,7 +8,7 @@ from ....core import Selector
 from ....core.estimation.bandwidth import Search
 from ....core.estimation.intensity import Fit
 from ....core.messages import tr, written
-from ...read.period import describe
+from ...read.log.period import describe
 from ...steps.estimation import SMOOTHED_PER_ADDRESS
 from ..charts import Axis, Series, line_chart
 from ..markup import Markup

@@ -10,9 +10,9 @@ import numpy as np
 from ....core import CrewPlan, Risk, VehiclePlan
 from ....core.allocation.crewed_moves import CrewedMoves
 from ....core.allocation.vehicles import Stability
-from ...read.incidents import Incidents
-from ...read.region import Districts
-from ...read.table import Table
+from ...read.log.incidents import Incidents
+from ...read.region.area import Districts
+from ...read.sources.table import Table
 from ...steps.risk_unit import unit_of
 from ..markup import Content
 from ..parts import KeyFigure

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.messages import listing, tr, written
-from ...read.zones import ZONES
+from ...read.region.zones import ZONES
 from ...steps.fleet import CURRENT_FIELD
 from ...steps.response.findings import Findings, share
 from ...steps.response.setting import Setting

@@ -13,8 +13,8 @@ from ....core.roads import DriveTimes
 from ....core.times import model as times
 from ...platform import parameters
 from ...platform.parameters import Parameter
-from ...read.region import STATIONS
-from ...read.table import Table
+from ...read.region.area import STATIONS
+from ...read.sources.table import Table
 
 AWAY, DELAY, SPEED, SCATTER = "AWAY", "DELAY", "SPEED", "SCATTER"
 TURNOUT, TURNOUT_FIELD = "TURNOUT", "TURNOUT_FIELD"

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ....core.messages import tr
-from ...read.projection import Plane
-from ...read.table import Table
+from ...read.geometry.projection import Plane
+from ...read.sources.table import Table
 from ..fleet import CURRENT_FIELD
 
 

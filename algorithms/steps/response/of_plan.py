@@ -9,8 +9,8 @@ from ....core.messages import tr
 from ....core.progress import Progress, part
 from ...platform import parameters
 from ...platform.parameters import Parameter
-from ...read.calls import RESPONSE_FIELD, record_parameters
-from ...read.zones import target_parameter
+from ...read.log.calls import RESPONSE_FIELD, record_parameters
+from ...read.region.zones import target_parameter
 from ..study import Study
 from .assumptions import assumed_times
 from .findings import Findings

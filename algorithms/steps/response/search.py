@@ -15,8 +15,8 @@ from ....core.progress import Progress, part
 from ....core.roads import street_sites
 from ...platform import parameters
 from ...platform.parameters import Parameter
-from ...read.region import STATIONS
-from ...read.table import Table
+from ...read.region.area import STATIONS
+from ...read.sources.table import Table
 from ..fleet import (
     MAX_FIELD,
     MAX_MOVES,

@@ -15,12 +15,18 @@ from ....core.simulation.replay import as_layout
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run
-from ...read.calls import CallLog, detail_fields, read_calls, record_parameters, workload_parameters
-from ...read.incidents import Incidents, incident_options, incidents_parameter
-from ...read.region import STATIONS, Region, area_parameter, station_points, stations_parameter
-from ...read.roads import ROADS, optional_road_parameters, read_network
-from ...read.table import Table, name_parameter
-from ...read.zones import ZONES, ZoneLayer, read_zones, target_parameter, zone_parameters
+from ...read.log.calls import (
+    CallLog,
+    detail_fields,
+    read_calls,
+    record_parameters,
+    workload_parameters,
+)
+from ...read.log.incidents import Incidents, incident_options, incidents_parameter
+from ...read.region.area import STATIONS, Region, area_parameter, station_points, stations_parameter
+from ...read.region.zones import ZONES, ZoneLayer, read_zones, target_parameter, zone_parameters
+from ...read.roads.network import ROADS, optional_road_parameters, read_network
+from ...read.sources.table import Table, name_parameter
 from ..fleet import CURRENT_FIELD
 from ..study import Study, read_study
 from .assumptions import AWAY, assumption_parameters

@@ -14,7 +14,7 @@ from qgis.core import (
 )
 
 from ....core.messages import tr
-from ...read.shapes import POINT, POLYGON
+from ...read.geometry.shapes import POINT, POLYGON
 from .fates import Counts
 
 _Property = QgsPalLayerSettings.Property

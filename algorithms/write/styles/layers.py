@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....core.messages import tr
-from ...read.shapes import LINE, POINT, POLYGON
+from ...read.geometry.shapes import LINE, POINT, POLYGON
 from . import scales
 from .attributes import show_fields
 from .fates import Counts, Fate

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...read.shapes import LINE, POINT, POLYGON
+from ...read.geometry.shapes import LINE, POINT, POLYGON
 
 Style = Callable[[QgsMapLayer], None]
 

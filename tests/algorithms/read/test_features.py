@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis import processing
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
-from risk_allocation.algorithms.read import features
+from risk_allocation.algorithms.read.sources import features
 from risk_allocation.tests.layers import UTM, X, Y, opened, points, run
 
 ROWS = 6000

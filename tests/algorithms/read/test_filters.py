@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 import pytest
 from qgis.PyQt.QtCore import QDate, QDateTime, QLocale
 
-from risk_allocation.algorithms.read.moments import date_column
+from risk_allocation.algorithms.read.sources.moments import date_column
 from risk_allocation.core import InputError
 from risk_allocation.core.text.dates import DateOrder
 from risk_allocation.tests.layers import layer, points, rectangle, run

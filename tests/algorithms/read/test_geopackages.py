@@ -15,8 +15,8 @@ from qgis.core import (
 
 from risk_allocation.algorithms.platform.run import Run
 from risk_allocation.algorithms.platform.versions import new_field, without_qt
-from risk_allocation.algorithms.read import shapes
-from risk_allocation.algorithms.read.geopackages import geopackage_columns
+from risk_allocation.algorithms.read.geometry import shapes
+from risk_allocation.algorithms.read.sources.geopackages import geopackage_columns
 from risk_allocation.core.progress import silent
 from risk_allocation.tests.layers import Log, X, Y, layer, point, rectangle, run
 

@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsProcessingContext
 
 from risk_allocation.algorithms.platform import parameters
 from risk_allocation.algorithms.platform.run import Run
-from risk_allocation.algorithms.read.stations import read_stations
+from risk_allocation.algorithms.read.region.stations import read_stations
 from risk_allocation.algorithms.steps.study import read_study
 from risk_allocation.core.progress import silent
 from risk_allocation.tests.layers import Log, column, layer, points, rectangle, run

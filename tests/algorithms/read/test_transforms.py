@@ -3,7 +3,7 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 from qgis.core import QgsProcessingContext
 
-from risk_allocation.algorithms.read.projection import Plane
+from risk_allocation.algorithms.read.geometry.projection import Plane
 from risk_allocation.tests.layers import column, layer, run, transformed
 
 LONDON = "Polygon((520000 170000, 540000 170000, 540000 190000, 520000 190000, 520000 170000))"

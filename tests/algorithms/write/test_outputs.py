@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate
 
-from risk_allocation.algorithms.read.sources import read_table
+from risk_allocation.algorithms.read.sources.opening import read_table
 from risk_allocation.algorithms.toolbox.vehicles import VehiclesAlgorithm
 from risk_allocation.algorithms.write.added_fields import Column
 from risk_allocation.tests.layers import (

@@ -8,8 +8,8 @@ import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsCurve, QgsGeometry, QgsLineString, QgsWkbTypes
 from shapely.geometry.base import BaseGeometry
 
-from ...core import InputError
-from ...core.messages import tr
+from ....core import InputError
+from ....core.messages import tr
 
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry

@@ -9,17 +9,17 @@ from datetime import date
 import numpy as np
 from qgis.core import QgsProcessingParameterExpression
 
-from ...core.estimation.partition import Partition
-from ...core.messages import tr
-from ...core.progress import Progress, part
-from ..platform import parameters
-from ..platform.run import Run
-from .coordinates import coordinate_parameters
-from .filters import FILTER
-from .mix_ups import check_count
+from ....core.estimation.partition import Partition
+from ....core.messages import tr
+from ....core.progress import Progress, part
+from ...platform import parameters
+from ...platform.run import Run
+from ..region.area import INCIDENTS, Region
+from ..region.coordinates import coordinate_parameters
+from ..region.mix_ups import check_count
+from ..sources.filters import FILTER
 from .period import Period, chosen_days, date_parameter, period_of, period_parameters
 from .records import ID_FIELD, WEIGHT_FIELD, Records, read_records
-from .region import INCIDENTS, Region
 from .repeats import check_stacks
 from .sieve import Sieve
 

@@ -15,13 +15,13 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import InputError
-from ...core.messages import listing, tr
-from ...core.text.numbers import read_numbers
-from ...core.text.spreadsheets import spelling
-from ...core.text.values import as_text, is_blank
-from ..platform import parameters
-from ..platform.run import Run
+from ....core import InputError
+from ....core.messages import listing, tr
+from ....core.text.numbers import read_numbers
+from ....core.text.spreadsheets import spelling
+from ....core.text.values import as_text, is_blank
+from ...platform import parameters
+from ...platform.run import Run
 from .field_choice import asked_fields, field_label, find_field
 
 NAME_FIELD = "NAME_FIELD"

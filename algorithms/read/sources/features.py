@@ -17,11 +17,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core import InputError
-from ...core.messages import tr
-from ...core.progress import Progress
-from ..platform.run import Run
-from ..platform.versions import is_unset, null_as_none
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress
+from ...platform.run import Run
+from ...platform.versions import is_unset, null_as_none
 
 _FEATURES_AT_ONCE = 250
 """Larger batches live long enough to set off Python's garbage collector."""

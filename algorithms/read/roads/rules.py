@@ -9,14 +9,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import InputError
-from ...core.messages import listing, tr
-from ...core.text.osm import Way
-from ...core.text.speeds import KM_PER_MILE, read_speeds
-from ...core.text.spreadsheets import spelling
-from ...core.text.values import as_text
-from ..platform.run import Run
-from .field_choice import field_label
+from ....core import InputError
+from ....core.messages import listing, tr
+from ....core.text.osm import Way
+from ....core.text.speeds import KM_PER_MILE, read_speeds
+from ....core.text.spreadsheets import spelling
+from ....core.text.values import as_text
+from ...platform.run import Run
+from ..sources.field_choice import field_label
 
 ROADS, SPEED_FIELD, DEFAULT_SPEED = "ROADS", "SPEED_FIELD", "DEFAULT_SPEED"
 DIRECTION_FIELD, DEFAULT_DIRECTION = "DIRECTION_FIELD", "DEFAULT_DIRECTION"

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import InputError
-from ...core.messages import listing, tr, written
-from ...core.progress import Progress
-from ..platform.run import Run
+from ....core import InputError
+from ....core.messages import listing, tr, written
+from ....core.progress import Progress
+from ...platform.run import Run
 
 
 class Sieve:

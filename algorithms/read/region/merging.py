@@ -7,16 +7,16 @@ from dataclasses import replace
 from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import MultiPolygon, Polygon
 
-from ...core import InputError
-from ...core.messages import listing, tr
-from ...core.progress import Progress, steps
-from ...core.space.geometry import repair, union
-from ...core.text.spreadsheets import spelling
-from ...core.text.values import as_text, is_blank
-from . import shapes
-from .field_choice import asked_fields
-from .region import STATIONS
-from .table import Table
+from ....core import InputError
+from ....core.messages import listing, tr
+from ....core.progress import Progress, steps
+from ....core.space.geometry import repair, union
+from ....core.text.spreadsheets import spelling
+from ....core.text.values import as_text, is_blank
+from ..geometry import shapes
+from ..sources.field_choice import asked_fields
+from ..sources.table import Table
+from .area import STATIONS
 
 
 def one_row_per_station(table: Table, progress: Progress) -> Table:

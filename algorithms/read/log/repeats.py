@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.messages import tr
-from ...core.progress import in_background
-from ...core.space.stacks import implausible_stacks
-from ...core.text.repeats import find_repeats, repeated_share
-from ..platform.run import Run
-from ..platform.versions import without_qt
-from .table import Table
+from ....core.messages import tr
+from ....core.progress import in_background
+from ....core.space.stacks import implausible_stacks
+from ....core.text.repeats import find_repeats, repeated_share
+from ...platform.run import Run
+from ...platform.versions import without_qt
+from ..sources.table import Table
 
 _MANY, _MANY_APART = 0.05, 0.01
 _FEWEST_ROWS = 20

@@ -9,14 +9,18 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsProcessingParameterCrs, QgsWkbTypes
 
-from ...core import InputError
-from ...core.messages import listing, tr
-from ...core.progress import Progress, silent
-from ...core.text.columns import Column
-from ...core.text.coordinates import Coordinates, find_coordinates, read_pairs
-from ..platform import parameters
-from . import shapes
-from .field_choice import asked_fields
+from ....core import InputError
+from ....core.messages import listing, tr
+from ....core.progress import Progress, silent
+from ....core.text.columns import Column
+from ....core.text.coordinates import Coordinates, find_coordinates, read_pairs
+from ...platform import parameters
+from ..geometry import shapes
+from ..geometry.projection import Crs, crs_name
+from ..sources.field_choice import asked_fields
+from ..sources.opening import first_rows
+from ..sources.table import Table
+from .area import Region
 from .placing import (
     TABLE_CRS,
     Landmark,
@@ -26,10 +30,6 @@ from .placing import (
     other_inputs,
     settle,
 )
-from .projection import Crs, crs_name
-from .region import Region
-from .sources import first_rows
-from .table import Table
 
 X_FIELD, Y_FIELD = "X_FIELD", "Y_FIELD"
 

@@ -7,25 +7,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import InputError
-from ...core.messages import tr
-from ...core.progress import Progress, in_background, part
-from ...core.text.columns import Column, as_array, group_numbers
-from ...core.text.dates import DateOrder
-from ...core.text.numbers import read_numbers
-from ...core.text.spreadsheets import is_text_file
-from ..platform.run import Run
-from . import shapes
-from .columns import Columns, read_columns
-from .coordinates import Locator, is_table
-from .features import no_rows
-from .field_choice import field_label
-from .moments import date_column
-from .period import DATE_FIELD, DATE_ORDER
-from .projection import Crs, check_crs
-from .region import INCIDENTS
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress, in_background, part
+from ....core.text.columns import Column, as_array, group_numbers
+from ....core.text.dates import DateOrder
+from ....core.text.numbers import read_numbers
+from ....core.text.spreadsheets import is_text_file
+from ...platform.run import Run
+from ..geometry import shapes
+from ..geometry.projection import Crs, check_crs
+from ..region.area import INCIDENTS
+from ..region.coordinates import Locator, is_table
+from ..sources.columns import Columns, read_columns
+from ..sources.features import no_rows
+from ..sources.field_choice import field_label
+from ..sources.moments import DATE_ORDER, date_column
+from ..sources.opening import first_rows
+from .period import DATE_FIELD
 from .repeats import check_one_incident_each, check_rows_per_unit
-from .sources import first_rows
 
 WEIGHT_FIELD, ID_FIELD = "WEIGHT_FIELD", "ID_FIELD"
 

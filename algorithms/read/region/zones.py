@@ -8,19 +8,19 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import MultiPolygon
 
-from ...core import InputError
-from ...core.comparison.baseline import USUAL_TARGET
-from ...core.estimation.partition import Partition
-from ...core.log.zones import Zones
-from ...core.messages import tr
-from ...core.progress import Progress, part
-from ..platform import parameters
-from ..platform.parameters import POLYGONS, Parameter
-from ..platform.run import Run
-from .projection import Crs
-from .region import Districts, Region, read_polygons
-from .sources import read_table
-from .table import Table
+from ....core import InputError
+from ....core.comparison.baseline import USUAL_TARGET
+from ....core.estimation.partition import Partition
+from ....core.log.zones import Zones
+from ....core.messages import tr
+from ....core.progress import Progress, part
+from ...platform import parameters
+from ...platform.parameters import POLYGONS, Parameter
+from ...platform.run import Run
+from ..geometry.projection import Crs
+from ..sources.opening import read_table
+from ..sources.table import Table
+from .area import Districts, Region, read_polygons
 
 ZONES, TARGET, TARGET_FIELD = "ZONES", "TARGET", "TARGET_FIELD"
 

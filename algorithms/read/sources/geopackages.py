@@ -12,10 +12,10 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsVectorLayer
 
-from ...core.progress import Progress, part, steps
-from ..platform.run import Run
-from ..platform.versions import without_qt
-from . import shapes
+from ....core.progress import Progress, part, steps
+from ...platform.run import Run
+from ...platform.versions import without_qt
+from ..geometry import shapes
 
 _FEWEST_ROWS = 2000
 _ROWS_COMPARED = 100

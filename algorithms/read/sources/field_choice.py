@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core import InputError
-from ...core.messages import listing, tr
-from ...core.text.spreadsheets import spelling
-from ..platform.run import Run
+from ....core import InputError
+from ....core.messages import listing, tr
+from ....core.text.spreadsheets import spelling
+from ...platform.run import Run
 
 
 def find_field(run: Run, parameter: str, names: Sequence[str], layer: str) -> int:

@@ -14,19 +14,19 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.messages import tr
-from ...core.progress import Progress, part, steps
-from ...core.text import spreadsheets
-from ...core.text.columns import Column, PackedTexts, as_array
-from ...core.text.delimited import TextFile
-from ..platform.run import Run
-from ..platform.versions import without_qt
-from . import shapes
+from ....core.messages import tr
+from ....core.progress import Progress, part, steps
+from ....core.text import spreadsheets
+from ....core.text.columns import Column, PackedTexts, as_array
+from ....core.text.delimited import TextFile
+from ...platform.run import Run
+from ...platform.versions import without_qt
+from ..geometry import shapes
 from .features import discarded_rows, feature_batches
 from .field_choice import asked_fields
 from .filters import FILTER, Filter
 from .geopackages import geopackage_columns
-from .sources import is_spreadsheet, read_table
+from .opening import is_spreadsheet, read_table
 from .table import Table
 
 

@@ -8,20 +8,20 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 from scipy.spatial import cKDTree
 
-from ...core.messages import listing, tr
-from ...core.progress import Progress, part
-from ...core.text.spreadsheets import is_text_file
-from ..platform.parameters import POLYGONS
-from ..platform.run import Run
-from . import shapes
+from ....core.messages import listing, tr
+from ....core.progress import Progress, part
+from ....core.text.spreadsheets import is_text_file
+from ...platform.parameters import POLYGONS
+from ...platform.run import Run
+from ..geometry import shapes
+from ..geometry.projection import Crs, Plane
+from ..sources.opening import read_table
+from ..sources.table import Table
+from .area import STATIONS, Region
 from .coordinates import Locator, is_table
 from .merging import one_row_per_station
 from .mix_ups import check_not_mixed_up
 from .placing import located_sample
-from .projection import Crs, Plane
-from .region import STATIONS, Region
-from .sources import read_table
-from .table import Table
 
 _BUILDING_RADIUS = 250
 _FEW_INCIDENTS = 0.2

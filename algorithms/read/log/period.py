@@ -7,14 +7,15 @@ from datetime import date
 
 import numpy as np
 
-from ...core import InputError
-from ...core.estimation.calendar import Records, Span
-from ...core.estimation.risk import check_years
-from ...core.messages import listing, tr
-from ..platform import parameters
-from ..platform.run import Run
+from ....core import InputError
+from ....core.estimation.calendar import Records, Span
+from ....core.estimation.risk import check_years
+from ....core.messages import listing, tr
+from ...platform import parameters
+from ...platform.run import Run
+from ..sources.moments import DATE_ORDER
 
-DATE_FIELD, START, END, DATE_ORDER, YEARS = "DATE_FIELD", "START", "END", "DATE_ORDER", "YEARS"
+DATE_FIELD, START, END, YEARS = "DATE_FIELD", "START", "END", "YEARS"
 
 _NEARLY_A_YEAR = 0.8
 

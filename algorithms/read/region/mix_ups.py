@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...core import InputError
-from ...core.messages import tr
-from ..platform.run import Run
-from . import shapes
+from ....core import InputError
+from ....core.messages import tr
+from ...platform.run import Run
+from ..geometry import shapes
+from ..sources.opening import first_features
+from .area import INCIDENTS, STATIONS
 from .coordinates import X_FIELD, Y_FIELD
-from .region import INCIDENTS, STATIONS
-from .sources import first_features
 
 _MANY_STATIONS = 100
 _SEVERAL_CATCHMENTS = 5

@@ -18,16 +18,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...core import InputError
-from ...core.messages import tr
-from ...core.progress import Progress, chunks, part, silent, steps
-from ...core.text.dates import DateOrder
-from ..platform.run import Run
-from ..platform.versions import without_qt
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress, chunks, part, silent, steps
+from ....core.text.dates import DateOrder
+from ...platform.run import Run
+from ...platform.versions import without_qt
 from .features import feature_batches
 from .filter_dates import date_uses
-from .moments import date_column
-from .period import DATE_ORDER
+from .moments import DATE_ORDER, date_column
 
 FILTER = "FILTER"
 

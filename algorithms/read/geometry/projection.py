@@ -17,11 +17,11 @@ from qgis.core import (
 from shapely.affinity import translate
 from shapely.geometry import MultiPolygon, Polygon, box
 
-from ...core import InputError
-from ...core.messages import tr
-from ...core.progress import Progress, chunks, in_threads, part, silent, steps
-from ...core.space.geometry import polygons_in, repair
-from ...core.space.segments import counting
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress, chunks, in_threads, part, silent, steps
+from ....core.space.geometry import polygons_in, repair
+from ....core.space.segments import counting
 from .shapes import Rings, to_qgis
 from .transforms import Transforms, transformed
 

@@ -8,17 +8,17 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 from shapely.geometry import MultiPolygon, box
 
-from ...core import InputError
-from ...core.estimation.partition import Partition
-from ...core.messages import listing, tr
-from ...core.progress import Progress, in_threads, part, steps
-from ...core.space.geometry import repair, union
-from ..platform import parameters
-from ..platform.run import Run
-from . import shapes
-from .projection import Crs, Plane, check_crs, crs_name, misfit
-from .sources import read_table
-from .table import Table
+from ....core import InputError
+from ....core.estimation.partition import Partition
+from ....core.messages import listing, tr
+from ....core.progress import Progress, in_threads, part, steps
+from ....core.space.geometry import repair, union
+from ...platform import parameters
+from ...platform.run import Run
+from ..geometry import shapes
+from ..geometry.projection import Crs, Plane, check_crs, crs_name, misfit
+from ..sources.opening import read_table
+from ..sources.table import Table
 
 INCIDENTS, STATIONS, AREA, CATCHMENTS = "INCIDENTS", "STATIONS", "AREA", "CATCHMENTS"
 

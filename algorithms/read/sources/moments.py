@@ -9,11 +9,13 @@ from functools import lru_cache
 import numpy as np
 from qgis.PyQt.QtCore import QLocale
 
-from ...core.progress import Progress, chunks, silent, steps
-from ...core.text.dates import DateColumn
-from ...core.text.months import Language
+from ....core.progress import Progress, chunks, silent, steps
+from ....core.text.dates import DateColumn
+from ....core.text.months import Language
 
 _VALUES_AT_ONCE = 50_000
+
+DATE_ORDER = "DATE_ORDER"
 
 
 def date_column(

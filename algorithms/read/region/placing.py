@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import InputError
-from ...core.messages import tr
-from ..platform.run import Run
-from .projection import Crs
-from .region import AREA, NEARBY_METRES, Region
+from ....core import InputError
+from ....core.messages import tr
+from ...platform.run import Run
+from ..geometry.projection import Crs
+from .area import AREA, NEARBY_METRES, Region
 
 TABLE_CRS = "TABLE_CRS"
 

@@ -10,20 +10,20 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsProcessingParameterString
 
-from ...core import InputError, Roads
-from ...core.messages import tr
-from ...core.progress import Progress, part
-from ...core.text import osm
-from ...core.text.spreadsheets import spelling
-from ..platform import parameters
-from ..platform.run import Run
-from ..platform.versions import null_as_none
-from . import shapes
-from .features import discarded_rows, feature_batches, no_rows
-from .field_choice import chosen_columns
-from .projection import check_crs
-from .region import Region
-from .road_rules import (
+from ....core import InputError, Roads
+from ....core.messages import tr
+from ....core.progress import Progress, part
+from ....core.text import osm
+from ....core.text.spreadsheets import spelling
+from ...platform import parameters
+from ...platform.run import Run
+from ...platform.versions import null_as_none
+from ..geometry import shapes
+from ..geometry.projection import check_crs
+from ..region.area import Region
+from ..sources.features import discarded_rows, feature_batches, no_rows
+from ..sources.field_choice import chosen_columns
+from .rules import (
     BACKWARD,
     BOTH,
     DEFAULT_DIRECTION,

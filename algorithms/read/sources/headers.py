@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core import InputError
-from ...core.messages import tr
-from ...core.progress import Progress
-from ...core.text import spreadsheets
-from ...core.text.delimited import TextFile, open_text
-from ...core.text.spreadsheets import spelling
-from ...core.text.values import is_blank
-from ..platform.versions import new_field, without_qt
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress
+from ....core.text import spreadsheets
+from ....core.text.delimited import TextFile, open_text
+from ....core.text.spreadsheets import spelling
+from ....core.text.values import is_blank
+from ...platform.versions import new_field, without_qt
 from .field_choice import asked_fields
 from .table import Table
 

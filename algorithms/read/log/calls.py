@@ -7,25 +7,25 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core import Calls, InputError
-from ...core.log import cleaning as records
-from ...core.log.calls import USUAL_BUSY_MINUTES, with_drawn_times
-from ...core.messages import listing, tr
-from ...core.progress import Progress, part
-from ...core.text.elapsed import Elapsed, check_rounding, minutes_since, read_elapsed
-from ...core.text.names import match_names
-from ...core.text.numbers import read_numbers
-from ...core.text.values import as_text
-from ..platform import parameters
-from ..platform.parameters import Parameter
-from ..platform.run import Run
-from .field_choice import asked_fields, field_label
+from ....core import Calls, InputError
+from ....core.log import cleaning as records
+from ....core.log.calls import USUAL_BUSY_MINUTES, with_drawn_times
+from ....core.messages import listing, tr
+from ....core.progress import Progress, part
+from ....core.text.elapsed import Elapsed, check_rounding, minutes_since, read_elapsed
+from ....core.text.names import match_names
+from ....core.text.numbers import read_numbers
+from ....core.text.values import as_text
+from ...platform import parameters
+from ...platform.parameters import Parameter
+from ...platform.run import Run
+from ..region.area import INCIDENTS, STATIONS
+from ..sources.field_choice import asked_fields, field_label
+from ..sources.moments import date_column
+from ..sources.table import Table
 from .incidents import Incidents
-from .moments import date_column
 from .period import DATE_FIELD
 from .records import ID_FIELD
-from .region import INCIDENTS, STATIONS
-from .table import Table
 
 RESPONSE_FIELD, RESPONSE_UNIT, FROM_FIELD = "RESPONSE_FIELD", "RESPONSE_UNIT", "FROM_FIELD"
 BUSY_MINUTES, BUSY_FIELD, UNITS_FIELD = "BUSY_MINUTES", "BUSY_FIELD", "UNITS_FIELD"

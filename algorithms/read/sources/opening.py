@@ -14,14 +14,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import InputError
-from ...core.messages import tr
-from ...core.progress import Progress, part
-from ...core.text import spreadsheets
-from ...core.text.delimited import TextFile
-from ...core.text.values import as_text
-from ..platform.run import Run
-from ..platform.versions import new_field, null_as_none
+from ....core import InputError
+from ....core.messages import tr
+from ....core.progress import Progress, part
+from ....core.text import spreadsheets
+from ....core.text.delimited import TextFile
+from ....core.text.values import as_text
+from ...platform.run import Run
+from ...platform.versions import new_field, null_as_none
 from .features import discarded_rows, feature_batches, no_rows
 from .field_choice import asked_fields
 from .filters import FILTER

@@ -1,0 +1,1 @@
+"""Shapes as arrays, and the way from any CRS to the plane in which a run computes."""

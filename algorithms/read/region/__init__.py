@@ -1,0 +1,1 @@
+"""The service area, its stations and its zones."""

@@ -1,0 +1,1 @@
+"""The road network, and how each road may be driven."""

@@ -1,0 +1,1 @@
+"""From a layer or a file to rows and columns, whatever they stand for."""
