@@ -10,7 +10,7 @@ import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
-from itertools import islice
+from itertools import accumulate, islice
 from typing import TypeVar
 
 from scipy.fft import rfft
@@ -36,6 +36,12 @@ def silent(fraction: float) -> None:
 def part(progress: Progress, start: float, end: float) -> Progress:
     """Return a callback whose 0 to 1 spans `start` to `end` of `progress`."""
     return lambda fraction: progress(start + fraction * (end - start))
+
+
+def stages(progress: Progress, *costs: float) -> list[Progress]:
+    """Split `progress` into consecutive parts, in proportion to their `costs`."""
+    ends = [end / sum(costs) for end in accumulate(costs, initial=0)]
+    return [part(progress, start, end) for start, end in zip(ends, ends[1:])]
 
 
 def steps(jobs: Sequence[Job], progress: Progress) -> Iterator[tuple[Job, Progress]]:
