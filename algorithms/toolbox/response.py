@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.fleet.vehicles import as_layout
 from ...core.messages import listing, tr
-from ...core.simulation.replay import as_layout
 from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import Parameter

@@ -9,11 +9,12 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
+from ..fleet.vehicles import as_layout
 from ..log.calls import Calls
 from ..messages import tr
 from ..progress import Progress, part, silent, steps
 from ..simulation.ranking import Fleet
-from ..simulation.replay import Dispatcher, Replay, as_layout
+from ..simulation.replay import Dispatcher, Replay
 from ..times.curve import Curve
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..fleet.vehicles import as_layout
 from ..log.calls import Calls
 from ..log.zones import Zones
 from ..progress import Progress, part, silent
-from ..simulation.replay import Replay, as_layout
+from ..simulation.replay import Replay
 from ..times.model import TimeModel
 from . import diagnostics
 from .baseline import USUAL_TARGET, Situation

@@ -11,11 +11,11 @@ from numpy.typing import ArrayLike
 from ..comparison.baseline import USUAL_TARGET, Situation
 from ..comparison.diagnostics import check_capacity, check_fit
 from ..errors import InputError
+from ..fleet.vehicles import as_layout
 from ..log.calls import Calls
 from ..log.zones import Zones
 from ..messages import tr
 from ..progress import Progress, part, silent
-from ..simulation.replay import as_layout
 from ..times.model import TimeModel, check_range
 from .aim import Aim, Scoring
 from .fleet_sizes import FleetSize, sizes_around

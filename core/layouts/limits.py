@@ -11,9 +11,9 @@ from numpy.typing import ArrayLike
 from ..allocation.feasibility import check_bounds, check_moves
 from ..checks import as_counts, as_total
 from ..errors import InputError
+from ..fleet.vehicles import MOST_VEHICLES
 from ..messages import station_names, tr
 from ..progress import Progress, steps
-from ..simulation.replay import MOST_VEHICLES
 
 
 @dataclass(frozen=True)

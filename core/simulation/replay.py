@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from heapq import nsmallest
@@ -10,15 +9,11 @@ from heapq import nsmallest
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import as_counts
-from ..errors import InputError
+from ..fleet.vehicles import as_layout
 from ..log.calls import Calls
-from ..messages import station_names, tr
 from ..progress import Progress, chunks, part, silent, steps
 from ..times.model import TimeModel
 from .ranking import Fleet, Ranking
-
-MOST_VEHICLES = 10_000
 
 _CALLS_AT_ONCE = 4096
 _FULL_RANKINGS_AT_ONCE = 128
@@ -64,20 +59,6 @@ def replay(
     dispatcher = Dispatcher.of(calls, times, fleet, part(progress, 0, 0.4))
     effect = times.place_effect.at_calls(calls, part(progress, 0.4, 0.5))
     return dispatcher.replay(times.away, seed, part(progress, 0.5, 1)).delayed(effect)
-
-
-def as_layout(vehicles: ArrayLike, stations: int, names: Sequence[str] | None = None) -> np.ndarray:
-    counts = as_counts(vehicles, tr("Vehicles"), station_names(names, stations))
-    if not 0 < counts.sum() <= MOST_VEHICLES:
-        raise InputError(
-            tr(
-                "The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the "
-                "field that counts them.",
-                count=counts.sum(),
-                most=MOST_VEHICLES,
-            )
-        )
-    return counts
 
 
 def replay_count(calls: Calls, away: float, total: int = _CALLS_TO_EVEN_OUT_LUCK) -> int:

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ....core import Calls, InputError
-from ....core.log import cleaning as records
+from ....core.log import cleaning
 from ....core.log.calls import USUAL_BUSY_MINUTES, with_drawn_times
 from ....core.messages import listing, tr
 from ....core.progress import Progress, part
@@ -168,13 +168,15 @@ def _first_arrivals(rows: _Rows, progress: Progress) -> tuple[np.ndarray, np.nda
     run, what = rows.run, _label(rows.run, RESPONSE_FIELD)
     elapsed = rows.time_since_call(RESPONSE_FIELD, _SHORTEST_RESPONSE, progress)
     check_rounding(elapsed, rows.called, what, run.warn)
-    unit = records.unit_of(elapsed, records.Unit(run.choice(RESPONSE_UNIT)))
-    in_seconds, values = unit == records.Unit.SECONDS, elapsed.values
+    unit = cleaning.unit_of(elapsed, cleaning.Unit(run.choice(RESPONSE_UNIT)))
+    in_seconds, values = unit == cleaning.Unit.SECONDS, elapsed.values
     if not elapsed.by_clock:  # a unit's own duration starts when it is sent
         values = values + rows.sent_after * (60 if in_seconds else 1) * (values > 0)
     # A faulty time comes after the sound ones, but before a blank, so that it is counted.
-    first = records.first_arrivals(np.where(values <= 0, np.finfo(float).max, values), rows.call)
-    minutes = records.response_minutes(replace(elapsed, values=values[first]), unit, what, run.warn)
+    first = cleaning.first_arrivals(np.where(values <= 0, np.finfo(float).max, values), rows.call)
+    minutes = cleaning.response_minutes(
+        replace(elapsed, values=values[first]), unit, what, run.warn
+    )
     if in_seconds:
         run.info(tr("{what} is read as seconds.", what=what))
     elif not elapsed.in_minutes:
@@ -293,7 +295,7 @@ def _busy(rows: _Rows, progress: Progress) -> np.ndarray | float:
     )
     if elapsed.by_clock:
         elapsed = replace(elapsed, values=elapsed.values - rows.sent_after)
-    minutes = records.busy_minutes(elapsed, what, run.warn)
+    minutes = cleaning.busy_minutes(elapsed, what, run.warn)
     if unknown := int(np.isnan(minutes).sum()):
         run.warn(
             tr(

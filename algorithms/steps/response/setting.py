@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from ....core import Forecast, TimeModel, predict_response
+from ....core.fleet.vehicles import as_layout
 from ....core.messages import tr
 from ....core.progress import Progress, part
-from ....core.simulation.replay import as_layout
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run
