@@ -52,6 +52,11 @@ class Runs:
     en_route: np.ndarray
     arrived: np.ndarray
     cleared: np.ndarray
+    wait: np.ndarray
+    """In a replay, the minutes for which no vehicle was free; the rest of its times are expected
+    ones, which scatter. NaN for a run on record."""
+    sent: np.ndarray
+    """False where a replay only timed the vehicle, because a standard asks for it."""
 
     @classmethod
     def of(
@@ -68,13 +73,14 @@ class Runs:
     ) -> Runs:
         """Take one value for all runs, or one for each."""
         rows = np.asarray(call, np.intp)
-        none, moments = Labels.none(len(rows)), (dispatched, en_route, arrived, cleared)
+        none, moments = Labels.none(len(rows)), (dispatched, en_route, arrived, cleared, np.nan)
         return cls(
             rows,
             unit or none,
             type or none,
             np.broadcast_to(np.asarray(station, np.intp), len(rows)),
             *(np.broadcast_to(np.asarray(each, float), len(rows)) for each in moments),
+            np.broadcast_to(True, len(rows)),
         )
 
     def __len__(self) -> int:
