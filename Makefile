@@ -7,10 +7,10 @@ DEBIAN_SUITE ?= testing
 RUN_PACKAGES := qgis qgis-providers python3-qgis python3-numpy python3-scipy python3-shapely \
 	fonts-dejavu-core
 TEST_PACKAGES := $(RUN_PACKAGES) git python3-venv python3-pip python3-setuptools python3-wheel \
-	postgresql postgresql-postgis
+	postgresql postgresql-postgis xvfb xauth chromium chromium-driver
 # The older macOS installer's, but for its SciPy 1.5.1, of which there is no build for Python 3.9.
 OLDEST_PACKAGES := python=3.9 numpy=1.20.1 scipy=1.5.2 shapely=1.7.1
-LTR_PACKAGES := qgis=3.40 scipy shapely
+LTR_PACKAGES := qgis=3.44 scipy shapely
 
 export QT_QPA_PLATFORM := offscreen
 
@@ -38,7 +38,7 @@ test-oldest:
 	scripts/test-conda "$(OLDEST_PACKAGES)" "" tests/core $(ARGS)
 
 test-ltr:
-	@scripts/apt-install git postgresql postgresql-postgis
+	@scripts/apt-install git postgresql postgresql-postgis xvfb xauth
 	scripts/test-conda "$(LTR_PACKAGES)" "pytest-qgis pytest-xdist setuptools" $(ARGS)
 
 test-newest: setup
