@@ -40,8 +40,15 @@ def advanced(*parameters: Parameter) -> list[Parameter]:
 
 
 def source(name: str, label: str, text: str, *kinds: int, optional: bool = False) -> Parameter:
-    parameter = QgsProcessingParameterFeatureSource(name, label, list(kinds), optional=optional)
+    # A dialog lists layers without geometry only if no kind of geometry is named beside them.
+    listed = [TABLE] if TABLE in kinds else list(kinds)
+    parameter = QgsProcessingParameterFeatureSource(name, label, listed, optional=optional)
+    parameter.setMetadata({"takes_polygons": POLYGONS in kinds})
     return explained(parameter, text)
+
+
+def takes_polygons(source: Parameter) -> bool:
+    return source.metadata()["takes_polygons"]
 
 
 def field(

@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import QCoreApplication, QThread
 
+from ...core.text.coordinates import find_coordinates
 from .parameters import Parameter
 
 _Kind = QgsWkbTypes.GeometryType
@@ -23,6 +24,7 @@ _DATE_FIELD = "DATE_FIELD"
 _DATE_TYPES = ("date", "timestamp")  # but not "time" alone
 _DATE_WORDS = re.compile(r"(?<!up)(?<!vali)date|datum|fecha|dttm|timestamp", re.IGNORECASE)
 _QUICK_TO_COUNT = ("ogr", "memory", "delimitedtext")
+_ROWS_THAT_TELL = 20
 
 
 def suggest_layers(parameters: Sequence[Parameter]) -> None:
@@ -76,11 +78,15 @@ def _likeliest(role: str, layers: Sequence[QgsVectorLayer]) -> QgsVectorLayer | 
 
     if named := [each for each in fit if role in roles(each)]:
         return min(named, key=doubt)
-    points = [
-        each
-        for each in fit
-        if each.geometryType() == _Kind.PointGeometry and each.providerType() in _QUICK_TO_COUNT
-    ]
-    if len(points) < 2:
+    placed = [each for each in fit if each.providerType() in _QUICK_TO_COUNT and _has_spots(each)]
+    if len(placed) < 2:
         return None
-    return (max if role == "INCIDENTS" else min)(points, key=QgsVectorLayer.featureCount)
+    return (max if role == "INCIDENTS" else min)(placed, key=QgsVectorLayer.featureCount)
+
+
+def _has_spots(layer: QgsVectorLayer) -> bool:
+    """Tell whether a layer holds points, or is a table that seems to have coordinates."""
+    if layer.isSpatial():
+        return layer.geometryType() == _Kind.PointGeometry
+    features = layer.getFeatures(QgsFeatureRequest().setLimit(_ROWS_THAT_TELL))
+    return bool(find_coordinates(layer.fields().names(), [each.attributes() for each in features]))

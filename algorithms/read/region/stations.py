@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ....core.messages import listing, tr
 from ....core.progress import Progress, part
 from ....core.text.spreadsheets import is_text_file
-from ...platform.parameters import POLYGONS
+from ...platform.parameters import takes_polygons
 from ...platform.run import Run
 from ..geometry import shapes
 from ..geometry.projection import Crs, Plane
@@ -69,7 +69,7 @@ def has_polygons(table: Table) -> bool:
 
 
 def _takes_districts(run: Run) -> bool:
-    return POLYGONS in run.algorithm.parameterDefinition(STATIONS).dataTypes()
+    return takes_polygons(run.algorithm.parameterDefinition(STATIONS))
 
 
 def _buildings(table: Table) -> tuple[Plane, np.ndarray, np.ndarray] | None:
