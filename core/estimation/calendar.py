@@ -13,6 +13,8 @@ from ..messages import tr
 DAYS_PER_YEAR = 365.25
 
 _DAY = timedelta(days=1)
+_DAY_STEP, _MONTH_STEP = np.timedelta64(1, "D"), np.timedelta64(1, "M")
+
 _QUIET_GAPS = 7
 """So many mean gaps pass without an incident only once in a thousand times."""
 _FEWEST_FOR_A_PATTERN = 6
@@ -88,11 +90,11 @@ class Records:
         step, months = self.months_per_date, self._days.astype("M8[M]")
         # Incidents come in bursts, so each day counts once.
         count = self._counts.sum() if step else len(self._days)
-        resumed = self._days + 1
+        resumed = self._days + _DAY_STEP
         if step:
-            resumed = (months + step).astype("M8[D]") + (self._days - months)
+            resumed = (months + step * _MONTH_STEP).astype("M8[D]") + (self._days - months)
         firsts = np.append(np.datetime64(self.span.first), resumed)
-        lasts = np.append(self._days - 1, np.datetime64(self.span.last))
+        lasts = np.append(self._days - _DAY_STEP, np.datetime64(self.span.last))
         lengths = (lasts - firsts).astype(int) + 1
         shares = lengths / (self.span.years * DAYS_PER_YEAR)
         chance = len(lengths) * (1 - shares) ** count
@@ -163,6 +165,7 @@ def _months_until(start: date, day: date) -> int:
 
 
 def _add_months(day: date, months: int) -> date:
-    month = np.datetime64(day, "M") + months
-    last_of_month = (month + 1).astype("M8[D]") - 1
-    return min(month.astype("M8[D]") + (day.day - 1), last_of_month, np.datetime64(date.max)).item()
+    month = np.datetime64(day, "M") + months * _MONTH_STEP
+    last_of_month = (month + _MONTH_STEP).astype("M8[D]") - _DAY_STEP
+    same_day = month.astype("M8[D]") + (day.day - 1) * _DAY_STEP
+    return min(same_day, last_of_month, np.datetime64(date.max)).item()

@@ -114,8 +114,9 @@ def with_drawn_times(moments: np.ndarray, timed: np.ndarray) -> np.ndarray:
     dates = moments[~timed].astype("M8[D]")
     several = len(dates) and dates.min() < dates.max()
     coarse = (unit for unit in "YM" if several and (dates.astype(f"M8[{unit}]") == dates).all())
-    periods = dates.astype(f"M8[{next(coarse, 'D')}]")
-    start, end = periods.astype("M8[s]"), (periods + 1).astype("M8[s]")
+    unit = next(coarse, "D")
+    periods = dates.astype(f"M8[{unit}]")
+    start, end = periods.astype("M8[s]"), (periods + np.timedelta64(1, unit)).astype("M8[s]")
     drawn = moments.astype("M8[s]")
     drawn[~timed] = start + (end - start) * np.random.default_rng(0).random(len(dates))
     return drawn

@@ -209,7 +209,8 @@ def _day(year: np.ndarray, month: np.ndarray | int = 1, day: np.ndarray | int = 
 
 @lru_cache(maxsize=1)
 def _month_starts() -> np.ndarray:
-    return (np.datetime64("0001-01") + np.arange(12 * 9999 + 1)).astype("M8[D]").astype(np.int64)
+    months = np.datetime64("0001-01") + np.arange(12 * 9999 + 1).astype("m8[M]")
+    return months.astype("M8[D]").astype(np.int64)
 
 
 def _seconds(

@@ -64,7 +64,7 @@ class DateColumn:
         if isinstance(values, np.ndarray):
             if values.dtype.kind == "M":
                 self._store_waiting()
-                self._parts.append(np.ma.filled(values, np.datetime64("NaT")).astype("M8[s]"))
+                self._parts.append(np.ma.filled(values, np.datetime64("NaT", "D")).astype("M8[s]"))
                 return
             values = values.tolist()
         remaining = iter(values)
@@ -110,7 +110,7 @@ class DateColumn:
                 seconds += SECONDS_PER_DAY // 2  # the local day is the nearest one
             seconds -= seconds % SECONDS_PER_DAY
             timed[:] = False
-        return np.where(dated, seconds.view("M8[s]"), np.datetime64("NaT")), timed
+        return np.where(dated, seconds.view("M8[s]"), np.datetime64("NaT", "D")), timed
 
     def _store_waiting(self) -> None:
         if self._waiting:

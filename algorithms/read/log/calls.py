@@ -147,7 +147,9 @@ class _Rows:
     @classmethod
     def of(cls, run: Run, incidents: Incidents, progress: Progress) -> _Rows:
         call, details = incidents.incident_of_row, incidents.details
-        moments = np.where(incidents.timed, np.asarray(incidents.moments), np.datetime64("NaT"))
+        moments = np.where(
+            incidents.timed, np.asarray(incidents.moments), np.datetime64("NaT", "D")
+        )
         called, later = moments[call], np.zeros(len(call))
         if DATE_FIELD in details:
             what = _label(run, DATE_FIELD)

@@ -54,7 +54,7 @@ class Records:
         """Return the moments that have a time of day, and NaT for the others."""
         if self.moments is None or self.timed is None:
             return None
-        return np.where(self.timed, self.moments, np.datetime64("NaT"))
+        return np.where(self.timed, self.moments, np.datetime64("NaT", "D"))
 
 
 def read_records(run: Run, details: Sequence[str], progress: Progress) -> Records:

@@ -45,7 +45,7 @@ class DateUse:
     def values(self, moments: np.ndarray, timed: np.ndarray) -> np.ndarray:
         """Return what stands in for the field, in each row."""
         if self.needs_clock:
-            clock = np.where(timed, moments - moments.astype("M8[D]"), np.timedelta64("NaT"))
+            clock = np.where(timed, moments - moments.astype("M8[D]"), np.timedelta64("NaT", "s"))
             return (_ANY_DAY + clock).astype(f"M8[{_CLOCK_UNITS[self.function]}]").astype("M8[s]")
         if self.function:
             return moments.astype(f"M8[{_CALENDAR_UNITS[self.function]}]").astype("M8[s]")

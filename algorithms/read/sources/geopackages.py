@@ -82,7 +82,7 @@ def _plain(values: np.ndarray) -> np.ndarray:
     if kind == "M":
         if np.any(data[~empty] == np.datetime64(0, "D")):
             raise _UnusualError  # what GDAL makes of a date that it cannot read
-        return np.where(empty, np.datetime64("NaT"), data)
+        return np.where(empty, np.datetime64("NaT", "D"), data)
     if kind == "f":
         return np.where(empty, np.nan, data.astype(float))
     if kind in "SO":
