@@ -12,6 +12,7 @@ import numpy as np
 from .values import as_text
 
 _WORD = re.compile(r"\d+|[^\W\d_]+")
+_NO_DECIMALS = re.compile(r"(?<=\d)[.,]0+$")
 
 Words = tuple[str, ...]
 
@@ -20,7 +21,7 @@ def match_names(values: Sequence[object], columns: Sequence[Sequence[object]]) -
     """Return the row that each value names, or -1, in the one of `columns` that knows the most.
 
     Case, accents and words that most names share do not count. If the rows are numbered, so is
-    a value with one number in it: E07 is station 7.
+    a value with one of their numbers in it: E07 and 900EN07 are station 7.
     """
     uses = Counter(values)
     wanted = [_words(value) for value in uses]
@@ -30,14 +31,23 @@ def match_names(values: Sequence[object], columns: Sequence[Sequence[object]]) -
     return np.fromiter(map(row_of.__getitem__, values), int, len(values))
 
 
+def without_numbers(name: str) -> str:
+    """Return the letters before a name's last number: EN for 900EN04, and E for E7B."""
+    found = re.search(r"([^\W\d_][^\d]*)\d+\D*$", name)
+    return found[1].strip(" -_./#") if found else ""
+
+
 def _rows_named(wanted: list[Words], names: list[Words]) -> np.ndarray:
-    filler = _shared_words(wanted) | _shared_words(names)
+    shared = _shared_words(wanted) | _shared_words(names)
+    filler = {word for word in shared if not word.isdigit()}
     keys: list[Callable[[Words], object]] = [
         "".join,
         lambda words: "".join(word for word in words if word not in filler),
     ]
-    if sum(bool(_number(name)) for name in names) > len(names) / 2:
-        keys.append(_number)
+    numbers = [_number(name, shared) for name in names]
+    if sum(map(bool, numbers)) > len(names) / 2:
+        foreign = {word for words in wanted for word in words} - set(numbers)
+        keys.append(lambda words: _number(words, shared) or _number(words, foreign))
     rows = np.full(len(wanted), -1)
     for key in keys:
         uses = Counter(map(key, names))
@@ -50,19 +60,22 @@ def _rows_named(wanted: list[Words], names: list[Words]) -> np.ndarray:
 def _words(value: object) -> Words:
     if isinstance(value, float) and np.isnan(value):
         return ()
-    letters = unicodedata.normalize("NFKD", as_text(value).casefold())
+    letters = unicodedata.normalize("NFKD", _NO_DECIMALS.sub("", as_text(value)).casefold())
     plain = "".join(each for each in letters if not unicodedata.combining(each))
     return tuple(
         (word.lstrip("0") or "0") if word.isdigit() else word for word in _WORD.findall(plain)
     )
 
 
-def _number(words: Words) -> str:
-    numbers = [word for word in words if word.isdigit()]
-    return numbers[0] if len(numbers) == 1 else ""
+def _number(words: Words, ignored: set[str]) -> str:
+    """Return the only number, or else the only one that is not `ignored`."""
+    numbers = {word for word in words if word.isdigit()}
+    if len(numbers) > 1:
+        numbers -= ignored
+    return numbers.pop() if len(numbers) == 1 else ""
 
 
 def _shared_words(names: list[Words]) -> set[str]:
-    """Return words such as "fire" and "station"."""
-    uses = Counter(word for name in names for word in set(name) if not word.isdigit())
+    """Return words such as "fire" and "station", or a service's own number."""
+    uses = Counter(word for name in names for word in set(name))
     return {word for word, count in uses.items() if count > max(0.75 * len(names), 1)}
