@@ -27,6 +27,7 @@ from .field_choice import asked_fields, field_label, find_field
 NAME_FIELD = "NAME_FIELD"
 
 _NAME_LIKE = re.compile(r"(\b|_)(name|nom|naam|nome)(\b|_)|name$|^(station|nombre)$", re.IGNORECASE)
+_ROW_NUMBERS = {"fid", "ogc_fid", "objectid", "gid"}
 _YES = {"true", "t", "yes", "y", "x", "ja", "oui", "si", "sí", "wahr", "vrai"}
 _NO = {"false", "f", "no", "n", "nein", "nee", "non", "falsch", "faux"}
 
@@ -106,6 +107,17 @@ class Table:
     def own_names(self) -> list[str]:
         column = self.name_column
         return ["" if column is None else as_text(row[column]) for row in self.rows]
+
+    @cached_property
+    def id_columns(self) -> list[list]:
+        """The values of the columns that tell the rows apart, and that have no other job."""
+        taken = _ROW_NUMBERS | {name.lower() for name in asked_fields(self.run, "STATIONS")}
+        columns = [
+            [row[column] if isinstance(row[column], (str, int, float)) else "" for row in self.rows]
+            for column, each in enumerate(self.fields)
+            if each.name().lower() not in taken and column not in self.coordinate_columns
+        ]
+        return [each for each in columns if len(set(each)) > 0.9 * len(each)]
 
     def in_prose(self, row: int | np.intp) -> str:
         """Name a station in a sentence, where a bare number would read as a figure."""
