@@ -59,6 +59,8 @@ class Look:
     legend: str = ""
     """The legend's title, with the unit. Without it, the alias of `graded_by`."""
     counts: tuple[str, str] = Counts()
+    finish: Style | None = None
+    """What is done to the layer after all that."""
 
 
 def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None) -> Style:
@@ -71,8 +73,12 @@ def vector_style(look: Look, fields: Sequence[QgsField], name_field: str | None)
 
     def apply(layer: QgsVectorLayer) -> None:
         show_fields(layer, aliases)
-        if not layer.isSpatial() or (symbol := _symbol(layer, look, changes)) is None:
-            return
+        if layer.isSpatial() and (symbol := _symbol(layer, look, changes)) is not None:
+            draw(layer, symbol)
+        if look.finish:
+            look.finish(layer)
+
+    def draw(layer: QgsVectorLayer, symbol: QgsSymbol) -> None:
         if changes and layer.geometryType() == POINT:
             renderer = _by_fate(changes)
         elif look.graded_by:
