@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -14,6 +13,7 @@ from ..text.names import match_names, without_numbers
 from .absences import HOURS_PER_WEEK, hours_worked
 from .homes import home_stations, rows_by_unit
 from .hours import minute_of_week
+from .matching import minute_sent, with_runs
 from .vehicles import Fleet, Vehicle
 
 
@@ -49,7 +49,7 @@ def place_units(
     if not types.names and _letters_are_types(letters.code, homes, suggested):
         types = Labels(letters.names, _for_runs(letters.code, runs))
     stations = np.where(runs.station >= 0, runs.station, _for_runs(homes, runs))
-    return _with_runs(log, stations, types)
+    return with_runs(log, stations, types)
 
 
 def fleet_of(log: Log, stations: int) -> Fleet:
@@ -58,7 +58,7 @@ def fleet_of(log: Log, stations: int) -> Fleet:
     kinds, homes = _usual(runs, runs.type.code), _usual(runs, runs.station)
     hour = (minute_of_week(log.calls.moments) // 60).astype(np.intp)
     day = (log.calls.clock // MINUTES_PER_DAY).astype(np.intp)
-    calls, sent_in = np.bincount(hour, minlength=HOURS_PER_WEEK), _sent_at(log) // 60
+    calls, sent_in = np.bincount(hour, minlength=HOURS_PER_WEEK), minute_sent(log) // 60
     vehicles = []
     for name, kind, home, rows in zip(runs.unit.names, kinds, homes.tolist(), rows_by_unit(runs)):
         if len(rows):
@@ -67,12 +67,6 @@ def fleet_of(log: Log, stations: int) -> Fleet:
             vehicles.append(Vehicle(name, (*runs.type.names, "")[kind], home, hours=hours))
     vehicles.sort(key=lambda each: (each.station < 0, each.station))
     return Fleet(tuple(vehicles), stations)
-
-
-def _sent_at(log: Log) -> np.ndarray:
-    """Return each run's minute of the week."""
-    waited = np.nan_to_num(log.runs.dispatched).clip(0, MINUTES_PER_DAY)
-    return (minute_of_week(log.calls.moments)[log.runs.call] + waited) % (60 * HOURS_PER_WEEK)
 
 
 def _usual(runs: Runs, codes: np.ndarray) -> np.ndarray:
@@ -96,9 +90,3 @@ def _letters_are_types(letters: np.ndarray, homes: np.ndarray, suggested: np.nda
     if len(set(letters[placed])) <= 1 or len(pairs) > len(set(homes[placed])):
         return True
     return bool(np.mean(homes[placed] == suggested[placed]) > 0.5)
-
-
-def _with_runs(log: Log, stations: np.ndarray, types: Labels) -> Log:
-    runs = replace(log.runs, station=stations, type=types)
-    answered_by = stations[runs.first_arrivals(len(log))]
-    return replace(log, runs=runs, calls=replace(log.calls, answered_by=answered_by))
