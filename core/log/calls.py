@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..messages import tr
 from ..space.geometry import as_points, distinct_points
+from .keys import call_keys
 
 MINUTES_PER_DAY = 1440
 USUAL_BUSY_MINUTES = 30
@@ -94,6 +95,11 @@ class Calls:
         places, place_of = distinct_points(self.xy)
         places[place_of] = self.xy  # unrounded
         return places, place_of
+
+    @cached_property
+    def keys(self) -> np.ndarray:
+        """What each call's random draws start from."""
+        return call_keys(self.moments, self.xy)
 
     @property
     def minutes_covered(self) -> float:
