@@ -94,13 +94,38 @@ class Runs:
         """The minutes from dispatch, or else from the call, until the unit was free again."""
         return self.cleared - np.nan_to_num(self.dispatched)
 
-    def first_arrivals(self, calls: int) -> np.ndarray:
-        """Return each call's run that arrived first; one that never did if none has; else -1."""
-        arrived = np.where(self.arrived > 0, self.arrived, np.inf)
-        earliest = np.full(calls, np.inf)
-        np.minimum.at(earliest, self.call, arrived)
-        rows = np.flatnonzero(arrived == earliest[self.call])[::-1]
+    @classmethod
+    def joined(cls, parts: Sequence[Runs]) -> Runs:
+        """Put runs one after the other. Their labels must have the same names."""
+        filled = [part for part in parts if len(part)] or parts[:1]
+
+        def join(columns: list) -> np.ndarray | Labels:
+            if isinstance(columns[0], Labels):
+                return Labels(columns[0].names, np.concatenate([each.code for each in columns]))
+            return np.concatenate(columns)
+
+        if len(filled) == 1:
+            return filled[0]
+        names = (each.name for each in fields(cls))
+        return cls(**{n: join([getattr(part, n) for part in filled]) for n in names})  # type: ignore[arg-type]
+
+    def first_arrivals(self, calls: int, among: np.ndarray | None = None) -> np.ndarray:
+        """Return each call's run that arrived first; one that never did if none has; else -1.
+
+        It takes those that were sent, or those that `among` marks.
+        """
+        rows = np.flatnonzero(self.sent if among is None else among)
+        rows = rows[np.argsort(self.call[rows], kind="stable")]
         first = np.full(calls, -1)
+        if not len(rows):
+            return first
+        call, arrived = self.call[rows], self.arrived[rows]
+        arrived[~((arrived > 0) | (arrived >= self.wait[rows]))] = np.inf
+        starts = np.flatnonzero(np.diff(call, prepend=-1))
+        earliest = np.repeat(
+            np.minimum.reduceat(arrived, starts), np.diff(starts, append=len(rows))
+        )
+        rows = rows[arrived == earliest][::-1]
         first[self.call[rows]] = rows
         return first
 
@@ -110,8 +135,8 @@ class Log:
     """Calls with their runs. Every call has at least one run, be it one that is all unknown."""
 
     calls: Calls
-    """Their `recorded` and `answered_by` are those of the first arrival. Their `busy` holds for
-    a run whose own is unknown, and their `units` may be more than the runs on record."""
+    """Their `recorded` and `answered_by` are those of the first arrival on record. Their `busy`
+    holds for a run whose own is unknown, and their `units` may be more than the runs."""
     runs: Runs
     classes: Labels
     priorities: Labels
