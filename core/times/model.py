@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..checks import refuse_rows
 from ..errors import InputError
+from ..log.runs import Log
 from ..messages import station_names, tr
 from ..space.geometry import as_points
 from .curve import Curve
@@ -19,6 +20,7 @@ from .scatter import Scatter
 from .travel import Travel
 
 USUAL_DELAY, USUAL_TURNOUT, USUAL_SPEED, USUAL_SCATTER, USUAL_AWAY = 1.5, 1.5, 40, 0.3, 0.2
+USUAL_RECALL = 6.0
 MOST_STATIONS = 5000
 
 _SLOWEST, _FASTEST = 1, 500
@@ -43,6 +45,25 @@ class TimeModel:
     place_effect: PlaceEffect = field(default_factory=PlaceEffect)
     records: int = 0
     """The recorded times that it was learnt from; 0 if it rests on assumptions."""
+    handling: float = 0.0
+    """The part of any trip that passes before dispatch, at a usual call."""
+    turnout: np.ndarray | float = 0.0
+    """The part of each station's trips from dispatch until the vehicle leaves."""
+    recall: float = USUAL_RECALL
+    """The minutes that it takes to get hold of a vehicle that is away."""
+
+    @property
+    def away_at(self) -> np.ndarray:
+        """The chance to be away, at each station."""
+        return np.full(len(self.offsets), self.away)
+
+    @property
+    def turnout_at(self) -> np.ndarray:
+        return np.broadcast_to(self.turnout, len(self.offsets))
+
+    def handling_at(self, log: Log) -> np.ndarray:
+        """Return each call's minutes until dispatch, if a vehicle is free."""
+        return np.full(len(log), self.handling)
 
     def from_stations(self, xy: np.ndarray) -> np.ndarray:
         """Return minutes as [point, station], without the place's effect, which all share."""
@@ -56,6 +77,7 @@ class TimeModel:
             offsets=self.offsets[rows],
             unheeded=self.unheeded[rows],
             is_new=self.is_new[rows],
+            turnout=self.turnout_at[rows],
         )
 
     def with_offsets(self, offsets: np.ndarray, new: np.ndarray) -> TimeModel:
@@ -108,7 +130,7 @@ def assume_times(
     new = np.broadcast_to(np.asarray(is_new, dtype=bool), len(points))
     spread = Scatter.log_normal(scatter)
     times = TimeModel(Travel(points, drive), curve, start, np.zeros(len(points)), spread, away, new)
-    return times.with_offsets(delay + start, new)
+    return replace(times, handling=delay, turnout=start).with_offsets(delay + start, new)
 
 
 def check_range(value: float, least: float, most: float, what: str) -> None:
