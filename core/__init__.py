@@ -9,7 +9,6 @@ from .allocation.greedy import Allocation, allocate_convex, allocate_minimax
 from .allocation.vehicles import Objective, VehiclePlan, allocate_vehicles
 from .allocation.workforce import Role
 from .backtesting import Backtest, backtest
-from .calibration.fit import fit_times
 from .comparison.forecast import Forecast, predict_response
 from .errors import Cancelled, InputError, RiskAllocationError
 from .estimation.bandwidth import Selector
@@ -20,8 +19,9 @@ from .layouts.aim import Aim
 from .layouts.choice import Layout, choose_layout
 from .layouts.new_sites import candidate_sites
 from .log.calls import Calls
+from .response import fit_times, replay
 from .roads import RoadCatchments, Roads, road_catchments
-from .simulation.replay import Replay, replay
+from .simulation.replay import Replay
 from .siting.median import Siting, solve_median
 from .siting.specialists import Goal, Placement, place_specialists
 from .space.voronoi import Catchments, voronoi_catchments

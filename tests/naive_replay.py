@@ -23,6 +23,8 @@ def naive_replay(calls, stations, vehicles, *, start=3.0, speed=40.0):
         for vehicle, moment in sent[:units]:
             vehicle["free"] = moment + busy
         arrivals = [moment - now + minutes[vehicle["station"]] for vehicle, moment in sent]
-        second = max(arrivals[:2]) if len(sent) > 1 else math.nan
-        results[number] = sent[0][0]["station"], sent[0][1] - now, arrivals[0], second
+        first = arrivals.index(min(arrivals[:units]))
+        second = sorted(arrivals)[1] if len(sent) > 1 else math.nan
+        vehicle, moment = sent[first]
+        results[number] = vehicle["station"], moment - now, arrivals[first], second
     return [results[number] for number in range(len(calls))]

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..fleet.vehicles import as_layout
+from ..fleet.vehicles import Fleet
 from ..log.calls import Calls
+from ..log.runs import Log
 from ..messages import tr
-from ..progress import Progress, part, silent, steps
-from ..simulation.ranking import Fleet
-from ..simulation.replay import Dispatcher, Replay
+from ..progress import Progress, part, stages, steps
+from ..simulation.replay import Replay, Simulation, delayed
+from ..simulation.workload import Workload
 from ..times.curve import Curve
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
@@ -42,34 +44,47 @@ class Fit:
     """A model, and what it makes of today."""
 
     times: TimeModel
-    today: list[Replay]
+    workload: Workload
+    rounds: list[Log]
     effect: np.ndarray
-    """The place effect at each call, which `today` includes."""
+    """The place effect at each call, which the `rounds` include."""
     fitted_away: bool = False
     named: bool = False
     """Whether it was learnt from the stations that answered, and not from the nearest."""
 
+    @classmethod
+    def given(
+        cls,
+        log: Log,
+        fleet: Fleet,
+        main_type: str,
+        times: TimeModel,
+        timed: Mapping[str, np.ndarray],
+        progress: Progress,
+    ) -> Fit:
+        """Replay today with `times` as they are."""
+        placing, asking, ranking, replaying = stages(progress, 1, 1, 3, 5)
+        effect = times.place_effect.at_calls(log.calls, placing)
+        workload = Workload.of(log, fleet, main_type, times, timed, asking)
+        rounds = Simulation.of(workload, fleet, times, ranking).rounds(effect, replaying)
+        return cls(times, workload, rounds, effect)
 
-def fit_times(
-    calls: Calls,
-    assumed: TimeModel,
-    vehicles: ArrayLike,
-    *,
-    learn_away: bool = True,
-    progress: Progress = silent,
-) -> TimeModel:
-    """Learn from the `calls`' recorded times, which were driven with so many `vehicles` a station.
-
-    `assumed` gives the stations and the roads. It also gives the share away, unless that is to be
-    learnt and most calls name the station that answered.
-    """
-    today = as_layout(vehicles, len(assumed.offsets))
-    return fit(calls, assumed, today, learn_away, progress).times
+    @cached_property
+    def today(self) -> list[Replay]:
+        return [Replay.of(each, len(self.times.offsets)) for each in self.rounds]
 
 
 def fit(
-    calls: Calls, assumed: TimeModel, today: np.ndarray, learn_away: bool, progress: Progress
+    log: Log,
+    fleet: Fleet,
+    main_type: str,
+    assumed: TimeModel,
+    timed: Mapping[str, np.ndarray],
+    learn_away: bool,
+    progress: Progress,
 ) -> Fit:
+    """Learn from a log that was driven with `fleet`. `assumed` gives the stations and roads."""
+    calls, today = log.calls, fleet.counts()
     known = calls.has_record
     _check_records(calls, len(today))
     station = np.where(known, calls.answered_by, -1)
@@ -95,13 +110,16 @@ def fit(
     effect = local.at_calls(calls, part(progress, 0.1, 0.15))
     ratios = calls.recorded[used] / np.maximum((driven + effect)[used], curve.minutes[0] / 2 + 0.1)
 
-    dispatcher = Dispatcher.of(calls, times, Fleet(today), part(progress, 0.15, 0.3))
+    workload = Workload.of(log, fleet, main_type, times, timed, part(progress, 0.15, 0.15))
+    simulation = Simulation.of(workload, fleet, times, part(progress, 0.15, 0.3))
     fits_away = named and learn_away
     away = assumed.away
     if fits_away:
         goal = np.mean((calls.recorded - effect)[known])
-        away = _away_that_gives(goal, dispatcher, part(progress, 0.3, 0.65))
-    rounds = dispatcher.rounds(away, part(progress, 0.65, 0.95))
+        away = _away_that_gives(goal, simulation, part(progress, 0.3, 0.65))
+    simulation = simulation.with_times(replace(times, away=away))
+    logs = simulation.rounds(np.zeros(len(calls)), part(progress, 0.65, 0.95))
+    rounds = [Replay.of(each, len(today)) for each in logs]
 
     # A few endless waits in the replay must not pass for quick places.
     longest = calls.recorded[known].max()
@@ -115,7 +133,7 @@ def fit(
         times, away=away, scatter=Scatter.of_ratios(ratios), place_effect=anchored.shifted(rest)
     )
     effect += rest
-    return Fit(times, [each.delayed(effect) for each in rounds], effect, fits_away, named)
+    return Fit(times, workload, [delayed(each, effect) for each in logs], effect, fits_away, named)
 
 
 def _check_records(calls: Calls, stations: int) -> None:
@@ -181,12 +199,14 @@ def _prior(residuals: np.ndarray, station: np.ndarray) -> float:
     return float(np.clip(within / max(between, 1e-12), *_PRIOR_RECORDS))
 
 
-def _away_that_gives(goal: float, dispatcher: Dispatcher, progress: Progress) -> float:
+def _away_that_gives(goal: float, simulation: Simulation, progress: Progress) -> float:
     """Find the share away at which the replay's mean is `goal`, by the secant method."""
-    known = dispatcher.calls.has_record
-    away, before = dispatcher.times.away, None
+    known, times = simulation.workload.log.calls.has_record, simulation.times
+    away, before = times.away, None
     for _, step in steps(range(_AWAY_TRIALS), progress):
-        rounds = dispatcher.rounds(away, step, _CALLS_PER_TRIAL)
+        trial = simulation.with_times(replace(times, away=away))
+        logs = trial.rounds(np.zeros(len(known)), step, _CALLS_PER_TRIAL)
+        rounds = [Replay.of(each, len(times.offsets)) for each in logs]
         miss = np.mean([each.first[known].mean() for each in rounds]) - goal
         if before is None:
             slope = np.nan_to_num(np.mean(rounds[0].second - rounds[0].first))

@@ -1,20 +1,23 @@
-"""Today: the calls, the vehicles, and the times that they show."""
+"""Today: the log, the fleet, and the times that they show."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..calibration.fit import Fit, fit
 from ..errors import InputError
+from ..fleet.vehicles import Fleet
 from ..log.calls import Calls
+from ..log.runs import Log
 from ..log.zones import Zones
 from ..messages import tr
-from ..progress import Progress, part
-from ..simulation.ranking import Fleet
-from ..simulation.replay import Dispatcher, Replay
+from ..progress import Progress, stages
+from ..simulation.replay import Replay, Simulation
 from ..times.model import TimeModel
 
 USUAL_TARGET = 8
@@ -23,17 +26,22 @@ _LONGEST_TARGET = 120
 
 
 @dataclass(frozen=True)
-class Situation:
-    calls: Calls
+class Scene:
+    """What a study is given, before anything is learnt or replayed."""
+
+    log: Log
+    fleet: Fleet
+    main_type: str
+    """The type that a count of vehicles is of."""
+    assumed: TimeModel
     zones: Zones
     targets: np.ndarray
-    today: np.ndarray
-    assumed: TimeModel
-    learn_away: bool
-    fit: Fit
+    learn_away: bool = True
+    timed: Mapping[str, np.ndarray] = field(default_factory=dict)
+    """How many vehicles of each type the standards ask for at each call."""
 
     @classmethod
-    def of(
+    def of_counts(
         cls,
         calls: Calls,
         assumed: TimeModel,
@@ -42,48 +50,68 @@ class Situation:
         target: ArrayLike,
         learn_away: bool,
         progress: Progress,
-    ) -> Situation:
-        """Replay today, with the times learnt from the records if there are any."""
-        targets = _as_targets(target, len(calls))
+    ) -> Scene:
+        """Take so many vehicles a station. Without `zones`, a call's is its nearest station's."""
+        targets = as_targets(target, len(calls))
         if zones is None:
-            nearest = assumed.travel.nearest(calls.xy, today > 0, part(progress, 0, 0.05))
-            zones = Zones.of(nearest, len(today))
-        groups, rest = _as_zones(zones, len(calls)), part(progress, 0.05, 1)
-        if calls.has_record.any():
-            fitted = fit(calls, assumed, today, learn_away, rest)
-        else:
-            effect = assumed.place_effect.at_calls(calls, part(rest, 0, 0.1))
-            rounds = replays(calls, assumed, today, effect, part(rest, 0.1, 1))
-            fitted = Fit(assumed, rounds, effect)
-        return cls(calls, groups, targets, today, assumed, learn_away, fitted)
+            zones = Zones.of(assumed.travel.nearest(calls.xy, today > 0, progress), len(today))
+        log, fleet = Log.of_calls(calls), Fleet.of_counts(today)
+        return cls(log, fleet, "", assumed, _as_zones(zones, len(calls)), targets, learn_away)
+
+    @cached_property
+    def counts(self) -> np.ndarray:
+        """Each station's vehicles of the main type."""
+        return self.fleet.counts(self.main_type)
+
+    def among(self, kept: np.ndarray) -> Scene:
+        """Return the scene of the calls that `kept` marks."""
+        return replace(
+            self,
+            log=self.log.among(kept),
+            zones=self.zones.among(kept),
+            targets=self.targets[kept],
+            timed={kind: counts[kept] for kind, counts in self.timed.items()},
+        )
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """A scene, with its times and its replay."""
+
+    scene: Scene
+    fit: Fit
+
+    @classmethod
+    def of(cls, scene: Scene, progress: Progress) -> Baseline:
+        """Replay today, with the times learnt from the records if there are any."""
+        given = scene.log, scene.fleet, scene.main_type, scene.assumed, scene.timed
+        if scene.log.calls.has_record.any():
+            return cls(scene, fit(*given, scene.learn_away, progress))
+        return cls(scene, Fit.given(*given, progress))
+
+    @property
+    def calls(self) -> Calls:
+        return self.scene.log.calls
 
     @property
     def times(self) -> TimeModel:
         return self.fit.times
 
-    def among(self, kept: np.ndarray, progress: Progress) -> Situation:
-        """Return what the calls that `kept` marks show by themselves."""
-        calls, zones, targets = self.calls[kept], self.zones.among(kept), self.targets[kept]
-        return self.of(calls, self.assumed, self.today, zones, targets, self.learn_away, progress)
-
-    def replays(
-        self, vehicles: np.ndarray, progress: Progress, sites: np.ndarray | None = None
-    ) -> list[Replay]:
-        """Replay another layout; with `sites`, as if no other site existed."""
-        if sites is None:
-            return replays(self.calls, self.times, vehicles, self.fit.effect, progress)
-        times = self.times.among(sites)
-        return replays(self.calls, times, vehicles[sites], self.fit.effect, progress)
+    def replay(
+        self, fleet: Fleet, progress: Progress, sites: np.ndarray | None = None
+    ) -> list[Log]:
+        """Return the rounds of another fleet. With `sites`, those are all of its stations."""
+        times = self.times if sites is None else self.times.among(sites)
+        ranking, replaying = stages(progress, 2, 3)
+        simulation = Simulation.of(self.fit.workload, fleet, times, ranking)
+        return simulation.rounds(self.fit.effect, replaying)
 
 
-def replays(
-    calls: Calls, times: TimeModel, vehicles: np.ndarray, effect: np.ndarray, progress: Progress
-) -> list[Replay]:
-    dispatcher = Dispatcher.of(calls, times, Fleet(vehicles), part(progress, 0, 0.4))
-    return [each.delayed(effect) for each in dispatcher.rounds(times.away, part(progress, 0.4, 1))]
+def by_call(rounds: list[Log], stations: int) -> list[Replay]:
+    return [Replay.of(each, stations) for each in rounds]
 
 
-def _as_targets(target: ArrayLike, calls: int) -> np.ndarray:
+def as_targets(target: ArrayLike, calls: int) -> np.ndarray:
     minutes = np.asarray(target, dtype=float)
     possible = (minutes > 0) & (minutes <= _LONGEST_TARGET)
     if minutes.shape not in ((), (calls,)) or not possible.all():

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..fleet.vehicles import as_layout
+from ..fleet.vehicles import Fleet, as_layout
 from ..log.calls import Calls
 from ..log.zones import Zones
 from ..progress import Progress, part, silent
 from ..simulation.replay import Replay
 from ..times.model import TimeModel
 from . import diagnostics
-from .baseline import USUAL_TARGET, Situation
+from .baseline import USUAL_TARGET, Baseline, Scene, by_call
 from .differences import Change
 from .holdout import Holdout, hold_out
 from .outcome import Outcome, Service, mean_times, on_record, outcome_of
@@ -70,8 +70,9 @@ def predict_response(
     after = before if proposal is None else as_layout(proposal, len(before))
     for vehicles in (before, after):
         diagnostics.check_capacity(calls, vehicles.sum())
-    known = Situation.of(calls, assumed, before, zones, target, learn_away, part(progress, 0, 0.4))
-    fitted, groups, targets = known.fit, known.zones, known.targets
+    scene = Scene.of_counts(calls, assumed, before, zones, target, learn_away, part(progress, 0, 0))
+    known = Baseline.of(scene, part(progress, 0, 0.4))
+    fitted, groups, targets = known.fit, scene.zones, scene.targets
     diagnostics.check_fit(fitted, calls)
     times, then, now = fitted.times, fitted.today, fitted.today
     warnings = list(diagnostics.of_fit(fitted, calls)) if calls.has_record.any() else []
@@ -83,12 +84,12 @@ def predict_response(
 
     present = proposed = outcome(now, before, part(progress, 0.4, 0.45))
     if not np.array_equal(before, after):
-        then = known.replays(after, part(progress, 0.45, 0.65))
+        then = by_call(known.replay(Fleet.of_counts(after), part(progress, 0.45, 0.65)), len(after))
         proposed = outcome(then, after, part(progress, 0.65, 0.7))
         warnings += diagnostics.of_reach(times, calls, now[0], then[0], part(progress, 0.7, 0.72))
     holdout = None
     if calls.has_record.any():
-        holdout = hold_out(known, part(progress, 0.72, 1))
+        holdout = hold_out(scene, part(progress, 0.72, 1))
     progress(1)
     call_change = mean_times(then)[0] - mean_times(now)[0]
     return Forecast(

@@ -7,9 +7,9 @@ from datetime import date
 
 import numpy as np
 
-from ..calibration.fit import FEWEST_RECORDS
-from ..progress import Progress, part
-from .baseline import Situation, replays
+from ..calibration.fit import FEWEST_RECORDS, Fit
+from ..progress import Progress, stages
+from .baseline import Baseline, Scene
 from .outcome import mean_times
 
 _FEWEST_PER_ZONE = 5
@@ -51,9 +51,9 @@ def split_moment(moments: np.ndarray) -> np.datetime64:
     return midnight if abs(np.mean(moments < midnight) - 0.5) < 0.25 else exact
 
 
-def hold_out(situation: Situation, progress: Progress) -> Holdout | None:
+def hold_out(scene: Scene, progress: Progress) -> Holdout | None:
     """Return None where the records are too few for a test."""
-    calls, zones = situation.calls, situation.zones
+    calls, zones = scene.log.calls, scene.zones
     known = calls.has_record
     split = split_moment(calls.moments[known])
     early = calls.moments < split
@@ -61,9 +61,9 @@ def hold_out(situation: Situation, progress: Progress) -> Holdout | None:
     tested = np.minimum(*counts) >= _FEWEST_PER_ZONE
     if np.sum(known & early) < FEWEST_RECORDS or not tested.any():
         return None
-    times, later = situation.among(early, part(progress, 0, 0.7)).times, calls[~early]
-    effect = times.place_effect.at_calls(later, part(progress, 0.7, 0.75))
-    rounds = replays(later, times, situation.today, effect, part(progress, 0.75, 1))
+    learning, foreseeing = stages(progress, 7, 3)
+    times, later = Baseline.of(scene.among(early), learning).times, scene.log.among(~early)
+    rounds = Fit.given(later, scene.fleet, scene.main_type, times, {}, foreseeing).today
     foreseen = np.full(len(calls), np.nan)
     foreseen[~early] = mean_times(rounds)[0]
 
@@ -75,7 +75,7 @@ def hold_out(situation: Situation, progress: Progress) -> Holdout | None:
     variance = means(misses**2, ~early) - means(misses, ~early) ** 2
     return Holdout(
         split.astype("M8[D]").item(),
-        int(later.has_record.sum()),
+        int(later.calls.has_record.sum()),
         recorded,
         means(foreseen, ~early),
         means(calls.recorded, early),

@@ -5,8 +5,10 @@ from __future__ import annotations
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ..fleet.vehicles import Fleet
 from ..progress import Progress, in_threads, part
-from ..simulation.ranking import Fleet
+from ..simulation.dispatch import rank
+from ..simulation.pool import Pool
 from ..space.raster import Cells, Raster, round_size
 from ..times.model import TimeModel
 from .forecast import Forecast
@@ -25,11 +27,13 @@ def time_maps(
     touched[on_edge] = True
     column, row = np.nonzero(touched)
     xy, times = cells.centres(column, row), forecast.times
+    outcomes = forecast.today, forecast.proposed
+    pools = [Pool.of(Fleet.of_counts(each.vehicles), "", times) for each in outcomes]
 
     def both(rows: slice) -> np.ndarray:
-        minutes = times.from_stations(xy[rows])
-        outcomes = forecast.today, forecast.proposed
-        return np.array([_expected(times, minutes, each) for each in outcomes], np.float32)
+        drives = times.curve(times.travel.to(xy[rows]))
+        found = [_expected(times, drives, *each) for each in zip(pools, outcomes)]
+        return np.array(found, np.float32)
 
     batches = times.travel.batches(len(xy))
     today, proposed = np.hstack(list(in_threads(both, batches, part(progress, 0, 0.8))))
@@ -43,15 +47,22 @@ def time_maps(
     return raster(np.maximum(proposed + effect, 0)), raster(proposed - today)
 
 
-def _expected(times: TimeModel, from_stations: np.ndarray, outcome: Outcome) -> np.ndarray:
-    """Take each vehicle to be busy for its share of the time, whatever the others do."""
-    fleet = Fleet(outcome.vehicles)
-    ranking = fleet.rank(times, from_stations)
-    busy = np.minimum(outcome.busy[fleet.home[ranking.vehicle]], 0.99)
-    at_hand = (1 - busy) * (1 - times.away)
-    missed = np.cumprod(1 - at_hand, axis=1)
+def _expected(times: TimeModel, drives: np.ndarray, pool: Pool, outcome: Outcome) -> np.ndarray:
+    """Take each vehicle to be busy for its share of the time, whatever the others do.
+
+    That is the assumption of Daskin's expected covering model (1983).
+    """
+    ranking = rank(pool, drives)
+    row = ranking.vehicle
+    on_duty = np.array([each.share for each in pool.hours])
+    free = (on_duty * (1 - np.minimum(outcome.busy[pool.station], 0.99)))[row]
+    # Each vehicle has two chances: at once, and after a recall if it is away.
+    at_hand = free * (1 - pool.away[row])
+    chance = np.hstack([at_hand, (free - at_hand) / np.maximum(1 - at_hand, 1e-12)])
+    expected = ranking.drive + pool.heeded[row]
+    order = np.argsort(np.hstack([expected, expected + times.recall]), axis=1, kind="stable")
+    minutes = ranking.drive + pool.start[row]
+    minutes = np.take_along_axis(np.hstack([minutes, minutes + times.recall]), order, axis=1)
+    missed = np.cumprod(1 - np.take_along_axis(chance, order, axis=1), axis=1)
     sent = -np.diff(missed, axis=1, prepend=1)
-    # With none at hand, the fastest that is free goes all the same.
-    fallback = -np.diff(np.cumprod(busy, axis=1), axis=1, prepend=1)
-    sent += missed[:, -1:] * fallback / fallback.sum(axis=1, keepdims=True)
-    return np.einsum("pv,pv->p", sent, ranking.minutes) + outcome.mean_wait
+    return np.einsum("pv,pv->p", sent, minutes) / sent.sum(axis=1) + outcome.mean_wait

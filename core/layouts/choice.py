@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..comparison.baseline import USUAL_TARGET, Situation
+from ..comparison.baseline import USUAL_TARGET, Baseline, Scene
 from ..comparison.diagnostics import check_capacity, check_fit
 from ..errors import InputError
 from ..fleet.vehicles import as_layout
@@ -83,9 +83,10 @@ def choose_layout(
         raise InputError(tr("The time limit must be above 0 seconds."))
     for vehicles in (now.sum(), limits.fleet):
         check_capacity(calls, vehicles)
-    whole = Situation.of(calls, assumed, now, zones, target, learn_away, part(progress, 0, 0.08))
+    scene = Scene.of_counts(calls, assumed, now, zones, target, learn_away, part(progress, 0, 0))
+    whole = Baseline.of(scene, part(progress, 0, 0.08))
     check_fit(whole.fit, calls)
-    aims = Scoring(Aim(aim), second_weight, float(np.mean(whole.targets)), limits.fleet)
+    aims = Scoring(Aim(aim), second_weight, float(np.mean(whole.scene.targets)), limits.fleet)
     task = _Task(limits, start, aims, zone_limit, seconds)
 
     unseen, extra_moves_pay = _test(task, whole, part(progress, 0.08, 0.42))
@@ -126,13 +127,13 @@ class _Task:
         """How many vehicles leave their station in any allowed layout."""
         return self.limits.leaving(self.start)
 
-    def judge(self, situation: Situation, progress: Progress) -> tuple[Judge, Scoring]:
-        judge, limit = Judge(situation, progress), self.zone_limit
-        slowest = judge.verdict(situation.today, part(progress, 1, 1)).figures.slowest
+    def judge(self, baseline: Baseline, progress: Progress) -> tuple[Judge, Scoring]:
+        judge, limit = Judge(baseline, progress), self.zone_limit
+        slowest = judge.verdict(baseline.scene.counts, part(progress, 1, 1)).figures.slowest
         return judge, replace(self.aims, zone_limit=slowest if limit is None else limit or np.inf)
 
 
-def _test(task: _Task, whole: Situation, progress: Progress) -> tuple[Unseen | None, bool]:
+def _test(task: _Task, whole: Baseline, progress: Progress) -> tuple[Unseen | None, bool]:
     """Search on the earlier calls, and judge on the later ones.
 
     Where today's layout is not allowed, also tell whether it pays to move more than one must.
@@ -141,7 +142,7 @@ def _test(task: _Task, whole: Situation, progress: Progress) -> tuple[Unseen | N
         return None, True
     early, limits, clock = whole.calls.moments < split, task.limits, task.clock
     judge, scoring = task.judge(
-        whole.among(early, part(progress, 0, 0.1)), part(progress, 0.1, 0.1)
+        Baseline.of(whole.scene.among(early), part(progress, 0, 0.1)), part(progress, 0.1, 0.1)
     )
 
     def search(within: Limits, share: float, step: Progress) -> Verdict:
@@ -149,9 +150,11 @@ def _test(task: _Task, whole: Situation, progress: Progress) -> tuple[Unseen | N
             return Trials(judge, within, scoring, clock).best([task.start], step, _TEST_EFFORT)
 
     tested = search(limits, 0.4, part(progress, 0.1, 0.55))
-    later = whole.among(~early, part(progress, 0.55, 0.65))
-    unseen = on_unseen(later, tested.layout, whole.today, split, scoring, part(progress, 0.65, 0.7))
-    if limits.allow(whole.today):
+    later = Baseline.of(whole.scene.among(~early), part(progress, 0.55, 0.65))
+    unseen = on_unseen(
+        later, tested.layout, whole.scene.counts, split, scoring, part(progress, 0.65, 0.7)
+    )
+    if limits.allow(whole.scene.counts):
         return unseen, True
     if limits.leaving(tested.layout) == task.forced:
         return unseen, False

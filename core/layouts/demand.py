@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..comparison.baseline import Situation
+from ..comparison.baseline import Baseline
 from ..progress import Progress, part, steps
 from ..space.clusters import grid_clusters
 from ..space.segments import counting
@@ -32,8 +32,8 @@ class Demand:
     """As [zone, place]: its share of the zone's calls. Zones without calls are left out."""
 
     @classmethod
-    def of(cls, situation: Situation, progress: Progress) -> Demand:
-        calls, times, zones = situation.calls, situation.times, situation.zones
+    def of(cls, baseline: Baseline, progress: Progress) -> Demand:
+        calls, times, zones = baseline.calls, baseline.times, baseline.scene.zones
         wanted = max(_PAIRS // len(times.offsets), _FEWEST_PLACES)
         # A place lies in one zone, or the zones' means would blur into each other.
         zone = np.full(len(calls), -1)
@@ -41,10 +41,10 @@ class Demand:
         keys = grid_clusters(calls.xy, wanted) * (zones.count + 1) + zone + 1
         place = np.unique(keys, return_inverse=True)[1]
         progress(0.2)
-        minutes = _mean_minutes(situation, place, part(progress, 0.2, 0.9))
+        minutes = _mean_minutes(baseline, place, part(progress, 0.2, 0.9))
         sites = np.argsort(minutes - times.unheeded, axis=1, kind="stable")
         minutes = np.take_along_axis(minutes, sites, axis=1)
-        targets = np.bincount(place, situation.targets) / np.bincount(place)
+        targets = np.bincount(place, baseline.scene.targets) / np.bincount(place)
         pairs = calls.weights[zones.call], (zones.zone, place[zones.call])
         in_zone = csr_matrix(pairs, shape=(zones.count, len(targets)))
         totals = zones.sums(calls.weights)
@@ -58,16 +58,16 @@ class Demand:
         )
 
 
-def _mean_minutes(situation: Situation, place: np.ndarray, progress: Progress) -> np.ndarray:
+def _mean_minutes(baseline: Baseline, place: np.ndarray, progress: Progress) -> np.ndarray:
     """Return minutes as [place, site], from calls spread through each place's own."""
     sizes = np.bincount(place)
     taken = np.minimum(sizes, _CALLS_TIMED_PER_PLACE)
     of, number = counting(taken)
     spread = (np.cumsum(sizes) - sizes)[of] + number * sizes[of] // taken[of]
     timed = np.argsort(place, kind="stable")[spread]
-    times, minutes = situation.times, np.zeros((len(sizes), len(situation.times.offsets)))
+    times, minutes = baseline.times, np.zeros((len(sizes), len(baseline.times.offsets)))
     for rows, _ in steps(times.travel.batches(len(timed)), progress):
         places, starts = np.unique(of[rows], return_index=True)
-        found = times.from_stations(situation.calls.xy[timed[rows]])
+        found = times.from_stations(baseline.calls.xy[timed[rows]])
         minutes[places] += np.add.reduceat(found, starts)
-    return minutes / taken[:, None] + (np.bincount(place, situation.fit.effect) / sizes)[:, None]
+    return minutes / taken[:, None] + (np.bincount(place, baseline.fit.effect) / sizes)[:, None]

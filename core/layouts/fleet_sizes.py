@@ -41,7 +41,7 @@ def sizes_around(
         for _, step in steps(range(_EITHER_WAY), side):
             resized = replace(limits, fleet=int(verdict.layout.sum()) + change)
             try:
-                check_capacity(judge.situation.calls, resized.fleet)
+                check_capacity(judge.baseline.calls, resized.fleet)
                 start = resized.start(None, part(step, 0, 0))
             except InputError:
                 break

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..comparison.baseline import Situation
+from ..comparison.baseline import Baseline, by_call
 from ..comparison.outcome import chance_on_time, mean_times
 from ..progress import Progress
-from ..simulation.replay import Replay, replay_count
+from ..simulation.replay import Replay, round_count
 from .aim import Figures
 from .demand import Demand
 from .formula import Formula
@@ -31,13 +31,13 @@ class Verdict:
 class Judge:
     """Replays as `predict_response` would, given the old sites and the new ones that open."""
 
-    def __init__(self, situation: Situation, progress: Progress) -> None:
-        self.situation = situation
-        self._demand = Demand.of(situation, progress)
+    def __init__(self, baseline: Baseline, progress: Progress) -> None:
+        self.baseline = baseline
+        self._demand = Demand.of(baseline, progress)
         self._verdicts: dict[bytes, Verdict] = {}
-        rounds = replay_count(situation.calls, situation.times.away)
+        rounds = round_count(len(baseline.calls)) if baseline.times.away else 1
         pricing = _OVERHEAD_IN_CALLS + self._demand.rank.size / _PAIRS_PER_CALL
-        self.work_per_replay = rounds * (len(situation.calls) + _CALLS_PER_ROUND) + pricing
+        self.work_per_replay = rounds * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
         """With the pricing of its neighbours, counted in calls replayed."""
 
     def verdict(self, layout: np.ndarray, progress: Progress) -> Verdict:
@@ -47,19 +47,19 @@ class Judge:
 
     def formula(self, verdict: Verdict) -> Formula:
         """Return the formula with the chances, and the zones' means, that a replay showed."""
-        out = 1 - (1 - self.situation.times.away) * (1 - np.minimum(verdict.busy, _MOST_BUSY))
+        out = 1 - (1 - self.baseline.times.away) * (1 - np.minimum(verdict.busy, _MOST_BUSY))
         formula = Formula(self._demand, out)
         bias = verdict.zone_means - formula.at(verdict.layout).zone_means
         return replace(formula, zone_bias=bias)
 
     def _judge(self, layout: np.ndarray, progress: Progress) -> Verdict:
-        calls, zones = self.situation.calls, self.situation.zones
-        rounds = replay_built(self.situation, layout, progress)
-        first, second, late = per_call(self.situation, rounds)
+        calls, zones = self.baseline.calls, self.baseline.scene.zones
+        rounds = replay_built(self.baseline, layout, progress)
+        first, second, late = per_call(self.baseline, rounds)
         zone_means = zones.means(first, calls.weights)
         zone_means = zone_means[~np.isnan(zone_means)]
         worked = np.zeros(len(layout))
-        sites = built(layout, self.situation.times.is_new)
+        sites = built(layout, self.baseline.times.is_new)
         worked[sites] = np.mean([each.busy for each in rounds], axis=0)
         busy = np.where(layout > 0, worked / np.maximum(layout, 1), worked.sum() / layout.sum())
         means = (float(np.average(each, weights=calls.weights)) for each in (first, second, late))
@@ -72,15 +72,16 @@ def built(layout: np.ndarray, is_new: np.ndarray) -> np.ndarray:
     return np.flatnonzero(~is_new | (layout > 0))
 
 
-def replay_built(situation: Situation, layout: np.ndarray, progress: Progress) -> list[Replay]:
-    sites = built(layout, situation.times.is_new)
-    if np.array_equal(layout, situation.today):
-        return [replace(each, busy=each.busy[sites]) for each in situation.fit.today]
-    return situation.replays(layout, progress, sites)
+def replay_built(baseline: Baseline, layout: np.ndarray, progress: Progress) -> list[Replay]:
+    sites = built(layout, baseline.times.is_new)
+    if np.array_equal(layout, baseline.scene.counts):
+        return [replace(each, busy=each.busy[sites]) for each in baseline.fit.today]
+    fleet = baseline.scene.fleet.with_counts(layout[sites], baseline.scene.main_type)
+    return by_call(baseline.replay(fleet, progress, sites), len(sites))
 
 
-def per_call(situation: Situation, rounds: list[Replay]) -> tuple[np.ndarray, ...]:
+def per_call(baseline: Baseline, rounds: list[Replay]) -> tuple[np.ndarray, ...]:
     """Return each call's first and second minutes, and its chance to be late."""
     first, second = mean_times(rounds)
-    on_time = chance_on_time(rounds, situation.targets, situation.times.scatter)
+    on_time = chance_on_time(rounds, baseline.scene.targets, baseline.times.scatter)
     return first, np.nan_to_num(second), 1 - on_time

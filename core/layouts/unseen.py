@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 
 from ..calibration.fit import FEWEST_RECORDS
-from ..comparison.baseline import Situation
+from ..comparison.baseline import Baseline
 from ..comparison.differences import Change
 from ..comparison.holdout import split_moment
 from ..log.calls import Calls
@@ -50,7 +50,7 @@ def where_to_split(calls: Calls) -> np.datetime64 | None:
 
 
 def on_unseen(
-    later: Situation,
+    later: Baseline,
     layout: np.ndarray,
     rival: np.ndarray,
     split: np.datetime64,
@@ -76,10 +76,10 @@ def on_unseen(
     )
 
 
-def _contributions(later: Situation, layout: np.ndarray, progress: Progress) -> np.ndarray:
+def _contributions(later: Baseline, layout: np.ndarray, progress: Progress) -> np.ndarray:
     """Return values as [figure, call] whose means are the figures, and that vary as they do."""
     first, second, late = per_call(later, replay_built(later, layout, progress))
-    weights, zones = later.calls.weights, later.zones
+    weights, zones = later.calls.weights, later.scene.zones
     means = np.nan_to_num(zones.means(first, weights))
     members = zones.call[zones.zone == means.argmax()]
     slowest = np.full(len(first), means.max())

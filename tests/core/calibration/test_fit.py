@@ -10,7 +10,7 @@ from risk_allocation.tests.made_up_calls import poisson_calls
 STATIONS = np.array([(x, y) for x in (1500, 5000, 8500) for y in (1500, 5000, 8500)], float)
 TODAY = np.array([1, 2, 1, 1, 2, 1, 1, 1, 1])
 TURNOUT = np.array([1, 1, 1, 1, 1, 1, 3, 1, 1.0])
-TRUTH = assume_times(STATIONS, delay=1, turnout=TURNOUT, speed=30, away=0.3)
+TRUTH = replace(assume_times(STATIONS, delay=1, turnout=TURNOUT, speed=30, away=0.3), recall=30)
 WRONG = assume_times(STATIONS, speed=80)
 
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import assume_times
-from risk_allocation.core.comparison.baseline import Situation
+from risk_allocation.core.comparison.baseline import Baseline, Scene
 from risk_allocation.core.layouts.demand import Demand
 from risk_allocation.core.layouts.formula import Formula
 from risk_allocation.core.progress import silent
@@ -19,7 +19,7 @@ def case(request):
     random = np.random.default_rng(request.param)
     times, calls = assume_times(random.uniform(0, 9000, (6, 2))), poisson_calls(40, 1, random)
     times = replace(times, unheeded=request.param * random.uniform(-1, 1, 6))
-    situation = Situation.of(calls, times, LAYOUT, None, 7, False, silent)
+    situation = Baseline.of(Scene.of_counts(calls, times, LAYOUT, None, 7, False, silent), silent)
     return situation, Formula(Demand.of(situation, silent), random.uniform(0.01, 0.6, 6))
 
 
@@ -39,7 +39,7 @@ def test_the_figures_are_the_means_over_every_state_of_the_fleet(case):
         first, second = np.take_along_axis(minutes, np.array(turns), axis=1).T
         late = 1 - situation.times.scatter.chance_within(7, first)
         expected += chance * np.array([first, second, late])
-    slowest = np.nanmax(situation.zones.means(expected[0], np.ones(len(minutes))))
+    slowest = np.nanmax(situation.scene.zones.means(expected[0], np.ones(len(minutes))))
     assert formula.at(LAYOUT).figures == pytest.approx([*expected.mean(axis=1), slowest], rel=1e-4)
 
 

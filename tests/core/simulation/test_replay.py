@@ -132,3 +132,27 @@ def test_a_replay_can_be_cancelled_midway():
     calls = poisson_calls(10_000, 1, np.random.default_rng(0))
     with pytest.raises(Cancelled):
         replay(calls, assume_times([(0, 0)]), [3], progress=progress)
+
+
+def test_the_first_vehicle_is_the_first_to_arrive():
+    """The far one is sent at once, and the near one as it comes free a minute later."""
+    calls = Calls.of([(0, 0)] * 2, moments_at([0, 29]), units=[1, 2])
+    found = replay(calls, assume_times([(0, 0), (30_000, 0)], away=0), [1, 1])
+    assert (found.first[1], found.second[1], found.station[1]) == (4, 48, 0)
+
+
+def test_dropping_a_call_leaves_the_others_their_draws():
+    random = np.random.default_rng(5)
+    calls, times = poisson_calls(5000, 1, random, busy=0), assume_times(random.random((9, 2)) * 1e4)
+    whole, rest = (replay(each, times, [1] * 9) for each in (calls, calls[np.arange(4999, 0, -1)]))
+    np.testing.assert_array_equal(whole.first[:0:-1], rest.first)
+
+
+@settings(max_examples=20)
+@given(st.integers(0, 999), st.integers(1, 20))
+def test_under_light_load_a_vehicle_more_slows_nobody(seed, station_count):
+    random = np.random.default_rng(seed)
+    times = assume_times(random.uniform(-20_000, 30_000, (station_count + 1, 2)), away=0.4)
+    calls, fleet = poisson_calls(300, 1, random, busy=0), np.append(np.ones(station_count), 0)
+    more = fleet + np.eye(len(fleet))[random.choice([-1, random.integers(len(fleet))])]
+    assert (replay(calls, times, more).first <= replay(calls, times, fleet).first).all()
