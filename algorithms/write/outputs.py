@@ -23,6 +23,7 @@ from qgis.core import (
 from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
 from ...core.text.spreadsheets import TEXT_SUFFIXES
+from ..platform.parameters import TITLE
 from ..platform.run import Run
 from ..read.geometry.projection import Plane
 from ..read.sources.table import Table
@@ -57,6 +58,9 @@ class Outputs:
     def __init__(self, run: Run) -> None:
         self.written: dict[str, str] = {}
         """Where each output is, once the context has ended."""
+        model = run.context.expressionContext().variable("model_name")
+        self.group_name: str = run.text(TITLE) or model or run.algorithm.displayName()
+        """What the Layers panel calls the run's layers. An algorithm may know a better name."""
         self._run = run
         self._destinations = checked_destinations(run)
         self._drafts: dict[object, Draft] = {}  # by file or database
@@ -175,7 +179,8 @@ class Outputs:
             if style is not None:
                 style(layer)
 
-        styles.style_on_load(run.context, self.written[name], finish)
+        group = styles.Group(self.group_name, holds_results=run.algorithm.groupId() != "trial")
+        styles.style_on_load(run.context, self.written[name], finish, group)
 
 
 def _rows(columns: Sequence[Column], extends: Table | None, progress: Progress) -> Iterator[list]:

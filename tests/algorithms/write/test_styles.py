@@ -108,7 +108,7 @@ def test_no_output_covers_the_stations_in_whatever_order_qgis_loads_them(town, p
         made = context.takeResultLayer(key)
         project.addMapLayer(made).setName(details.name)
         details.postProcessor().postProcessLayer(made, context, Log())
-    names = [node.name() for node in project.layerTreeRoot().children()]
+    names = [node.name() for node in project.layerTreeRoot().findLayers()]
     assert names == ["Plan on the stations", "Plan", "Order of vehicles", "layer"]
     assert project.count() == 4
 
