@@ -13,7 +13,7 @@ from . import postgis
 from .destinations import POSTGRES, RASTER, SOURCE, Destination, share_a_file
 from .failures import in_gdal, writing
 from .files import new_folder
-from .geopackages import layers_in, rasters_in
+from .geopackages import is_database, layers_in, rasters_in
 from .rasters import can_hold_a_raster
 
 
@@ -89,10 +89,10 @@ def _check_file(destination: Destination, path: Path) -> None:
         new_folder(path.resolve().parent).rmdir()  # only trying tells, on Windows or a share
     except PermissionError:
         raise OSError(tr("the folder is read-only")) from None
-    if path.exists():
-        path.open("r+b").close()  # fails while Excel has it open
-    if destination.in_database_file:
+    if is_database(path):
         layers_in(path)  # fails if it is damaged
+    elif path.exists():
+        path.open("r+b").close()  # fails while Excel has it open
     if destination.kind == RASTER:
         _check_raster(path)
 

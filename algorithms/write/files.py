@@ -28,7 +28,7 @@ _SPARE_BYTES = 8192
 class FileDraft(Draft):
     def __init__(self, run: Run, destination: Destination, target: Path) -> None:
         super().__init__(run, destination)
-        self._target = target.resolve()
+        self._as_spelt, self._target = target, target.resolve()  # see `is_database`
         self._folder = new_folder(self._target.parent)
         self._lock = _lock(self._folder)
         self._lock.tryLock(0)
@@ -42,8 +42,8 @@ class FileDraft(Draft):
         appends = destination.appends
         if destination.in_database_file:
             if appends is not None:
-                name = _layer_to_append_to(destination, self._target)
-                target = vector_files.opened(self._target, name)
+                name = _layer_to_append_to(destination, self._as_spelt)
+                target = vector_files.opened(self._as_spelt, name)
                 contents = contents.fitted_to(target, appends, context)
         elif (appends is not None or destination.table) and not self._appends:
             # These formats have no transactions, so a copy is what changes.
@@ -58,8 +58,8 @@ class FileDraft(Draft):
     def prepare(self, progress: Progress) -> Change:
         # GDAL can close a file on a full disk without a word. If there is room now, there was.
         (self._folder / "spare").write_bytes(bytes(_SPARE_BYTES))
-        if self.destination.in_database_file and is_database(self._target):
-            return Merge(self.path, self._target, self._appends, progress)
+        if self.destination.in_database_file and is_database(self._as_spelt):
+            return Merge(self.path, self._as_spelt, self._appends, progress)
         self._swap = _Swap(self.path.parent, self._target, self._folder / "old")
         return self._swap
 
@@ -68,9 +68,9 @@ class FileDraft(Draft):
             return destination.uri
         path, name = vector_files.main_file(destination.path), destination.table
         if destination.in_database_file:
-            layers = layers_in(self._target)
+            layers = layers_in(self._as_spelt)
             if destination.appends is not None:
-                name = _layer_to_append_to(destination, self._target)
+                name = _layer_to_append_to(destination, self._as_spelt)
             elif len(layers) > 1:
                 name = destination.layer_name
             vector_files.forget(path, name)

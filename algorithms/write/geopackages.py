@@ -15,15 +15,17 @@ from ...core.progress import Progress
 from .drafts import Change
 from .failures import in_gdal, incomplete
 
+_DRIVERS = ["GPKG", "SQLite"]
 _STYLES = "layer_styles"
 _ROWS_AT_ONCE = 2000
 
 
 def is_database(path: Path) -> bool:
-    if not path.is_file():
-        return False
-    with path.open("rb") as file:
-        return file.read(16) == b"SQLite format 3\0"
+    """Ask GDAL, which leaves alone a file that QGIS has open under the same spelling.
+
+    To open and close it in any other way would drop the locks that QGIS holds on it.
+    """
+    return path.is_file() and bool(in_gdal(gdal.IdentifyDriverEx, str(path), 0, _DRIVERS))
 
 
 def layers_in(path: Path) -> list[str]:
@@ -145,10 +147,12 @@ class Merge(Change):
 
 
 def _open(path: Path, mode: int = gdal.OF_READONLY) -> gdal.Dataset:
-    if Path(f"{path}-journal").exists():  # only a writer can roll back what a killed run began
-        mode = gdal.OF_UPDATE
-    flags = gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR | mode
-    return in_gdal(gdal.OpenEx, str(path), flags, ["GPKG", "SQLite"])
+    """Only a writer can roll back what a killed run began, or open a file without layers."""
+    flags = gdal.OF_VECTOR | gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
+    if mode == gdal.OF_READONLY and not Path(f"{path.resolve()}-journal").exists():
+        with suppress(OSError):
+            return in_gdal(gdal.OpenEx, str(path), flags, _DRIVERS)
+    return in_gdal(gdal.OpenEx, str(path), flags | gdal.OF_UPDATE, _DRIVERS)
 
 
 def _sql(database: gdal.Dataset, statement: str) -> list:
