@@ -79,6 +79,7 @@ def test_the_steps_of_a_model_share_one_group(load, project, town):
     project.addMapLayers([town[name] for name in ("INCIDENTS", "STATIONS", "AREA")])
     for algorithm in ("catchments", "plan"):
         step = QgsProcessingModelChildAlgorithm(f"risk_allocation:{algorithm}")
+        step.setChildId(algorithm)
         for name, value in {**town, "METHOD": 2}.items():
             value = value if isinstance(value, int) else value.id()
             step.addParameterSources(name, [Source.fromStaticValue(value)])
