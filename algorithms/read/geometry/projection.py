@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Sequence
 from itertools import islice
+from uuid import uuid4
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem as Crs
@@ -191,8 +193,14 @@ def _centred_on(degrees: np.ndarray, home: Crs, layer: str) -> Crs:
         )
     return Crs.fromProj(
         f"+proj=sterea +lat_0={latitude:.1f} +lon_0={(longitude + 180) % 360 - 180:.1f} +k=1 "
-        "+x_0=0 +y_0=0 +datum=WGS84 +units=m +no_defs"
+        f"+x_0=0 +y_0=0 +datum=WGS84 +units=m +no_defs{_own_title()}"
     )
+
+
+def _own_title() -> str:
+    """Keep a worker's CRS to itself: QGIS caches it, and empties it when that thread ends."""
+    is_main = threading.current_thread() is threading.main_thread()
+    return "" if is_main else f" +title=local_{uuid4().hex[:8]}"
 
 
 def _round_the_world(crs: Crs) -> float:

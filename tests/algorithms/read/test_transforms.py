@@ -1,3 +1,6 @@
+import time
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem as Crs
@@ -37,3 +40,18 @@ def test_points_come_back_from_the_plane(crs, corners):
     xy = np.array(corners)
     plane = Plane(xy, Crs(crs), QgsProcessingContext().transformContext(), "")
     assert plane.points_back(plane.points(xy, Crs(crs)), Crs(crs)) == pytest.approx(xy, 1e-9)
+
+
+def test_a_run_does_not_depend_on_the_thread_of_an_earlier_one():
+    def metres_across():
+        xy, degrees = np.array([(-8.3, 41.0), (-8.3, 41.2)]), Crs("EPSG:4326")
+        plane = Plane(xy, degrees, QgsProcessingContext().transformContext(), "")
+        return np.ptp(plane.points(xy, degrees)[:, 1])
+
+    with ThreadPoolExecutor(1) as second:
+        with ThreadPoolExecutor(1) as first:
+            found = [first.submit(metres_across).result(), second.submit(metres_across).result()]
+        time.sleep(0.2)  # QGIS cleans up after Python has seen the thread end
+        with ThreadPoolExecutor(1) as third:
+            found += [third.submit(metres_across).result(), metres_across()]
+    assert found == pytest.approx([22_211] * 4, abs=1)
