@@ -42,7 +42,8 @@ def feature_batches(
     # A server's count can be an estimate, or as old as the project.
     is_remote = not _about(source, "path") and _about(source, "storage_type") != "Memory storage"
     is_filtered = request.filterExpression() is not None or not request.filterRect().isNull()
-    if is_remote or is_filtered or expected < 0:
+    # A feature service lists its rows first, and a page that fails would fail a count too.
+    if (is_remote and not is_feature_service(source)) or is_filtered or expected < 0:
         counted = _counted(source, request, progress)
         expected = counted if counted or is_filtered else max(expected, 0)  # 0 if it is gone
     gdal.ErrorReset()
@@ -76,6 +77,10 @@ def feature_batches(
                 expected=expected,
             )
         )
+
+
+def is_feature_service(source: QgsProcessingFeatureSource) -> bool:
+    return _about(source, "storage_type") == "ArcGIS Feature Service"
 
 
 def _counted(

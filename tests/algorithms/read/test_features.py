@@ -2,6 +2,8 @@
 
 import os
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
 
 import numpy as np
@@ -11,6 +13,7 @@ from qgis import processing
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from risk_allocation.algorithms.read.sources import features
+from risk_allocation.tests.arcgis import feature_service
 from risk_allocation.tests.layers import UTM, X, Y, opened, points, run
 
 ROWS = 6000
@@ -141,3 +144,35 @@ def test_nor_does_a_geopackages_stale_count(plan, town, tmp_path):
 def test_nor_does_a_selection_of_rows_that_are_gone(plan, town, project):
     project.addMapLayer(town["INCIDENTS"]).selectByIds(list(range(251, 351)))
     assert plan(QgsProcessingFeatureSourceDefinition(town["INCIDENTS"].id(), True)) == 50
+
+
+@pytest.mark.parametrize("failing", [1, 950, 1500])
+def test_a_failed_page_of_a_feature_service_is_an_error(plan, failing):
+    refusal = pytest.raises(QgsProcessingException, match=r"gave [\d,]+ rows where 1,500 were")
+    with feature_service([0] * 1500, [failing]) as layer, refusal:
+        plan(layer)
+
+
+def test_a_feature_service_is_read_whole_or_as_selected(plan, project):
+    with feature_service([0] * 1500) as layer:
+        assert plan(layer) == 1500
+        project.addMapLayer(layer).selectByIds(list(range(200)))
+        assert plan(QgsProcessingFeatureSourceDefinition(layer.id(), True)) == 200
+        assert plan(QgsProcessingFeatureSourceDefinition(layer.id(), False, 300)) == 300
+
+
+@pytest.mark.skipif(os.name != "posix", reason="only POSIX drops a lock with any descriptor")
+def test_reading_keeps_the_lock_of_a_geopackage_that_is_being_edited(plan, incidents, tmp_path):
+    def is_locked():
+        attempt = f"from fcntl import *; lockf(open({str(file)!r}, 'r+b'), LOCK_EX | LOCK_NB)"
+        done = subprocess.run([sys.executable, "-c", attempt], capture_output=True)
+        return b"BlockingIOError" in done.stderr
+
+    saved(incidents, file := tmp_path / "calls.gpkg")
+    with closing(sqlite3.connect(file)) as database:
+        database.execute("PRAGMA journal_mode=WAL")
+    edited = gdal.OpenEx(str(file), gdal.OF_UPDATE)  # as QGIS holds it
+    edited.GetLayer().DeleteFeature(1)
+    assert is_locked()
+    assert plan(file) == ROWS - 1
+    assert is_locked()
