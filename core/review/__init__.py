@@ -1,0 +1,1 @@
+"""How a service did, from its records alone. Start at `review.py`."""
