@@ -195,10 +195,7 @@ def _has_arrived(runs: Runs) -> np.ndarray:
 
 
 def _first(runs: Runs, eligible: np.ndarray, calls: int) -> np.ndarray:
-    rows = np.flatnonzero(eligible & _has_arrived(runs))
-    earliest = np.full(calls, np.inf)
-    np.minimum.at(earliest, runs.call[rows], runs.arrived[rows])
-    return _earliest(rows[runs.arrived[rows] == earliest[runs.call[rows]]], runs, calls)
+    return runs.first_arrivals(calls, eligible & _has_arrived(runs))
 
 
 def _earliest(rows: np.ndarray, runs: Runs, calls: int) -> np.ndarray:
