@@ -15,12 +15,13 @@ from ..messages import tr
 MINUTES_PER_WEEK = 7 * MINUTES_PER_DAY
 
 _DAYS = "Mo Tu We Th Fr Sa Su".split()
-_DAY = "(?:{})[a-z]*".format("|".join(_DAYS))
-_TIME = r"(\d\d?)(?:[:.h](\d\d))?"
+_DAY = r"\b(?:mon?|tue?s?|wed?|wednes|thu?r?s?|fri?|sat?|satur|sun?)(?:day)?(?![a-z])"
+_TIME = r"(\d\d?)(?:[:.h](\d\d)(?::00)?|h)?(?!\d)"
 _SPAN = f"{_TIME} ?- ?{_TIME}"
 _RULE = re.compile(
     f"(?P<days>(?:{_DAY}(?: ?- ?{_DAY})?[, ]*)*)(?P<spans>(?:{_SPAN}[, ]*)*)", re.IGNORECASE
 )
+_BETWEEN_RULES = re.compile(r";|(?<=\d),? (?=[A-Za-z]{2})")
 _A_MONDAY = np.datetime64("2001-01-01")
 
 
@@ -43,7 +44,7 @@ class Hours:
     def read(cls, text: str) -> Hours:
         """Read `20:00-08:00`, or `Mo-Fr 07:00-17:00; Sa 09:00-13:00`. Empty is always."""
         plain = re.sub("[–—−]", "-", " ".join(text.split()))
-        rules = [rule.strip() for rule in plain.split(";") if rule.strip()]
+        rules = [rule.strip() for rule in _BETWEEN_RULES.split(plain) if rule.strip()]
         if rules in ([], ["24/7"]):
             return cls()
         try:
