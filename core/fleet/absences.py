@@ -25,7 +25,7 @@ def hours_worked(runs: np.ndarray, calls: np.ndarray, days: int) -> Hours:
     Its `runs` and the service's `calls` are counts for each hour of the week. It was seen on so
     many `days`.
     """
-    if days < _DAYS_FOR_HOURS:
+    if days < _DAYS_FOR_HOURS or np.all(runs > _STRAGGLERS * calls * runs.sum() / calls.sum()):
         return ALWAYS
     stretches = _stretches(len(_DAY_SETS) if days >= _DAYS_FOR_WEEKDAYS else 1)
     on_duty = np.ones(HOURS_PER_WEEK, bool)

@@ -53,7 +53,7 @@ def home_stations(
     work = np.array([unit.attended.sum() for unit in units])
     is_clear = (homes >= 0) & [unit.is_clear for unit in units]
     is_stationed = np.bincount(kinds, work * is_clear) >= np.bincount(kinds, work) / 2
-    return np.where(np.where(kinds > 0, is_stationed[kinds], is_clear), homes, -1)
+    return np.where(is_stationed[kinds] if kinds.any() else is_clear, homes, -1)
 
 
 def rows_by_unit(runs: Runs) -> list[np.ndarray]:
@@ -142,11 +142,11 @@ class _Evidence:
 
     @cached_property
     def _correlation(self) -> np.ndarray:
-        """Spearman's, between its times and the distances, which a few wild records leave alone."""
+        """Of the distances with the ranks of its times, which a few wild records leave alone."""
         if len(self.minutes) < _FEWEST_RUNS:
             return np.zeros(len(self.calls))
-        minutes, metres = _standard_ranks(self.minutes[:, None]), _standard_ranks(self.metres)
-        return np.clip((minutes * metres).mean(axis=0), 0, 0.999)
+        ranks = _standardised(np.searchsorted(np.sort(self.minutes), self.minutes))
+        return np.clip(ranks @ _standardised(np.sqrt(self.metres)) / len(ranks), 0, 0.999)
 
     @cached_property
     def _fit(self) -> np.ndarray:
@@ -154,10 +154,8 @@ class _Evidence:
         return -max(len(self.minutes) - 3, 0) / 2 * np.log1p(-(self._correlation**2))
 
 
-def _standard_ranks(columns: np.ndarray) -> np.ndarray:
-    """Equal values get the same rank, so that times in whole minutes show no false order."""
-    ranks = np.column_stack([np.searchsorted(np.sort(each), each) for each in columns.T])
-    return (ranks - ranks.mean(axis=0)) / np.maximum(ranks.std(axis=0), 1e-9)
+def _standardised(columns: np.ndarray) -> np.ndarray:
+    return (columns - columns.mean(axis=0)) / np.maximum(columns.std(axis=0), 1e-6)
 
 
 def _trip_minutes(runs: Runs) -> np.ndarray:
@@ -183,7 +181,8 @@ def _from_afar(units: list[_Verdict]) -> np.ndarray:
         if unit.home >= 0 and len(unit.minutes) and not unit.is_regular:
             beyond = np.maximum(unit.metres / max(knots[-1], 1), 1)
             limit = _FROM_AFAR_FACTOR * np.interp(unit.metres, knots, usual) * beyond
-            afar[row] = np.median(unit.minutes - limit) > _FROM_AFAR_MINUTES
+            nearer = unit.metres <= np.median(unit.metres)  # where a detour shows most
+            afar[row] = np.median((unit.minutes - limit)[nearer]) > _FROM_AFAR_MINUTES
     return afar
 
 

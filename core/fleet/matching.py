@@ -38,7 +38,7 @@ def in_terms_of(fleet: Fleet, shown: Fleet, main_type: str) -> Fleet:
     uses, vehicles = Counter(units.values()), []
     for each in fleet.vehicles:
         unit = units[each.unit] if uses[units[each.unit]] == 1 else each.unit
-        kind = as_logged(each.type, kinds) if each.type else type_of.get(unit) or main_type
+        kind = as_logged(each.type, kinds) if each.type else type_of.get(unit, main_type)
         vehicles.append(replace(each, unit=unit, type=kind))
     return Fleet(tuple(vehicles), fleet.stations)
 
