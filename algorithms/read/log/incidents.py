@@ -18,6 +18,7 @@ from ..region.area import INCIDENTS, Region
 from ..region.coordinates import coordinate_parameters
 from ..region.mix_ups import check_count
 from ..sources.filters import FILTER
+from ..sources.time_zones import time_zone_parameter
 from .period import Period, chosen_days, date_parameter, period_of, period_parameters
 from .records import ID_FIELD, WEIGHT_FIELD, Records, read_records
 from .repeats import check_stacks
@@ -53,7 +54,8 @@ def incident_options(*, dated: bool = False, filtered: bool = False) -> list[par
     )
     day = date_parameter(INCIDENTS, required=dated)
     usual, rare = (expression, day) if filtered else (day, expression)
-    others = call, rare, weight, *period_parameters(), *coordinate_parameters(INCIDENTS)
+    clock = *period_parameters(), time_zone_parameter()
+    others = call, rare, weight, *clock, *coordinate_parameters(INCIDENTS)
     return [usual, *parameters.advanced(*others)]
 
 

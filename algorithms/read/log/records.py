@@ -69,7 +69,8 @@ def read_records(run: Run, details: Sequence[str], progress: Progress) -> Record
     names = WEIGHT_FIELD, DATE_FIELD, ID_FIELD, *details
     asked = {name: top.column(name) for name in names if run.given(name)}
     wanted = [*asked.values(), *(locator.columns if in_columns else ())]
-    columns = read_columns(top, text, INCIDENTS, wanted, part(progress, 0, 0.7))
+    times = [asked[name] for name in (DATE_FIELD, "RESPONSE_FIELD", "BUSY_FIELD") if name in asked]
+    columns = read_columns(top, text, INCIDENTS, wanted, part(progress, 0, 0.7), times)
     xy, crs = columns.xy, top.crs
     if in_columns:
         places = [columns.values[column] for column in locator.columns]
@@ -144,7 +145,7 @@ def _moments(run: Run, values: Column, progress: Progress) -> tuple[np.ndarray, 
 
 
 def _plain(values: np.ndarray, is_numeric: bool) -> np.ndarray:
-    if not is_numeric:
+    if not is_numeric or values.dtype.kind == "M":
         return values.astype(object)
     try:
         return values.astype(float)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain
 
 import numpy as np
@@ -15,19 +16,20 @@ from qgis.core import (
 )
 
 from ....core.messages import tr
-from ....core.progress import Progress, part, steps
+from ....core.progress import Progress, part, stages, steps
 from ....core.text import spreadsheets
 from ....core.text.columns import Column, PackedTexts, as_array
 from ....core.text.delimited import TextFile
 from ...platform.run import Run
 from ...platform.versions import without_qt
 from ..geometry import shapes
-from .features import discarded_rows, feature_batches
+from .features import discarded_rows, feature_batches, is_feature_service
 from .field_choice import asked_fields
-from .filters import FILTER, Filter
+from .filters import Filter, is_filtered
 from .geopackages import geopackage_columns
 from .opening import is_spreadsheet, read_table
 from .table import Table
+from .time_zones import local_times, with_offset
 
 
 @dataclass(frozen=True)
@@ -52,14 +54,37 @@ class Columns:
 
 
 def read_columns(
-    top: Table, text: TextFile | None, name: str, wanted: Sequence[int], progress: Progress
+    top: Table,
+    text: TextFile | None,
+    name: str,
+    wanted: Sequence[int],
+    progress: Progress,
+    times: Sequence[int] = (),
 ) -> Columns:
-    """Read the `wanted` columns of source `name`, of which `first_rows` gave `top` and `text`."""
+    """Read the `wanted` columns of source `name`, of which `first_rows` gave `top` and `text`.
+
+    Those among them that may hold moments, the `times`, come on the service's own clock.
+    """
     run, fields = top.run, QgsFields()
     for each in top.fields:
         fields.append(each)
+    reading, converting = stages(progress, 19, 1)
+    columns = _filtered(top, text, name, fields, wanted, reading)
+    local = local_times(run, name, fields, {at: columns.values[at] for at in times}, converting)
+    return replace(columns, values={**columns.values, **local})
+
+
+def _filtered(
+    top: Table,
+    text: TextFile | None,
+    name: str,
+    fields: QgsFields,
+    wanted: Sequence[int],
+    progress: Progress,
+) -> Columns:
+    run = top.run
     source = None if run.layer(name) is None and text else run.source(name)
-    chosen = Filter(run, fields, source) if run.given(FILTER) else None
+    chosen = Filter(run, fields, source) if is_filtered(run, name) else None
     wanted = sorted({*wanted, *(chosen.columns if chosen else ())})
     step = part(progress, 0, 0.9 if chosen else 1)
     if text is not None:
@@ -141,10 +166,11 @@ def _from_features(
     has_points = source.wkbType() != QgsWkbTypes.Type.NoGeometry
     sizes, points, matches = [np.empty(0, int)], [np.empty((0, 2))], [np.empty(0, bool)]
     parts: dict[int, list[np.ndarray]] = {column: [] for column in wanted}
+    plain = partial(with_offset, is_instant=is_feature_service(source))
     for batch in feature_batches(source, request, progress):
         matches.append(np.array([*map(test, batch)]) if test else np.ones(len(batch), bool))
         for column, some in parts.items():
-            some.append(_attribute(batch, column))
+            some.append(_attribute(batch, column, plain))
         if has_points:
             xy, size = _points(batch)
             points.append(xy)
@@ -161,12 +187,12 @@ def _from_features(
     return Columns(values, passing, np.vstack(points), row, lost)
 
 
-def _attribute(batch: list[QgsFeature], column: int) -> np.ndarray:
+def _attribute(batch: list[QgsFeature], column: int, plain: Callable) -> np.ndarray:
     values = [feature[column] for feature in batch]
     kinds = set(map(type, values))
     if kinds in ({float}, {int}):
         return np.array(values)
-    return as_array(values if kinds == {str} else [*map(without_qt, values)])
+    return as_array(values if kinds == {str} else [*map(plain, values)])
 
 
 def _points(batch: list[QgsFeature]) -> tuple[np.ndarray, np.ndarray]:

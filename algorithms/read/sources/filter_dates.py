@@ -62,7 +62,8 @@ class DateUse:
         return np.array(texts, object)
 
 
-def date_uses(text: str, fields: QgsFields) -> Iterator[DateUse]:
+def date_uses(text: str, fields: QgsFields, *, converts: bool) -> Iterator[DateUse]:
+    """Find the uses. QGIS can compare a date field itself, unless the run `converts` its times."""
     tokens = [each for each in _TOKEN.finditer(text) if not each[0].startswith(("--", "/*"))]
     words = ["", "", *(token[0].lower() for token in tokens), "", ""]
     for place, token in enumerate(tokens):
@@ -75,7 +76,7 @@ def date_uses(text: str, fields: QgsFields) -> Iterator[DateUse]:
         alone = right == ")" or (right == "," and far_left in ("age", "format_date"))
         if left == "(" and alone and far_left in {**_CALENDAR_UNITS, **_CLOCK_UNITS}:
             yield DateUse(span, column, function=far_left)
-        elif not fields[column].isDateOrTime():
+        elif converts or not fields[column].isDateOrTime():
             for sign, other in ((right, far_right), (left, far_left)):
                 if sign in _COMPARISONS and _A_DATE.fullmatch(other):
                     yield DateUse(span, column, compared_with=other)

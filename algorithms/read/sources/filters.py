@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from datetime import date, datetime, time
+from functools import partial
 from itertools import count
 
 import numpy as np
@@ -16,17 +17,17 @@ from qgis.core import (
     QgsFields,
     QgsProcessingFeatureSource,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....core import InputError
 from ....core.messages import tr
-from ....core.progress import Progress, chunks, part, silent, steps
+from ....core.progress import Progress, chunks, part, silent, stages, steps
 from ....core.text.dates import DateOrder
 from ...platform.run import Run
-from ...platform.versions import without_qt
-from .features import feature_batches
+from .features import feature_batches, is_feature_service
 from .filter_dates import date_uses
 from .moments import DATE_ORDER, date_column
+from .time_zones import TIME_ZONE, local_times, with_offset
 
 FILTER = "FILTER"
 
@@ -36,6 +37,14 @@ _FEATURE_FUNCTIONS = {"rand", "randf", "eval", "eval_template"}
 _FEATURE_VARIABLES = {"id", "feature", "geometry"}
 
 Columns = Mapping[int, np.ndarray]
+
+
+def is_filtered(run: Run, name: str) -> bool:
+    return run.given(FILTER) and _filtered_source(run) == name
+
+
+def _filtered_source(run: Run) -> str:
+    return run.algorithm.parameterDefinition(FILTER).parentLayerParameterName()
 
 
 class Filter:
@@ -53,7 +62,7 @@ class Filter:
             raise self._failure(written.parserErrorString())
         self.columns = self._columns_of(written)
         self.needs_features = _needs_features(written)
-        self._dates = list(date_uses(self._text, fields))
+        self._dates = list(date_uses(self._text, fields, converts=run.given(TIME_ZONE)))
         self._context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
         self._context.setFields(fields)
         self._context.appendScope(QgsExpressionContextScope())
@@ -84,10 +93,11 @@ class Filter:
         row_of: dict[int, int] = {}
         if dates:
             request = QgsFeatureRequest().setSubsetOfAttributes(list(dates))
+            plain = partial(with_offset, is_instant=is_feature_service(source))
             for batch in feature_batches(source, request, part(progress, 0, 0.8)):
                 row_of.update((each.id(), row) for row, each in enumerate(batch, len(row_of)))
                 for column, values in dates.items():
-                    values += [without_qt(each.attribute(column)) for each in batch]
+                    values += [plain(each.attribute(column)) for each in batch]
         columns = {column: np.array(values, object) for column, values in dates.items()}
         expression, variables = self._prepare(columns, part(progress, 0.8, 1))
         return lambda feature: self._test(expression, feature, variables, row_of.get(feature.id()))
@@ -99,16 +109,23 @@ class Filter:
         text, read = self._text, {}
         variables: dict[str, np.ndarray] = {}
         order = DateOrder(self._run.choice(DATE_ORDER))
-        for use, step in steps(self._dates[::-1], progress):
+        converting, reading = stages(progress, 1, 2)
+        written = {use.column: columns[use.column] for use in self._dates}
+        local = local_times(
+            self._run, _filtered_source(self._run), self._fields, written, converting
+        )
+        for use, step in steps(self._dates[::-1], reading):
             what = tr('The filter\'s field "{field}"', field=self._fields[use.column].name())
             if use.column not in read:
-                dates = date_column(columns[use.column], part(step, 0, 0.4))
-                read[use.column] = *dates.moments(order, what, part(step, 0.4, 0.7)), dates.is_utc
-            moments, timed, is_utc = read[use.column]
+                dates = date_column(local.get(use.column, written[use.column]), part(step, 0, 0.4))
+                read[use.column] = dates.moments(order, what, part(step, 0.4, 0.7))
+            moments, timed = read[use.column]
             if np.isnat(moments).all():
                 continue  # QGIS may know better, as with hour("time") on 23:30
-            if use.needs_clock:
-                self._check_clock(what, timed, is_utc)
+            if use.needs_clock and not timed.any():
+                raise InputError(
+                    tr("{what} holds no time of day. Use a field that does.", what=what)
+                )
             name = f"filter_date_{len(variables)}"
             pieces = steps(chunks(len(moments), _ROWS_AT_ONCE), part(step, 0.7, 1))
             variables[name] = np.concatenate([use.values(moments[r], timed[r]) for r, _ in pieces])
@@ -116,20 +133,6 @@ class Filter:
         expression = QgsExpression(f"CASE WHEN (\n{text}\n) THEN 1 ELSE 0 END")
         expression.prepare(self._context)
         return expression, variables
-
-    def _check_clock(self, what: str, timed: np.ndarray, is_utc: bool) -> None:
-        if not timed.any():
-            raise InputError(
-                tr("{what} holds no time of day. Use a field that does.", what=what),
-            )
-        if is_utc:
-            self._run.warn(
-                tr(
-                    "{what} counts from 1970, so its hours are in UTC. If your local time differs, "
-                    "shift the hours in the filter.",
-                    what=what,
-                )
-            )
 
     def _test(
         self,
@@ -150,6 +153,8 @@ class Filter:
         return matches
 
     def _attribute(self, column: int, value: object) -> object:
+        if isinstance(value, str) and self._fields[column].isDateOrTime():
+            return QDateTime.fromString(value[:19], Qt.DateFormat.ISODate)  # without its offset
         value = _as_qt(value)
         # An array of whole numbers holds floats if some are empty.
         if isinstance(value, float) and value.is_integer():

@@ -24,7 +24,7 @@ from ...platform.run import Run
 from ...platform.versions import new_field, null_as_none
 from .features import discarded_rows, feature_batches, no_rows
 from .field_choice import asked_fields
-from .filters import FILTER
+from .filters import is_filtered
 from .headers import FIRST_ROWS, below_header, check_sheet, data_rows, own_reading, with_real_header
 from .table import NAME_FIELD, Table
 
@@ -59,7 +59,7 @@ def first_rows(run: Run, name: str) -> tuple[Table, TextFile | None]:
     """Return the top of a source, with nothing logged, and its text file if we read that."""
     quiet = Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback())
     table = _as_qgis_reads(quiet, name, FIRST_ROWS, run.stage(0, 0))
-    if text := own_reading(table, name, run.stage(0, 0), needs_types=run.given(FILTER)):
+    if text := own_reading(table, name, run.stage(0, 0), needs_types=is_filtered(run, name)):
         wanted = list(asked_fields(run, name))
         width = len(text.head[spreadsheets.find_header(text.head, wanted) or 0])
         table = below_header(table, [row[:width] for row in text.head], wanted)
