@@ -23,7 +23,7 @@ from ....core.text.values import as_text
 from ...platform.run import Run
 from ...platform.versions import new_field, null_as_none
 from .features import discarded_rows, feature_batches, no_rows
-from .field_choice import asked_fields
+from .field_choice import asked_fields, hidden_field_hints
 from .filters import is_filtered
 from .headers import FIRST_ROWS, below_header, check_sheet, data_rows, own_reading, with_real_header
 from .table import NAME_FIELD, Table
@@ -56,7 +56,8 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
 
 
 def first_rows(run: Run, name: str) -> tuple[Table, TextFile | None]:
-    """Return the top of a source, with nothing logged, and its text file if we read that."""
+    """Return the top of a source, and its text file if we read that. Nothing is counted yet."""
+    run.warn(*hidden_field_hints(run, name), noted=False)
     quiet = Run(run.algorithm, run.parameters, run.context, QgsProcessingFeedback())
     table = _as_qgis_reads(quiet, name, FIRST_ROWS, run.stage(0, 0))
     if text := own_reading(table, name, run.stage(0, 0), needs_types=is_filtered(run, name)):

@@ -176,3 +176,10 @@ def test_reading_keeps_the_lock_of_a_geopackage_that_is_being_edited(plan, incid
     assert is_locked()
     assert plan(file) == ROWS - 1
     assert is_locked()
+
+
+def test_a_duration_that_qgis_hides_gets_a_hint(table_of_incidents, database, town, refused):
+    database.sql("ALTER TABLE calls ADD took interval")
+    given = {**town, "INCIDENTS": table_of_incidents(), "METHOD": 2}
+    assert 'extract(epoch from "took")' in run("plan", **given)["log"]
+    refused('no field "took".*it is an interval', "plan", **given, WEIGHT_FIELD="took")
