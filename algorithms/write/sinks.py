@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from qgis.core import QgsProcessingOutputLayerDefinition
+from qgis.core import QgsFields, QgsProcessingOutputLayerDefinition
 
 from ...core.progress import Progress
 from .contents import Contents
@@ -50,7 +50,12 @@ class SinkDraft(Draft, Change):
         output.createOptions = {"fileEncoding": "UTF-8"}
         if self.destination.appends is not None:
             output.setRemappingDefinition(self.destination.appends)
+        fields = QgsFields()
+        for field in contents.fields.toList():  # newer versions warn of each; the style has them
+            field.setAlias("")
+            field.setComment("")
+            fields.append(field)
         sink, self._address = run.algorithm.parameterAsSink(
-            {name: output}, name, run.context, contents.fields, contents.wkb_type, contents.crs
+            {name: output}, name, run.context, fields, contents.wkb_type, contents.crs
         )
         contents.fill(sink)

@@ -239,3 +239,7 @@ def test_a_renamed_field_is_named_once_for_all_outputs(town):
     town["STATIONS"] = points([(2000, 5000), (8000, 2000)], risk=[1, 2])
     result = run("plan", **town, METHOD=2, STATION_OUTPUT="TEMPORARY_OUTPUT")
     assert result["log"].count('"risk" is kept as "risk_1"') == 1
+
+
+def test_temporary_layers_raise_no_warnings_of_qgis(town):
+    assert "scratch layers" not in run("plan", **town, **QUICK, VEHICLE_ORDER=TEMPORARY)["log"]
