@@ -7,15 +7,21 @@ import re
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.messages import tr
+from ...core.text.spreadsheets import TEXT_SUFFIXES
 from ..read.sources.table import Table
 
 _SHAPEFILE_TEXT_BYTES = 254
-_FORMULA = re.compile(r"(?![+-]?[\d.,]+(e[+-]?\d+)?$)(\s*[=+\-@]|[\t\r])", re.IGNORECASE)
+_NUMBER = r"[+-]?[\d.,]+([eE][+-]?\d+)?"
+_AS_TYPED = re.compile(rf"(?!{_NUMBER}(;? {_NUMBER})?$)(\s*[=+\-@]|[\t\r])")
+"""A number, or a pair of coordinates, is none."""
+
+FORMULAS = {**dict.fromkeys(TEXT_SUFFIXES, _AS_TYPED), ".ods": re.compile("of:=")}
+"""How text starts that a format would take for a formula."""
 
 
-def disarmed(cell: object) -> object:
+def disarmed(cell: object, suffix: str) -> object:
     """Keep a spreadsheet from running text as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and _FORMULA.match(cell) else cell
+    return f"'{cell}" if isinstance(cell, str) and FORMULAS[suffix].match(cell) else cell
 
 
 def check_crs_fits(driver: str, crs: QgsCoordinateReferenceSystem) -> None:

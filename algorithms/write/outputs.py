@@ -22,7 +22,6 @@ from qgis.core import (
 
 from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
-from ...core.text.spreadsheets import TEXT_SUFFIXES
 from ..platform.parameters import TITLE
 from ..platform.run import Run
 from ..read.geometry.projection import Plane
@@ -102,10 +101,10 @@ class Outputs:
         destination = self._destinations[name]
         kept = [] if extends is None else kept_fields(extends, columns, destination)
         fields, schema = kept + [column.field() for column in columns], QgsFields()
-        is_text = destination.suffix in TEXT_SUFFIXES
+        suffix = destination.suffix
         for field in fields:
-            if is_text:
-                field.setName(formats.disarmed(field.name()))
+            if suffix in formats.FORMULAS:
+                field.setName(formats.disarmed(field.name(), suffix))
             schema.append(field)
         named_by = None if extends is None else extends.name_column
         style = styles.vector_style(
@@ -114,8 +113,8 @@ class Outputs:
         if destination.appends is None:
             self._styles[name] = style
         rows = _rows(columns, extends, progress or self._run.stage(0, 0))
-        if is_text:
-            rows = ([formats.disarmed(cell) for cell in row] for row in rows)
+        if suffix in formats.FORMULAS:
+            rows = ([formats.disarmed(cell, suffix) for cell in row] for row in rows)
         contents = Contents(
             schema,
             geometries.wkb_type if geometries else QgsWkbTypes.Type.NoGeometry,

@@ -1,4 +1,6 @@
 import csv
+import re
+import zipfile
 from dataclasses import replace
 
 import numpy as np
@@ -93,6 +95,15 @@ def test_text_stays_text_in_a_csv(tmp_path):
     rows = list(csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines()))
     assert [row["name"] for row in rows] == [f"'{name}" for name in names[:5]] + names[5:]
     assert rows[0]["veh_change"] == "-2"
+
+
+@pytest.mark.parametrize("suffix", ["ods", "xlsx"])
+def test_text_stays_text_in_a_workbook(tmp_path, suffix):
+    names, file = ["of:=1+1", "=1+1"], tmp_path / f"out.{suffix}"
+    run("vehicles", INPUT=table(name=names, risk=[1.0, 2.0]), VEHICLES=2, OUTPUT=file)
+    with zipfile.ZipFile(file) as book:
+        assert not re.search(rb"formula|<f\b", b"".join(map(book.read, book.namelist())))
+    assert [name.lstrip("'") for name in column(file, "name")] == names
 
 
 def test_text_too_long_for_a_shapefile_is_an_error(town, refused, tmp_path):
