@@ -13,6 +13,7 @@ from . import postgis
 from .destinations import POSTGRES, RASTER, SOURCE, Destination, share_a_file
 from .failures import in_gdal, writing
 from .files import new_folder
+from .formats import check_sheets_survive
 from .geopackages import is_database, layers_in, rasters_in
 from .rasters import can_hold_a_raster
 
@@ -93,6 +94,8 @@ def _check_file(destination: Destination, path: Path) -> None:
         layers_in(path)  # fails if it is damaged
     elif path.exists():
         path.open("r+b").close()  # fails while Excel has it open
+    if destination.table or destination.appends is not None:
+        check_sheets_survive(path)
     if destination.kind == RASTER:
         _check_raster(path)
 

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QLockFile
 from ...core.messages import tr
 from ...core.progress import Progress
 from ..platform.run import Run
-from . import vector_files
+from . import formats, vector_files
 from .contents import Contents
 from .destinations import Destination, parts_of
 from .drafts import Change, Draft
@@ -49,6 +49,7 @@ class FileDraft(Draft):
             # These formats have no transactions, so a copy is what changes.
             for part in filter(Path.is_file, parts_of(self._target)):
                 shutil.copyfile(part, self.path.with_name(part.name))
+            formats.check_sheets_survive(self.path)  # it may have been saved during the run
         self._appends[name] = appends is not None
         if appends is None or destination.in_database_file:
             vector_files.write(self.path, name, destination, contents, context)

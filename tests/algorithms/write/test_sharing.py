@@ -2,11 +2,14 @@
 
 import subprocess
 import sys
+import zipfile
 
 import pytest
 from osgeo import ogr
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QDate, QDateTime
 
-from risk_allocation.tests.layers import column, opened, points, run
+from risk_allocation.tests.layers import Log, column, opened, points, run, table
 
 
 @pytest.fixture
@@ -46,3 +49,49 @@ def test_qgis_keeps_its_lock_on_a_geopackage_that_it_edits(plan, appended, tmp_p
 def test_a_geopackage_without_layers_takes_one(plan, tmp_path):
     ogr.GetDriverByName("GPKG").CreateDataSource(str(tmp_path / "new.gpkg"))
     assert column(plan(tmp_path / "new.gpkg")["OUTPUT"], "vehicles") == [1, 3]
+
+
+def edit(book, part, old, new):
+    with zipfile.ZipFile(book) as before:
+        parts = {name: before.read(name).decode() for name in before.namelist()}
+    assert old in parts[part]
+    parts[part] = parts[part].replace(old, new, 1)
+    with zipfile.ZipFile(book, "w") as after:
+        for name, text in parts.items():
+            after.writestr(name, text)
+
+
+@pytest.mark.parametrize(
+    ("suffix", "change"),
+    [
+        ("xlsx", ("docProps/app.xml", "<Total", "<Application>Excel</Application><Total")),
+        ("xlsx", ("xl/worksheets/sheet1.xml", "<v>1</v>", "<f>2-1</f><v>1</v>")),
+        ("ods", ("meta.xml", "</office", "<generator>LibreOffice</generator></office")),
+        ("ods", ("content.xml", 'office:value="1"', 'table:formula="of:=2-1" office:value="1"')),
+    ],
+)
+def test_another_programs_workbook_is_refused_at_once(plan, appended, tmp_path, suffix, change):
+    book = tmp_path / f"book.{suffix}"
+    plan(f"{book}|layername=budget")
+    edit(book, *change)
+    before, given = book.read_bytes(), {"INPUT": table(risk=[1, 2]), "VEHICLES": 3}
+    for output in (f"{book}|layername=plan", appended(book, risk="risk")):
+        with pytest.raises(QgsProcessingException, match="would lose its formulas"):
+            run("vehicles", None, log := Log(), **given, OUTPUT=output)
+        assert (log.progress(), book.read_bytes()) == (0, before)
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "ods"])
+def test_the_other_sheets_of_our_own_workbook_stay(plan, tmp_path, suffix):
+    book = tmp_path / f"book.{suffix}"
+    cells = {
+        "code": ["007", "1e3", "=1"],
+        "risk": [0.1, 2.0, 1e-9],
+        "built": [None, QDate(1890, 5, 6), QDate(2020, 1, 2)],
+        "checked": [QDateTime(2024, 3, 1, 0, 0), QDateTime(2024, 3, 2, 23, 59, 58), None],
+    }
+    first = run("vehicles", INPUT=table(**cells), VEHICLES=3, OUTPUT=f"{book}|layername=a")[
+        "OUTPUT"
+    ]
+    plan(f"{book}|layername=b")
+    assert {name: column(first, name) for name in cells} == cells
