@@ -23,6 +23,7 @@ from .geopackages import Merge, is_database, layers_in
 _PREFIX = ".risk-allocation-"
 _SWAPPING = "swapping"
 _SPARE_BYTES = 8192
+_TURN_MILLISECONDS = 10_000
 
 
 class FileDraft(Draft):
@@ -32,6 +33,7 @@ class FileDraft(Draft):
         self._folder = new_folder(self._target.parent)
         self._lock = _lock(self._folder)
         self._lock.tryLock(0)
+        self._found = _version_of(self._target)
         self._appends: dict[str, bool] = {}  # for each layer that was added
         self._swap: _Swap | None = None
         self.path = self._folder / "new" / self._target.name
@@ -61,7 +63,7 @@ class FileDraft(Draft):
         (self._folder / "spare").write_bytes(bytes(_SPARE_BYTES))
         if self.destination.in_database_file and is_database(self._as_spelt):
             return Merge(self.path, self._as_spelt, self._appends, progress)
-        self._swap = _Swap(self.path.parent, self._target, self._folder / "old")
+        self._swap = _Swap(self.path.parent, self._target, self._found, self._folder / "old")
         return self._swap
 
     def address(self, destination: Destination) -> str:
@@ -102,7 +104,8 @@ def new_folder(parent: Path) -> Path:
 class _Swap(Change):
     """Each file is replaced in one step, so it is always there and always whole."""
 
-    def __init__(self, drafts: Path, target: Path, backups: Path) -> None:
+    def __init__(self, drafts: Path, target: Path, found: object, backups: Path) -> None:
+        self._target, self._found = target, found
         self._drafts, self._folder, self._backups = drafts, target.parent, backups
         self._new = sorted(file.name for file in drafts.iterdir())
         self._outdated = [
@@ -122,6 +125,17 @@ class _Swap(Change):
                     shutil.copymode(old, drafts / name)
 
     def commit(self) -> None:
+        """Runs take turns, so that none replaces a result that came while it made its draft."""
+        turn = QLockFile(str(self._folder / f"{_PREFIX}turn"))
+        try:
+            turn.tryLock(_TURN_MILLISECONDS)  # where locks do not work, the check still helps
+            if _version_of(self._target) != self._found:
+                raise OSError(tr("another run or program wrote to it at the same time"))
+            self._replace()
+        finally:
+            turn.unlock()
+
+    def _replace(self) -> None:
         self._backups.with_name(_SWAPPING).touch()
         for name in self._new:
             (self._drafts / name).replace(self._folder / name)
@@ -139,6 +153,11 @@ class _Swap(Change):
                     (self._folder / name).replace(self._drafts / name)
             except OSError:
                 self.is_stuck = True
+
+
+def _version_of(file: Path) -> tuple[int, ...] | None:
+    found = file.stat() if file.exists() else None
+    return None if found is None else (found.st_ino, found.st_size, found.st_mtime_ns)
 
 
 def _flush(file: Path) -> None:

@@ -9,6 +9,7 @@ from osgeo import ogr
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDate, QDateTime
 
+from risk_allocation.algorithms.write import drafts
 from risk_allocation.tests.layers import Log, column, opened, points, run, table
 
 
@@ -95,3 +96,20 @@ def test_the_other_sheets_of_our_own_workbook_stay(plan, tmp_path, suffix):
     ]
     plan(f"{book}|layername=b")
     assert {name: column(first, name) for name in cells} == cells
+
+
+@pytest.mark.parametrize("name", ["book.xlsx", "new.xlsx", "new.ods", "new.gpkg"])
+def test_of_two_runs_at_once_the_later_fails(plan, tmp_path, monkeypatch, name):
+    file, commit = tmp_path / name, drafts._commit
+    plan(f"{tmp_path}/book.xlsx|layername=old")
+
+    def overtaken(changes):
+        monkeypatch.setattr(drafts, "_commit", commit)
+        plan(f"{file}|layername=quick", 8)
+        commit(changes)
+
+    monkeypatch.setattr(drafts, "_commit", overtaken)
+    with pytest.raises(QgsProcessingException, match="at the same time"):
+        plan(f"{file}|layername=slow")
+    assert column(f"{file}|layername=quick", "vehicles") == [2, 6]
+    assert {each.name for each in tmp_path.iterdir()} == {"book.xlsx", name}
