@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import os
 import shutil
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
+from time import sleep
+from typing import Any
 from uuid import uuid4
 
 from qgis.PyQt.QtCore import QLockFile
@@ -23,6 +26,7 @@ from .geopackages import Merge, is_database, layers_in
 _PREFIX = ".risk-allocation-"
 _SWAPPING = "swapping"
 _SPARE_BYTES = 8192
+_PAUSE_SECONDS = 0.05, 0.15, 0.3, 0.5, 1
 _TURN_MILLISECONDS = 10_000
 
 
@@ -138,21 +142,30 @@ class _Swap(Change):
     def _replace(self) -> None:
         self._backups.with_name(_SWAPPING).touch()
         for name in self._new:
-            (self._drafts / name).replace(self._folder / name)
+            _patiently((self._drafts / name).replace, self._folder / name)
             self._done.append(name)
         for name in self._outdated:
-            (self._folder / name).unlink(missing_ok=True)
+            _patiently((self._folder / name).unlink, missing_ok=True)
             self._done.append(name)
 
     def undo(self) -> None:
         for name in self._done:
             try:
                 if (self._backups / name).exists():
-                    (self._backups / name).replace(self._folder / name)
+                    _patiently((self._backups / name).replace, self._folder / name)
                 else:
-                    (self._folder / name).replace(self._drafts / name)
+                    _patiently((self._folder / name).replace, self._drafts / name)
             except OSError:
                 self.is_stuck = True
+
+
+def _patiently(action: Callable, *arguments: object, **options: object) -> Any:
+    """On Windows, a virus scanner holds each new file for a moment."""
+    for seconds in _PAUSE_SECONDS:
+        with suppress(PermissionError):
+            return action(*arguments, **options)
+        sleep(seconds)
+    return action(*arguments, **options)
 
 
 def _version_of(file: Path) -> tuple[int, ...] | None:
@@ -162,7 +175,7 @@ def _version_of(file: Path) -> tuple[int, ...] | None:
 
 def _flush(file: Path) -> None:
     """Wait for the disk: a share may report only now that it is full."""
-    with file.open("r+b") as opened:
+    with _patiently(file.open, "r+b") as opened:
         os.fsync(opened.fileno())
 
 

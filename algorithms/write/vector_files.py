@@ -104,6 +104,7 @@ def _check(layer: QgsVectorLayer, path: Path, count: int, last: QgsFeature) -> N
     suffix = path.suffix.lower()
     if suffix in (".shp", ".dbf"):  # the header counts rows that never reached the disk
         found = layer.getFeature(count - 1)
+        layer.reload()  # or QGIS keeps the file open, and Windows cannot rename it
         if _has_values(last) > _has_values(found) or last.hasGeometry() > found.hasGeometry():
             raise incomplete()
     if suffix == ".csv":

@@ -150,6 +150,7 @@ def open_elsewhere(rerun, file, log, patch):
         return put(draft, target)
 
     patch.setattr(Path, "replace", refuse)
+    patch.setattr("risk_allocation.algorithms.write.files.sleep", Mock())
     patch.setenv("SQLITE_BUSY_TIMEOUT", "1")
     with reading(file) if file.suffix == ".gpkg" else nullcontext():
         yield f"{file}: it is open in another program"

@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import zipfile
+from pathlib import Path
 
 import pytest
 from osgeo import ogr
@@ -113,3 +114,34 @@ def test_of_two_runs_at_once_the_later_fails(plan, tmp_path, monkeypatch, name):
         plan(f"{file}|layername=slow")
     assert column(f"{file}|layername=quick", "vehicles") == [2, 6]
     assert {each.name for each in tmp_path.iterdir()} == {"book.xlsx", name}
+
+
+@pytest.mark.parametrize("suffix", "shp gpkg sqlite csv geojson xlsx ods kml gml fgb tab".split())
+def test_no_draft_is_open_when_it_is_renamed(plan, appended, tmp_path, monkeypatch, suffix):
+    """Windows would refuse that."""
+    put, held, file = Path.replace, [], tmp_path / f"plan.{suffix}"
+
+    def look(draft, target):
+        links = [each.resolve() for each in Path("/proc/self/fd").iterdir()]
+        held.append([each.name for each in links if draft.parent in each.parents])
+        return put(draft, target)
+
+    monkeypatch.setattr(Path, "replace", look)
+    plan(file)
+    if suffix in ("shp", "csv", "geojson"):
+        plan(appended(file, name="name"))
+    assert held
+    assert not any(held)
+
+
+def test_a_rename_that_is_blocked_for_a_moment_is_tried_again(plan, tmp_path, monkeypatch):
+    put, refusals = Path.replace, [PermissionError(13, "Access is denied")] * 2
+
+    def scanned(draft, target):
+        if refusals:
+            raise refusals.pop()
+        return put(draft, target)
+
+    monkeypatch.setattr(Path, "replace", scanned)
+    assert column(plan(tmp_path / "plan.shp")["OUTPUT"], "vehicles") == [1, 3]
+    assert not refusals
