@@ -22,31 +22,27 @@ FORMULAS = {**dict.fromkeys(TEXT_SUFFIXES, _AS_TYPED), ".ods": re.compile("of:="
 """How text starts that a format would take for a formula."""
 
 
-_WORKBOOK_AUTHORS = {".xlsx": "docProps/app.xml", ".ods": "meta.xml"}
-_SIGNED = re.compile(rb"Application|generator")
-_FORMULA_CELL = re.compile(rb"<f[ >]|<[^<>]* table:formula=")
-
-
 def disarmed(cell: object, suffix: str) -> object:
     """Keep a spreadsheet from running text as a formula."""
     return f"'{cell}" if isinstance(cell, str) and FORMULAS[suffix].match(cell) else cell
 
 
 def check_sheets_survive(path: Path) -> None:
-    """GDAL writes all of a workbook anew from what it read. That spares only its own, unsigned."""
-    author = _WORKBOOK_AUTHORS.get(path.suffix.lower())
-    if author is None or not path.is_file():
-        return
-    with suppress(BadZipFile, KeyError), ZipFile(path) as book:
-        parts = map(book.read, book.namelist())
-        if not _SIGNED.search(book.read(author)) and not any(map(_FORMULA_CELL.search, parts)):
-            return
-    raise OSError(
-        tr(
-            "QGIS can only add to a workbook of its own. This one was saved by another program, "
-            "and would lose its formulas and formats"
+    """GDAL writes all of a workbook anew from what it read, and reads only its own XLSX well."""
+    if path.suffix.lower() in (".xlsx", ".ods") and path.is_file() and not _is_by_gdal(path):
+        raise OSError(
+            tr(
+                "its sheets could lose formulas, formats and times of day. QGIS can only add to "
+                "an XLSX file that no other program has saved"
+            )
         )
-    )
+
+
+def _is_by_gdal(workbook: Path) -> bool:
+    with suppress(BadZipFile, KeyError), ZipFile(workbook) as book:
+        is_signed = b"Application" in book.read("docProps/app.xml")
+        return not (is_signed or any(b"</f>" in book.read(part) for part in book.namelist()))
+    return False
 
 
 def check_crs_fits(driver: str, crs: QgsCoordinateReferenceSystem) -> None:
