@@ -120,7 +120,8 @@ class _Swap(Change):
         backups.mkdir()
         for name in filter(lambda name: (drafts / name).is_file(), self._new):
             _flush(drafts / name)
-            if name != target.name and not (drafts / name).stat().st_size:  # a CRS, say
+            is_lost = name != target.name and not (drafts / name).stat().st_size  # a CRS, say
+            if is_lost or formats.is_cut_off(drafts / name):
                 raise incomplete()
         for name in self._new + self._outdated:
             if (old := self._folder / name).exists():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from pathlib import Path
 
 from qgis.core import QgsFeature, QgsProcessingContext, QgsVectorFileWriter, QgsVectorLayer
@@ -59,6 +58,8 @@ def write(
     if driver == "GPKG" and contents.style is not None:
         contents.style(layer)
         store_style(layer, destination.name.lower())
+        if layer.listStylesInDatabase()[0] < 1:
+            raise incomplete()
 
 
 def append(
@@ -101,17 +102,11 @@ def _check(layer: QgsVectorLayer, path: Path, count: int, last: QgsFeature) -> N
         raise incomplete()
     if len(layer.fields()) < len(last.fields()):
         raise incomplete()
-    suffix = path.suffix.lower()
-    if suffix in (".shp", ".dbf"):  # the header counts rows that never reached the disk
+    if path.suffix.lower() in (".shp", ".dbf", ".fgb"):  # the header counts rows that are missing
         found = layer.getFeature(count - 1)
         layer.reload()  # or QGIS keeps the file open, and Windows cannot rename it
         if _has_values(last) > _has_values(found) or last.hasGeometry() > found.hasGeometry():
             raise incomplete()
-    if suffix == ".csv":
-        with path.open("rb") as file:
-            file.seek(-1, os.SEEK_END)
-            if file.read() != b"\n":
-                raise incomplete()
 
 
 def _has_values(feature: QgsFeature) -> bool:

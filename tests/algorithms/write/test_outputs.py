@@ -126,6 +126,29 @@ def test_a_failed_write_is_an_error_and_takes_the_other_outputs_along(town, tmp_
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.parametrize("suffix", "gml kml asc xyz csv geojson xlsx ods fgb mif shp gpkg".split())
+def test_a_disk_that_fills_in_the_last_bytes_leaves_the_old_file(town, refused, tmp_path, suffix):
+    resource = pytest.importorskip("resource")
+    if suffix in ("asc", "xyz"):
+        algorithm, given = "intensity", {**town, "BANDWIDTH": 900, "CELL_SIZE": 400}
+    else:
+        names = [str(each) for each in np.random.default_rng(0).random(600)]  # they do not zip
+        stations = points([(9 * n, n) for n in range(600)], name=names, risk=[1] * 600)
+        algorithm, given = "vehicles", {"INPUT": stations, "VEHICLES": 600}
+    file, limits = tmp_path / f"plan.{suffix}", resource.getrlimit(resource.RLIMIT_FSIZE)
+    run(algorithm, **given, OUTPUT=file)
+    size = max(each.stat().st_size for each in tmp_path.iterdir())
+    assert size > 8300  # or the test for spare room would tell
+    file.write_text("last week")
+    for missing in (3, 25):
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size - missing, limits[1]))
+        try:
+            refused("Could not write", algorithm, **given, OUTPUT=file)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        assert file.read_text() == "last week"
+
+
 def test_an_output_never_overwrites_an_input_or_another_output(town, refused, tmp_path):
     file = tmp_path / "city.gpkg"
     processing.run("native:savefeatures", {"INPUT": town["AREA"], "OUTPUT": str(file)})
