@@ -38,7 +38,8 @@ def home_stations(
     def per_district(calls: np.ndarray | slice) -> np.ndarray:
         return np.bincount(nearest[calls], minlength=len(stations))[district_of]
 
-    all_calls, minutes, units = per_district(slice(None)), _trip_minutes(runs), []
+    all_calls, minutes = per_district(slice(None)), _trip_minutes(runs)
+    units: list[_Verdict] = []
     for rows, _ in steps(rows_by_unit(runs), progress):
         timed = rows[minutes[rows] > 0]
         timed = timed[:: len(timed) // _TRIPS_TO_TIME + 1]
