@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..checks import MOST_VEHICLES, as_counts, as_risk, as_total, refuse_rows
 from ..errors import InputError
 from ..messages import station_names, tr
-from .greedy import comparable, greedy
+from .greedy import comparable, grant_in_turn, greedy
 from .order import BudgetCurve, Order, load_of, units_before
 from .workforce import Role, Workforce
 
@@ -83,7 +83,7 @@ def allocate_crews(
     workforce.check_covers(minimum, names)
     station, load, cost = _crew_queue(risk, first, vehicles, workforce)
     left = workforce.capacity - np.cumsum(minimum.sum(axis=0))
-    granted, left, limit = _grant(cost, left)
+    granted, left, limit = grant_in_turn(cost, left)
     crewed = first + np.bincount(station[granted], minlength=len(risk))
     final = load_of(risk, crewed)
 
@@ -126,25 +126,6 @@ def _crew_queue(
     people = cost.sum(axis=1)
     turn = np.lexsort((people, -comparable(load), people > 0))
     return station[turn], load[turn], cost[turn]
-
-
-def _grant(cost: np.ndarray, left: np.ndarray) -> tuple[np.ndarray, np.ndarray, int | None]:
-    """Grant each crew in turn that the capacity `left` allows.
-
-    Returns which were granted, the capacity then left, and the role that stopped the first refusal.
-    """
-    demand = np.cumsum(cost, axis=1)
-    granted = np.zeros(len(cost), dtype=bool)
-    waiting, limit = np.arange(len(cost)), None
-    while len(waiting):
-        fits = (np.cumsum(demand[waiting], axis=0) <= left).all(axis=1)
-        granted[waiting[fits]] = True
-        left = left - demand[waiting[fits]].sum(axis=0)
-        waiting = waiting[~fits]
-        if limit is None and len(waiting):
-            limit = int(np.argmax(demand[waiting[0]] > left))
-        waiting = waiting[(demand[waiting] <= left).all(axis=1)]
-    return granted, left, limit
 
 
 def _seat_spares(empty: np.ndarray, left: np.ndarray, worst_first: np.ndarray) -> np.ndarray:

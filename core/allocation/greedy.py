@@ -68,6 +68,25 @@ def greedy(gain: PerStation, total: int, lower: ArrayLike, upper: ArrayLike) -> 
         depth = np.where(wants_more, np.minimum(room, 4 * depth), depth)
 
 
+def grant_in_turn(cost: np.ndarray, left: np.ndarray) -> tuple[np.ndarray, np.ndarray, int | None]:
+    """Grant each crew in turn that the capacity `left` allows. Its `cost` has a column per role.
+
+    Returns which were granted, the capacity then left, and the role that stopped the first refusal.
+    """
+    demand = np.cumsum(cost, axis=1)
+    granted = np.zeros(len(cost), dtype=bool)
+    waiting, limit = np.arange(len(cost)), None
+    while len(waiting):
+        fits = (np.cumsum(demand[waiting], axis=0) <= left).all(axis=1)
+        granted[waiting[fits]] = True
+        left = left - demand[waiting[fits]].sum(axis=0)
+        waiting = waiting[~fits]
+        if limit is None and len(waiting):
+            limit = int(np.argmax(demand[waiting[0]] > left))
+        waiting = waiting[(demand[waiting] <= left).all(axis=1)]
+    return granted, left, limit
+
+
 def comparable(values: ArrayLike) -> np.ndarray:
     """Round to 12 digits, so that 0.3 / 3 ties with 0.1."""
     mantissa, exponent = np.frexp(np.asarray(values, dtype=float))
