@@ -71,9 +71,7 @@ class Hours:
                 day, begin = divmod(start, MINUTES_PER_DAY)
                 length = end - start if end - start < MINUTES_PER_DAY else MINUTES_PER_DAY - begin
                 finish = (begin + length - 1) % MINUTES_PER_DAY + 1
-                times = "-".join(
-                    "{:02}:{:02}".format(*divmod(each, 60)) for each in (begin, finish)
-                )
+                times = f"{as_clock(begin)}-{as_clock(finish)}"
                 days_of.setdefault(times, []).append(_DAYS[day % 7])
                 start += length
         return "; ".join(f"{_day_list(days)} {times}".strip() for times, days in days_of.items())
@@ -108,6 +106,17 @@ ALWAYS = Hours()
 
 def minute_of_week(moments: np.ndarray) -> np.ndarray:
     return (moments - _A_MONDAY) / np.timedelta64(60, "s") % MINUTES_PER_WEEK
+
+
+def as_clock(minute: int) -> str:
+    return "{:02}:{:02}".format(*divmod(minute, 60))
+
+
+def read_clock(text: str) -> int:
+    """Return the minutes from midnight until `8` or `08:30`, or raise ValueError."""
+    if not (found := re.fullmatch(_TIME, text, re.IGNORECASE)):
+        raise ValueError(text)
+    return _minute(*found.groups())
 
 
 def _spans(rule: str) -> Iterator[tuple[int, int]]:
