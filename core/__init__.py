@@ -15,9 +15,9 @@ from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
-from .layouts.aim import Aim
 from .layouts.choice import Layout, choose_layout
 from .layouts.new_sites import candidate_sites
+from .layouts.search.aim import Aim
 from .log.calls import Calls
 from .response import fit_times, replay
 from .roads import RoadCatchments, Roads, road_catchments

@@ -1,5 +1,4 @@
-"""The stations and vehicles that give the best response times.
+"""The stations and vehicles that give the best response times, and how much of that to advise.
 
-Replays are too slow to search by. So `search` walks on a `formula` that prices all moves at once,
-and `trials` replays the most promising layouts and lets the replay decide. Start at `choice`.
+`search` finds good layouts. The rest tests them, and orders their changes. Start at `choice`.
 """

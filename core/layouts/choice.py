@@ -17,12 +17,12 @@ from ..log.zones import Zones
 from ..messages import tr
 from ..progress import Progress, part, silent
 from ..times.model import TimeModel, check_range
-from .aim import Aim, Scoring
 from .fleet_sizes import FleetSize, sizes_around
-from .judge import Judge, Verdict, built
-from .limits import Limits, limits_of
+from .search.aim import Aim, Scoring
+from .search.evaluator import Evaluation, Evaluator, built
+from .search.limits import Limits, limits_of
+from .search.trials import Clock, Trials
 from .transition import Step, steps_between
-from .trials import Clock, Trials
 from .unseen import Unseen, on_unseen, where_to_split
 
 _TEST_EFFORT = 0.5
@@ -91,13 +91,15 @@ def choose_layout(
 
     unseen, extra_moves_pay = _test(task, whole, part(progress, 0.08, 0.42))
     starts = [start] if unseen is None else [unseen.vehicles, *[now] * limits.allow(now)]
-    judge, scoring = task.judge(whole, part(progress, 0.42, 0.44))
+    evaluator, scoring = task.evaluator(whole, part(progress, 0.42, 0.44))
     with task.clock.running(until=seconds):
-        best = Trials(judge, limits, scoring, task.clock).best(starts, part(progress, 0.44, 0.8))
+        best = Trials(evaluator, limits, scoring, task.clock).best(
+            starts, part(progress, 0.44, 0.8)
+        )
     warnings = list(_shortfalls(best, scoring, task))
     if not extra_moves_pay and limits.leaving(best.layout) > task.forced:
         warnings.append(_needless_moves(limits.leaving(best.layout), task.forced))
-    may_stay = limits.allow(now) and not scoring.excess(judge.verdict(now, silent).figures)
+    may_stay = limits.allow(now) and not scoring.excess(evaluator.evaluate(now, silent).figures)
     unproven = unseen is not None and not unseen.is_better
     return Layout(
         best.layout,
@@ -105,8 +107,10 @@ def choose_layout(
         bool(may_stay and (unproven or np.array_equal(best.layout, now))),
         unseen,
         float(scoring.zone_limit),
-        steps_between(judge, now, best.layout, scoring, part(progress, 0.8, 0.87)),
-        sizes_around(judge, best, limits, scoring, part(progress, 0.87, 1)) if fleet_sizes else (),
+        steps_between(evaluator, now, best.layout, scoring, part(progress, 0.8, 0.87)),
+        sizes_around(evaluator, best, limits, scoring, part(progress, 0.87, 1))
+        if fleet_sizes
+        else (),
         tuple(warnings),
     )
 
@@ -127,10 +131,12 @@ class _Task:
         """How many vehicles leave their station in any allowed layout."""
         return self.limits.leaving(self.start)
 
-    def judge(self, baseline: Baseline, progress: Progress) -> tuple[Judge, Scoring]:
-        judge, limit = Judge(baseline, progress), self.zone_limit
-        slowest = judge.verdict(baseline.scene.counts, part(progress, 1, 1)).figures.slowest
-        return judge, replace(self.aims, zone_limit=slowest if limit is None else limit or np.inf)
+    def evaluator(self, baseline: Baseline, progress: Progress) -> tuple[Evaluator, Scoring]:
+        evaluator, limit = Evaluator(baseline, progress), self.zone_limit
+        slowest = evaluator.evaluate(baseline.scene.counts, part(progress, 1, 1)).figures.slowest
+        return evaluator, replace(
+            self.aims, zone_limit=slowest if limit is None else limit or np.inf
+        )
 
 
 def _test(task: _Task, whole: Baseline, progress: Progress) -> tuple[Unseen | None, bool]:
@@ -141,13 +147,13 @@ def _test(task: _Task, whole: Baseline, progress: Progress) -> tuple[Unseen | No
     if (split := where_to_split(whole.calls)) is None:
         return None, True
     early, limits, clock = whole.calls.moments < split, task.limits, task.clock
-    judge, scoring = task.judge(
+    evaluator, scoring = task.evaluator(
         Baseline.of(whole.scene.among(early), part(progress, 0, 0.1)), part(progress, 0.1, 0.1)
     )
 
-    def search(within: Limits, share: float, step: Progress) -> Verdict:
+    def search(within: Limits, share: float, step: Progress) -> Evaluation:
         with clock.running(until=share * task.seconds):
-            return Trials(judge, within, scoring, clock).best([task.start], step, _TEST_EFFORT)
+            return Trials(evaluator, within, scoring, clock).best([task.start], step, _TEST_EFFORT)
 
     tested = search(limits, 0.4, part(progress, 0.1, 0.55))
     later = Baseline.of(whole.scene.among(~early), part(progress, 0.55, 0.65))
@@ -173,7 +179,7 @@ def _needless_moves(leaving: int, forced: int) -> str:
     )
 
 
-def _shortfalls(best: Verdict, scoring: Scoring, task: _Task) -> Iterator[str]:
+def _shortfalls(best: Evaluation, scoring: Scoring, task: _Task) -> Iterator[str]:
     if scoring.excess(best.figures):
         yield tr(
             "No layout was found that keeps every zone's mean within {limit:.2f} minutes. This "

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..progress import Progress, part, steps
-from .aim import Figures, Scoring
-from .formula import Prices
-from .judge import Judge
+from .search.aim import Figures, Scoring
+from .search.evaluator import Evaluator
+from .search.surrogate import Prices
 
 _WORK = 700_000
 """In calls replayed."""
@@ -26,26 +26,30 @@ class Step:
 
 
 def steps_between(
-    judge: Judge, today: np.ndarray, layout: np.ndarray, scoring: Scoring, progress: Progress
+    evaluator: Evaluator,
+    today: np.ndarray,
+    layout: np.ndarray,
+    scoring: Scoring,
+    progress: Progress,
 ) -> tuple[Step, ...]:
     """Return new vehicles, then moves, then withdrawals. The changes add up to the replay's.
 
-    Where replaying every step would take long, the formula fills in between those replayed.
+    Where replaying every step would take long, the surrogate fills in between those replayed.
     """
-    formula = judge.formula(judge.verdict(layout, part(progress, 0, 0)))
+    surrogate = evaluator.surrogate(evaluator.evaluate(layout, part(progress, 0, 0)))
     count = max(np.maximum(today - layout, 0).sum(), np.maximum(layout - today, 0).sum())
-    prices = formula.at(today)
+    prices = surrogate.at(today)
     path, estimates, moves = [today], [prices.figures], []
     for _ in steps(range(count), part(progress, 0, 0.5)):
         moves.append(_best_step(prices, layout, scoring))
         rows = np.arange(len(today))
-        prices = formula.at(prices.layout - (rows == moves[-1][0]) + (rows == moves[-1][1]))
+        prices = surrogate.at(prices.layout - (rows == moves[-1][0]) + (rows == moves[-1][1]))
         path.append(prices.layout)
         estimates.append(prices.figures)
-    affordable = int(_WORK / judge.work_per_replay) + 2
+    affordable = int(_WORK / evaluator.work_per_replay) + 2
     checked = np.unique(np.linspace(0, count, min(affordable, count + 1)).round().astype(int))
     replayed = [
-        judge.verdict(path[each], step).figures
+        evaluator.evaluate(path[each], step).figures
         for each, step in steps(checked.tolist(), part(progress, 0.5, 1))
     ]
     gaps = np.array(replayed) - np.array(estimates)[checked]

@@ -13,8 +13,8 @@ from ..comparison.differences import Change
 from ..comparison.holdout import split_moment
 from ..log.calls import Calls
 from ..progress import Progress, part
-from .aim import Aim, Figures, Scoring
-from .judge import per_call, replay_built
+from .search.aim import Aim, Figures, Scoring
+from .search.evaluator import per_call, replay_built
 
 _FEWEST_CALLS = 20
 _NOTICEABLE = 0.002

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ....core import Aim, Layout, TimeModel, candidate_sites, choose_layout
-from ....core.layouts.limits import limits_of
 from ....core.layouts.new_sites import apart_from
+from ....core.layouts.search.limits import limits_of
 from ....core.messages import tr
 from ....core.progress import Progress, part
 from ....core.roads import street_sites

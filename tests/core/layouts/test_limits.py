@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from risk_allocation.core import InputError
-from risk_allocation.core.layouts.limits import limits_of
+from risk_allocation.core.layouts.search.limits import limits_of
 from risk_allocation.core.progress import silent
 
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..comparison.baseline import Baseline
-from ..progress import Progress, part, steps
-from ..space.clusters import grid_clusters
-from ..space.segments import counting
+from ...comparison.baseline import Baseline
+from ...progress import Progress, part, steps
+from ...space.clusters import grid_clusters
+from ...space.segments import counting
 
 _PAIRS = 350_000
 _FEWEST_PLACES = 1000

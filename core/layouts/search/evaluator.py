@@ -6,20 +6,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..comparison.baseline import Baseline, by_call
-from ..comparison.outcome import chance_on_time, mean_times
-from ..progress import Progress
-from ..simulation.replay import Replay, round_count
+from ...comparison.baseline import Baseline, by_call
+from ...comparison.outcome import chance_on_time, mean_times
+from ...progress import Progress
+from ...simulation.replay import Replay, round_count
 from .aim import Figures
 from .demand import Demand
-from .formula import Formula
+from .surrogate import Surrogate
 
 _OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _PAIRS_PER_CALL = 3000, 200, 8
 _MOST_BUSY = 0.9
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Evaluation:
     layout: np.ndarray
     figures: Figures
     zone_means: np.ndarray
@@ -28,31 +28,31 @@ class Verdict:
     """The share of time that a vehicle at each site is at calls; the fleet's where it has none."""
 
 
-class Judge:
+class Evaluator:
     """Replays as `predict_response` would, given the old sites and the new ones that open."""
 
     def __init__(self, baseline: Baseline, progress: Progress) -> None:
         self.baseline = baseline
         self._demand = Demand.of(baseline, progress)
-        self._verdicts: dict[bytes, Verdict] = {}
+        self._evaluations: dict[bytes, Evaluation] = {}
         rounds = round_count(len(baseline.calls)) if baseline.times.away else 1
         pricing = _OVERHEAD_IN_CALLS + self._demand.rank.size / _PAIRS_PER_CALL
         self.work_per_replay = rounds * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
         """With the pricing of its neighbours, counted in calls replayed."""
 
-    def verdict(self, layout: np.ndarray, progress: Progress) -> Verdict:
-        if layout.tobytes() not in self._verdicts:
-            self._verdicts[layout.tobytes()] = self._judge(layout, progress)
-        return self._verdicts[layout.tobytes()]
+    def evaluate(self, layout: np.ndarray, progress: Progress) -> Evaluation:
+        if layout.tobytes() not in self._evaluations:
+            self._evaluations[layout.tobytes()] = self._replay(layout, progress)
+        return self._evaluations[layout.tobytes()]
 
-    def formula(self, verdict: Verdict) -> Formula:
-        """Return the formula with the chances, and the zones' means, that a replay showed."""
-        out = 1 - (1 - self.baseline.times.away) * (1 - np.minimum(verdict.busy, _MOST_BUSY))
-        formula = Formula(self._demand, out)
-        bias = verdict.zone_means - formula.at(verdict.layout).zone_means
-        return replace(formula, zone_bias=bias)
+    def surrogate(self, evaluation: Evaluation) -> Surrogate:
+        """Return the surrogate with the chances, and the zones' means, that a replay showed."""
+        out = 1 - (1 - self.baseline.times.away) * (1 - np.minimum(evaluation.busy, _MOST_BUSY))
+        surrogate = Surrogate(self._demand, out)
+        bias = evaluation.zone_means - surrogate.at(evaluation.layout).zone_means
+        return replace(surrogate, zone_bias=bias)
 
-    def _judge(self, layout: np.ndarray, progress: Progress) -> Verdict:
+    def _replay(self, layout: np.ndarray, progress: Progress) -> Evaluation:
         calls, zones = self.baseline.calls, self.baseline.scene.zones
         rounds = replay_built(self.baseline, layout, progress)
         first, second, late = per_call(self.baseline, rounds)
@@ -64,7 +64,7 @@ class Judge:
         busy = np.where(layout > 0, worked / np.maximum(layout, 1), worked.sum() / layout.sum())
         means = (float(np.average(each, weights=calls.weights)) for each in (first, second, late))
         figures = Figures._make([*means, zone_means.max(initial=0)])
-        return Verdict(layout, figures, zone_means, busy / calls.minutes_covered)
+        return Evaluation(layout, figures, zone_means, busy / calls.minutes_covered)
 
 
 def built(layout: np.ndarray, is_new: np.ndarray) -> np.ndarray:

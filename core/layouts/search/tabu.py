@@ -1,4 +1,4 @@
-"""Tabu search on the formula: always make the best move that undoes no recent one."""
+"""Tabu search on the surrogate: always make the best move that undoes no recent one."""
 
 from __future__ import annotations
 
@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from .aim import Scoring
-from .formula import Formula, Prices
 from .limits import Limits
+from .surrogate import Prices, Surrogate
 
 _TENURES = 3, 9
 
@@ -49,14 +49,14 @@ class Neighbours:
 
 
 def walk(
-    formula: Formula, start: np.ndarray, limits: Limits, scoring: Scoring, patience: int
+    surrogate: Surrogate, start: np.ndarray, limits: Limits, scoring: Scoring, patience: int
 ) -> Iterator[tuple[float, np.ndarray]]:
     """Yield each layout on the way with its score, until `patience` steps bring no better one."""
     random = np.random.default_rng(0)
     may_gain_from, may_lose_from = np.zeros((2, len(start)), int)
     layout, best, step, last_gain = start, np.inf, 0, 0
     while True:
-        prices = formula.at(layout)
+        prices = surrogate.at(layout)
         score = round(float(scoring.score(prices.figures, limits.leaving(layout))), 9)
         yield score, layout
         if score < best:

@@ -28,7 +28,7 @@ _STATIONS_THAT_INTERACT = 4
 
 
 @dataclass(frozen=True)
-class Formula:
+class Surrogate:
     demand: Demand
     out: np.ndarray
     """Each site's chance that a vehicle there is busy or away."""
@@ -48,10 +48,10 @@ class Formula:
 class Prices:
     """The figures of one layout, and of those a move away. Takes O(places · sites) time."""
 
-    def __init__(self, formula: Formula, layout: np.ndarray) -> None:
-        self._formula, self._demand, self.layout = formula, formula.demand, layout
-        demand = formula.demand
-        factor, odds = formula.operator(np.arange(len(layout)), layout)
+    def __init__(self, surrogate: Surrogate, layout: np.ndarray) -> None:
+        self._surrogate, self._demand, self.layout = surrogate, surrogate.demand, layout
+        demand = surrogate.demand
+        factor, odds = surrogate.operator(np.arange(len(layout)), layout)
         none = np.cumprod(factor[demand.sites], axis=1)
         few = none * (1 + np.cumsum(odds[demand.sites], axis=1))
         gaps, late_gaps = (np.diff(x, append=x[:, -1:]) for x in (demand.minutes, demand.late))
@@ -60,13 +60,13 @@ class Prices:
         self._by_rank = np.cumsum(pieces[..., ::-1], axis=2)[..., ::-1]
         least = np.array([demand.minutes[:, 0], demand.minutes[:, 0], demand.late[:, 0]])
         first, second, late = least + self._by_rank[..., 0]
-        self.zone_means = demand.zone_shares @ first + formula.zone_bias
+        self.zone_means = demand.zone_shares @ first + surrogate.zone_bias
         self._means = np.array([demand.share @ each for each in (first, second, late)])
         self.figures = Figures._make([*self._means, self.zone_means.max(initial=0)])
 
     def changing(self, number: int) -> Figures:
         """Return the figures by site, with `number` more vehicles there."""
-        factor, odds = self._formula.operator(np.arange(len(self.layout)), np.array(number))
+        factor, odds = self._surrogate.operator(np.arange(len(self.layout)), np.array(number))
         zones = self.zone_means[:, None] + (factor - 1) * self._zone_tails
         changes = _change(self._tails, factor - 1, factor * odds)
         return Figures._make([*(self._means[:, None] + changes), zones.max(axis=0, initial=0)])
@@ -74,8 +74,8 @@ class Prices:
     def moving(self, number: np.ndarray) -> Figures:
         """Return the figures as [open station, site], with its `number` of vehicles moved there."""
         origins, sites = np.flatnonzero(self.layout), np.arange(len(self.layout))
-        gone, gone_odds = self._formula.operator(origins[:, None], -number[:, None])
-        come, come_odds = self._formula.operator(sites, number[:, None])
+        gone, gone_odds = self._surrogate.operator(origins[:, None], -number[:, None])
+        come, come_odds = self._surrogate.operator(sites, number[:, None])
         both_odds = (come - 1) * gone * gone_odds + (gone - 1) * come * come_odds
         pair_tails, (origin, zone, zone_pair_tails) = self._pairs
         means = (

@@ -1,4 +1,4 @@
-"""The best layout by replay, among those that the formula holds most promising."""
+"""The best layout by replay, among those that the surrogate holds most promising."""
 
 from __future__ import annotations
 
@@ -10,11 +10,11 @@ from itertools import count, islice
 
 import numpy as np
 
-from ..progress import Progress, part
+from ...progress import Progress, part
 from .aim import Scoring
-from .judge import Judge, Verdict
+from .evaluator import Evaluation, Evaluator
 from .limits import Limits
-from .search import Neighbours, walk
+from .tabu import Neighbours, walk
 
 _WORK = 2_000_000
 """In calls replayed. Counting work and not seconds gives the same layout on every machine."""
@@ -47,15 +47,22 @@ class Clock:
 
 
 class Trials:
-    """Walks on the formula and replays the best few, then tries their neighbours, best first."""
+    """Walks on the surrogate and replays the best few, then tries their neighbours, best first."""
 
-    def __init__(self, judge: Judge, limits: Limits, scoring: Scoring, clock: Clock) -> None:
-        self._judge, self._limits, self._scoring, self._clock = judge, limits, scoring, clock
-        self._tried: dict[bytes, Verdict] = {}
+    def __init__(
+        self, evaluator: Evaluator, limits: Limits, scoring: Scoring, clock: Clock
+    ) -> None:
+        self._evaluator, self._limits, self._scoring, self._clock = (
+            evaluator,
+            limits,
+            scoring,
+            clock,
+        )
+        self._tried: dict[bytes, Evaluation] = {}
 
-    def best(self, starts: list[np.ndarray], progress: Progress, effort: float = 1.0) -> Verdict:
+    def best(self, starts: list[np.ndarray], progress: Progress, effort: float = 1.0) -> Evaluation:
         """Return the best layout found from `starts`, of which the first is always replayed."""
-        budget = effort * max(_WORK / self._judge.work_per_replay, _FEWEST_REPLAYS)
+        budget = effort * max(_WORK / self._evaluator.work_per_replay, _FEWEST_REPLAYS)
         best, last_gain = self._try(starts[0], part(progress, 0, 0)), 0
         for layout in self._candidates(starts[1:], effort, part(progress, 0, 0.5)):
             if self._clock.is_up():
@@ -63,9 +70,9 @@ class Trials:
             if layout.tobytes() in self._tried:
                 continue
             done = 0.5 + 0.5 * min(len(self._tried) / budget, 1)
-            verdict = self._try(layout, part(progress, done, done))
-            if self._standing(verdict) < self._standing(best):
-                best, last_gain = verdict, len(self._tried)
+            evaluation = self._try(layout, part(progress, done, done))
+            if self._standing(evaluation) < self._standing(best):
+                best, last_gain = evaluation, len(self._tried)
             idle = len(self._tried) - last_gain
             # A zone that is still too slow is worth a longer search.
             stretch = 2 if self._scoring.excess(best.figures) else 1
@@ -73,15 +80,15 @@ class Trials:
                 break
         return best
 
-    def _try(self, layout: np.ndarray, progress: Progress) -> Verdict:
-        self._tried[layout.tobytes()] = self._judge.verdict(layout, progress)
+    def _try(self, layout: np.ndarray, progress: Progress) -> Evaluation:
+        self._tried[layout.tobytes()] = self._evaluator.evaluate(layout, progress)
         return self._tried[layout.tobytes()]
 
-    def _score(self, verdict: Verdict) -> float:
-        return self._scoring.score(verdict.figures, self._limits.leaving(verdict.layout))
+    def _score(self, evaluation: Evaluation) -> float:
+        return self._scoring.score(evaluation.figures, self._limits.leaving(evaluation.layout))
 
-    def _standing(self, verdict: Verdict) -> tuple[bool, float]:
-        return self._scoring.excess(verdict.figures) > 0, round(self._score(verdict), 9)
+    def _standing(self, evaluation: Evaluation) -> tuple[bool, float]:
+        return self._scoring.excess(evaluation.figures) > 0, round(self._score(evaluation), 9)
 
     def _candidates(
         self, starts: list[np.ndarray], effort: float, progress: Progress
@@ -95,10 +102,10 @@ class Trials:
             yield from self._walk(leader, effort, part(progress, number / _WALKS, 1))
         yield from self._neighbours(part(progress, 1, 1))
 
-    def _walk(self, start: Verdict, effort: float, progress: Progress) -> list[np.ndarray]:
-        patience, formula = round(effort * _PATIENCE), self._judge.formula(start)
+    def _walk(self, start: Evaluation, effort: float, progress: Progress) -> list[np.ndarray]:
+        patience, surrogate = round(effort * _PATIENCE), self._evaluator.surrogate(start)
         met: dict[bytes, tuple[float, int, np.ndarray]] = {}
-        for score, layout in walk(formula, start.layout, self._limits, self._scoring, patience):
+        for score, layout in walk(surrogate, start.layout, self._limits, self._scoring, patience):
             progress(0)
             met[layout.tobytes()] = score, len(met), layout
             if self._clock.is_up():
@@ -107,16 +114,16 @@ class Trials:
         return [layout for _, _, layout in ranked[:_BEST_OF_A_WALK]]
 
     def _neighbours(self, progress: Progress) -> Iterator[np.ndarray]:
-        """Yield neighbours of all that was replayed, by their replay plus the formula's change."""
+        """Yield neighbours of all that was replayed, by its replay and the surrogate's change."""
         queue: list[tuple[float, int, np.ndarray]] = []
         arrival, expanded = count(), 0
         while True:
-            for verdict in list(islice(self._tried.values(), expanded, None)):
+            for evaluation in list(islice(self._tried.values(), expanded, None)):
                 progress(0)
-                prices = self._judge.formula(verdict).at(verdict.layout)
+                prices = self._evaluator.surrogate(evaluation).at(evaluation.layout)
                 near = Neighbours.of(prices, self._limits, self._scoring)
-                leaving = self._limits.leaving(verdict.layout)
-                bias = self._score(verdict) - self._scoring.score(prices.figures, leaving)
+                leaving = self._limits.leaving(evaluation.layout)
+                bias = self._score(evaluation) - self._scoring.score(prices.figures, leaving)
                 for move in range(min(len(near), _NEIGHBOURS_KEPT)):
                     promise = round(float(near.score[move] + bias), 9)
                     heapq.heappush(queue, (promise, next(arrival), near[move]))

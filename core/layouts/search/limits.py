@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..allocation.feasibility import check_bounds, check_moves
-from ..checks import as_counts, as_total
-from ..errors import InputError
-from ..fleet.vehicles import MOST_VEHICLES
-from ..messages import station_names, tr
-from ..progress import Progress, steps
+from ...allocation.feasibility import check_bounds, check_moves
+from ...checks import as_counts, as_total
+from ...errors import InputError
+from ...fleet.vehicles import MOST_VEHICLES
+from ...messages import station_names, tr
+from ...progress import Progress, steps
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class Limits:
     def moves(
         self, layout: np.ndarray, origins: np.ndarray, number: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Judge moving `number` vehicles from each of `origins` to each site.
+        """Evaluator moving `number` vehicles from each of `origins` to each site.
 
         Return, as [origin, site], whether that is allowed, and how many have then left home.
         """
