@@ -44,7 +44,19 @@ def read_stations(run: Run, progress: Progress) -> Table:
     elif has_polygons(table) and _buildings(table) is None:
         table = one_row_per_station(table, part(progress, 0.5, 1))
     _check_names(table)
-    return table
+    return replace(table, sites=tuple(table.geometries))
+
+
+def with_site(stations: Table, point: QgsPointXY) -> Table:
+    """Count a point in the stations' CRS as a proposed site, without giving it a row."""
+    return replace(stations, sites=(*stations.sites, QgsGeometry.fromPointXY(point)))
+
+
+def site_points(stations: Table, plane: Plane) -> np.ndarray:
+    """Return every station and proposed site in the plane: calls around these are no strays."""
+    raw = [xy for each in (*stations.geometries, *stations.sites) for xy in shapes.points_of(each)]
+    xy = plane.points(np.array(raw), stations.crs)
+    return xy[np.isfinite(xy).all(axis=1)]
 
 
 def sites_of(table: Table, incidents: np.ndarray | None = None, crs: Crs | None = None) -> Table:
