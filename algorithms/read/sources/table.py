@@ -18,7 +18,7 @@ from qgis.core import (
 from ....core import InputError
 from ....core.messages import listing, tr
 from ....core.text.numbers import read_numbers
-from ....core.text.spreadsheets import spelling
+from ....core.text.spreadsheets import is_unnamed, spelling, words_in
 from ....core.text.values import as_text, is_blank
 from ...platform import parameters
 from ...platform.run import Run
@@ -27,7 +27,11 @@ from .field_choice import asked_fields, field_label, find_field
 NAME_FIELD = "NAME_FIELD"
 
 _NAME_LIKE = re.compile(r"(\b|_)(name|nom|naam|nome)(\b|_)|name$|^(station|nombre)$", re.IGNORECASE)
-_ROW_NUMBERS = {"fid", "ogc_fid", "objectid", "gid"}
+_NUMBER_LIKE = re.compile(
+    r"(fire|ems)?(station|stn|sta|kazerne|post|wache|caserne|parque|estacion)"
+    r"(no|nr|num|number|nummer|numero|code|id)?|no|nr|num|number|nummer|numero|code"
+)
+_ROW_NUMBER = re.compile(r"(ogc_)?fid(_\d)?|(object_?|[go]|row_?)id(_\d*)?", re.IGNORECASE)
 _YES = {"true", "t", "yes", "y", "x", "ja", "oui", "si", "sí", "wahr", "vrai"}
 _NO = {"false", "f", "no", "n", "nein", "nee", "non", "falsch", "faux"}
 
@@ -57,6 +61,8 @@ class Table:
     shown_as: list[str] = field(default_factory=list)
     """The columns' names in QGIS's own dialogs, where it missed the header."""
     coordinate_columns: tuple[int, ...] = ()
+    sites: tuple[QgsGeometry, ...] = ()
+    """Every station that was given, open or proposed. They stay when rows are taken out."""
 
     def column(self, parameter: str) -> int:
         """Return the column that a field parameter names."""
@@ -71,14 +77,41 @@ class Table:
         if self.has_name_field:
             return self.column(NAME_FIELD)
 
-        own = [
-            (column, each.name())
-            for column, each in enumerate(self.fields)
-            if each.name().lower() != "fid" and column not in self.coordinate_columns
-        ]
+        own = [(column, self.fields[column].name()) for column in self._own_columns]
         name_like = [column for column, name in own if _NAME_LIKE.search(name)]
         first = [column for column, name in own[:1] if name not in asked_fields(self.run)]
-        return next(filter(self._tells_rows_apart, name_like + first), next(iter(name_like), None))
+        telling = [*filter(self._tells_rows_apart, name_like + first), *self._number_columns]
+        return next(iter(telling + name_like), None)
+
+    @cached_property
+    def _own_columns(self) -> list[int]:
+        """The columns that are neither coordinates nor row numbers."""
+
+        def counts_rows(column: int) -> bool:
+            values, count = {as_text(row[column]) for row in self.rows}, len(self.rows)
+            return any(values == {str(n + start) for n in range(count)} for start in (0, 1))
+
+        def is_row_number(column: int, name: str) -> bool:
+            could_be = name.lower() in ("id", "index", "row") or is_unnamed(name)
+            is_beside_number = could_be and bool(self._number_columns) and counts_rows(column)
+            return is_beside_number or bool(_ROW_NUMBER.fullmatch(name))
+
+        return [
+            column
+            for column, each in enumerate(self.fields)
+            if column not in self.coordinate_columns and not is_row_number(column, each.name())
+        ]
+
+    @cached_property
+    def _number_columns(self) -> list[int]:
+        """The columns that hold the stations' own numbers, such as STATION_NO."""
+        return [
+            column
+            for column, each in enumerate(self.fields)
+            if _NUMBER_LIKE.fullmatch("".join(words_in(each.name())))
+            if each.name() not in asked_fields(self.run)
+            if len({as_text(row[column]) for row in self.rows}) > 0.9 * len(self.rows)
+        ]
 
     def _tells_rows_apart(self, column: int) -> bool:
         distinct = {row[column] for row in self.rows if isinstance(row[column], (str, int))}
@@ -111,11 +144,11 @@ class Table:
     @cached_property
     def id_columns(self) -> list[list]:
         """The values of the columns that tell the rows apart, and that have no other job."""
-        taken = _ROW_NUMBERS | {name.lower() for name in asked_fields(self.run, "STATIONS")}
+        taken = {name.lower() for name in asked_fields(self.run, "STATIONS")}
         columns = [
             [row[column] if isinstance(row[column], (str, int, float)) else "" for row in self.rows]
-            for column, each in enumerate(self.fields)
-            if each.name().lower() not in taken and column not in self.coordinate_columns
+            for column in self._own_columns
+            if self.fields[column].name().lower() not in taken
         ]
         return [each for each in columns if len(set(each)) > 0.9 * len(each)]
 

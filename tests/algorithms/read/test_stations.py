@@ -147,3 +147,22 @@ def test_a_copy_of_the_stations_as_incidents_raises_an_alarm(town):
     assert (
         "not the stations?" in plan(town, INCIDENTS=points(spots), STATIONS=points(spots))["alarms"]
     )
+
+
+@pytest.mark.parametrize(
+    ("columns", "names"),
+    [
+        ({"OBJECTID": [3, 1, 2], "STATION_NO": [1, 2, 7]}, ["1", "2", "7"]),
+        ({"OBJECTID_1": [3, 1, 9], "city": ["A"] * 3, "StationID": [4.0, 5.0, 6.0]}, list("456")),
+        ({"id": ["1", "2", "3"], "bays": [5, 6, 7], "Nr": ["2", "3", "1"]}, ["2", "3", "1"]),
+        ({"field_1": [0, 1, 2], "code": list("NSE")}, list("NSE")),
+        ({"gid": [1, 2, 3], "street": ["High", "Low", "Mill"]}, ["High", "Low", "Mill"]),
+        ({"id": [1, 2, 3], "bays": [5, 6, 7]}, ["1", "2", "3"]),
+        ({"id": [11, 12, 15], "code": list("NSE")}, ["11", "12", "15"]),
+        ({"OBJECTID": [3, 1, 2]}, ["row 1", "row 2", "row 3"]),
+    ],
+)
+def test_a_row_number_is_no_name(columns, names):
+    stations = table(**columns, risk=[30.0, 29.0, 28.0])
+    order = run("vehicles", INPUT=stations, VEHICLES=6, ORDER="TEMPORARY_OUTPUT")["ORDER"]
+    assert column(order, "name") == names
