@@ -22,14 +22,18 @@ from qgis.core import (
 
 from ...core.progress import Progress, chunks, steps
 from ...core.space.raster import Raster
+from ...core.text import spreadsheets
+from ...core.text.coordinates import find_coordinates
 from ..platform.parameters import TITLE
 from ..platform.run import Run
 from ..read.geometry.projection import Plane
+from ..read.geometry.shapes import POINT
 from ..read.sources.table import Table
 from . import formats, styles
 from .added_fields import Column, kept_fields
 from .checks import checked_destinations
 from .contents import Contents
+from .coordinate_fields import with_coordinates
 from .destinations import MEMORY, POSTGRES, RASTER, Destination
 from .drafts import Draft, put_in_place
 from .failures import writing
@@ -99,6 +103,10 @@ class Outputs:
         if not self.wanted(name):
             return
         destination = self._destinations[name]
+        old_rows = None if extends is None else extends.rows
+        if geometries and _needs_coordinates(destination, geometries, columns):
+            old_rows, more = with_coordinates(self._run, geometries.each, geometries.crs, extends)
+            columns, geometries = [*columns, *more], None
         kept = [] if extends is None else kept_fields(extends, columns, destination)
         fields, schema = kept + [column.field() for column in columns], QgsFields()
         suffix = destination.suffix
@@ -112,7 +120,7 @@ class Outputs:
         )
         if destination.appends is None:
             self._styles[name] = style
-        rows = _rows(columns, extends, progress or self._run.stage(0, 0))
+        rows = _rows(columns, old_rows, progress or self._run.stage(0, 0))
         if suffix in formats.FORMULAS:
             rows = ([formats.disarmed(cell, suffix) for cell in row] for row in rows)
         contents = Contents(
@@ -182,13 +190,26 @@ class Outputs:
         styles.style_on_load(run.context, self.written[name], finish, group)
 
 
-def _rows(columns: Sequence[Column], extends: Table | None, progress: Progress) -> Iterator[list]:
+def _needs_coordinates(
+    destination: Destination, geometries: Geometries, columns: Sequence[Column]
+) -> bool:
+    return (
+        destination.suffix in spreadsheets.SUFFIXES
+        and destination.appends is None
+        and QgsWkbTypes.geometryType(geometries.wkb_type) == POINT
+        and not find_coordinates([column.name for column in columns], [])
+    )
+
+
+def _rows(
+    columns: Sequence[Column], old_rows: list[list] | None, progress: Progress
+) -> Iterator[list]:
     for batch, _ in steps(chunks(len(columns[0].values), _ROWS_AT_ONCE), progress):
         added = zip(*(column.cells(batch) for column in columns))
-        if extends is None:
+        if old_rows is None:
             yield from map(list, added)
         else:
-            yield from ([*old, *new] for old, new in zip(extends.rows[batch], added))
+            yield from ([*old, *new] for old, new in zip(old_rows[batch], added))
 
 
 def _features(
