@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import filecmp
 import os
 import shutil
 from collections.abc import Callable
@@ -120,8 +121,9 @@ class _Swap(Change):
         backups.mkdir()
         for name in filter(lambda name: (drafts / name).is_file(), self._new):
             _flush(drafts / name)
-            is_lost = name != target.name and not (drafts / name).stat().st_size  # a CRS, say
-            if is_lost or formats.is_cut_off(drafts / name):
+            new, old = drafts / name, self._folder / name
+            is_lost = name != target.name and not new.stat().st_size  # a CRS, say
+            if is_lost or (formats.is_cut_off(new) and not _is_copy(new, old)):
                 raise incomplete()
         for name in self._new + self._outdated:
             if (old := self._folder / name).exists():
@@ -172,6 +174,10 @@ def _patiently(action: Callable, *arguments: object, **options: object) -> Any:
 def _version_of(file: Path) -> tuple[int, ...] | None:
     found = file.stat() if file.exists() else None
     return None if found is None else (found.st_ino, found.st_size, found.st_mtime_ns)
+
+
+def _is_copy(new: Path, old: Path) -> bool:
+    return old.is_file() and filecmp.cmp(new, old, shallow=False)
 
 
 def _flush(file: Path) -> None:

@@ -112,6 +112,12 @@ def test_appending_adds_all_rows_or_none(stations, appended, tmp_path, suffix):
     assert [int(n) for n in column(result, "units")] == [7, 1, 3]
 
 
+def test_appending_no_rows_leaves_a_file_without_a_last_line_end(stations, appended, tmp_path):
+    (file := tmp_path / "log.csv").write_text("station,units")
+    run("vehicles", INPUT=stations, VEHICLES=2, ORDER=appended(file, station="name"))
+    assert file.read_text() == "station,units"
+
+
 def test_a_named_sheet_joins_a_workbook(stations, tmp_path):
     file = tmp_path / "book.xlsx"
     for fleet, sheet in ((4, "small"), (8, "large"), (12, "large")):
