@@ -112,6 +112,12 @@ class DateColumn:
             timed[:] = False
         return np.where(dated, seconds.view("M8[s]"), np.datetime64("NaT", "D")), timed
 
+    def times_of_day(self) -> np.ndarray:
+        """Return each value's seconds since midnight, or NaN, whatever its date."""
+        self._store_waiting()
+        seconds = self._read("", silent)[0].seconds
+        return np.where(seconds == NO_TIME, np.nan, seconds)
+
     def _store_waiting(self) -> None:
         if self._waiting:
             text = _joined(self._waiting)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum, auto
 
 import numpy as np
 
@@ -26,9 +27,20 @@ _LARGEST_COUNT = 20_000
 _EARLIEST = -120
 """A time of day that is more minutes before the call's than this belongs to the next day."""
 _CODES = {-1, -9, -99, -999, -9999, 99, 999, 9999}
+_BARE_NUMBER = re.compile(r"\d+|0?[.,]\d{3,}")
+_WITH_DATE = re.compile(r"\d{4}\D.*:|\d/\d+/")
 _TWELVE_HOURS = re.compile(
     r"\s*(\d\d?)(:\d\d)(:\d\d(?:\.\d+)?)?\s*([ap])\.? ?m\.?\s*", re.IGNORECASE
 )
+
+
+class Spelling(Enum):
+    MOMENT = auto()
+    TIME_OF_DAY = auto()
+    DURATION = auto()
+    DIGITS = auto()
+    """A duration without its colons: 000532, or 5.32."""
+    NUMBER = auto()
 
 
 @dataclass(frozen=True)
@@ -36,10 +48,17 @@ class Elapsed:
     """A value per row, NaN where there is none."""
 
     values: np.ndarray
-    in_minutes: bool
-    """False for bare numbers, whose unit is unknown."""
-    by_clock: bool = False
-    """Whether the column said when, and not how long."""
+    spelling: Spelling
+
+    @property
+    def in_minutes(self) -> bool:
+        """False for bare numbers, whose unit is unknown."""
+        return self.spelling != Spelling.NUMBER
+
+    @property
+    def by_clock(self) -> bool:
+        """Whether the column said when, and not how long."""
+        return self.spelling in (Spelling.MOMENT, Spelling.TIME_OF_DAY)
 
 
 def read_elapsed(
@@ -67,10 +86,15 @@ def read_elapsed(
     as_number, as_duration, as_moment = (
         np.isfinite(x).sum() for x in (numbers, durations, moments)
     )
+    if as_moment:  # among moments, these stand for "never"
+        as_number, as_duration = (
+            as_number - np.sum(numbers == 0),
+            as_duration - np.sum(durations == 0),
+        )
     if as_number > as_duration and as_number >= as_moment:
-        is_large = np.nanmedian(numbers) >= _LARGEST_COUNT
-        if not (is_large and as_moment and np.nanmedian(np.abs(moments)) <= _DAY):
-            return _of_numbers(_numbers(values, what, warn), called, what, warn)
+        is_large = np.sum(numbers >= _LARGEST_COUNT) > as_number / 2
+        if not (is_large and np.sum(np.abs(moments) <= _DAY) > as_moment / 2):
+            return _of_numbers(_numbers(values, what, warn), called, what, warn, shortest)
     elif as_duration and as_duration >= as_moment:
         minutes = read_durations(values.tolist(), progress) / 60
         if by_clock := _of_times_of_day([minutes, 60 * minutes], called, what):
@@ -85,7 +109,7 @@ def read_elapsed(
                 )
             )
             minutes *= 60
-        return Elapsed(minutes, True)
+        return Elapsed(minutes, Spelling.DURATION)
     if not as_moment:
         raise InputError(
             tr(
@@ -95,7 +119,7 @@ def read_elapsed(
                 example=as_text(values[filled[0]]),
             )
         )
-    return Elapsed(minutes_since(values, called, what, new_column, progress), True, True)
+    return Elapsed(minutes_since(values, called, what, new_column, progress), Spelling.MOMENT)
 
 
 def minutes_since(
@@ -126,6 +150,31 @@ def minutes_since(
     if not distances:
         return np.full(len(values), np.nan)
     return since(slice(None), min(distances, key=distances.__getitem__), progress)
+
+
+def read_clock(values: np.ndarray, new_column: Callable[[], DateColumn] = DateColumn) -> np.ndarray:
+    """Return the minutes since midnight in 14:35, 2:35 PM, 14h35, 1435 or a whole moment."""
+    if values.dtype.kind == "M":
+        return (values - values.astype("M8[D]")) / np.timedelta64(60, "s")
+    known: dict[object, int] = {}
+    code = [known.setdefault(each, len(known)) for each in values.tolist()]
+    texts = [as_text(each) for each in known]
+    filled = [text for text in texts if text]
+    if mostly(filled, _BARE_NUMBER.fullmatch):
+        clocks = _clocks(_numbers(np.array(texts, object), "", lambda text: None))
+        possible = [each for each in clocks if np.sum(each > _DAY) <= len(filled) / 100]
+        minutes = possible[0] if possible else np.full(len(texts), np.nan)
+    else:
+        column = new_column()
+        column.extend([text if _WITH_DATE.search(text) else f"2001-01-01 {text}" for text in texts])
+        minutes = column.times_of_day() / 60
+    return np.where((minutes >= 0) & (minutes <= _DAY), minutes, np.nan)[code]
+
+
+def with_clock(days: np.ndarray, minutes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the moments of `days` at so many `minutes`, and which have a time of day."""
+    seconds = np.round(60 * np.nan_to_num(minutes)).astype("m8[s]")
+    return days.astype("M8[D]") + seconds, np.isfinite(minutes) & ~np.isnat(days)
 
 
 def check_rounding(elapsed: Elapsed, called: np.ndarray, what: str, warn: Warn) -> None:
@@ -172,16 +221,40 @@ def _numbers(values: np.ndarray, what: str, warn: Warn) -> np.ndarray:
     return np.where(np.isfinite(numbers), numbers, np.nan)
 
 
-def _of_numbers(numbers: np.ndarray, called: np.ndarray, what: str, warn: Warn) -> Elapsed:
+def _of_numbers(
+    numbers: np.ndarray, called: np.ndarray, what: str, warn: Warn, shortest: float
+) -> Elapsed:
     numbers = _without_codes(numbers, what, warn)
+    if by_clock := _of_times_of_day(_clocks(numbers), called, what):
+        return by_clock
+    known = numbers[numbers > 0]
+    for scale in (1, 100):
+        if _counts_in_sixties(known * scale):
+            minutes = _from_digits(np.round(numbers * scale))
+            is_short = np.median(minutes[minutes > 0]) < shortest
+            return Elapsed(minutes * (60 if is_short else 1), Spelling.DIGITS)
+    return Elapsed(numbers, Spelling.NUMBER)
 
-    def sixties(digits: np.ndarray) -> np.ndarray:
-        return digits // 100 * 60 + digits % 100
 
-    # 1435 and 143500 can be times of day.
-    clocks = [sixties(numbers), sixties(numbers // 100) + numbers % 100 / 60]
-    could_be = not np.any((numbers % 100 >= 60) | (numbers % 1 > 0))
-    return _of_times_of_day(clocks if could_be else [], called, what) or Elapsed(numbers, False)
+def _clocks(numbers: np.ndarray) -> list[np.ndarray]:
+    """Return the minutes since midnight that 1435, 143500 or a part of a day can stand for."""
+    if not np.any((numbers % 100 >= 60) | (numbers % 1 > 0)):
+        return [_from_digits(100 * numbers), _from_digits(numbers)]
+    return [] if np.any(numbers > 1) else [numbers * _DAY]
+
+
+def _from_digits(hhmmss: np.ndarray) -> np.ndarray:
+    return hhmmss // 10_000 * 60 + hhmmss // 100 % 100 + hhmmss % 100 / 60
+
+
+def _counts_in_sixties(numbers: np.ndarray) -> bool:
+    """Tell whether the last two digits stay under 60, far too often for chance."""
+    digits = np.round(numbers)
+    if np.any(digits % 100 >= 60) or not np.allclose(digits, numbers, rtol=0, atol=1e-6):
+        return False
+    distinct = np.unique(digits[digits > 100])
+    is_varied = len(np.unique(distinct % 100)) > 10 and len(np.unique(distinct // 100)) > 2
+    return is_varied and len(distinct) >= _FEWEST_FOR_A_PATTERN
 
 
 def _without_codes(numbers: np.ndarray, what: str, warn: Warn) -> np.ndarray:
@@ -208,11 +281,11 @@ def _of_times_of_day(clocks: list[np.ndarray], called: np.ndarray, what: str) ->
     time_of_call = (called - called.astype("M8[D]")) / np.timedelta64(60, "s")
     for clock in clocks:
         since = (clock - time_of_call - _EARLIEST) % _DAY + _EARLIEST
-        known = np.isfinite(since)
+        known = np.isfinite(since) & (clock != 0)  # midnight may stand for "never"
         if known.any():
             possible = np.median(clock[known]) < _DAY
             if possible and _spread(since[known]) < _spread(clock[known]) / 3:
-                return Elapsed(since, True, True)
+                return Elapsed(since, Spelling.TIME_OF_DAY)
         elif _fills_the_day(clock[np.isfinite(clock)]):
             raise InputError(
                 tr(
