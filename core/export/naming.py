@@ -1,0 +1,122 @@
+"""What a column's name says, however its words are joined."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from itertools import accumulate
+
+from ..text.spreadsheets import words_in
+from .roles import TIMELINE, Role
+from .vocabulary import LOOSE_STAGE_WORDS, SPAN_WORDS, STAGE_WORDS, UNIT_WORDS, WORDS
+
+Span = tuple[Role, Role]
+
+_STEM = 5
+_LONGEST_NAME = 120
+
+
+def _index(table: dict) -> dict[str, list]:
+    meanings = defaultdict(list)
+    for meaning, words in table.items():
+        for word in words.split():
+            meanings[word].append(meaning)
+    return dict(meanings)
+
+
+_STAGES, _LOOSE_STAGES, _SPANS, _UNITS, _OTHERS = map(
+    _index, (STAGE_WORDS, LOOSE_STAGE_WORDS, SPAN_WORDS, UNIT_WORDS, WORDS)
+)
+_KNOWN = {*_STAGES, *_LOOSE_STAGES, *_SPANS, *_UNITS, *_OTHERS}
+
+
+@dataclass(frozen=True)
+class Name:
+    """The known words in a name. Make it with `read_name`."""
+
+    words: tuple[str, ...]
+    unknown: int
+    """How many other words it has."""
+
+    def says(self, *meanings: str) -> bool:
+        """Tell whether it has a word for any of these keys of `WORDS`."""
+        return any(each in meanings for each in self._meanings(_OTHERS))
+
+    @property
+    def stage(self) -> Role | None:
+        """The moment that it names. In "call received", or "dispatch closed", the later counts."""
+        stages = self._meanings(_STAGES) or self._meanings(_LOOSE_STAGES)
+        if Role.CLEARED in self._meanings(_LOOSE_STAGES):
+            return Role.CLEARED
+        return max(stages, key=TIMELINE.index, default=None)
+
+    @property
+    def is_loose(self) -> bool:
+        return self.stage not in self._meanings(_STAGES)
+
+    @property
+    def span(self) -> Span | None:
+        """The moments between which a length of time with this name lies."""
+        ends = {*self._meanings(_STAGES), *self._meanings(_LOOSE_STAGES)}
+        if spans := self._meanings(_SPANS):  # in "response travel time", the narrower counts
+            return min(spans, key=lambda each: TIMELINE.index(each[1]) - TIMELINE.index(each[0]))
+        if len(ends) > 1:
+            return min(ends, key=TIMELINE.index), max(ends, key=TIMELINE.index)
+        return None
+
+    @property
+    def unit(self) -> float | None:
+        """The minutes in the unit of time that it names."""
+        return next(reversed(self._meanings(_UNITS)), None)
+
+    def _meanings(self, index: dict[str, list]) -> list:
+        return [meaning for word in self.words for meaning in index.get(word, ())]
+
+
+@lru_cache(maxsize=4096)
+def read_name(name: str) -> Name:
+    """Split "FirstOnSceneDateandTime", "ONSCENEDTTM" or "Eintreffzeit" into known words."""
+    parts = words_in(name[:_LONGEST_NAME].replace("ß", "ss"))
+    text, breaks = "".join(parts), [0, *accumulate(map(len, parts))]
+    found = list(_known_words(text, breaks))
+    covered = {place for start, stop in found for place in range(start, stop)}
+    unknown = sum(covered.isdisjoint(range(*ends)) for ends in zip(breaks, breaks[1:]))
+    return Name(tuple(text[start:stop] for start, stop in found), unknown)
+
+
+def _known_words(text: str, breaks: list[int]) -> Iterator[tuple[int, int]]:
+    """Yield the longest known word at each place. A short one must fit among its neighbours."""
+
+    @cache
+    def end_of_word(start: int) -> int | None:
+        is_whole = start in breaks
+        for stop in range(len(text), start, -1):
+            if text[start:stop] not in _KNOWN:
+                continue
+            if is_whole and stop in breaks:
+                return stop
+            # "on scene" spans two parts, but "to tal" or "h our" would be chance.
+            if any(start < each < stop for each in breaks) and not is_whole:
+                continue
+            fits = stop in breaks or (stop - start > 2 and end_of_word(stop))
+            if stop - start >= _STEM or (stop - start > 1 and fits):
+                return stop
+        return None
+
+    start, follows = 0, True
+    while start < len(text):
+        stop = end_of_word(start)
+        # Within an unknown word, only a long one is believed: "gesamtfahrzeit".
+        if stop and (
+            follows or start in breaks or stop - start > _STEM or _ends_compound(text, start, stop)
+        ):
+            yield start, stop
+            start, follows = stop, True
+        else:
+            start, follows = start + 1, False
+
+
+def _ends_compound(text: str, start: int, stop: int) -> bool:
+    return text[start:stop] in ("zeit", "tijd", "time", "datum", "dauer", "duur", "wache")
