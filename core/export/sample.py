@@ -1,0 +1,158 @@
+"""The first rows of an export, and what the values of each column look like."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..errors import InputError
+from ..text.columns import as_array
+from ..text.dates import DateColumn, DateOrder
+from ..text.elapsed import Elapsed, read_clock, read_elapsed
+from ..text.values import BLANK_WORDS, as_text, mostly
+from .naming import Name, read_name
+
+_GLANCE = 24
+"""So many values tell whether a column is worth parsing."""
+_NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?")
+_DATE_LIKE = re.compile(r"(?=(?:\D*\d){4}).{6,50}")
+_PLACEHOLDER_YEARS = np.datetime64("1971"), np.datetime64("2200")
+_MINUTE = np.timedelta64(60, "s")
+
+
+@dataclass(eq=False)
+class Sampled:
+    """One column."""
+
+    position: int
+    title: str
+    values: np.ndarray
+    new_dates: Callable[[], DateColumn]
+    moments: np.ndarray | None = None
+    """Its dates, if it holds those."""
+    is_timed: bool = False
+    _since: dict[bytes, Elapsed | None] = field(default_factory=dict)
+
+    @cached_property
+    def name(self) -> Name:
+        return read_name(self.title)
+
+    @cached_property
+    def texts(self) -> np.ndarray:
+        texts = map(as_text, self.values.tolist())
+        return as_array(["" if text.lower() in BLANK_WORDS else text for text in texts])
+
+    @cached_property
+    def filled(self) -> np.ndarray:
+        return self.texts != ""
+
+    @cached_property
+    def distinct(self) -> list[str]:
+        return list(dict.fromkeys(self.texts[self.filled]))
+
+    @cached_property
+    def glance(self) -> list[str]:
+        return self.distinct[:: len(self.distinct) // _GLANCE + 1]
+
+    @cached_property
+    def is_numeric(self) -> bool:
+        return mostly(self.glance, _NUMBER.fullmatch)
+
+    @cached_property
+    def tells_time(self) -> bool:
+        """Whether its name speaks of time. Bare numbers are times only if it does."""
+        name = self.name
+        if name.says("date", "time", "length") or name.unit:
+            return True
+        is_label = name.says("number", "kind", "place", "count", "priority", "hour", "row")
+        return bool(name.stage or name.span) and not is_label
+
+    @cached_property
+    def clock(self) -> np.ndarray | None:
+        """Its minutes since midnight, if it holds times of day without a date."""
+        if self.moments is not None or (self.is_numeric and not self.tells_time):
+            return None
+        if self.name.unit or not np.isfinite(read_clock(as_array(self.glance))).any():
+            return None
+        minutes = read_clock(self.values)
+        known = minutes[minutes > 0]
+        is_readable = np.isfinite(minutes).sum() > 0.8 * self.filled.sum()
+        # Durations stay short.
+        return minutes if is_readable and len(known) and np.median(known) > 120 else None
+
+    @property
+    def is_label(self) -> bool:
+        return self.moments is None and not mostly(self.glance, re.compile(r"\d:\d\d").search)
+
+    def since(self, called: np.ndarray) -> Elapsed | None:
+        """Return it as a time since the calls, if it can be read as one."""
+        key = called.tobytes()
+        if key not in self._since:
+            self._since[key] = None
+            is_worded = not mostly(self.glance, re.compile(r"\d").search)
+            if not is_worded and (self.tells_time or self.is_timed or self.clock is not None):
+                with suppress(InputError):
+                    found = read_elapsed(self.values, called, "", lambda _: None, self.new_dates)
+                    self._since[key] = found if (found.values > 0).any() else None
+        return self._since[key]
+
+    def dates(self, order: DateOrder) -> tuple[np.ndarray, np.ndarray] | None:
+        """Return its moments and which have a time of day, if most values are dates."""
+        if self.is_numeric:
+            if not self.tells_time or self.name.unit:
+                return None
+        elif not mostly(self.glance, _DATE_LIKE.fullmatch):
+            return None
+        if self.name.says("number", "place") and not self.name.says("date", "time"):
+            return None
+        with suppress(InputError):
+            if not np.isnat(self._parsed(self.glance, order)[0]).all():
+                moments, timed = self._parsed(self.values, order)
+                is_real = (moments >= _PLACEHOLDER_YEARS[0]) & (moments < _PLACEHOLDER_YEARS[1])
+                if len(set(self.texts[is_real])) >= len(self.distinct) / 2:
+                    return np.where(is_real, moments, np.datetime64("NaT", "s")), timed & is_real
+        return None
+
+    def _parsed(
+        self, values: Sequence | np.ndarray, order: DateOrder
+    ) -> tuple[np.ndarray, np.ndarray]:
+        column = self.new_dates()
+        column.extend(values)
+        return column.moments(order, self.title)
+
+
+def sample_of(
+    titles: Sequence[str],
+    rows: Sequence[Sequence[object]],
+    new_dates: Callable[[], DateColumn] = DateColumn,
+) -> list[Sampled]:
+    """Return the columns of `rows`, with their dates read in one order of day and month."""
+    columns = [
+        Sampled(position, title, as_array([row[position] for row in rows]), new_dates)
+        for position, title in enumerate(titles)
+    ]
+    readings = [
+        {each: found for each in columns if (found := each.dates(order))}
+        for order in (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
+    ]
+    first, second = sorted(readings, key=_misfit)
+    for column, (moments, timed) in {**second, **first}.items():
+        column.moments, column.is_timed = moments, bool(timed.any())
+    return columns
+
+
+def _misfit(reading: dict[Sampled, tuple[np.ndarray, np.ndarray]]) -> tuple[int, float]:
+    """The wrong order reads fewer dates, or scatters a few days over the year."""
+    known = [moments[~np.isnat(moments)] for moments, _ in reading.values()]
+    return -sum(map(len, known)), sum(np.ptp(each) / _MINUTE for each in known)
+
+
+def typical(minutes: np.ndarray) -> float:
+    """Return the median of what is known, or NaN."""
+    known = minutes[np.isfinite(minutes)]
+    return float(np.median(known)) if len(known) else np.nan
