@@ -36,12 +36,14 @@ class Study:
     incidents: Incidents
 
 
-def read_study(run: Run, stations: Table, progress: Progress, details: Sequence[str] = ()) -> Study:
-    """Read what goes with `stations`. `details` are field parameters to keep of the incidents."""
+def read_study(
+    run: Run, stations: Table, progress: Progress, *, runs: bool = True, keep: Sequence[str] = ()
+) -> Study:
+    """Read what goes with `stations`. For `runs` and `keep`, see `sifted_records`."""
     region = read_region(run, part(progress, 0, 0.1)) if run.given(AREA) else None
     if not has_polygons(stations):
         _points_in(stations, region)  # refuses a faulty station before the long part
-    records, sieve = sifted_records(run, details, part(progress, 0.1, 0.65))
+    records, sieve = sifted_records(run, part(progress, 0.1, 0.65), runs=runs, keep=keep)
     if has_polygons(stations):
         stations = sites_of(stations, records.xy[sieve.kept], records.crs)
     step = part(progress, 0.7, 0.8)

@@ -14,8 +14,9 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, TABLE, Parameter
 from ..platform.run import Run
-from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.log.incidents import check_dated, incident_options, incidents_parameter, read_incidents
 from ..read.log.period import END, START
+from ..read.log.roles import find_parameter
 from ..read.region.area import CATCHMENTS, catchments_parameter, read_districts
 from ..read.sources.opening import read_table
 from ..report import write_report
@@ -47,6 +48,7 @@ class BacktestAlgorithm(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             incidents_parameter(),
+            find_parameter(),
             *incident_options(dated=True),
             catchments_parameter(),
             parameters.number(
@@ -75,6 +77,7 @@ class BacktestAlgorithm(Algorithm):
         catchments = read_table(run, CATCHMENTS, run.stage(0, 0.01))
         districts = read_districts(catchments, None, run.stage(0.01, 0.04))
         incidents = read_incidents(run, districts.region, districts.partition, run.stage(0.04, 0.1))
+        check_dated(run, incidents)
         months = run.number(PERIOD_MONTHS)
         result = backtest(
             Located(incidents.xy, incidents.face),

@@ -13,6 +13,7 @@ from ..platform import parameters
 from ..platform.parameters import CELL_SIZE, OUTPUT, Parameter, cell_size_parameter
 from ..platform.run import Run
 from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.log.roles import find_parameter
 from ..read.region.area import area_parameter, read_region
 from ..steps.estimation import estimator_figures, estimator_parameters, log_estimate, read_estimator
 from ..steps.risk_unit import unit_of
@@ -40,6 +41,7 @@ class IntensityAlgorithm(Algorithm):
             incidents_parameter(),
             area_parameter(),
             cell_size_parameter(),
+            find_parameter(),
             *incident_options(),
             *estimator_parameters(counts=False),
             parameters.explained(

@@ -13,9 +13,8 @@ from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import OUTPUT, POINTS, POLYGONS, REPORT, Parameter
 from ..platform.run import Run
-from ..read.log.calls import DETAILS, RESPONSE_FIELD
-from ..read.log.incidents import incident_options, incidents_parameter
-from ..read.log.period import DATE_FIELD, YEARS
+from ..read.log.incidents import Incidents, incident_options, incidents_parameter
+from ..read.log.roles import RESPONSE_FIELD, find_parameter
 from ..read.region.area import STATIONS, area_parameter, stations_parameter
 from ..read.region.stations import read_stations
 from ..read.sources.table import name_parameter
@@ -63,6 +62,7 @@ class PlanAlgorithm(Algorithm):
     def parameters(self) -> list[Parameter]:
         return [
             incidents_parameter(),
+            find_parameter(),
             *incident_options(),
             stations_parameter(districts=True),
             *fleet.vehicle_options(STATIONS),
@@ -108,10 +108,10 @@ class PlanAlgorithm(Algorithm):
         trial = share_vehicles(no_risk)
         if share_crews:
             share_crews(no_risk, trial.vehicles)
-        _check_yearly(run)
 
-        study = read_study(run, stations, run.stage(0.01, 0.3), DETAILS)
+        study = read_study(run, stations, run.stage(0.01, 0.3))
         stations, districts, incidents = study.stations, study.districts, study.incidents
+        _check_yearly(run, incidents)
         if study.points is None and outputs.wanted(STATION_OUTPUT):
             raise InputError(
                 tr('"Plan on the stations" needs station points. With districts, skip that output.')
@@ -167,8 +167,8 @@ def _plans_crews(run: Run) -> bool:
     return has_staff
 
 
-def _check_yearly(run: Run) -> None:
-    if run.given(fleet.BUSY_MINUTES) and not (run.given(YEARS) or run.given(DATE_FIELD)):
+def _check_yearly(run: Run, incidents: Incidents) -> None:
+    if run.given(fleet.BUSY_MINUTES) and incidents.period.years is None:
         raise InputError(
             tr(
                 'How often vehicles are busy follows from the risk per year. Choose an "Incident '

@@ -12,6 +12,7 @@ from ..platform import parameters
 from ..platform.parameters import OUTPUT, POLYGONS, Parameter
 from ..platform.run import Run
 from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.log.roles import find_parameter
 from ..read.region.area import CATCHMENTS, catchments_parameter, read_districts
 from ..read.sources.opening import read_table
 from ..steps.districts import geometries_of
@@ -46,6 +47,7 @@ class RiskAlgorithm(Algorithm):
         return [
             incidents_parameter(),
             catchments_parameter(),
+            find_parameter(),
             *incident_options(),
             *estimator_parameters(),
             parameters.sink(OUTPUT, tr("Risk per catchment"), text, POLYGONS),

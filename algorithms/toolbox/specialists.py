@@ -14,6 +14,7 @@ from ..platform import parameters
 from ..platform.parameters import OUTPUT, POINTS, POLYGONS, Parameter
 from ..platform.run import Run
 from ..read.log.incidents import incident_options, incidents_parameter, read_incidents
+from ..read.log.roles import find_parameter
 from ..read.region.area import (
     STATIONS,
     area_parameter,
@@ -74,6 +75,7 @@ class SpecialistsAlgorithm(Algorithm):
             stations_parameter(),
             area_parameter(),
             vehicles,
+            find_parameter(),
             *incident_options(filtered=True),
             *parameters.advanced(
                 parameters.choice(

@@ -212,12 +212,11 @@ def _place_by_order(choice: Choice, called: np.ndarray) -> None:
     offsets = {}
     for each in choice.free:
         says_nothing = not (each.name.stage or each.name.span or each.name.says("aside"))
-        if says_nothing and (elapsed := each.since(called)) and elapsed.by_clock:
-            if (
-                typical(elapsed.values[elapsed.values > -MINUTES_PER_DAY / 24]) > 0
-                and np.mean(elapsed.values == 0) < 0.5
-            ):
-                offsets[each] = typical(elapsed.values[elapsed.values > 0])
+        elapsed = each.since(called) if says_nothing else None
+        if elapsed and elapsed.by_clock:
+            minutes = elapsed.values[np.abs(elapsed.values) < MINUTES_PER_DAY]
+            if typical(minutes) > 0:
+                offsets[each] = typical(minutes)
     columns = sorted((each for each in offsets if offsets[each] <= 300), key=offsets.__getitem__)[
         :10
     ]

@@ -1,110 +1,69 @@
-"""From a log's columns to minutes: settling the unit, and setting recording faults aside."""
+"""Setting recording faults aside. A long time is none: only evidence leaves a time out."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from enum import IntEnum
 
 import numpy as np
 
-from ..errors import InputError
 from ..messages import tr
-from ..text.elapsed import Elapsed
 from .calls import MINUTES_PER_DAY
 
-Warn = Callable[[str], None]
-
-_USUAL_MINUTES = 0.75, 45
-"""A service's median response lies between these, so one unit alone can fit."""
-_WILD_MINUTES, _WILD_FACTOR = 50, 5
-"""A wild time is above both, the second as a multiple of the median. A clock change adds 60."""
-_USUAL_BUSY_MINUTES = 2, 480
-_LONGEST_BUSY = 3 * MINUTES_PER_DAY
+_YEAR = 366 * MINUTES_PER_DAY
+_MIDNIGHTS_BY_CHANCE = 3, 1 / 500
+"""So many rows, and such a share, can fall on midnight where times are to the minute."""
+_SPRING_MONTHS = 3, 4, 9, 10
+_MINUTE = np.timedelta64(60, "s")
 
 
-class Unit(IntEnum):
-    DETECT = 0
-    SECONDS = 1
-    MINUTES = 2
+class Fault(IntEnum):
+    """Why a moment of a run is unknown."""
+
+    NONE = 0
+    MISSING = 1
+    PLACEHOLDER = 2
+    TOO_EARLY = 3
+    DAYS_LATER = 4
+    CLOCK_CHANGE = 5
+    AFTER_RELEASE = 6
+
+    @property
+    def reason(self) -> str:
+        return {
+            Fault.MISSING: tr("not recorded"),
+            Fault.PLACEHOLDER: tr('a placeholder for "never"'),
+            Fault.TOO_EARLY: tr("0 or less"),
+            Fault.DAYS_LATER: tr("days later"),
+            Fault.CLOCK_CHANGE: tr("across a clock change"),
+            Fault.AFTER_RELEASE: tr("after the unit was free again"),
+        }[self]
 
 
-def unit_of(elapsed: Elapsed, chosen: Unit) -> Unit:
-    if elapsed.in_minutes:
-        return Unit.MINUTES
-    return chosen or (Unit.SECONDS if _typical(elapsed) > _USUAL_MINUTES[1] else Unit.MINUTES)
+def placeholders(minutes: np.ndarray, called: np.ndarray) -> np.ndarray:
+    """Tell which moments, in `minutes` after the calls, stand for "never": 1900, or 00:00:00."""
+    is_far = np.abs(minutes) > _YEAR
+    clock = (called - called.astype("M8[D]")) / _MINUTE + minutes
+    midnight = (np.round(60 * clock) % (60 * MINUTES_PER_DAY) == 0) & ~is_far
+    others = minutes[(minutes > 0) & ~midnight & ~is_far]
+    count, share = _MIDNIGHTS_BY_CHANCE
+    if len(others) and 0 < midnight.sum() <= count + share * len(minutes):
+        midnight &= (minutes < 0) | (minutes > np.quantile(others, 0.99))
+    return is_far | midnight
 
 
-def response_minutes(elapsed: Elapsed, unit: Unit, what: str, warn: Warn) -> np.ndarray:
-    """Return the recorded times in minutes, with NaN for the faults, which `warn` counts."""
-    _check_after_call(elapsed, what)
-    per_minute = 60 if unit == Unit.SECONDS else 1
-    minutes, typical = elapsed.values / per_minute, _typical(elapsed) / per_minute
-    if not _USUAL_MINUTES[0] <= typical <= _USUAL_MINUTES[1]:
-        if elapsed.in_minutes:
-            advice = tr("Check the field, and that calls and arrivals are in one time zone.")
-        else:
-            advice = tr('Check the field, and whether "Unit of the times" is seconds or minutes.')
-        problem = tr(
-            "{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.",
-            what=what,
-            minutes=typical,
-        )
-        raise InputError(f"{problem} {advice}")
-    limit = max(_WILD_MINUTES, _WILD_FACTOR * typical)
-    early, wild = minutes <= 0, minutes > limit
-    if early.any() or wild.any():
-        warn(
-            tr(
-                "{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes "
-                "were taken for recording faults or clock changes. Their calls are replayed, but "
-                "not learnt from.",
-                what=what,
-                early=early.sum(),
-                wild=wild.sum(),
-                limit=limit,
-            )
-        )
-    return np.where(early | wild, np.nan, minutes)
+def across_clock_change(minutes: np.ndarray, called: np.ndarray) -> np.ndarray:
+    """Tell which times hold an hour that the clock skipped, on a Sunday night in spring.
 
-
-def busy_minutes(elapsed: Elapsed, what: str, warn: Warn) -> np.ndarray:
-    """Return how long each row's vehicle was kept, with NaN where that is unknown."""
-    _check_after_call(elapsed, what)
-    typical = _typical(elapsed)
-    if not _USUAL_BUSY_MINUTES[0] <= typical <= _USUAL_BUSY_MINUTES[1]:
-        text = tr(
-            "{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes "
-            "minutes, not seconds or hours, or the moment that the vehicle was free again.",
-            what=what,
-            minutes=typical,
-        )
-        if typical > _USUAL_BUSY_MINUTES[1]:
-            raise InputError(text)
-        warn(text)
-    minutes = elapsed.values
-    return np.where((minutes >= 0) & (minutes <= _LONGEST_BUSY), minutes, np.nan)
-
-
-def first_arrivals(minutes: np.ndarray, call_of_row: np.ndarray) -> np.ndarray:
-    """Return each call's row with the shortest time; one without a time if none has any."""
-    order = np.lexsort((np.nan_to_num(minutes, nan=np.inf), call_of_row))
-    return order[np.flatnonzero(np.diff(call_of_row[order], prepend=-1))]
-
-
-def _typical(elapsed: Elapsed) -> float:
-    positive = elapsed.values[elapsed.values > 0]
-    return float(np.median(positive)) if len(positive) else 0.0
-
-
-def _check_after_call(elapsed: Elapsed, what: str) -> None:
-    before, known = np.sum(elapsed.values < 0), np.isfinite(elapsed.values).sum()
-    if before > known / 4:
-        raise InputError(
-            tr(
-                "{what} lies before the call in {count:,} of {known:,} rows. Check that the two "
-                "fields are not swapped, and that both are in one time zone.",
-                what=what,
-                count=before,
-                known=known,
-            )
-        )
+    Such an hour has no call and no arrival in it.
+    """
+    found = np.zeros(len(minutes), bool)
+    days = called.astype("M8[D]")
+    start = (called - days) / _MINUTE
+    is_sunday = days.view(np.int64) % 7 == 3
+    rows = np.flatnonzero(is_sunday & (start < 4 * 60))
+    rows = rows[np.isin(called[rows].astype("M8[M]").view(np.int64) % 12 + 1, _SPRING_MONTHS)]
+    day, start, end = days[rows], start[rows], start[rows] + minutes[rows]
+    for hour in (60, 120):
+        within = (start // 60 == hour // 60) | (end // 60 == hour // 60)
+        found[rows] |= (start < hour) & (end >= hour + 60) & ~np.isin(day, day[within])
+    return found

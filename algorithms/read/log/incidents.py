@@ -9,9 +9,10 @@ from datetime import date
 import numpy as np
 from qgis.core import QgsProcessingParameterExpression
 
+from ....core import InputError
 from ....core.estimation.partition import Partition
 from ....core.messages import tr
-from ....core.progress import Progress, part
+from ....core.progress import Progress, part, stages
 from ...platform import parameters
 from ...platform.run import Run
 from ..region.area import INCIDENTS, Region
@@ -19,9 +20,10 @@ from ..region.coordinates import coordinate_parameters
 from ..region.mix_ups import check_count
 from ..sources.filters import FILTER
 from ..sources.time_zones import time_zone_parameter
-from .period import Period, chosen_days, date_parameter, period_of, period_parameters
-from .records import ID_FIELD, WEIGHT_FIELD, Records, read_records
+from .period import DATE_FIELD, Period, chosen_days, date_parameter, period_of, period_parameters
+from .records import WEIGHT_FIELD, Records, Rows, read_records
 from .repeats import check_stacks
+from .roles import ID_FIELD, OF_INCIDENTS, log_columns
 from .sieve import Sieve
 
 
@@ -52,7 +54,7 @@ def incident_options(*, dated: bool = False, filtered: bool = False) -> list[par
         tr("For records with a row per unit sent: rows that share a value are one incident."),
         INCIDENTS,
     )
-    day = date_parameter(INCIDENTS, required=dated)
+    day = date_parameter(INCIDENTS, needed=dated)
     usual, rare = (expression, day) if filtered else (day, expression)
     clock = *period_parameters(), time_zone_parameter()
     others = call, rare, weight, *clock, *coordinate_parameters(INCIDENTS)
@@ -71,10 +73,9 @@ class Incidents:
     """When each began, to the second, on the clock as written."""
     timed: np.ndarray
     """Which of the moments have a time of day."""
-    incident_of_row: np.ndarray
-    """The incident of each row that was kept. Rows that share an id share an incident."""
-    details: dict[str, np.ndarray]
-    """The values of those rows by field parameter: floats from a numeric field, else objects."""
+    rows: Rows
+    watched: float
+    """The share of the week's hours that the filter leaves."""
     period: Period
     filtered: dict[str, int]
     skipped: dict[str, int]
@@ -83,19 +84,49 @@ class Incidents:
     def days(self) -> np.ndarray | None:
         return None if self.moments is None else self.moments.astype("M8[D]")
 
+    @property
+    def clock(self) -> np.ndarray:
+        """The moments that have a time of day, and NaT for the others."""
+        return np.where(self.timed, np.asarray(self.moments), np.datetime64("NaT", "s"))
+
+
+def check_dated(run: Run, incidents: Incidents) -> None:
+    if incidents.moments is None:
+        raise InputError(
+            tr(
+                'This needs the date of each incident. Choose it as "{name}" ({key}).',
+                name=run.label(DATE_FIELD),
+                key=DATE_FIELD,
+            )
+        )
+
 
 def read_incidents(
-    run: Run, region: Region, partition: Partition, progress: Progress, details: Sequence[str] = ()
+    run: Run,
+    region: Region,
+    partition: Partition,
+    progress: Progress,
+    *,
+    runs: bool = False,
+    keep: Sequence[str] = (),
 ) -> Incidents:
-    """Read the incidents in a region. `details` names field parameters whose values to keep."""
-    records, sieve = sifted_records(run, details, part(progress, 0, 0.7))
-    return incidents_in(run, records, sieve, region, partition, part(progress, 0.7, 1))
+    """Read the incidents in a region. For `runs` and `keep`, see `sifted_records`."""
+    for_reading, for_placing = stages(progress, 7, 3)
+    records, sieve = sifted_records(run, for_reading, runs=runs, keep=keep)
+    return incidents_in(run, records, sieve, region, partition, for_placing)
 
 
-def sifted_records(run: Run, details: Sequence[str], progress: Progress) -> tuple[Records, Sieve]:
-    """Read the records, and take out those that are of no use in any region."""
+def sifted_records(
+    run: Run, progress: Progress, *, runs: bool, keep: Sequence[str]
+) -> tuple[Records, Sieve]:
+    """Read the records, and take out those that are of no use in any region.
+
+    With `runs`, they hold what `read_log` needs. `keep` names further field parameters.
+    """
     start, end = chosen_days(run)
-    records = read_records(run, details, progress)
+    records = read_records(run, runs, keep, progress)
+    if (roles := records.rows.roles).found:
+        log_columns(run, [roles.uses[role] for role in OF_INCIDENTS if role in roles.uses])
     sieve = Sieve(records.row, progress)
     sieve.skipped.update({reason: count for reason, count in records.lost.items() if count})
     sieve.set_aside(~records.matches, tr("left out by the filter"))
@@ -140,7 +171,6 @@ def incidents_in(
 
     check_stacks(run, of_kept(records.xy))
     moments = None if records.moments is None else of_kept(records.moments)
-    rows = kept[records.entry_of_row]
     return Incidents(
         period=period_of(run, None if moments is None else moments.astype("M8[D]")),
         xy=of_kept(xy),
@@ -148,8 +178,8 @@ def incidents_in(
         weights=None if records.weights is None else of_kept(records.weights),
         moments=moments,
         timed=of_kept(np.zeros_like(kept) if records.timed is None else records.timed),
-        incident_of_row=(np.cumsum(kept) - 1)[records.entry_of_row[rows]],
-        details={name: values[rows] for name, values in records.details.items()},
+        rows=records.rows.of_calls(kept),
+        watched=records.watched,
         filtered=sieve.filtered,
         skipped=sieve.skipped,
     )

@@ -20,11 +20,11 @@ DATE_FIELD, START, END, YEARS = "DATE_FIELD", "START", "END", "YEARS"
 _NEARLY_A_YEAR = 0.8
 
 
-def date_parameter(of: str, *, required: bool = False) -> parameters.Parameter:
+def date_parameter(of: str, *, needed: bool = False) -> parameters.Parameter:
     text = tr("When each incident happened, as a date, a date and time, or text.")
-    if not required:
+    if not needed:
         text += " " + tr("With it, risk is per year; without, for the whole period.")
-    return parameters.field(DATE_FIELD, tr("Incident date"), text, of, required=required)
+    return parameters.field(DATE_FIELD, tr("Incident date"), text, of)
 
 
 def period_parameters() -> list[parameters.Parameter]:
@@ -56,8 +56,6 @@ class Period:
 
 def chosen_days(run: Run) -> tuple[date | None, date | None]:
     start, end = run.day(START), run.day(END)
-    if (start or end) and not run.given(DATE_FIELD):
-        raise InputError(tr('"First day" and "Last day" need dates. Choose an "Incident date".'))
     if start and end and start > end:
         raise InputError(
             tr(
@@ -73,6 +71,10 @@ def chosen_days(run: Run) -> tuple[date | None, date | None]:
 
 def period_of(run: Run, days: np.ndarray | None) -> Period:
     if days is None:
+        if run.given(START) or run.given(END):
+            raise InputError(
+                tr('"First day" and "Last day" need dates. Choose an "Incident date".')
+            )
         return Period(None, None, run.number(YEARS))
     records = Records(days, run.day(START), run.day(END))
     if records.latest > date.today():

@@ -9,7 +9,8 @@ from ....core.messages import tr
 from ....core.progress import Progress, part
 from ...platform import parameters
 from ...platform.parameters import Parameter
-from ...read.log.calls import RESPONSE_FIELD, record_parameters
+from ...read.log.calls import record_parameters
+from ...read.log.roles import RESPONSE_FIELD
 from ...read.region.zones import target_parameter
 from ..study import Study
 from .assumptions import assumed_times

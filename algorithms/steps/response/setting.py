@@ -16,13 +16,14 @@ from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run
 from ...read.log.calls import (
-    CallLog,
-    detail_fields,
-    read_calls,
+    RecordedLog,
+    read_log,
     record_parameters,
+    with_todays_fleet,
     workload_parameters,
 )
 from ...read.log.incidents import Incidents, incident_options, incidents_parameter
+from ...read.log.roles import find_parameter
 from ...read.region.area import STATIONS, Region, area_parameter, station_points, stations_parameter
 from ...read.region.zones import ZONES, ZoneLayer, read_zones, target_parameter, zone_parameters
 from ...read.roads.network import ROADS, optional_road_parameters, read_network
@@ -43,6 +44,7 @@ def replay_parameters(*own: Parameter, zones_first: bool) -> list[Parameter]:
     )
     return [
         incidents_parameter(),
+        find_parameter(),
         *incident_options(dated=True),
         *record_parameters(),
         stations_parameter(),
@@ -63,7 +65,7 @@ class Setting:
     today: np.ndarray
     region: Region
     incidents: Incidents
-    log: CallLog
+    log: RecordedLog
     zones: ZoneLayer
     network: dict[str, Any] | None = None
 
@@ -73,7 +75,8 @@ class Setting:
         stations, incidents, districts = study.stations, study.incidents, study.districts
         zones = ZoneLayer.of_catchments(stations, stations.unique_names, districts, incidents.face)
         points = np.asarray(study.points)
-        log = read_calls(incidents, stations, points, today, progress)
+        log = read_log(incidents, stations, points, progress)
+        log = with_todays_fleet(log, stations, points, today)
         return cls(stations, points, today, districts.region, incidents, log, zones)
 
     @property
@@ -115,10 +118,11 @@ def read_setting(stations: Table, today: np.ndarray, progress: Progress) -> Sett
         rows=[stations.rows[row] for row in is_open],
         geometries=[stations.geometries[row] for row in is_open],
     )
-    study = read_study(run, serving, part(progress, 0, 0.7), detail_fields(run))
+    study = read_study(run, serving, part(progress, 0, 0.7))
     region, incidents = study.districts.region, study.incidents
     points = station_points(stations, region)
-    log = read_calls(incidents, stations, points, today, part(progress, 0.7, 0.8))
+    log = read_log(incidents, stations, points, part(progress, 0.7, 0.8))
+    log = with_todays_fleet(log, stations, points, today)
     if log.drawn:
         run.warn(
             tr(

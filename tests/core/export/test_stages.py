@@ -4,13 +4,8 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import InputError
-from risk_allocation.core.log.cleaning import (
-    Unit,
-    busy_minutes,
-    first_arrivals,
-    response_minutes,
-    unit_of,
-)
+from risk_allocation.core.export.roles import Role
+from risk_allocation.core.export.stages import TimeColumn, TimeUnit, since_call
 from risk_allocation.core.text.elapsed import read_elapsed
 
 RANDOM = np.random.default_rng(0)
@@ -23,10 +18,17 @@ def written(form):
     return [each.strftime(form) for each in ARRIVED.tolist()]
 
 
-def minutes_of(values, unit=Unit.DETECT, warn=pytest.fail, called=CALLED):
-    column = values if isinstance(values, np.ndarray) else np.array(values, dtype=object)
-    elapsed = read_elapsed(column, called, "The field", warn)
-    return response_minutes(elapsed, unit_of(elapsed, unit), "The field", warn)
+def column_of(values, role=Role.ARRIVED, unit=TimeUnit.DETECT, called=CALLED, name=None):
+    cells = values if isinstance(values, np.ndarray) else np.array(values, dtype=object)
+    elapsed = read_elapsed(cells, called, "The field", pytest.fail)
+    column = TimeColumn.of(role, elapsed, called, name, unit)
+    column.check(role, np.arange(len(called)), "The field", pytest.fail)
+    return column
+
+
+def minutes_of(values, unit=TimeUnit.DETECT, called=CALLED):
+    column = column_of(values, Role.ARRIVED, unit, called)
+    return since_call({Role.ARRIVED: column}, called)[0][Role.ARRIVED]
 
 
 FORMS = {
@@ -50,25 +52,17 @@ def test_every_way_to_write_a_time_gives_the_same_minutes(form):
     np.testing.assert_allclose(minutes_of(FORMS[form]), MINUTES)
 
 
-def test_clock_changes_and_zeros_are_counted_and_set_aside():
-    warnings = []
-    shifted = ARRIVED + 60 * np.array([60, -60, -MINUTES[2]] + [0] * 297)
-    minutes = minutes_of(shifted.tolist(), warn=warnings.append)
-    np.testing.assert_allclose(minutes, [np.nan] * 3 + list(MINUTES[3:]))
-    assert "2 time(s) of 0 or less and 1 of over 50 minutes" in warnings[0]
-
-
 @pytest.mark.parametrize(
     ("values", "unit", "message"),
     [
-        (MINUTES * 60.0, Unit.MINUTES, "seconds or minutes"),
-        (MINUTES * 1.0, Unit.SECONDS, "seconds or minutes"),
-        (MINUTES * 60_000.0, Unit.DETECT, "cannot be right"),
-        ((ARRIVED + 3600).tolist(), Unit.DETECT, "one time zone"),
-        ((CALLED - 300).tolist(), Unit.DETECT, "before the call in 300 of 300"),
-        (written("%Y-%m-%d"), Unit.DETECT, "It takes a number"),
-        (["fire"] * 300, Unit.DETECT, 'holds "fire"'),
-        ([None] * 300, Unit.DETECT, "is empty"),
+        (MINUTES * 60.0, TimeUnit.MINUTES, "seconds or minutes"),
+        (MINUTES * 1.0, TimeUnit.SECONDS, "seconds or minutes"),
+        (MINUTES * 60_000.0, TimeUnit.DETECT, "cannot be right"),
+        ((ARRIVED + 3600).tolist(), TimeUnit.DETECT, "one time zone"),
+        ((CALLED - 300).tolist(), TimeUnit.DETECT, "before the call in 300 of 300"),
+        (written("%Y-%m-%d"), TimeUnit.DETECT, "It takes a number"),
+        (["fire"] * 300, TimeUnit.DETECT, 'holds "fire"'),
+        ([None] * 300, TimeUnit.DETECT, "is empty"),
     ],
 )
 def test_times_that_cannot_be_right_are_refused(values, unit, message):
@@ -83,9 +77,4 @@ def test_an_arrival_needs_the_calls_time_of_day():
 
 def test_busy_seconds_are_not_taken_for_minutes():
     with pytest.raises(InputError, match="not seconds"):
-        busy_minutes(read_elapsed(MINUTES * 300.0, CALLED, "", pytest.fail), "", pytest.fail)
-
-
-def test_a_calls_record_is_its_first_arrival():
-    minutes, call = np.array([np.nan, 7, np.nan, 5, 6, 5]), np.array([1, 0, 2, 0, 1, 0])
-    assert first_arrivals(minutes, call).tolist() == [3, 4, 2]
+        column_of(MINUTES * 300.0, Role.CLEARED)

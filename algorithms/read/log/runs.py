@@ -1,0 +1,160 @@
+"""The columns that tell of the runs, read into units, stations and minutes since the call."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ....core import InputError
+from ....core.export.labels import stage_of_status
+from ....core.export.naming import read_name
+from ....core.export.roles import STAGES, Role
+from ....core.export.rows import RecordedRuns, in_use, labels_in
+from ....core.export.stages import TimeColumn, TimeUnit, since_call, with_own_starts
+from ....core.log.runs import Labels, Runs
+from ....core.messages import tr
+from ....core.progress import Progress, stages, steps
+from ....core.text.columns import as_array
+from ....core.text.elapsed import Elapsed, check_rounding, read_elapsed
+from ....core.text.values import is_blank
+from ...platform.run import Run
+from ..sources.moments import date_column
+from ..sources.table import Table
+from .records import Rows
+from .roles import ColumnUse, how_to_name
+from .stations import holds_units, stations_named
+
+RESPONSE_UNIT = "RESPONSE_UNIT"
+
+_SHORTEST = {Role.ARRIVED: 0.5, Role.CLEARED: 5}
+"""In minutes. Few real responses are shorter, and no service's typical call."""
+_MINUTE = np.timedelta64(60, "s")
+
+
+@dataclass
+class RunReader:
+    """Reads `rows` once. `uses` then holds the columns that served, and how they were read."""
+
+    stations: Table
+    rows: Rows
+    called: np.ndarray
+    """The moment of each row's call; NaT if it has no time of day."""
+    uses: dict[Role, ColumnUse] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.uses = dict(self.rows.roles.uses)
+
+    @property
+    def run(self) -> Run:
+        return self.stations.run
+
+    def read(self, progress: Progress) -> RecordedRuns:
+        for_times, for_labels, _ = stages(progress, 6, 2, 1)
+        own = self.rows.moments
+        if own is None or Role.STATUS in self.uses:
+            own = self.called
+        later = np.nan_to_num((own - self.called) / _MINUTE)
+        columns = with_own_starts(self._time_columns(own, for_times))
+        self._describe(columns)
+        minutes, faults = since_call(columns, own)
+        moments = {role.value: each + later for role, each in minutes.items()}
+        if later.any():  # each row starts when its unit is sent
+            moments.setdefault(Role.DISPATCHED.value, later)
+        unit, kind, station = self._who(for_labels)
+        runs = Runs.of(self.rows.call, unit=unit, type=kind, station=station, **moments)
+        recorded = RecordedRuns(runs, faults)
+        if self.rows.roles.found:
+            recorded = recorded.merged()
+        is_exact = Role.CLEARED in columns and columns[Role.CLEARED].by_clock
+        return recorded.without_late_arrivals() if is_exact else recorded
+
+    def labels(self, role: Role, progress: Progress) -> Labels:
+        if role not in self.uses:
+            return Labels.none(len(self.rows.call))
+        labels = in_use(labels_in(self.rows.values[role], progress)[self.rows.source_row])
+        if not labels.names and not self.uses[role].is_named:
+            del self.uses[role]
+        return labels
+
+    def _who(self, progress: Progress) -> tuple[Labels, Labels, np.ndarray | int]:
+        roles = Role.UNIT, Role.TYPE, Role.STATION
+        unit, kind, home = (self.labels(role, step) for role, step in steps(roles, progress))
+        station: np.ndarray | int = -1
+        if (use := self.uses.get(Role.STATION)) and holds_units(home, self.stations):
+            del self.uses[Role.STATION]
+            if not unit.names:
+                unit, self.uses[Role.UNIT] = home, replace(use, role=Role.UNIT)
+        elif use:
+            with self._unless_faulty(Role.STATION):
+                station = stations_named(home, use, self.stations)
+        return unit, kind, station
+
+    def _time_columns(self, own: np.ndarray, progress: Progress) -> dict[Role, TimeColumn]:
+        if Role.STATUS in self.uses:
+            return self._by_status(own, progress)
+        columns = {}
+        for role, step in steps([each for each in STAGES if each in self.uses], progress):
+            with self._unless_faulty(role):
+                if elapsed := self._elapsed(role, own, step):
+                    columns[role] = self._column(role, self.uses[role], elapsed, own)
+        return columns
+
+    def _by_status(self, own: np.ndarray, progress: Progress) -> dict[Role, TimeColumn]:
+        status = self.labels(Role.STATUS, progress)
+        stage = [stage_of_status(name) for name in status.names]
+        use, elapsed = self.uses[Role.STATUS_AT], self._elapsed(Role.STATUS_AT, own, progress)
+        columns = {}
+        for role in (each for each in STAGES if each in stage and elapsed):
+            tells_of_it = np.array([*(each == role for each in stage), False])[status.code]
+            minutes = np.where(tells_of_it, elapsed.values, np.nan)
+            columns[role] = self._column(role, use, replace(elapsed, values=minutes), own)
+            self.uses[role] = replace(use, role=role)
+        del self.uses[Role.STATUS_AT]
+        return columns
+
+    def _elapsed(self, role: Role, own: np.ndarray, progress: Progress) -> Elapsed | None:
+        use = self.uses[role]
+        values = as_array(self.rows.values[role])[self.rows.source_row]
+        if not use.is_named and all(is_blank(each) or each != each for each in values):
+            del self.uses[role]
+            return None
+        shortest = _SHORTEST.get(role, 0)
+        return read_elapsed(values, own, use.what, self.run.warn, date_column, progress, shortest)
+
+    def _column(self, role: Role, use: ColumnUse, elapsed: Elapsed, own: np.ndarray) -> TimeColumn:
+        run, name = self.run, read_name(use.field) if self.rows.roles.found else None
+        chosen = TimeUnit(run.choice(RESPONSE_UNIT) if run.given(RESPONSE_UNIT) else 0)
+        column = TimeColumn.of(role, elapsed, own, name, chosen)
+        if role == Role.ARRIVED:
+            check_rounding(replace(elapsed, values=column.minutes), own, use.what, run.warn)
+        column.check(role, self.rows.call, use.what, run.warn)
+        return column
+
+    def _describe(self, columns: dict[Role, TimeColumn]) -> None:
+        for role, column in columns.items():
+            self.uses[role] = replace(self.uses[role], how=column.how)
+        arrival = columns.get(Role.ARRIVED)
+        if arrival and arrival.start == Role.EN_ROUTE and Role.EN_ROUTE not in columns:
+            self.run.warn(
+                tr(
+                    "{what} holds the drive alone, so all times leave out the turnout before it.",
+                    what=self.uses[Role.ARRIVED].what,
+                )
+            )
+
+    @contextmanager
+    def _unless_faulty(self, role: Role) -> Iterator[None]:
+        """Do without a column that was found, but cannot be right. Arrivals matter too much."""
+        use = self.uses[role]
+        try:
+            yield
+        except InputError as error:
+            if use.is_named:
+                raise
+            if role == Role.ARRIVED:
+                raise InputError(f"{error} {how_to_name(self.run, role)}") from None
+            del self.uses[role]
+            self.run.warn(tr('"{field}" is not used. {cause}', field=use.field, cause=error))
