@@ -16,7 +16,9 @@ from ....core.log.measures import HANDLING, TOTAL, TURNOUT
 from ....core.log.runs import Labels, Log, Runs
 from ....core.messages import listing, tr, written
 from ....core.progress import Progress, silent, stages
+from ....core.text.columns import as_array
 from ....core.text.numbers import read_numbers
+from ....core.text.values import as_text
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run
@@ -27,7 +29,7 @@ from .incidents import Incidents, check_dated
 from .records import UNITS_FIELD, Rows
 from .roles import BUSY_FIELD, FROM_FIELD, OF_INCIDENTS, RESPONSE_FIELD, ColumnUse, log_columns
 from .runs import RESPONSE_UNIT, RunReader
-from .stations import check_stations, stations_named, with_placed_units
+from .stations import check_stations, with_placed_units, with_stations_alone
 
 BUSY_MINUTES, BUSY = "BUSY_MINUTES", "busy"
 
@@ -138,7 +140,10 @@ def read_log(
     if len(log.priorities.names) > 1:
         order = tr("from most to least urgent: {names}", names=listing(log.priorities.names))
         uses[Role.PRIORITY] = replace(uses[Role.PRIORITY], how=order)
-    log = _with_stations(log, uses, rows.roles.found, stations, points, for_units)
+    if rows.roles.found:
+        log = with_placed_units(log, stations, points, for_units)
+    else:
+        log = with_stations_alone(log, uses, stations, points, for_units)
     log_columns(run, [use for role, use in uses.items() if role not in OF_INCIDENTS])
     _log_faults(run, recorded, uses)
     if Role.ARRIVED in uses:
@@ -154,6 +159,17 @@ def call_labels(incidents: Incidents, key: str) -> Labels:
     return first_known(
         labels_in(rows.values[key], silent)[rows.source_row], rows.call, len(incidents.xy)
     )
+
+
+def call_numbers(incidents: Incidents) -> np.ndarray | None:
+    """Return each call's number as text, if the export has one."""
+    rows = incidents.rows
+    if Role.CALL not in rows.values:
+        return None
+    source_row = np.empty(len(incidents.xy), np.intp)
+    source_row[rows.call] = rows.source_row
+    cells = as_array(rows.values[Role.CALL])[source_row].tolist()
+    return as_array([as_text(each) if each == each else "" for each in cells])
 
 
 def with_todays_fleet(
@@ -175,33 +191,6 @@ def with_todays_fleet(
         )
     calls = replace(calls, units=np.minimum(calls.units, most))
     return replace(recorded, log=replace(recorded.log, calls=calls))
-
-
-def _with_stations(
-    log: Log,
-    uses: dict[Role, ColumnUse],
-    found: bool,
-    stations: Table,
-    points: np.ndarray,
-    progress: Progress,
-) -> Log:
-    unit = log.runs.unit
-    if unit.names:
-        log = with_placed_units(log, stations, points, progress)
-    if found:
-        return log
-    # The units only served to tell the stations.
-    runs = replace(log.runs, unit=Labels.none(len(log.runs)), type=Labels.none(len(log.runs)))
-    if Role.ARRIVED not in uses:
-        if stations.run.given(FROM_FIELD):
-            stations.run.warn(
-                tr('"Station that arrived first" is not used without a "Recorded response time".')
-            )
-        runs = replace(runs, station=np.full(len(runs), -1))
-    elif unit.names and not np.any(runs.station >= 0):
-        runs = replace(runs, station=stations_named(unit, uses[Role.UNIT], stations))
-    calls = replace(log.calls, answered_by=runs.station[runs.first_arrivals(len(log))])
-    return replace(log, calls=calls, runs=runs)
 
 
 def _log_faults(run: Run, recorded: RecordedRuns, uses: dict[Role, ColumnUse]) -> None:

@@ -55,10 +55,9 @@ def incident_options(*, dated: bool = False, filtered: bool = False) -> list[par
         INCIDENTS,
     )
     day = date_parameter(INCIDENTS, needed=dated)
-    usual, rare = (expression, day) if filtered else (day, expression)
     clock = *period_parameters(), time_zone_parameter()
-    others = call, rare, weight, *clock, *coordinate_parameters(INCIDENTS)
-    return [usual, *parameters.advanced(*others)]
+    others = parameters.advanced(day, call, weight, *clock, *coordinate_parameters(INCIDENTS))
+    return [expression if filtered else parameters.advanced(expression)[0], *others]
 
 
 @dataclass(frozen=True)

@@ -66,10 +66,10 @@ class RunReader:
         unit, kind, station = self._who(for_labels)
         runs = Runs.of(self.rows.call, unit=unit, type=kind, station=station, **moments)
         recorded = RecordedRuns(runs, faults)
-        if self.rows.roles.found:
-            recorded = recorded.merged()
+        if not self.rows.roles.found:
+            return recorded
         is_exact = Role.CLEARED in columns and columns[Role.CLEARED].by_clock
-        return recorded.without_late_arrivals() if is_exact else recorded
+        return recorded.merged().without_late_arrivals() if is_exact else recorded.merged()
 
     def labels(self, role: Role, progress: Progress) -> Labels:
         if role not in self.uses:

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ....core import Calls, InputError
 from ....core.export.naming import read_name
+from ....core.export.roles import Role
 from ....core.fleet.inference import place_units
 from ....core.log.runs import Labels, Log
 from ....core.messages import listing, tr
@@ -17,7 +20,7 @@ from ....core.text.names import match_names, without_numbers
 from ....core.text.spreadsheets import spelling
 from ....core.text.values import as_text, mostly
 from ..sources.table import Table
-from .roles import ColumnUse
+from .roles import FROM_FIELD, ColumnUse
 
 _CURRENT_FIELD = "CURRENT_FIELD"
 _MANY = 0.05
@@ -84,6 +87,30 @@ def with_placed_units(log: Log, stations: Table, points: np.ndarray, progress: P
     staffed = today > 0 if today is not None and today.any() else None
     names, *ids = _names(stations)
     return place_units(log, points, names, ids, staffed=staffed, progress=progress)
+
+
+def with_stations_alone(
+    log: Log,
+    uses: Mapping[Role, ColumnUse],
+    stations: Table,
+    points: np.ndarray,
+    progress: Progress,
+) -> Log:
+    """Return the log without units, whose names only tell the stations of those that have one."""
+    runs, none = log.runs, Labels.none(len(log.runs))
+    station = runs.station
+    if Role.ARRIVED not in uses and stations.run.given(FROM_FIELD):
+        stations.run.warn(
+            tr('"Station that arrived first" is not used without a "Recorded response time".')
+        )
+        station = none.code
+    elif runs.unit.names:
+        station = stations_named(runs.unit, uses[Role.UNIT], stations)
+        names, *ids = _names(stations)
+        has_home = place_units(log, points, names, ids, progress=progress).runs.station >= 0
+        station = np.where(has_home, station, -1)
+    calls = replace(log.calls, answered_by=station[runs.first_arrivals(len(log))])
+    return replace(log, calls=calls, runs=replace(runs, unit=none, station=station))
 
 
 def _names(stations: Table) -> list[list]:

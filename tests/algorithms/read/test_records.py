@@ -2,12 +2,12 @@
 
 from datetime import datetime
 
-import numpy as np
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext
 
 from risk_allocation.algorithms.platform import parameters
 from risk_allocation.algorithms.platform.run import Run
+from risk_allocation.algorithms.read.log.calls import call_labels, call_numbers
 from risk_allocation.algorithms.read.region.stations import read_stations
 from risk_allocation.algorithms.steps.study import read_study
 from risk_allocation.core.progress import silent
@@ -67,14 +67,15 @@ def test_the_filter_picks_rows_and_the_rest_keep_their_details(town):
     settings = {"ID_FIELD": "call", "DATE_FIELD": "when", "UNIT": "unit", "SECONDS": "seconds"}
     given = {**town, **settings, "INCIDENTS": rows, "FILTER": "unit LIKE 'E%'"}
     one = Run(algorithm, given, QgsProcessingContext(), Log())
-    study = read_study(one, read_stations(one, silent), silent, ["UNIT", "SECONDS", "UNUSED"])
+    study = read_study(one, read_stations(one, silent), silent, keep=["UNIT", "SECONDS", "UNUSED"])
     incidents = study.incidents
     assert incidents.moments.tolist() == [datetime(2023, 1, 1, 10, minute) for minute in (3, 2)]
     assert incidents.timed.all()
-    assert incidents.incident_of_row.tolist() == [1, 0, 0, 1]
-    assert list(incidents.details) == ["UNIT", "SECONDS"]
-    assert incidents.details["UNIT"].tolist() == ["E2", "E3", "E4", "E5"]
-    np.testing.assert_array_equal(incidents.details["SECONDS"], [np.nan, 40, 60, 70])
+    assert incidents.rows.call.tolist() == [1, 0, 0, 1]
+    assert call_numbers(incidents).tolist() == ["1", "3"]
+    for key, expected in (("UNIT", ["E3", "E2"]), ("SECONDS", ["40", "70"])):
+        labels = call_labels(incidents, key)
+        assert [labels.names[each] for each in labels.code] == expected
     assert list(incidents.filtered.values()) == list(incidents.skipped.values()) == [1]
 
 
