@@ -22,7 +22,7 @@ _SHAPEFILE_NAME_BYTES = 10
 
 @dataclass(frozen=True)
 class Column:
-    """An added field. Its type follows the array's, and NaN is NULL."""
+    """An added field. Its type follows the array's, and NaN or NaT is NULL."""
 
     name: str
     alias: str
@@ -35,10 +35,12 @@ class Column:
 
     def cells(self, rows: slice) -> list:
         """Return plain Python values: QGIS silently drops a row that holds a numpy scalar."""
-        kind, values = self.values.dtype.kind, self.values[rows].tolist()
+        kind, values = self.values.dtype.kind, self.values[rows]
         if kind == "f":
-            return [value if np.isfinite(value) else None for value in values]
-        return list(map({"M": QDateTime, "b": int}[kind], values)) if kind in "Mb" else values
+            return np.where(np.isfinite(values), values, None).tolist()
+        if kind == "M":
+            return [None if each is None else QDateTime(each) for each in values.tolist()]
+        return (values.astype(int) if kind == "b" else values).tolist()
 
 
 def order_columns(order: Order | None, table: Table, unit: str) -> list[Column]:

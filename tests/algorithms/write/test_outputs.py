@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsVectorLayerUtils,
 )
-from qgis.PyQt.QtCore import QDate
+from qgis.PyQt.QtCore import QDate, QDateTime
 
 from risk_allocation.algorithms.read.sources.opening import read_table
 from risk_allocation.algorithms.toolbox.vehicles import VehiclesAlgorithm
@@ -277,3 +277,8 @@ def test_a_renamed_field_is_named_once_for_all_outputs(town):
 
 def test_temporary_layers_raise_no_warnings_of_qgis(town):
     assert "scratch layers" not in run("plan", **town, **QUICK, VEHICLE_ORDER=TEMPORARY)["log"]
+
+
+def test_a_missing_moment_is_null():
+    moments = Column("at", "", np.array(["2024-03-01T09:30", "NaT"], "M8[s]"))
+    assert moments.cells(slice(2)) == [QDateTime(2024, 3, 1, 9, 30), None]
