@@ -80,8 +80,14 @@ class Table:
         own = [(column, self.fields[column].name()) for column in self._own_columns]
         name_like = [column for column, name in own if _NAME_LIKE.search(name)]
         first = [column for column, name in own[:1] if name not in asked_fields(self.run)]
-        telling = [*filter(self._tells_rows_apart, name_like + first), *self._number_columns]
-        return next(iter(telling + name_like), None)
+        numbers = self._number_columns
+        # A GeoPackage puts its "fid" before every table. Any column may follow other row numbers.
+        names = (f.name() for at, f in enumerate(self.fields) if at not in self.coordinate_columns)
+        if own and next(name for name in names if name.lower() != "fid") != own[0][1]:
+            first = [] if numbers else [each for each in first if not self._is_quantity(each)]
+        return next(
+            iter([*filter(self._tells_rows_apart, name_like + first), *numbers, *name_like]), None
+        )
 
     @cached_property
     def _own_columns(self) -> list[int]:
@@ -112,6 +118,10 @@ class Table:
             if each.name() not in asked_fields(self.run)
             if len({as_text(row[column]) for row in self.rows}) > 0.9 * len(self.rows)
         ]
+
+    def _is_quantity(self, column: int) -> bool:
+        is_id = "id" in words_in(self.fields[column].name())
+        return not is_id and all(as_text(row[column]).isdigit() for row in self.rows)
 
     def _tells_rows_apart(self, column: int) -> bool:
         distinct = {row[column] for row in self.rows if isinstance(row[column], (str, int))}

@@ -159,7 +159,7 @@ def test_a_copy_of_the_stations_as_incidents_raises_an_alarm(town):
         ({"gid": [1, 2, 3], "street": ["High", "Low", "Mill"]}, ["High", "Low", "Mill"]),
         ({"id": [1, 2, 3], "bays": [5, 6, 7]}, ["1", "2", "3"]),
         ({"id": [11, 12, 15], "code": list("NSE")}, ["11", "12", "15"]),
-        ({"OBJECTID": [3, 1, 2]}, ["row 1", "row 2", "row 3"]),
+        ({"OBJECTID": [3, 1, 2], "bays": [5, 6, 7]}, ["row 1", "row 2", "row 3"]),
     ],
 )
 def test_a_row_number_is_no_name(columns, names):
