@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ..calibration.fit import MOST_AWAY, Fit, least_slope
+from ..calibration.absence import MOST_AWAY
+from ..calibration.fit import Fit
+from ..calibration.learning import least_slope
 from ..errors import InputError
 from ..log.calls import MINUTES_PER_DAY, Calls
 from ..messages import tr

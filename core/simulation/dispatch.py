@@ -60,7 +60,11 @@ class FirstExpected:
         if not self.pool.away.any():
             return np.zeros(vehicle.shape, bool)
         call = mixed(self.calls.keys[self.requests.call[turns]] + np.uint64(self.seed))
-        return uniform(call[:, None] ^ self._keys[vehicle]) < self.pool.away[vehicle]
+        draws = uniform(call[:, None] ^ self._keys[vehicle])
+        if together := self.times.together:
+            shared = uniform(call[:, None] ^ self._station_keys[vehicle]) / together
+            draws = np.where(shared < 1, shared, draws)
+        return draws < self.pool.away[vehicle]
 
     def _drives(self, turns: slice) -> np.ndarray:
         return self.times.curve(self.times.travel.to(self.calls.xy[self.requests.call[turns]]))
@@ -82,6 +86,10 @@ class FirstExpected:
             shift = np.array([*map(shifts.get, pool.hours), 0])
             vehicle = np.where(np.take_along_axis(on_duty, shift[vehicle], 1), vehicle, len(pool))
         return Ranking(vehicle, drive)
+
+    @cached_property
+    def _station_keys(self) -> np.ndarray:
+        return name_keys([f"{x} {y}" for x, y in self.times.travel.stations])[self.pool.station]
 
     @cached_property
     def _keys(self) -> np.ndarray:

@@ -44,14 +44,6 @@ class Simulation:
             )
         return cls(workload, fleet, times, tuple(rules))
 
-    def with_times(self, times: TimeModel) -> Simulation:
-        """Take other `times` that rank the vehicles alike, such as another share away."""
-        rules = (
-            replace(rule, times=times, pool=Pool.of(self.fleet, rule.requests.type, times))
-            for rule in self.rules
-        )
-        return replace(self, times=times, rules=tuple(rules))
-
     def rounds(
         self, effect: np.ndarray, progress: Progress, total: int = _CALLS_TO_EVEN_OUT_CHANCE
     ) -> list[Log]:
@@ -90,14 +82,16 @@ class Simulation:
         # A vehicle that takes a waiting call has just come free, so it is not away.
         recall = times.recall * (rule.is_away(turn, row[:, None])[:, 0] & (served.wait == 0))
         dispatched = self.workload.handling[call] + served.wait
+        code = types.index(requests.type) if requests.type else -1
+        kind, station = Labels(types, np.broadcast_to(code, len(call))), pool.station[row]
         trip = served.drive + pool.start[row] + recall + effect[call]
+        trip += times.extra(self.workload.log, call, station, kind)
         arrived = np.maximum(trip + (dispatched - times.handling), served.wait)
-        kind = types.index(requests.type) if requests.type else -1
         return Runs(
             call,
             Labels(units, Labels(pool.units, pool.unit).among(units)[row]),
-            Labels(types, np.broadcast_to(kind, len(call))),
-            pool.station[row],
+            kind,
+            station,
             dispatched,
             np.minimum(dispatched + pool.turnout[row] + recall, arrived),
             np.where(requests.arrives | ~sent, arrived, np.nan),

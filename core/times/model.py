@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -11,12 +11,13 @@ from scipy.spatial import cKDTree
 
 from ..checks import refuse_rows
 from ..errors import InputError
-from ..log.runs import Log
+from ..log.runs import Labels, Log
 from ..messages import station_names, tr
 from ..space.geometry import as_points
 from .curve import Curve
 from .place_effect import PlaceEffect
 from .scatter import Scatter
+from .terms import LearntTerms, Part
 from .travel import Travel
 
 USUAL_DELAY, USUAL_TURNOUT, USUAL_SPEED, USUAL_SCATTER, USUAL_AWAY = 1.5, 1.5, 40, 0.3, 0.2
@@ -51,11 +52,20 @@ class TimeModel:
     """The part of each station's trips from dispatch until the vehicle leaves."""
     recall: float = USUAL_RECALL
     """The minutes that it takes to get hold of a vehicle that is away."""
+    away_factor: np.ndarray | float = 1.0
+    """How many times `away` each station's own chance is."""
+    together: float = 0.0
+    """The share of calls at which a station's vehicles are all away or all at hand, as one."""
+    by_priority: Mapping[str, float] = field(default_factory=dict)
+    """What each adds to the `handling`."""
+    terms: LearntTerms | None = None
+    sites: np.ndarray | None = None
+    """Each station's row among those of the `terms`, where these are others."""
 
     @property
     def away_at(self) -> np.ndarray:
         """The chance to be away, at each station."""
-        return np.full(len(self.offsets), self.away)
+        return np.minimum(np.broadcast_to(self.away * self.away_factor, len(self.offsets)), 1)
 
     @property
     def turnout_at(self) -> np.ndarray:
@@ -63,7 +73,15 @@ class TimeModel:
 
     def handling_at(self, log: Log) -> np.ndarray:
         """Return each call's minutes until dispatch, if a vehicle is free."""
-        return np.full(len(log), self.handling)
+        more = [*(self.by_priority.get(name, 0) for name in log.priorities.names), 0]
+        return self.handling + np.array(more, float)[log.priorities.code]
+
+    def extra(self, log: Log, call: np.ndarray, station: np.ndarray, kind: Labels) -> np.ndarray:
+        """Return the minutes of each run that depend on its hour, route, type and priority."""
+        if self.terms is None:
+            return np.zeros(len(call))
+        sites = station if self.sites is None else self.sites[station]
+        return self.terms.minutes(self.terms.frame.trips(log, call, sites, kind), Part.EXTRA)
 
     def from_stations(self, xy: np.ndarray) -> np.ndarray:
         """Return minutes as [point, station], without the place's effect, which all share."""
@@ -78,6 +96,8 @@ class TimeModel:
             unheeded=self.unheeded[rows],
             is_new=self.is_new[rows],
             turnout=self.turnout_at[rows],
+            away_factor=np.broadcast_to(self.away_factor, len(self.offsets))[rows],
+            sites=(np.arange(len(self.offsets)) if self.sites is None else self.sites)[rows],
         )
 
     def with_offsets(self, offsets: np.ndarray, new: np.ndarray) -> TimeModel:

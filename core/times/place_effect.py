@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..log.calls import Calls
 from ..progress import Progress, silent, steps
 from ..smoothing import gaussian_sums
+from .terms import LearntTerms, Part
 
 _WIDTH_METRES = 250.0
 _PRIOR_RECORDS = 10
@@ -17,33 +18,38 @@ _PRIOR_RECORDS = 10
 
 @dataclass(frozen=True)
 class PlaceEffect:
-    """A constant, plus gaps at past calls' places under a Gaussian, shrunk where they are few."""
+    """A constant, the broad `terms`, and what these leave at past calls' places.
+
+    Those gaps are smoothed by a Gaussian, and shrunk where they are few.
+    """
 
     constant: float = 0.0
     places: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
     gaps: np.ndarray = field(default_factory=lambda: np.empty(0))
     """The sum of the gaps at each of the `places`."""
     records: np.ndarray = field(default_factory=lambda: np.empty(0))
+    terms: LearntTerms | None = None
 
-    def plus(self, calls: Calls, gaps: np.ndarray) -> PlaceEffect:
-        """Add a gap for each call, the same calls each time. Those with no record do not count."""
+    @classmethod
+    def of_gaps(cls, calls: Calls, gaps: np.ndarray) -> PlaceEffect:
+        """Take a gap for each call, or NaN."""
         places, place_of = calls.places
-        known = calls.has_record
-        gaps = np.nan_to_num(np.where(known, gaps, 0))
-        sums = np.bincount(place_of, gaps) + (self.gaps if len(self.places) else 0)
-        return PlaceEffect(self.constant, places, sums, np.bincount(place_of, known))
-
-    def shifted(self, minutes: float) -> PlaceEffect:
-        return replace(self, constant=self.constant + minutes)
+        weights = calls.weights * np.isfinite(gaps)
+        weights *= weights.sum() / (weights @ weights)
+        sums = np.bincount(place_of, np.nan_to_num(gaps) * weights)
+        return cls(0.0, places, sums, np.bincount(place_of, weights))
 
     def at(self, xy: np.ndarray, progress: Progress = silent) -> np.ndarray:
+        broad = np.full(len(xy), self.constant)
+        if self.terms:
+            broad += self.terms.minutes(self.terms.frame.trips_to(xy), Part.PLACE)
         if not len(self.places):
-            return np.full(len(xy), self.constant)
+            return broad
         gaps, records = (
             gaussian_sums(self.places, each, _WIDTH_METRES, xy, step)
             for each, step in steps([self.gaps, self.records], progress)
         )
-        return self.constant + gaps / (records + _PRIOR_RECORDS)
+        return broad + gaps / (records + _PRIOR_RECORDS)
 
     def at_calls(self, calls: Calls, progress: Progress) -> np.ndarray:
         places, place_of = calls.places

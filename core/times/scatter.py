@@ -28,9 +28,11 @@ class Scatter:
         return cls(np.concatenate([[0], ndtr((logs + variance / 2) / np.sqrt(variance)), [1]]))
 
     @classmethod
-    def of_ratios(cls, ratios: np.ndarray) -> Scatter:
-        ordered = np.sort(np.minimum(ratios / ratios.mean(), LARGEST_FACTOR))
-        return cls(np.searchsorted(ordered, _FACTORS, "right") / len(ordered))
+    def of_ratios(cls, ratios: np.ndarray, weights: np.ndarray | None = None) -> Scatter:
+        steps = np.ceil(ratios / np.average(ratios, weights=weights) * _STEPS_PER_UNIT)
+        steps = np.clip(steps, 0, len(_FACTORS) - 1).astype(np.intp)
+        below = np.cumsum(np.bincount(steps, weights, len(_FACTORS)))
+        return cls(below / below[-1])
 
     def chance_within(self, allowed: np.ndarray, expected: np.ndarray) -> np.ndarray:
         """Return the chance that a trip of `expected` minutes takes at most `allowed`."""

@@ -1,137 +1,216 @@
+"""What is learnt, against services that the tests' own dispatcher runs."""
+
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from risk_allocation.core import InputError, assume_times, fit_times, predict_response, replay
-from risk_allocation.core.times.curve import Curve
-from risk_allocation.tests.made_up_calls import poisson_calls
-
-STATIONS = np.array([(x, y) for x in (1500, 5000, 8500) for y in (1500, 5000, 8500)], float)
-TODAY = np.array([1, 2, 1, 1, 2, 1, 1, 1, 1])
-TURNOUT = np.array([1, 1, 1, 1, 1, 1, 3, 1, 1.0])
-TRUTH = replace(assume_times(STATIONS, delay=1, turnout=TURNOUT, speed=30, away=0.3), recall=30)
-WRONG = assume_times(STATIONS, speed=80)
-
-
-def in_the_jam(xy):
-    return np.hypot(*(xy - (3000, 7000)).T) < 800
+from risk_allocation.core.calibration.fit import fit
+from risk_allocation.core.fleet.vehicles import Fleet
+from risk_allocation.core.log.runs import Labels, Log
+from risk_allocation.core.progress import silent
+from risk_allocation.core.simulation import replay as replaying
+from risk_allocation.core.simulation.replay import Replay, Simulation
+from risk_allocation.tests.made_up_services import Service
 
 
-@pytest.fixture(scope="module")
-def calls():
-    """A log that `TRUTH` made, with two minutes more in one neighbourhood."""
-    random = np.random.default_rng(0)
-    calls = poisson_calls(30_000, 2, random)
-    real = replay(calls, TRUTH, TODAY, seed=99)
-    noise = random.lognormal(-0.02, 0.2, len(calls))
-    recorded = (real.first + 2 * in_the_jam(calls.xy)) * noise
-    return replace(calls, recorded=recorded, answered_by=real.station)
+@pytest.fixture(autouse=True)
+def few_rounds(monkeypatch):
+    monkeypatch.setattr(replaying, "_MOST_ROUNDS", 2)
 
 
-def test_it_learns_the_speed_the_slow_station_the_jam_and_the_share_away(calls):
-    times = fit_times(calls, WRONG, TODAY)
-    assert np.diff(times.curve(np.array([1.0, 4.0])))[0] == pytest.approx(6, abs=0.15)
-    assert times.offsets[6] - times.offsets[8] == pytest.approx(2, abs=0.15)
-    jam, clear = times.place_effect.at(np.array([(3000, 7000), (7000, 7000.0)]))
-    assert jam - clear == pytest.approx(2, abs=0.4)
-    assert times.away == pytest.approx(0.3, abs=0.02)
+def fitted(service, log=None, fleet=None):
+    fleet = fleet or Fleet.of_counts(service.today)
+    return fit(log or service.log(), fleet, "", assume_times(service.sites), {}, True, silent)
 
 
-@pytest.mark.parametrize(("named", "tolerance"), [(True, 0.04), (False, 0.25)])
-def test_it_foresees_a_closure_that_is_not_on_record(calls, named, tolerance):
-    closed = TODAY * (np.arange(9) != 4)
-    log = calls if named else replace(calls, answered_by=np.full(len(calls), -1))
-    forecast = predict_response(log, WRONG, TODAY, closed)
-    truth = predict_response(replace(log, recorded=calls.recorded * np.nan), TRUTH, TODAY, closed)
-    assert forecast.today.overall.mean == pytest.approx(calls.recorded.mean())
-    assert forecast.today.overall.p90 == pytest.approx(np.quantile(calls.recorded, 0.9), rel=0.06)
-    assert forecast.zone_change[4] == pytest.approx(truth.zone_change[4], rel=tolerance)
-    assert forecast.learnt_away == named
-    assert any("farther than" in each for each in forecast.warnings) != named
+def first_minutes(rounds):
+    return np.mean([Replay.of(each, 20).first for each in rounds], axis=0)
 
 
-def test_a_station_that_is_a_little_slow_keeps_its_calls():
-    calls = poisson_calls(5000, 0.01, np.random.default_rng(2))
-    km = np.linalg.norm(calls.xy[:, None] - STATIONS, axis=2) / 1000
-    nearest = km.argmin(axis=1)
-    recorded = 3 + 1.5 * km.min(axis=1) + 0.8 * (nearest == 4)
-    log = replace(calls, recorded=recorded, answered_by=nearest)
-    times = fit_times(log, replace(WRONG, away=0), TODAY, learn_away=False)
-    assert times.offsets[4] - times.offsets[0] == pytest.approx(0.8, abs=0.05)
-    assert np.mean(replay(log, times, TODAY).station == nearest) > 0.995
+def zone_change(service, change, log=None):
+    found = fitted(service, log)
+    option = Simulation.of(
+        found.workload, Fleet.of_counts(service.after(change)), found.times, silent
+    )
+    changes = first_minutes(option.rounds(found.effect, silent)) - first_minutes(found.rounds)
+    return changes[service.in_zone(found.workload.log.calls.xy, change)].mean()
 
 
-def test_the_test_sees_nothing_of_the_later_calls(calls):
-    holdout = predict_response(calls, WRONG, TODAY).holdout
-    later = calls.moments >= np.datetime64(holdout.split)
-    slower = replace(calls, recorded=calls.recorded + later)
-    surprised = predict_response(slower, WRONG, TODAY).holdout
-    np.testing.assert_allclose(surprised.foreseen, holdout.foreseen)
-    assert holdout.error < 0.15
-    assert surprised.error == pytest.approx(1, abs=0.1)
-    assert surprised.same_as_before_error == pytest.approx(1, abs=0.1)
+def with_runs(log, **columns):
+    runs = replace(log.runs, **columns)
+    return Log.of(log.calls.xy, log.calls.moments, runs, priorities=log.priorities, busy=runs.busy)
 
 
-def test_stations_that_cannot_have_answered_are_not_believed(calls):
-    mixed_up = replace(calls, answered_by=(calls.answered_by + 4) % 9)[np.arange(3000)]
-    forecast = predict_response(mixed_up, WRONG, TODAY)
-    assert "nearest station was taken" in " ".join(forecast.warnings)
-    assert forecast.times.away == WRONG.away
+@pytest.mark.parametrize("stages", [False, True])
+@pytest.mark.parametrize("kind", ["jam", "slow crew", "river", "night turnouts"])
+def test_a_closure_costs_what_it_does_in_truth(kind, stages):
+    service = Service.of(kind, 0, stages=stages, calls=8000)
+    assert zone_change(service, "close") == pytest.approx(service.truth("close").mean[1], rel=0.2)
 
 
-def test_times_that_ignore_distance_are_called_a_guess(calls):
-    flat = replace(calls, recorded=np.full(len(calls), 6.0))[np.arange(3000)]
-    assert "hardly grow" in " ".join(predict_response(flat, WRONG, TODAY).warnings)
+def test_a_delay_stays_with_the_place_where_no_run_names_its_station():
+    slow = Service.of("slow crew", 0, named=False)
+    times = fitted(slow).times
+    assert np.ptp(times.offsets) < 0.2
+    effects = times.place_effect.at(slow.sites[:-1])
+    assert effects[slow.subject] - np.median(effects) > 1
+    told = fitted(replace(slow, stages=True)).times
+    assert told.offsets[slow.subject] - np.median(told.offsets) == pytest.approx(1.5, abs=0.5)
 
 
-def test_a_few_records_are_refused(calls):
-    with pytest.raises(InputError, match="Only 10 call"):
-        fit_times(calls[np.arange(10)], WRONG, TODAY)
+def test_each_stage_is_learnt_by_priority_station_and_hour():
+    service = Service.of("night turnouts", 1)
+    log, times = service.log(), fitted(service).times
+    handling = times.handling_at(log)
+    assert [handling[log.priorities.code == code][0] for code in (0, 1)] == pytest.approx(
+        [0.6, 1.1], abs=0.05
+    )
+    usual = np.where(np.arange(len(service.sites)) == service.subject, 2, 2 / 3) * 7 / 24
+    np.testing.assert_allclose(times.turnout_at[:-1], (service.turnout + usual)[:-1], rtol=0.1)
+    calls = np.arange(len(log))
+    extra = times.extra(log, calls, 0 * calls + service.subject, Labels.none(len(log)))
+    assert extra[log.hour < 6].mean() - extra[log.hour > 12].mean() == pytest.approx(2, abs=0.3)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_a_curve_always_rises_and_goes_on_rising(seed):
-    random = np.random.default_rng(seed)
-    distance = random.integers(seed + 1, size=40 * 3**seed % 5000 + 30) * 0.7
-    curve = Curve.through(distance, random.uniform(1, 9, len(distance)) - distance, 0.4)
-    assert (np.diff(curve(np.arange(30.0))) >= 0.4 - 1e-9).all()
+@pytest.mark.parametrize("dispatch_is_logged", [False, True])
+def test_a_wait_passes_neither_for_a_slow_drive_nor_for_busy_time(dispatch_is_logged):
+    service = Service.of("queues", 0)
+    log = service.log()
+    if not dispatch_is_logged:
+        log = with_runs(log, dispatched=log.runs.dispatched * np.nan)
+    found = fitted(service, log)
+    rise = np.diff(found.times.curve(np.array([1.0, 6.0])))[0]
+    assert rise == pytest.approx(service.pace * (6**0.85 - 1), rel=0.06)
+    waited = np.mean(service.log().runs.dispatched) - 0.75
+    assert found.today[0].wait.mean() == pytest.approx(waited, abs=0.2)
 
 
-@pytest.mark.parametrize(("spread", "learnt"), [(0, (0, 0.25)), (3, (1.5, 3.3))])
+def test_a_few_very_long_times_bend_nothing_but_count_in_the_mean():
+    service = Service.of("plain", 0)
+    log = service.log()
+    forgotten = with_runs(log, arrived=log.runs.arrived + 300 * (np.arange(len(log)) % 200 == 0))
+    plain, spoilt, km = fitted(service), fitted(service, forgotten), np.arange(6.0)
+    np.testing.assert_allclose(spoilt.times.curve(km), plain.times.curve(km), atol=0.2)
+    assert first_minutes(spoilt.rounds).mean() == pytest.approx(forgotten.calls.recorded.mean())
+
+
+def test_weights_count_in_the_fit():
+    service = Service.of("plain", 0)
+    calls = service.log().calls
+    weighted = replace(calls, weights=np.where(calls.recorded > 7, 3.0, 1))
+    forecast = predict_response(weighted, assume_times(service.sites), service.today)
+    mean = np.average(calls.recorded, weights=weighted.weights)
+    assert mean > calls.recorded.mean() + 0.5
+    assert forecast.today.overall.mean == pytest.approx(mean)
+    assert abs(forecast.times.place_effect.constant) < 0.3
+
+
+def test_absence_is_each_stations_own():
+    service = Service.of("plain", 0, calls=8000)
+    away = np.resize([0, 0.1, 0.3], len(service.sites))
+    times = fitted(replace(service, away=away)).times
+    np.testing.assert_allclose(times.away_at[:-1], away[:-1], atol=0.05)
+    assert times.away_at[0] < 0.01
+
+
+def test_a_stations_vehicles_may_be_away_together():
+    """The tests' dispatcher takes away whole stations, so a second engine is no cover for that."""
+    service = Service.of("plain", 0, calls=8000)
+    today = service.today * np.resize([1, 2], len(service.sites))
+    service = replace(service, today=today, away=np.full(len(today), 0.15))
+    found = fitted(service)
+    assert found.times.together >= 0.6
+    calls = found.workload.log.calls
+    nearest = np.linalg.norm(calls.xy[:, None] - service.sites[:-1], axis=2).argmin(axis=1)
+    others = [
+        np.mean((s != nearest)[today[nearest] == 2])
+        for s in (found.today[0].station, calls.answered_by)
+    ]
+    assert others[0] == pytest.approx(others[1], abs=0.04)
+
+
+def test_a_slow_station_keeps_its_calls_where_dispatchers_go_by_distance():
+    service = Service.of("slow crew", 0)
+    found = fitted(service)
+    answered = found.today[0].station, found.workload.log.calls.answered_by
+    replayed, recorded = (np.sum(each == service.subject) for each in answered)
+    assert replayed == pytest.approx(recorded, rel=0.05)
+
+
+def test_a_new_station_turns_out_like_those_whose_calls_it_takes():
+    service = Service.of("slow crew", 0)
+    subject, other = service.sites[service.subject], service.sites[service.subject - 1]
+    sites = np.vstack([service.sites[:-1], subject + 50, other + 50, (subject + other) / 2])
+    offsets = fit_times(service.log().calls, assume_times(sites), [*service.today, 0, 0]).offsets
+    slow, usual = offsets[service.subject], offsets[service.subject - 1]
+    assert slow - usual > 1
+    assert offsets[-3:] == pytest.approx([slow, usual, (slow + usual) / 2], abs=0.25)
+
+
+def test_a_turnout_that_the_fleet_gives_is_not_counted_twice():
+    service = Service.of("slow crew", 0)
+    fleet = Fleet.of_counts(service.today)
+    told = [replace(v, turnout=3.0) if v.station == service.subject else v for v in fleet.vehicles]
+    found = fitted(service, fleet=replace(fleet, vehicles=tuple(told)))
+    assert abs(found.times.offsets[service.subject]) < 0.4
+    assert abs(found.times.place_effect.at(service.sites)[service.subject]) < 0.4
+
+
+@pytest.mark.parametrize(("spread", "learnt"), [(0, (0, 0.3)), (3, (1.5, 3.3))])
 def test_few_records_show_volunteers_but_invent_none(spread, learnt):
-    """Volunteers have some six records each, of which a prior of 30 would believe a sixth."""
-    random, turnout = np.random.default_rng(1), 1 + spread * (np.arange(9) % 2)
-    calls = poisson_calls(200, 0.1, random)
-    real = replay(calls, assume_times(STATIONS, turnout=turnout, away=0), TODAY)
-    recorded = real.first + random.normal(0, 0.7, 200)
-    offsets = fit_times(
-        replace(calls, recorded=recorded, answered_by=real.station), WRONG, TODAY
-    ).offsets
+    service = Service.of("plain", 1, calls=200)
+    turnout = 1 + spread * (np.arange(len(service.sites)) % 2)
+    offsets = fitted(replace(service, turnout=turnout)).times.offsets[:-1]
     assert learnt[0] <= abs(offsets[1::2].mean() - offsets[::2].mean()) <= learnt[1]
 
 
-def test_a_site_with_no_records_is_no_faster_than_its_neighbour(calls):
-    sites = np.vstack([STATIONS, STATIONS[6] + 300])
-    times = fit_times(calls[np.arange(3000)], assume_times(sites), [*TODAY, 0])
-    assert times.offsets[9] == times.offsets[6] > 1
+@pytest.mark.parametrize("seed", range(6))
+def test_any_times_give_a_curve_that_rises(seed):
+    service, random = Service.of("plain", seed, calls=30 * 2**seed), np.random.default_rng(seed)
+    calls = service.log().calls
+    xy = calls.xy[random.integers(1 + seed**3, size=len(calls))]
+    odd = replace(calls, xy=xy, recorded=random.choice([6, 6, 1 + seed], len(calls)) * 1.0)
+    times = fit_times(odd, assume_times(service.sites), service.today)
+    assert (np.diff(times.curve(np.arange(30.0))) >= 0.4 - 1e-9).all()
+    assert np.isfinite(replay(odd, times, service.after("move")).first).all()
 
 
-def test_a_queue_that_the_records_do_not_show_is_refused(calls):
-    log = calls[np.arange(3000)]
-    siege = np.arange(3000) == 1000
-    besieged = replace(log, units=np.where(siege, 11, 1), busy=np.where(siege, 3000, 30.0))
-    with pytest.raises(InputError, match="which the recorded times do not show"):
-        predict_response(besieged, WRONG, TODAY)
-    with pytest.raises(InputError, match="which the recorded times do not show"):
-        predict_response(replace(log, busy=10 * log.busy), WRONG, TODAY)
+class TestLogsThatDoNotFit:
+    service = Service.of("plain", 0, calls=3000)
+    calls = service.log().calls
 
+    def forecast(self, **columns):
+        calls, service = replace(self.calls, **columns), self.service
+        return predict_response(calls, assume_times(service.sites), service.today)
 
-def test_a_queue_that_the_records_do_show_is_learnt(calls):
-    busy = replace(calls, busy=8 * calls.busy)[np.arange(6000)]
-    real = replay(busy, TRUTH, TODAY, seed=99)
-    log = replace(busy, recorded=real.first, answered_by=real.station)
-    today = predict_response(log, WRONG, TODAY).today
-    assert today.waiting > 0.05
-    assert today.overall.mean == pytest.approx(real.first.mean(), rel=0.01)
-    assert today.overall.p90 == pytest.approx(np.quantile(real.first, 0.9), rel=0.15)
+    def test_stations_that_cannot_have_answered_are_not_believed(self):
+        forecast = self.forecast(
+            answered_by=(self.calls.answered_by + 3) % self.service.today.sum()
+        )
+        assert "nearest station was taken" in " ".join(forecast.warnings)
+        assert forecast.times.away == 0.2
+
+    def test_times_that_ignore_distance_are_called_a_guess(self):
+        assert "hardly grow" in " ".join(self.forecast(recorded=np.full(3000, 6.0)).warnings)
+
+    def test_a_few_records_are_refused(self):
+        with pytest.raises(InputError, match="Only 10 call"):
+            self.forecast(recorded=np.where(np.arange(3000) < 10, 5, np.nan))
+
+    def test_a_queue_that_the_records_do_not_show_is_refused(self):
+        siege = np.arange(3000) == 1000
+        with pytest.raises(InputError, match="which the recorded times do not show"):
+            self.forecast(units=np.where(siege, 20, 1), busy=np.where(siege, 3000, 30.0))
+        with pytest.raises(InputError, match="which the recorded times do not show"):
+            self.forecast(busy=15 * self.calls.busy)
+
+    def test_the_holdout_sees_nothing_of_the_later_calls(self):
+        holdout = self.forecast().holdout
+        later = self.calls.moments >= np.datetime64(holdout.split)
+        surprised = self.forecast(recorded=self.calls.recorded + 2 * later).holdout
+        np.testing.assert_allclose(surprised.foreseen, holdout.foreseen)
+        assert holdout.error < 0.25
+        assert surprised.error == pytest.approx(2, abs=0.15)
+        assert surprised.same_as_before_error == pytest.approx(2, abs=0.15)
