@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsGeometry,
     QgsLineString,
     QgsPoint,
@@ -16,12 +17,14 @@ from shapely.affinity import translate
 from shapely.geometry import MultiPolygon
 
 from ...core.messages import tr
-from ...core.sample import sample_region
+from ...core.progress import stages
+from ...core.sample import sample_export, sample_region
 from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import LINES, POINTS, POLYGONS, Parameter
 from ..platform.run import Run
 from ..read.geometry.shapes import to_qgis
+from ..read.geometry.transforms import transformed
 from ..read.log.incidents import INCIDENTS
 from ..read.region.area import AREA, STATIONS
 from ..read.roads.network import ROADS
@@ -29,7 +32,7 @@ from ..write.added_fields import Column
 from ..write.outputs import Geometries, Outputs
 from ..write.styles import Look
 
-COUNT, STATION_COUNT, SEED = "COUNT", "STATION_COUNT", "SEED"
+COUNT, STATION_COUNT, SEED, EXPORT = "COUNT", "STATION_COUNT", "SEED", "EXPORT"
 
 # The middle of the North Sea, where nobody can take it for a real place.
 _CRS, _CENTRE = "EPSG:32631", (500_000, 6_100_000)
@@ -89,11 +92,21 @@ class SampleAlgorithm(Algorithm):
                 ),
                 POINTS,
             ),
+            parameters.optional_sink(
+                EXPORT,
+                tr("Sample dispatch export (made up)"),
+                tr(
+                    "The same incidents as a dispatch system gives them: a row for each unit "
+                    "sent, with the moment of each stage."
+                ),
+            ),
         ]
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         sizes = run.number(COUNT), run.number(STATION_COUNT), run.number(SEED)
-        region = sample_region(*sizes, progress=run.stage(0, 0.2))
+        costs = 1, 4, *((10, 15) if outputs.wanted(EXPORT) else (0, 0))
+        making, writing, dispatching, exporting = stages(run.progress, *costs)
+        region = sample_region(*sizes, progress=making)
         crs, types = QgsCoordinateReferenceSystem(_CRS), QgsWkbTypes.Type
 
         def points(xy: np.ndarray) -> Geometries:
@@ -114,12 +127,19 @@ class SampleAlgorithm(Algorithm):
             None,
             points(region.incidents),
             Look(colour="#b84a0c", size=0.9),
-            run.stage(0.2, 0.98),
+            writing,
         )
         look = Look(colour="#16456e", size=2.6)
         outputs.layer(
             STATIONS, _columns(region.station_fields), None, points(region.stations), look
         )
+        if outputs.wanted(EXPORT):
+            export = sample_export(region, run.number(SEED), dispatching)
+            degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+            transform = QgsCoordinateTransform(crs, degrees, run.context.transformContext())
+            places = transformed(region.incidents + _CENTRE, transform).round(6)[export.incident]
+            fields = export.fields | dict(zip(("longitude", "latitude"), places.T))
+            outputs.layer(EXPORT, _columns(fields), progress=exporting)
         run.info(tr("This region is made up. Use it to try the plugin, and for nothing else."))
         return {}
 
