@@ -39,7 +39,8 @@ def sample_export(region: SampleRegion, seed: int, progress: Progress = silent) 
     still at earlier incidents.
     """
     rng, incidents = np.random.default_rng([seed, 2]), region.incident_fields
-    dispatcher = _Dispatcher(region, rng)
+    called = incidents["date"].astype("M8[s]") + rng.integers(60, size=len(region.incidents))
+    dispatcher = _Dispatcher(region, called, rng)
     rows = np.vstack(
         [
             [run for call in range(*some.indices(some.stop)) for run in dispatcher.send(call)]
@@ -47,7 +48,7 @@ def sample_export(region: SampleRegion, seed: int, progress: Progress = silent) 
         ]
     )
     call, unit = rows[:, :2].T.astype(int)
-    received = incidents["date"].astype("M8[s]")[call]
+    received = called[call]
     moments = received[:, None] + (60 * rows[:, 2:]).round().astype("m8[s]")
     moments[rng.random(len(call)) < _UNPRESSED, 1] = np.datetime64("NaT")
     name, kind, station = (np.array(each, object)[unit] for each in zip(*dispatcher.units))
@@ -69,9 +70,9 @@ def sample_export(region: SampleRegion, seed: int, progress: Progress = silent) 
 class _Dispatcher:
     """Takes the incidents in order of time. Moments are minutes since the incident."""
 
-    def __init__(self, region: SampleRegion, rng: np.random.Generator) -> None:
+    def __init__(self, region: SampleRegion, called: np.ndarray, rng: np.random.Generator) -> None:
         self._region, self._rng, stations = region, rng, region.station_fields
-        count, dates = len(region.stations), region.incident_fields["date"]
+        count = len(region.stations)
         ladders = np.argsort(stations["turnout"], kind="stable")[: count // _STATIONS_A_LADDER + 1]
         self.units = [
             (f"E{row + 1}{'B' if second else ''}", _ENGINE, row)
@@ -88,7 +89,7 @@ class _Dispatcher:
                 cKDTree(region.stations[bases]).query(region.incidents, tried)[1]
             ]
         self._row_of = {name: row for row, name in enumerate(stations["name"])}
-        self._clock = (dates - dates[0].astype("M8[D]")) / np.timedelta64(1, "m")
+        self._clock = (called - called[0].astype("M8[D]")) / np.timedelta64(1, "m")
         self._free = [0.0] * len(self.units)
 
     def send(self, call: int) -> Iterator[tuple[float, ...]]:
