@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
@@ -40,6 +40,10 @@ class Front:
     picture: Content = None
     heading: str = ""
     """In place of "Recommendation", for a report that only judges."""
+    overview: Content = None
+    """A short table, below the figures."""
+    topics: Mapping[str, Content] = field(default_factory=dict)
+    """A report's own, by their titles. They come first."""
 
 
 def page(
@@ -62,6 +66,7 @@ def page(
 
 def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Markup:
     topics = {
+        **front.topics,
         tr("Response times"): front.response_times,
         tr("Who loses"): front.who_loses,
         tr("How sure is this?"): front.how_sure,
@@ -79,6 +84,7 @@ def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Ma
         note(_basis(incidents), tr("Made on {day}.", day=date.today())),
         tag("div", section(front.heading or tr("Recommendation"), advice), class_="recommendation"),
         key_figures(front.figures),
+        front.overview,
         tag("div", sections, class_="topics"),
     )
     # Smaller print keeps the map legible on a full sheet.
