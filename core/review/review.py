@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..log.breakdowns import MONTH, YEAR, Breakdown
+from ..log.breakdowns import MONTH, STANDARD, YEAR, Breakdown
 from ..log.figures import RECORDED, Figures, figures_of, timed_breakdowns
 from ..log.measures import MEASURES, TOTAL, minutes_of
 from ..log.standards import Standard
@@ -27,20 +27,19 @@ class Review:
     watch: Stopwatch
     first: dict[str, Timings]
     """Each call's first arrival, in the measures that the log has."""
-    figures: list[Figures]
+    figures: dict[tuple[str, str], Figures]
+    """By breakdown and measure."""
+    of_standards: list[Figures]
     verdicts: list[Verdict]
     lateness: Lateness
     from_nearest: np.ndarray
     """For each call, 1 if its nearest station came first, 0 if not, and NaN if unknown."""
     periods: list[Periods]
 
-    def of(self, breakdown: str, measure: str = TOTAL) -> Figures | None:
-        found = (f for f in self.figures if (f.breakdown, f.measure) == (breakdown, measure))
-        return next(found, None)
-
     @property
     def table(self) -> list[Figures]:
-        return [*self.figures, *(half for p in self.periods for half in (p.before, p.since))]
+        halves = (half for each in self.periods for half in (each.before, each.since))
+        return [*self.figures.values(), *self.of_standards, *halves]
 
 
 def review_log(
@@ -59,7 +58,9 @@ def review_log(
     measures = [each for each in MEASURES if np.isfinite(minutes_of(log.runs, each)).any()]
     first = {each: watch.first(each) for each in measures}
     timed = timed_breakdowns(watch, breakdowns, standards, measures)
-    figures = figures_of(RECORDED, timed, summing)
+    table = figures_of(RECORDED, timed, summing)
+    figures = {(each.breakdown, each.measure): each for each in table if each.breakdown != STANDARD}
+    of_standards = [each for each in table if each.breakdown == STANDARD]
     verdicts = verdicts_of(watch, standards)
     explaining(0.3)
     lateness = why_late(log, watch.first_runs[0], first[TOTAL].chance == 0, stations)
@@ -69,7 +70,7 @@ def review_log(
     periods = [
         compare_periods(log, *each, np.datetime64(since)) for each, _ in steps(compared, comparing)
     ]
-    return Review(watch, first, figures, verdicts, lateness, from_nearest, periods)
+    return Review(watch, first, figures, of_standards, verdicts, lateness, from_nearest, periods)
 
 
 def _check_divides(day: date, moments: np.ndarray) -> None:
