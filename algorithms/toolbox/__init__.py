@@ -5,6 +5,7 @@ from .catchments import CatchmentsAlgorithm
 from .crews import CrewsAlgorithm
 from .intensity import IntensityAlgorithm
 from .layout import LayoutAlgorithm
+from .performance import PerformanceAlgorithm
 from .plan import PlanAlgorithm
 from .response import ResponseAlgorithm
 from .risk import RiskAlgorithm
@@ -14,6 +15,7 @@ from .specialists import SpecialistsAlgorithm
 from .vehicles import VehiclesAlgorithm
 
 ALGORITHMS = (
+    PerformanceAlgorithm,
     ResponseAlgorithm,
     LayoutAlgorithm,
     PlanAlgorithm,
