@@ -83,6 +83,10 @@ class Hours:
         pairs = ((max(a, c), min(b, d)) for a, b in self.spans for c, d in other.spans)
         return Hours.of(pairs)
 
+    def __invert__(self) -> Hours:
+        edges = [0, *(edge for span in self.spans for edge in span), MINUTES_PER_WEEK]
+        return Hours.of(zip(edges[::2], edges[1::2]))
+
     @property
     def share(self) -> float:
         """Of the week."""
