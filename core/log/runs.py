@@ -74,14 +74,10 @@ class Runs:
         """Take one value for all runs, or one for each."""
         rows = np.asarray(call, np.intp)
         none, moments = Labels.none(len(rows)), (dispatched, en_route, arrived, cleared, np.nan)
-        return cls(
-            rows,
-            unit or none,
-            type or none,
-            np.broadcast_to(np.asarray(station, np.intp), len(rows)),
-            *(np.broadcast_to(np.asarray(each, float), len(rows)) for each in moments),
-            np.broadcast_to(True, len(rows)),
-        )
+        minutes = [np.broadcast_to(np.asarray(each, float), len(rows)) for each in moments]
+        home = np.broadcast_to(np.asarray(station, np.intp), len(rows))
+        sent = np.broadcast_to(True, len(rows))
+        return cls(rows, unit or none, type or none, home, *minutes, sent)  # type: ignore[call-arg]
 
     def __len__(self) -> int:
         return len(self.call)

@@ -80,13 +80,16 @@ class Workload:
         kind = type_of_runs(log, today, kinds)
         handling, drives = times.handling_at(log), _recorded_drives(log, times, progress)
         unlisted = log.calls.units - np.bincount(log.runs.call, minlength=len(log))
+        if (unlisted < 0).any():  # the last to come to a great fire are reliefs
+            rows, position = _in_order_of_arrival(log.runs, np.arange(len(kind)))
+            kind[rows[position >= log.calls.units[log.runs.call[rows]]]] = -1
         requests = []
         for number, name in enumerate(kinds):
             rows = np.flatnonzero(kind == number)
             sent = np.bincount(log.runs.call[rows], minlength=len(log))
             count = np.maximum(sent, (timed or {}).get(name, 0))
             if name == main_type:
-                sent = sent + unlisted
+                sent = sent + np.maximum(unlisted, 0)
                 count = np.maximum(count, np.where(sent == 1, 2, sent))
             if count.any():
                 requests.append(_requests(name, log, rows, sent, count, handling, drives))
@@ -141,7 +144,8 @@ def _requests(
 
     busy = np.repeat(calls.busy[call], count[call])
     recorded_drive, own = np.full(len(busy), np.nan), runs.busy[rows]
-    busy[request] = np.where(np.isnan(own), busy[request], own)
+    if calls.has_record.any():  # without arrivals, nothing tells which run is which
+        busy[request] = np.where(own >= 0, own, busy[request])
     recorded_drive[request] = drives[rows]
     came = np.bincount(runs.call[rows], runs.arrived[rows] > 0, len(log)) > 0
     turned_back = (np.bincount(runs.call[rows], minlength=len(log)) > 0) & ~came & calls.has_record
