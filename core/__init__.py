@@ -9,7 +9,6 @@ from .allocation.greedy import Allocation, allocate_convex, allocate_minimax
 from .allocation.vehicles import Objective, VehiclePlan, allocate_vehicles
 from .allocation.workforce import Role
 from .backtesting import Backtest, backtest
-from .comparison.forecast import Forecast, predict_response
 from .errors import Cancelled, InputError, RiskAllocationError
 from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
@@ -19,7 +18,7 @@ from .layouts.choice import Layout, choose_layout
 from .layouts.new_sites import candidate_sites
 from .layouts.search.aim import Aim
 from .log.calls import Calls
-from .response import fit_times, replay
+from .response import Forecast, fit_times, predict_response, replay
 from .roads import RoadCatchments, Roads, road_catchments
 from .simulation.replay import Replay
 from .siting.median import Siting, solve_median

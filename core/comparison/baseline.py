@@ -18,7 +18,9 @@ from ..log.zones import Zones
 from ..messages import tr
 from ..progress import Progress, stages
 from ..simulation.replay import Replay, Simulation
+from ..simulation.workload import Workload
 from ..times.model import TimeModel
+from .capacity import check_workload
 
 USUAL_TARGET = 8
 
@@ -84,6 +86,9 @@ class Baseline:
     @classmethod
     def of(cls, scene: Scene, progress: Progress) -> Baseline:
         """Replay today, with the times learnt from the records if there are any."""
+        check_workload(
+            Workload.of(scene.log, scene.fleet, scene.main_type, scene.assumed), scene.fleet
+        )
         given = scene.log, scene.fleet, scene.main_type, scene.assumed, scene.timed
         if scene.log.calls.has_record.any():
             return cls(scene, fit(*given, scene.learn_away, progress))

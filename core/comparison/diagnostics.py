@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -10,14 +10,12 @@ from ..calibration.absence import MOST_AWAY
 from ..calibration.fit import Fit
 from ..calibration.learning import least_slope
 from ..errors import InputError
-from ..log.calls import MINUTES_PER_DAY, Calls
+from ..log.calls import Calls
 from ..messages import tr
 from ..progress import Progress, steps
-from ..simulation.replay import Replay
+from ..simulation.replay import Replay, mean_times
 from ..times.model import TimeModel
-from .outcome import mean_times
 
-_LONG_WAIT = 120
 _MANY = 0.03
 _MOST_OF_MEAN, _LEAST_OF_MEDIAN = 1.1, 0.75
 
@@ -31,18 +29,6 @@ def check_capacity(calls: Calls, fleet: int) -> None:
                 "queue never clears. Add vehicles, filter the calls to those that these vehicles "
                 "answer, or check the busy time.",
                 needed=needed,
-                fleet=fleet,
-            )
-        )
-
-
-def check_queue(rounds: Sequence[Replay], fleet: int) -> None:
-    """Refuse a queue that only a gap in the log clears."""
-    if np.median(rounds[0].wait) > MINUTES_PER_DAY:
-        raise InputError(
-            tr(
-                "With {fleet:,} vehicles most calls wait for more than a day: the queue never "
-                "clears. Add vehicles, or check the calls' dates and the busy time.",
                 fleet=fleet,
             )
         )
@@ -67,18 +53,6 @@ def check_fit(fitted: Fit, calls: Calls) -> None:
                 share=np.mean(wait > 0),
                 minutes=wait.max(),
             )
-        )
-
-
-def of_queue(rounds: Sequence[Replay], fleet: int) -> Iterator[str]:
-    wait = rounds[0].wait
-    if wait.max() > _LONG_WAIT or np.mean(wait > 0) > _MANY:
-        yield tr(
-            "With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits "
-            "{minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.",
-            fleet=fleet,
-            share=np.mean(wait > 0),
-            minutes=wait.max(),
         )
 
 

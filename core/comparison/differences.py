@@ -22,8 +22,9 @@ class Change:
     @classmethod
     def of(cls, differences: np.ndarray, calls: Calls) -> Change:
         """Compare runs of calls, not single ones: calls close in time share their busy vehicles."""
-        weights = calls.weights[calls.order]
-        mean = float(np.average(differences, weights=calls.weights))
+        weights = calls.weights * np.isfinite(differences)
+        differences = np.nan_to_num(differences)
+        mean, weights = float(np.average(differences, weights=weights)), weights[calls.order]
         blocks = min(_BLOCKS, len(calls))
         if blocks < 2:
             return cls(mean, np.inf)

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..calibration.fit import FEWEST_RECORDS, Fit
 from ..progress import Progress, stages
+from ..simulation.replay import mean_times
 from .baseline import Baseline, Scene
-from .outcome import mean_times
 
 _FEWEST_PER_ZONE = 5
 _EVEN_ENOUGH = 0.35, 0.65

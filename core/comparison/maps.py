@@ -5,30 +5,34 @@ from __future__ import annotations
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ..fleet.vehicles import Fleet
 from ..progress import Progress, in_threads, part
 from ..simulation.dispatch import rank
 from ..simulation.pool import Pool
 from ..space.raster import Cells, Raster, round_size
 from ..times.model import TimeModel
-from .forecast import Forecast
+from .options import Comparison, Result
 from .outcome import Outcome
 
 _CELLS_ACROSS = 400
 
 
 def time_maps(
-    forecast: Forecast, area: BaseGeometry, cell_size: float | None, progress: Progress
+    comparison: Comparison,
+    result: Result,
+    kind: str,
+    area: BaseGeometry,
+    cell_size: float | None,
+    progress: Progress,
 ) -> tuple[Raster, Raster]:
-    """Return the first vehicle's expected minutes under the proposal, and their change."""
+    """Return the expected minutes of a type's first vehicle under an option, and their change."""
     extent = np.ptp(np.reshape(area.bounds, (2, 2)), axis=0).max()
     cells = Cells.over(area, round_size(extent / _CELLS_ACROSS) if cell_size is None else cell_size)
     touched, on_edge = cells.cover(area)
     touched[on_edge] = True
     column, row = np.nonzero(touched)
-    xy, times = cells.centres(column, row), forecast.times
-    outcomes = forecast.today, forecast.proposed
-    pools = [Pool.of(Fleet.of_counts(each.vehicles), "", times) for each in outcomes]
+    xy, times = cells.centres(column, row), comparison.baseline.times
+    outcomes = comparison.today.outcome, result.outcome
+    pools = [Pool.of(each.option.fleet, kind, times) for each in (comparison.today, result)]
 
     def both(rows: slice) -> np.ndarray:
         drives = times.curve(times.travel.to(xy[rows]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -153,3 +154,9 @@ class Replay:
         """Add each call's place effect."""
         first = np.maximum(self.first + minutes, self.wait)
         return replace(self, first=first, second=np.maximum(self.second + minutes, first))
+
+
+def mean_times(rounds: Sequence[Replay]) -> tuple[np.ndarray, np.ndarray]:
+    """Return each call's first and second time, averaged over the `rounds`."""
+    first, second = [each.first for each in rounds], [each.second for each in rounds]
+    return np.mean(first, axis=0), np.mean(second, axis=0)

@@ -7,9 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...comparison.baseline import Baseline, by_call
-from ...comparison.outcome import chance_on_time, mean_times
 from ...progress import Progress
-from ...simulation.replay import Replay, round_count
+from ...simulation.replay import Replay, mean_times, round_count
 from .aim import Figures
 from .demand import Demand
 from .surrogate import Surrogate
@@ -83,5 +82,6 @@ def replay_built(baseline: Baseline, layout: np.ndarray, progress: Progress) -> 
 def per_call(baseline: Baseline, rounds: list[Replay]) -> tuple[np.ndarray, ...]:
     """Return each call's first and second minutes, and its chance to be late."""
     first, second = mean_times(rounds)
-    on_time = chance_on_time(rounds, baseline.scene.targets, baseline.times.scatter)
-    return first, np.nan_to_num(second), 1 - on_time
+    targets, within = baseline.scene.targets, baseline.times.scatter.chance_within
+    on_time = [within(targets - each.wait, each.first - each.wait) for each in rounds]
+    return first, np.nan_to_num(second), 1 - np.mean(on_time, axis=0)

@@ -5,9 +5,15 @@ import pytest
 from scipy.stats import lognorm
 from shapely.geometry import box
 
-from risk_allocation.core import Calls, InputError, assume_times, predict_response, replay
+from risk_allocation.core import Calls, Forecast, InputError, assume_times, predict_response, replay
+from risk_allocation.core.comparison.baseline import Baseline, Scene
 from risk_allocation.core.comparison.differences import Change
 from risk_allocation.core.comparison.maps import time_maps
+from risk_allocation.core.comparison.options import compare
+from risk_allocation.core.comparison.replayed import Questions
+from risk_allocation.core.fleet.changes import Option
+from risk_allocation.core.fleet.vehicles import Fleet
+from risk_allocation.core.log.breakdowns import Breakdown
 from risk_allocation.core.log.calls import with_drawn_times
 from risk_allocation.core.progress import silent
 from risk_allocation.tests.made_up_calls import START, moments_at, poisson_calls
@@ -101,8 +107,14 @@ def test_the_maps_show_what_calls_at_those_places_get():
     random, spots = np.random.default_rng(0), np.array([(1250, 4250), (9250, 250.0)])
     zone = random.integers(2, size=20_000)
     calls = poisson_calls(len(zone), 0.1, random, xy=spots[zone])
-    forecast = predict_response(calls, assume_times(STATIONS), [1, 1, 1], [2, 0, 1], zones=zone)
-    minutes, change = time_maps(forecast, box(0, 0, 10_000, 10_000), 500, silent)
+    scene = Scene.of_counts(calls, assume_times(STATIONS), np.ones(3, int), zone, 8, False, silent)
+    option = Option("", Fleet.of_counts(np.array([2, 0, 1])))
+    questions = Questions([Breakdown.whole(len(zone)), Breakdown("zone", "AB", scene.zones)])
+    compared = compare(Baseline.of(scene, silent), [option], questions, silent)
+    forecast = Forecast.of(compared, compared.first)
+    minutes, change = time_maps(
+        compared, compared.first, "", box(0, 0, 10_000, 10_000), 500, silent
+    )
     cells = tuple(np.transpose([(19 - y // 500, x // 500) for x, y in spots.astype(int)]))
     np.testing.assert_allclose(minutes.values[cells], forecast.proposed.by_zone.mean, atol=0.1)
     np.testing.assert_allclose(change.values[cells], forecast.zone_change, atol=0.1)

@@ -1,0 +1,230 @@
+"""Today against options, on the same calls and with common random numbers.
+
+Today is what was recorded, wherever there are enough records. An option is that, plus the change
+that the replay shows.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import cast
+
+import numpy as np
+from scipy.sparse import csr_matrix
+
+from ..fleet.changes import Option
+from ..log.breakdowns import ALL, STANDARD, ZONE
+from ..log.figures import RECORDED, TODAY, Changes, Figures, Interval, Summary
+from ..progress import Progress, stages, steps
+from ..simulation.replay import Replay
+from . import diagnostics
+from .baseline import Baseline
+from .capacity import check_workload, naming, queue_warnings
+from .differences import Change
+from .holdout import Holdout, hold_out
+from .intervals import Uncertainty
+from .neighbourhoods import Loss, Neighbourhoods
+from .outcome import MINUTES_PER_YEAR, Outcome, first_from, outcome_of
+from .replayed import Key, Questions, Replayed, Row
+
+ENOUGH_RECORDS = 30
+
+_WITH_INTERVALS = ALL, ZONE, STANDARD
+
+
+@dataclass(frozen=True)
+class Result:
+    """What one option comes to. Today's own is that of an option that changes nothing."""
+
+    option: Option
+    figures: list[Figures]
+    """Of all calls first, and of the zones next."""
+    outcome: Outcome
+    first_from: csr_matrix
+    """The calls reached first, as [zone, station]. A last column is for units with no station."""
+    call_change: np.ndarray
+    """Each call's minutes more than today; NaN where no vehicle arrives."""
+    change: Change
+    worst: Loss
+    worst_by_zone: list[Loss | None]
+    calls_per_year: float
+
+    @property
+    def overall(self) -> Changes:
+        return _changes_of(self.figures[0])
+
+    @property
+    def by_zone(self) -> Changes:
+        return _changes_of(self.figures[1])
+
+    @property
+    def late_per_year(self) -> float:
+        return float(1 - self.outcome.overall.on_time) * self.calls_per_year
+
+    @property
+    def extra_late(self) -> Interval:
+        """The calls more that are late in a year, as arrays of one."""
+        share = self.overall.on_time
+        return Interval(
+            *(0 - x * self.calls_per_year for x in (share.change, share.high, share.low))
+        )
+
+
+@dataclass(frozen=True)
+class Comparison:
+    baseline: Baseline
+    questions: Questions
+    recorded: list[Figures]
+    """Empty without records."""
+    replayed_today: Summary
+    """Of all calls: how near the replay came by itself."""
+    today: Result
+    options: tuple[Result, ...]
+    holdout: Holdout | None
+    warnings: tuple[str, ...]
+
+    @property
+    def first(self) -> Result:
+        """The first option, or today if there is none."""
+        return self.options[0] if self.options else self.today
+
+    @property
+    def zone_calls(self) -> np.ndarray:
+        zones = self.baseline.scene.zones
+        return np.bincount(zones.zone, minlength=zones.count)
+
+    @property
+    def recorded_by_zone(self) -> np.ndarray:
+        """Each zone's mean on record, or NaN."""
+        return self.recorded[1].summary.mean if self.recorded else self.zone_calls * np.nan
+
+    def tells_apart(self, one: Result, other: Result) -> bool:
+        """Tell whether chance does not explain the gap between two options' means."""
+        return Change.of(one.call_change - other.call_change, self.baseline.calls).is_clear
+
+
+def compare(
+    baseline: Baseline,
+    options: Sequence[Option],
+    questions: Questions,
+    progress: Progress,
+    *,
+    tests_itself: bool = True,
+) -> Comparison:
+    """Replay each option. With `tests_itself`, learnt times are tested on later calls too."""
+    scene, fit = baseline.scene, baseline.fit
+    for option in options:
+        with naming(option.name if option.actions else ""):
+            check_workload(fit.workload, option.fleet)
+    diagnostics.check_fit(fit, baseline.calls)
+    has_records = bool(baseline.calls.has_record.any())
+    tests_itself &= has_records
+    recording, timing, replaying, testing = stages(
+        progress, 1, 1, 3 * len(options), 5 * tests_itself
+    )
+    warnings = list(diagnostics.of_fit(fit, baseline.calls)) if has_records else []
+    warnings += queue_warnings(fit.rounds[0], scene.fleet)
+    today = Replayed.of(baseline, scene.fleet, fit.rounds, questions, timing)
+    recorded = (
+        Replayed.of(baseline, scene.fleet, [scene.log], questions, recording)
+        if has_records
+        else None
+    )
+    years = questions.years or baseline.calls.minutes_covered / MINUTES_PER_YEAR
+    against = _Against(
+        baseline, today, recorded, Neighbourhoods.of(baseline.calls, scene.zones), years
+    )
+
+    results = []
+    for option, step in steps(options, replaying):
+        running, summing, checking = stages(step, 6, 3, 1)
+        replayed = today
+        if option.fleet != scene.fleet:
+            with naming(option.name if option.actions else ""):
+                rounds = baseline.replay(option.fleet, running)
+                warnings += queue_warnings(rounds[0], option.fleet)
+            replayed = Replayed.of(baseline, option.fleet, rounds, questions, summing)
+            warnings += diagnostics.of_reach(
+                fit.times,
+                baseline.calls,
+                fit.today[0],
+                Replay.of(rounds[0], option.fleet.stations),
+                checking,
+            )
+        results.append(against.result(option, replayed))
+    rows = recorded.rows.values() if recorded else ()
+    return Comparison(
+        baseline,
+        questions,
+        [_figures(RECORDED, row, row.summary) for row in rows],
+        next(iter(today.rows.values())).summary,
+        against.result(Option(TODAY, scene.fleet), today),
+        tuple(results),
+        hold_out(scene, testing) if tests_itself else None,
+        tuple(dict.fromkeys(warnings)),
+    )
+
+
+@dataclass(frozen=True)
+class _Against:
+    """What every option is set against."""
+
+    baseline: Baseline
+    today: Replayed
+    recorded: Replayed | None
+    neighbourhoods: Neighbourhoods
+    years: float
+
+    def result(self, option: Option, replayed: Replayed) -> Result:
+        zones, calls = self.baseline.scene.zones, self.baseline.calls
+        uncertainty = Uncertainty(self.baseline, self.today, replayed)
+        figures = [
+            _figures(
+                option.name, row, self._as_recorded(key, row), self._changes(key, row, uncertainty)
+            )
+            for key, row in replayed.rows.items()
+        ]
+        call_change = replayed.first.mean - self.today.first.mean
+        return Result(
+            option,
+            figures,
+            outcome_of(replayed, figures[0].summary, figures[1].summary, self.years),
+            first_from(replayed, zones),
+            call_change,
+            Change.of(call_change, calls),
+            *self.neighbourhoods.worst(call_change, zones.count),
+            np.isfinite(call_change).sum() / self.years,
+        )
+
+    def _as_recorded(self, key: Key, row: Row) -> Summary:
+        own, items = row.summary, row.breakdown.items
+        if self.recorded is None:
+            return own
+        recorded, today = (each.summary_like(key, items) for each in (self.recorded, self.today))
+        holds = (recorded.count >= ENOUGH_RECORDS) & (today.count > 0)
+
+        def moved(name: str, most: float = np.inf) -> np.ndarray:
+            change = getattr(own, name) - getattr(today, name)
+            return np.where(
+                holds, np.clip(getattr(recorded, name) + change, 0, most), getattr(own, name)
+            )
+
+        count = own.count * np.where(holds, recorded.count / np.where(holds, today.count, 1), 1)
+        return Summary(count, moved("mean"), moved("p90"), moved("on_time", 1))
+
+    def _changes(self, key: Key, row: Row, uncertainty: Uncertainty) -> Changes:
+        is_today = uncertainty.option is self.today
+        if row.breakdown.name in _WITH_INTERVALS and not is_today:
+            return uncertainty.changes(row.breakdown, self.today.rows[key], row)
+        today = self.today.summary_like(key, row.breakdown.items)
+        changes = (getattr(row.summary, n) - getattr(today, n) for n in ("mean", "p90", "on_time"))
+        return Changes(*(Interval(x, *[x if is_today else x * np.nan] * 2) for x in changes))
+
+
+def _figures(option: str, row: Row, summary: Summary, changes: Changes | None = None) -> Figures:
+    return Figures(option, row.breakdown.name, row.measure, row.breakdown.items, summary, changes)
+
+
+def _changes_of(figures: Figures) -> Changes:
+    return cast(Changes, figures.changes)
