@@ -9,6 +9,8 @@ from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputDefinition
 
 from ...core import Layout
 from ...core.allocation.moves import Move
+from ...core.fleet.changes import Option
+from ...core.log.figures import PROPOSAL
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
@@ -16,14 +18,15 @@ from ..platform.parameters import REPORT, Parameter
 from ..platform.run import Run
 from ..read.region.stations import read_stations
 from ..report import write_report
+from ..report.response.advice import Advice
+from ..report.response.findings import Findings
 from ..report.response.layout import layout_page
+from ..steps.figures_table import FIGURES
 from ..steps.fleet import MOVES, move_columns
 from ..steps.response import results
-from ..steps.response.advice import Advice
-from ..steps.response.findings import Findings
+from ..steps.response.inputs import read_inputs, replay_parameters
 from ..steps.response.new_stations import stored_name
 from ..steps.response.search import check_limits, search, search_parameters
-from ..steps.response.setting import read_setting, read_today, replay_parameters
 from ..write.added_fields import Column
 from ..write.outputs import Outputs
 
@@ -75,26 +78,29 @@ class LayoutAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         stations = read_stations(run, run.stage(0, 0.01))
-        today = read_today(stations)
-        check_limits(stations, today)
-        setting = read_setting(stations, today, run.stage(0.01, 0.08))
+        inputs = read_inputs(stations, run.stage(0.01, 0.08))
+        check_limits(stations, inputs.counts)
         sizes = outputs.wanted(CURVE) or outputs.wanted(REPORT)
-        setting, times, layout = search(setting, sizes, run.stage(0.08, 0.8))
-        forecast = setting.forecast(times, layout.vehicles, run.stage(0.8, 0.9))
-        advice = Advice(Findings(setting, forecast), layout)
+        inputs, layout = search(inputs, sizes, run.stage(0.08, 0.8))
+        kind = inputs.today.main_type
+        option = Option(PROPOSAL, inputs.fleet.with_counts(layout.vehicles, kind))
+        comparison = inputs.compare([option], run.stage(0.8, 0.9), in_full=outputs.wanted(FIGURES))
+        result = comparison.options[0]
+        advice = Advice(Findings(inputs, comparison, result), layout)
         advice.log()
 
-        results.write_maps(outputs, setting, forecast, run.stage(0.9, 0.92))
-        results.write_zones(outputs, setting, forecast)
+        results.write_times(outputs, inputs, comparison, run.stage(0.9, 0.92))
         advised = Column(
-            "advised", tr("Vehicles advised"), advice.advised.forecast.proposed.vehicles
+            "advised", tr("Vehicles advised"), advice.advised.result.option.fleet.counts(kind)
         )
-        results.write_stations(outputs, setting, forecast, ("vehicles", "veh_change"), advised)
-        new = range(1, len(setting.today) - len(today) + 1)
+        results.write_stations(
+            outputs, inputs, comparison, kind, ("vehicles", "veh_change"), advised
+        )
+        new = range(1, inputs.new_sites + 1)
         outputs.layer(MOVES, _moves(layout, [*stations.unique_names, *map(stored_name, new)]))
         outputs.layer(CURVE, _curve(layout))
         write_report(run, outputs, lambda progress: layout_page(advice))
-        return {**results.figures_of(forecast), KEEP_TODAY: layout.keep_today}
+        return {**results.figures_of(comparison), KEEP_TODAY: layout.keep_today}
 
 
 def _moves(layout: Layout, names: list[str]) -> list[Column]:

@@ -20,6 +20,7 @@ from ..read.region.stations import read_stations
 from ..read.sources.table import name_parameter
 from ..report import write_report
 from ..report.plan import PlanFacts, ResponseTimes, plan_page
+from ..report.response.findings import Findings
 from ..report.response.of_plan import response_times
 from ..steps import fleet, staffing
 from ..steps.districts import area_column, geometries_of
@@ -156,8 +157,12 @@ def _response_times(study: Study, facts: PlanFacts) -> ResponseTimes | None:
     today, planned = facts.fleet.current, facts.fleet.vehicles
     if facts.staff and facts.crewed_moves:  # a vehicle without a crew answers no call
         today, planned = facts.crewed_moves.crewed_today, facts.staff.crewed
-    findings = replay_plan(study, today, planned, study.stations.run.stage(0.8, 0.92))
-    return None if findings is None else response_times(findings)
+    replayed = replay_plan(study, today, planned, study.stations.run.stage(0.8, 0.92))
+    if replayed is None:
+        return None
+    findings = Findings(*replayed, replayed[1].first)
+    findings.log()
+    return response_times(findings)
 
 
 def _plans_crews(run: Run) -> bool:

@@ -1,31 +1,32 @@
-"""What a proposal does to response times."""
+"""What each option does to response times."""
 
 from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.fleet.vehicles import as_layout
-from ...core.messages import listing, tr
+from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import Parameter
+from ..platform.parameters import TITLE, Parameter
 from ..platform.run import Run
-from ..read.region.area import STATIONS
 from ..read.region.stations import read_stations
-from ..read.sources.field_choice import field_label
-from ..read.sources.table import Table
 from ..report import write_report
 from ..report.response import response_page
+from ..report.response.findings import Findings, log_comparison
+from ..report.response.options import option_title
+from ..steps.figures_table import FIGURES
+from ..steps.fleet import CURRENT_FIELD
 from ..steps.response import results
-from ..steps.response.assumptions import assumed_times
-from ..steps.response.findings import Findings
-from ..steps.response.setting import read_setting, read_today, replay_parameters
+from ..steps.response.inputs import read_inputs, replay_parameters
+from ..steps.response.options import (
+    VEHICLES_FIELD,
+    option_parameters,
+    read_options,
+    with_picked_site,
+)
 from ..write.outputs import Outputs
-
-VEHICLES_FIELD = "VEHICLES_FIELD"
 
 
 class ResponseAlgorithm(Algorithm):
@@ -39,22 +40,17 @@ class ResponseAlgorithm(Algorithm):
         return tr(
             "Tells how much sooner or later help would come in each zone, if you moved vehicles, "
             "or opened or closed stations.\n"
-            "It replays your past calls twice: with today's vehicles, and with those you propose. "
-            "Put both numbers in fields of the stations; 0 closes a station. Give all the calls "
-            "that these vehicles answer, since each keeps one busy.\n"
-            "If your records hold the real response times, choose that field. The times are then "
-            "learnt from them and tested on them, and the report says how far to trust the result."
+            "Choose your dispatch export and your stations. Then list the changes to try, or pick "
+            "a place for a new station. Your past calls are replayed with today's vehicles and "
+            "with each option. Give all the calls that these vehicles answer, since each keeps "
+            "one busy.\n"
+            "If your records hold the real response times, today's figures are those, and the "
+            "report says how far to trust each change."
         )
 
     def parameters(self) -> list[Parameter]:
-        proposal = parameters.field(
-            VEHICLES_FIELD,
-            tr("Vehicles proposed"),
-            tr("Each station's vehicles in the proposal; 0 closes it. Without it, today's."),
-            STATIONS,
-        )
         return [
-            *replay_parameters(proposal, zones_first=True),
+            *replay_parameters(*option_parameters(), zones_first=True),
             *results.result_parameters(
                 tr("Stations under the proposal"),
                 tr("The stations, with their calls and busy share, today and as proposed."),
@@ -68,31 +64,20 @@ class ResponseAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         stations = read_stations(run, run.stage(0, 0.01))
-        today = read_today(stations)
-        proposal = _read_proposal(stations, today)
-        setting = read_setting(stations, today, run.stage(0.01, 0.25))
-        times = assumed_times(stations, setting.points, setting.network, run.stage(0.25, 0.3))
-        forecast = setting.forecast(times, proposal, run.stage(0.3, 0.85))
-        findings = Findings(setting, forecast)
-        findings.log()
+        inputs = read_inputs(stations, run.stage(0.01, 0.3), with_picked_site(stations))
+        options = read_options(inputs)
+        comparison = inputs.compare(options, run.stage(0.3, 0.85), in_full=outputs.wanted(FIGURES))
+        log_comparison(inputs, comparison)
 
-        results.write_maps(outputs, setting, forecast, run.stage(0.85, 0.92))
-        results.write_zones(outputs, setting, forecast)
-        results.write_stations(outputs, setting, forecast, ("veh_new", "veh_diff"))
-        write_report(run, outputs, lambda progress: response_page(findings))
-        return results.figures_of(forecast)
-
-
-def _read_proposal(stations: Table, today: np.ndarray) -> np.ndarray:
-    given = stations.numbers(VEHICLES_FIELD, blanks=True)
-    if given is None:
-        return today
-    if empty := [stations.row_labels[row] for row in np.flatnonzero(np.isnan(given))]:
-        stations.run.warn(
-            tr(
-                "{what} is empty, so as today, for: {rows}.",
-                what=field_label(stations.run, VEHICLES_FIELD, stations.label),
-                rows=listing(empty),
-            )
+        if options and options[0].actions and not run.given(TITLE):
+            outputs.group_name = option_title(options[0])
+        counted = (
+            inputs.today.main_type
+            if run.given(CURRENT_FIELD) or run.given(VEHICLES_FIELD)
+            else None
         )
-    return as_layout(np.where(np.isnan(given), today, given), len(today), stations.row_labels)
+        results.write_times(outputs, inputs, comparison, run.stage(0.85, 0.92))
+        results.write_stations(outputs, inputs, comparison, counted, ("veh_new", "veh_diff"))
+        findings = Findings(inputs, comparison, comparison.first)
+        write_report(run, outputs, lambda progress: response_page(findings))
+        return results.figures_of(comparison)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ...steps.response.findings import Findings
 from ..page import page
 from .details import details
+from .findings import Findings
 from .front import front
 from .model import model_section
 
 
 def response_page(findings: Findings) -> str:
-    setting = findings.setting
+    inputs = findings.inputs
     sections = details(findings), model_section(findings)
-    return page(setting.run, setting.incidents, front(findings), *sections)
+    return page(inputs.run, inputs.incidents, front(findings), *sections)

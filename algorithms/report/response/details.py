@@ -8,9 +8,9 @@ import numpy as np
 
 from ....core.comparison.outcome import Service
 from ....core.messages import tr, written
-from ...steps.response.findings import NOTICEABLE_SECONDS, Findings, duration, share, shift
 from ..markup import Content, Markup
 from ..parts import TableColumn, amount, count, note, section, table
+from .findings import NOTICEABLE_SECONDS, Findings, duration, share, shift
 from .front import clock, on_time_label
 
 _MOST_ROWS = 300
@@ -21,7 +21,7 @@ def details(findings: Findings) -> Content:
 
 
 def overall_table(findings: Findings) -> Markup:
-    forecast, setting = findings.forecast, findings.setting
+    forecast, inputs = findings.forecast, findings.inputs
 
     def cells(service: Service) -> list[str]:
         return [
@@ -34,7 +34,7 @@ def overall_table(findings: Findings) -> Markup:
     labels = [
         tr("Mean time (min:s)"),
         tr("90th percentile (min:s)"),
-        tr("On time: {target}", target=on_time_label(setting)),
+        tr("On time: {target}", target=on_time_label(inputs)),
         tr("Second vehicle (min:s)"),
     ]
     recorded = forecast.recorded_overall
@@ -43,7 +43,7 @@ def overall_table(findings: Findings) -> Markup:
         TableColumn(tr("Recorded"), cells(recorded)) if recorded else None,
         TableColumn(tr("Today"), cells(forecast.today.overall)),
         TableColumn(tr("Proposed"), cells(forecast.proposed.overall), "key")
-        if forecast.has_proposal
+        if findings.has_proposal
         else None,
     )
 
@@ -61,7 +61,7 @@ def overall_section(findings: Findings) -> Markup:
                 "Other calls of the same kind would move the change in the mean by up to {margin}.",
                 margin=duration(min(forecast.change.margin, 1e3)),
             )
-            * (forecast.has_proposal and 0.5 / 60 < forecast.change.margin < np.inf),
+            * (findings.has_proposal and 0.5 / 60 < forecast.change.margin < np.inf),
         ),
     )
 
@@ -70,7 +70,7 @@ def zone_section(findings: Findings) -> Markup:
     forecast = findings.forecast
     now, then, change = forecast.today.by_zone, forecast.proposed.by_zone, forecast.zone_change
     rows = np.flatnonzero(forecast.incidents)
-    if forecast.has_proposal:
+    if findings.has_proposal:
         either = np.fmax(np.abs(change), np.abs(findings.second_change))
         rows = rows[60 * either[rows] >= NOTICEABLE_SECONDS]
         rows = rows[np.argsort(-change[rows], kind="stable")]
@@ -83,15 +83,15 @@ def zone_section(findings: Findings) -> Markup:
     rows, cut = rows[:_MOST_ROWS], _cut(len(rows))
 
     def both(label: str, write: Callable, before: np.ndarray, after: np.ndarray) -> TableColumn:
-        return _both(label, write, before[rows], after[rows], forecast.has_proposal)
+        return _both(label, write, before[rows], after[rows], findings.has_proposal)
 
     return section(
         heading,
         table(
-            TableColumn(tr("Zone"), [findings.setting.zones.names[row] for row in rows], "name"),
+            TableColumn(tr("Zone"), [findings.inputs.zones.names[row] for row in rows], "name"),
             TableColumn(tr("Calls"), [count(each) for each in forecast.incidents[rows]]),
             TableColumn(tr("Change"), [shift(each) for each in change[rows]], "key")
-            if forecast.has_proposal
+            if findings.has_proposal
             else None,
             both(tr("Mean time (min:s)"), clock, now.mean, then.mean),
             both(tr("90th percentile (min:s)"), clock, now.p90, then.p90),
@@ -111,12 +111,12 @@ def station_section(findings: Findings) -> Markup:
     rows, cut = rows[:_MOST_ROWS], _cut(len(rows))
 
     def both(label: str, write: Callable, before: np.ndarray, after: np.ndarray) -> TableColumn:
-        return _both(label, write, before[rows], after[rows], forecast.has_proposal)
+        return _both(label, write, before[rows], after[rows], findings.has_proposal)
 
     def busy(value: float) -> str:
         return "–" if np.isnan(value) else share(value)
 
-    names = findings.setting.stations.unique_names
+    names = findings.inputs.stations.unique_names
     return section(
         tr("Stations"),
         table(

@@ -7,8 +7,7 @@ import numpy as np
 from ....core.messages import listing, tr, written
 from ...read.region.zones import ZONES
 from ...steps.fleet import CURRENT_FIELD
-from ...steps.response.findings import Findings, share
-from ...steps.response.setting import Setting
+from ...steps.response.inputs import ReplayInputs
 from ...write.styles import scales
 from ...write.styles.fates import Fate
 from ..map import Shading, area_map
@@ -16,10 +15,11 @@ from ..marks import Stations
 from ..markup import Markup
 from ..page import Front
 from ..parts import KeyFigure, paragraph
+from .findings import Findings, share
 
 
 def front(findings: Findings) -> Front:
-    proposes = findings.forecast.has_proposal
+    proposes = findings.has_proposal
     return Front(
         subject=tr("Response times under a proposal") if proposes else tr("Response times today"),
         heading=tr("Result"),
@@ -39,10 +39,10 @@ def clock(minutes: float | np.ndarray) -> str:
     return "{}:{:02}".format(*divmod(round(float(minutes) * 60), 60))
 
 
-def on_time_label(setting: Setting) -> str:
-    if np.ptp(setting.targets):
+def on_time_label(inputs: ReplayInputs) -> str:
+    if np.ptp(inputs.targets):
         return tr("within their zone's target")
-    return tr("within {minutes} minutes", minutes=written(setting.targets[0], ",.3g"))
+    return tr("within {minutes} minutes", minutes=written(inputs.targets[0], ",.3g"))
 
 
 def key_figures(findings: Findings) -> list[KeyFigure]:
@@ -51,11 +51,11 @@ def key_figures(findings: Findings) -> list[KeyFigure]:
     rows = (
         (clock, now.mean, then.mean, tr("mean time (min:s)")),
         (clock, now.p90, then.p90, tr("nine calls in ten within")),
-        (share, now.on_time, then.on_time, on_time_label(findings.setting)),
+        (share, now.on_time, then.on_time, on_time_label(findings.inputs)),
         (clock, now.second, then.second, tr("second vehicle, on average")),
     )
     return [
-        KeyFigure(write(after), label, write(before) if forecast.has_proposal else "")
+        KeyFigure(write(after), label, write(before) if findings.has_proposal else "")
         for write, before, after, label in rows
         if not np.isnan(after)
     ]
@@ -71,18 +71,18 @@ def _changes(findings: Findings) -> list[str]:
 
 
 def limits(findings: Findings) -> list[str]:
-    forecast, setting = findings.forecast, findings.setting
+    forecast, inputs = findings.forecast, findings.inputs
     opens = (forecast.proposed.vehicles > 0) & (forecast.today.vehicles == 0)
     built = opens & forecast.times.is_new
-    empty = [setting.zones.in_prose(zone) for zone in np.flatnonzero(forecast.incidents == 0)]
+    empty = [inputs.zones.in_prose(zone) for zone in np.flatnonzero(forecast.incidents == 0)]
     return [
         tr("Past calls are replayed, with every vehicle crewed and starting from its station."),
         tr("Each station is taken to have one vehicle today.")
-        * (not setting.run.given(CURRENT_FIELD)),
+        * (not inputs.run.given(CURRENT_FIELD) and not inputs.log.runs.unit.names),
         findings.away(),
-        *replay_limits(setting),
+        *replay_limits(inputs),
         tr("A zone is the area nearest to one of today's stations.")
-        * (not setting.run.given(ZONES)),
+        * (not inputs.run.given(ZONES)),
         tr("A station with no records is taken to turn out like an average one.")
         * bool(forecast.times.records and (opens & ~built).any()),
         tr("A new station is taken to turn out no faster than its neighbour.") * bool(built.any()),
@@ -91,12 +91,12 @@ def limits(findings: Findings) -> list[str]:
     ]
 
 
-def replay_limits(setting: Setting) -> list[str]:
+def replay_limits(inputs: ReplayInputs) -> list[str]:
     """Return the limits that a plan's replay shares."""
-    log = setting.log
+    log = inputs.recorded
     return [
         tr("Distances are straight lines, which know no river or railway.")
-        * (setting.network is None),
+        * (inputs.network is None),
         tr("The calls had no time of day, so bursts of them are understated.")
         * (log.drawn > len(log.calls) / 2),
         tr("In times and the share on time, each call counts by its weight.")
@@ -105,15 +105,15 @@ def replay_limits(setting: Setting) -> list[str]:
 
 
 def change_map(findings: Findings) -> Markup:
-    forecast, setting = findings.forecast, findings.setting
-    if forecast.has_proposal:
+    forecast, inputs = findings.forecast, findings.inputs
+    if findings.has_proposal:
         title = tr("Change in mean time")
         shading = Shading(forecast.zone_change, title, scales.minute_changes)
     else:
         shading = Shading(forecast.today.by_zone.mean, tr("Mean time (minutes)"), scales.minutes)
     now, then = forecast.today.vehicles, forecast.proposed.vehicles
     shown = np.flatnonzero(now + then)
-    names = [setting.stations.unique_names[row] for row in shown]
-    today = now[shown] if forecast.has_proposal else None
-    stations = Stations(setting.points[shown], names, then[shown], today)
-    return area_map(setting.zones.polygons, shading, stations)
+    names = [inputs.stations.unique_names[row] for row in shown]
+    today = now[shown] if findings.has_proposal else None
+    stations = Stations(inputs.points[shown], names, then[shown], today)
+    return area_map(inputs.zones.polygons, shading, stations)

@@ -7,21 +7,21 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.messages import tr
-from ...steps.response.advice import Advice
-from ...steps.response.findings import share
 from ..charts import Axis, Series, line_chart
 from ..markup import Markup
 from ..page import page
 from ..parts import TableColumn, count, note, paragraph, section, signed, table
+from .advice import Advice
 from .details import details
+from .findings import share
 from .front import change_map, clock, front
 from .model import model_section
 
 
 def layout_page(advice: Advice) -> str:
     """The first sheet shows what is advised, even where that is to change nothing."""
-    advised, setting = advice.advised, advice.findings.setting
-    proposes, sheet = advised.forecast.has_proposal, front(advised)
+    advised, inputs = advice.advised, advice.findings.inputs
+    proposes, sheet = advised.has_proposal, front(advised)
     claim, test = [*advice.reasons(), advised.headline()], advice.test_result()
     slowest = advised.slowest() * (advised.slowest() not in claim)
     sheet = replace(
@@ -44,7 +44,7 @@ def layout_page(advice: Advice) -> str:
         section(tr("How sure are the times?"), paragraph(*evidence)) if evidence else None,
         model_section(advice.findings),
     ]
-    return page(setting.run, setting.incidents, sheet, sections, annex)
+    return page(inputs.run, inputs.incidents, sheet, sections, annex)
 
 
 def _declined(advice: Advice) -> Markup:
@@ -59,7 +59,7 @@ def _declined(advice: Advice) -> Markup:
 
 
 def _steps(advice: Advice) -> Markup:
-    steps, names = advice.layout.steps, advice.findings.setting.stations.unique_names
+    steps, names = advice.layout.steps, advice.findings.inputs.stations.unique_names
     if not steps:
         return Markup()
     seconds = 60 * np.array([step.mean_change for step in steps])

@@ -6,17 +6,17 @@ import numpy as np
 
 from ....core.comparison.holdout import Holdout
 from ....core.messages import tr
-from ...steps.response.findings import Findings, duration
 from ..charts import Axis, Series, line_chart, scatter_chart
 from ..markup import Content, Markup
 from ..parts import paragraph, section
+from .findings import Findings, duration
 
 _SHOWN_WITHOUT_RECORDS = 10
 
 
 def model_section(findings: Findings) -> Content:
     forecast = findings.forecast
-    times, by_road = forecast.times, findings.setting.network is not None
+    times, by_road = forecast.times, findings.inputs.network is not None
     reach = times.curve.knots if times.records else np.array([0, _SHOWN_WITHOUT_RECORDS])
     start = np.median(times.offsets[forecast.today.vehicles > 0]) + times.place_effect.constant
     if times.records:

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from ....core.messages import tr
-from ...steps.response.findings import Findings
 from ..parts import paragraph, section
 from ..plan import ResponseTimes
 from .details import overall_table, zone_section
+from .findings import Findings
 from .front import replay_limits
 
 
 def response_times(findings: Findings) -> ResponseTimes:
     forecast = findings.forecast
-    proposes = forecast.has_proposal
+    proposes = findings.has_proposal
     slower = round(60 * forecast.change.mean) > 0
     return ResponseTimes(
         [
@@ -27,7 +27,7 @@ def response_times(findings: Findings) -> ResponseTimes:
                 tr("Response times"),
                 overall_table(findings),
                 paragraph(findings.gainers() * proposes, findings.slowest()),
-                paragraph(*findings.evidence(), findings.away(), *replay_limits(findings.setting)),
+                paragraph(*findings.evidence(), findings.away(), *replay_limits(findings.inputs)),
             ),
             zone_section(findings),
         ],

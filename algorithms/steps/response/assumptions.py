@@ -66,9 +66,9 @@ def assumption_parameters() -> list[Parameter]:
 
 
 def assumed_times(
-    stations: Table, sites: np.ndarray, network: dict[str, Any] | None, progress: Progress
+    stations: Table, sites: np.ndarray, old: int, network: dict[str, Any] | None, progress: Progress
 ) -> TimeModel:
-    """Return the model of `sites`: the stations' points, and after them any new ones."""
+    """Return the model of `sites`: those of so many `old` stations, and then any new ones."""
     run, drive = stations.run, None
     if network is not None:
         roads = DriveTimes(sites, **network, progress=progress)
@@ -78,7 +78,7 @@ def assumed_times(
     turnout = np.full(len(sites), float(usual))
     if (own := stations.numbers(TURNOUT_FIELD, blanks=True)) is not None:
         turnout[: len(own)] = np.nan_to_num(own, nan=usual)
-    is_new = np.arange(len(sites)) >= len(stations.rows)
+    is_new = np.arange(len(sites)) >= old
     given = {n.lower(): run.number(n) for n in (DELAY, SPEED, SCATTER, AWAY) if run.given(n)}
     names = site_names(stations, len(sites))
     return assume_times(sites, turnout=turnout, drive=drive, is_new=is_new, names=names, **given)

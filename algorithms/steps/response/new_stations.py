@@ -1,4 +1,4 @@
-"""The stations' table with a row at the end for each that a layout builds."""
+"""The stations' table with a row at the end for each that is yet to be built."""
 
 from __future__ import annotations
 
@@ -9,7 +9,6 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY
 
 from ....core.messages import tr
-from ...read.geometry.projection import Plane
 from ...read.sources.table import Table
 from ..fleet import CURRENT_FIELD
 
@@ -29,8 +28,8 @@ class _Extended(Table):
         return [*self.old_names, *(tr("New site {number}", number=each) for each in numbers)]
 
 
-def with_new_stations(stations: Table, xy: np.ndarray, plane: Plane) -> Table:
-    """Add rows that have no vehicles today, and a name where the field can hold one."""
+def with_new_stations(stations: Table, xy: np.ndarray) -> Table:
+    """Add rows at `xy`, in the stations' CRS, that have no vehicles today, and a name."""
     if not len(xy):
         return stations
     rows: list[list] = [[None] * len(stations.fields) for _ in xy]
@@ -44,7 +43,7 @@ def with_new_stations(stations: Table, xy: np.ndarray, plane: Plane) -> Table:
             row[name] = stored_name(number)[-room if room > 0 else None :]
     points = [
         QgsGeometry.fromPointXY(QgsPointXY(*each)).coerceToType(stations.wkb_type)[0]
-        for each in plane.points_back(xy, stations.crs).tolist()
+        for each in xy.tolist()
     ]
     kept = {each.name: getattr(stations, each.name) for each in fields(Table)}
     kept |= {"rows": stations.rows + rows, "geometries": stations.geometries + points}

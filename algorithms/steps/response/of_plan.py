@@ -5,6 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ....core import InputError
+from ....core.comparison.options import Comparison
+from ....core.fleet.changes import Option
+from ....core.log.figures import PROPOSAL
 from ....core.messages import tr
 from ....core.progress import Progress, part
 from ...platform import parameters
@@ -13,9 +16,7 @@ from ...read.log.calls import record_parameters
 from ...read.log.roles import RESPONSE_FIELD
 from ...read.region.zones import target_parameter
 from ..study import Study
-from .assumptions import assumed_times
-from .findings import Findings
-from .setting import Setting
+from .inputs import ReplayInputs
 
 
 def plan_time_parameters() -> list[Parameter]:
@@ -27,20 +28,17 @@ def plan_time_parameters() -> list[Parameter]:
 
 def replay_plan(
     study: Study, today: np.ndarray | None, planned: np.ndarray, progress: Progress
-) -> Findings | None:
+) -> tuple[ReplayInputs, Comparison] | None:
     """Return None where the inputs do not allow a replay. The plan stands without it."""
     run = study.stations.run
     if today is None or study.points is None or study.incidents.moments is None:
         if run.given(RESPONSE_FIELD):
             run.warn(tr("Response times need dates, station points and today's vehicles."))
         return None
-    setting = Setting.of_study(study, today, part(progress, 0, 0.1))
+    inputs = ReplayInputs.of_study(study, today, part(progress, 0, 0.1))
     try:
-        times = assumed_times(setting.stations, setting.points, None, part(progress, 0.1, 0.1))
-        forecast = setting.forecast(times, planned, part(progress, 0.1, 1))
+        fleet = inputs.fleet.with_counts(planned, inputs.today.main_type)
+        return inputs, inputs.compare([Option(PROPOSAL, fleet)], part(progress, 0.1, 1))
     except InputError as error:
         run.warn(tr("Response times were not computed. {cause}", cause=error))
         return None
-    findings = Findings(setting, forecast)
-    findings.log()
-    return findings

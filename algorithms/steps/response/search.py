@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ....core import Aim, Layout, TimeModel, candidate_sites, choose_layout
+from ....core import Aim, Layout, candidate_sites, choose_layout
 from ....core.layouts.new_sites import apart_from
 from ....core.layouts.search.limits import limits_of
 from ....core.messages import tr
@@ -26,9 +26,9 @@ from ..fleet import (
     fleet_parameter,
     read_fleet,
 )
-from .assumptions import assumed_times, site_names
+from .assumptions import AWAY, assumed_times, site_names
+from .inputs import ReplayInputs
 from .new_stations import with_new_stations
-from .setting import Setting
 
 STATION_COUNT, NEW_SITES, SECOND_WEIGHT = "STATION_COUNT", "NEW_SITES", "SECOND_WEIGHT"
 MAX_ZONE_MINUTES, TIME_LIMIT = "MAX_ZONE_MINUTES", "TIME_LIMIT"
@@ -108,36 +108,40 @@ def check_limits(stations: Table, today: np.ndarray) -> None:
 
 
 def search(
-    setting: Setting, fleet_sizes: bool, progress: Progress
-) -> tuple[Setting, TimeModel, Layout]:
-    """Return the setting, the times and the layout, each with a row for every new station."""
-    run, stations = setting.run, setting.stations
-    candidates = _candidates(setting, part(progress, 0, 0.02))
-    sites = np.vstack([setting.points, candidates])
-    times = assumed_times(stations, sites, setting.network, part(progress, 0.02, 0.05))
+    inputs: ReplayInputs, fleet_sizes: bool, progress: Progress
+) -> tuple[ReplayInputs, Layout]:
+    """Return the inputs and the layout, each with a row for every new station."""
+    run, stations = inputs.run, inputs.stations
+    candidates = _candidates(inputs, part(progress, 0, 0.02))
+    sites = np.vstack([inputs.points, candidates])
+    times = assumed_times(
+        stations, sites, len(inputs.points), inputs.network, part(progress, 0.02, 0.05)
+    )
     layout = choose_layout(
-        setting.log.calls,
+        inputs.log.calls,
         times,
-        **_limits(stations, setting.today, len(candidates)),
+        **_limits(stations, inputs.counts, len(candidates)),
         aim=Aim(run.choice(OBJECTIVE)),
         second_weight=run.number(SECOND_WEIGHT),
         zone_limit=run.number(MAX_ZONE_MINUTES),
         fleet_sizes=fleet_sizes,
         seconds=run.number(TIME_LIMIT),
         progress=part(progress, 0.05, 1),
-        **setting.options,
+        zones=inputs.zones.members,
+        target=inputs.targets,
+        learn_away=not run.given(AWAY),
     )
-    new = sites[layout.sites[len(setting.points) :]]
+    new = sites[layout.sites[len(inputs.points) :]]
     extended = replace(
-        setting,
-        stations=with_new_stations(stations, new, setting.region.plane),
+        inputs,
+        stations=with_new_stations(stations, inputs.region.plane.points_back(new, stations.crs)),
         points=sites[layout.sites],
-        today=np.append(setting.today, np.zeros(len(new), int)),
+        new_sites=len(new),
     )
     row_of = {None: None, **{site: row for row, site in enumerate(layout.sites.tolist())}}
     steps = tuple(replace(step, target=row_of[step.target]) for step in layout.steps)
     layout = replace(layout, vehicles=layout.vehicles[layout.sites], steps=steps)
-    return extended, times.among(layout.sites), layout
+    return extended, layout
 
 
 def _limits(stations: Table, today: np.ndarray, candidates: int) -> dict[str, Any]:
@@ -159,13 +163,13 @@ def _limits(stations: Table, today: np.ndarray, candidates: int) -> dict[str, An
     }
 
 
-def _candidates(setting: Setting, progress: Progress) -> np.ndarray:
-    if not setting.run.number(NEW_SITES):
+def _candidates(inputs: ReplayInputs, progress: Progress) -> np.ndarray:
+    if not inputs.run.number(NEW_SITES):
         return np.empty((0, 2))
-    area, network = setting.region.area, setting.network
-    sites = candidate_sites(setting.log.calls.xy, setting.points, area)
+    area, network = inputs.region.area, inputs.network
+    sites = candidate_sites(inputs.log.calls.xy, inputs.points, area)
     if network is None or not len(sites):
         return sites
     roads, tolerance = network["roads"], network["tolerance"]
     on_streets = street_sites(sites, area, roads, tolerance=tolerance, progress=progress)
-    return apart_from(on_streets, setting.points, area)
+    return apart_from(on_streets, inputs.points, area)

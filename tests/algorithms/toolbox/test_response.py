@@ -106,10 +106,13 @@ def test_a_row_per_unit_gives_the_first_arrival_and_each_units_work(service):
     recorded = np.bincount(NEAREST, TOOK) / np.bincount(NEAREST)
     assert column(found["ZONE_OUTPUT"], "recorded") == pytest.approx(recorded, abs=0.02)
     assert found["MEAN_MINUTES"] == pytest.approx(TOOK.mean(), abs=0.02)
-    busy = column(found["OUTPUT"], "busy")
-    assert (2 * busy[0] + busy[1]) * 6 * 1440 == pytest.approx(300 * 10)
     assert found["HOLDOUT_ERROR"] < 1
     assert "nearest station was taken" not in found["log"]
+    # With no drive on record, no other drive is added to the busy time.
+    busy = column(
+        run("response", **service, BUSY_FIELD="free", ID_FIELD="number")["OUTPUT"], "busy"
+    )
+    assert (2 * busy[0] + busy[1]) * 6 * 1440 == pytest.approx(300 * 10)
 
 
 def test_own_zones_keep_their_rows_and_set_their_targets(service):

@@ -5,15 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ....core import Forecast
+from ....core.comparison.options import Comparison, Result
 from ....core.messages import listing, tr, written
+from ...steps.response.assumptions import AWAY
+from ...steps.response.inputs import ReplayInputs
 from ...write.styles.fates import Fate
-from .assumptions import AWAY
-from .setting import Setting
-from .worst_place import worst_place
+from .options import option_in_words, option_title
 
 NOTICEABLE_SECONDS = 3
 _MOST_NAMED, _MOST_STATIONS_NAMED = 5, 10
@@ -47,18 +49,27 @@ def without_advice(warnings: Iterable[str]) -> list[str]:
 
 @dataclass(frozen=True)
 class Findings:
-    setting: Setting
-    forecast: Forecast
+    inputs: ReplayInputs
+    comparison: Comparison
+    result: Result
+
+    @cached_property
+    def forecast(self) -> Forecast:
+        return Forecast.of(self.comparison, self.result)
+
+    @property
+    def has_proposal(self) -> bool:
+        return self.result.option.fleet != self.comparison.today.option.fleet
 
     def of_today(self) -> Findings:
         """Return the findings without the proposal."""
-        return replace(self, forecast=replace(self.forecast, proposed=self.forecast.today))
+        return replace(self, result=self.comparison.today)
 
     def headline(self) -> str:
         # Rounded first, or the three figures would not add up.
         outcomes = self.forecast.today, self.forecast.proposed
         now, then = (round(60 * float(each.overall.mean)) / 60 for each in outcomes)
-        if not self.forecast.has_proposal:
+        if not self.has_proposal:
             return tr("Today the first vehicle takes {mean} on average.", mean=duration(now))
         times = {"change": duration(then - now), "mean": duration(then), "today": duration(now)}
         if then == now:
@@ -99,8 +110,8 @@ class Findings:
 
     def slowest(self) -> str:
         now, then = self.forecast.today.by_zone.mean, self.forecast.proposed.by_zone.mean
-        name = self.setting.zones.in_prose
-        if not self.forecast.has_proposal:
+        name = self.inputs.zones.in_prose
+        if not self.has_proposal:
             zones = [zone for zone in np.argsort(-now)[:3] if now[zone] > 0]
             return tr(
                 "The slowest zones: {zones}.",
@@ -136,7 +147,7 @@ class Findings:
         return " ".join(filter(None, sentences))
 
     def summary(self) -> list[str]:
-        if not self.forecast.has_proposal:
+        if not self.has_proposal:
             return [self.headline(), self.slowest()]
         return [self.headline(), self.losers(), self.gainers()]
 
@@ -160,7 +171,7 @@ class Findings:
             before=duration(test.same_as_before_error),
         )
         reach = tr("That tests today's layout. The effect of a change is less sure.")
-        return [learnt, tested, *[reach] * self.forecast.has_proposal]
+        return [learnt, tested, *[reach] * self.has_proposal]
 
     def away(self) -> str:
         away = self.forecast.times.away
@@ -174,7 +185,7 @@ class Findings:
         )
 
     def log(self) -> None:
-        run = self.setting.run
+        run = self.inputs.run
         run.warn(*self.forecast.warnings)
         for sentence in (*self.summary(), *self._doubts(), *self.evidence()):
             run.info(sentence)
@@ -200,7 +211,7 @@ class Findings:
     def stations_that(self, fate: Fate) -> str:
         now, then = self.forecast.today.vehicles, self.forecast.proposed.vehicles
         rows = [row for row, each in enumerate(zip(then, then - now)) if Fate.of(*each) == fate]
-        return listing([self.setting.stations.in_prose(row) for row in rows], _MOST_STATIONS_NAMED)
+        return listing([self.inputs.stations.in_prose(row) for row in rows], _MOST_STATIONS_NAMED)
 
     def _doubts(self) -> list[str]:
         forecast, test, doubts = self.forecast, self.forecast.holdout, []
@@ -218,20 +229,20 @@ class Findings:
                     tr("The model did poorly in its test on the records: use it with care.")
                 )
         change = forecast.change
-        if forecast.has_proposal and not change.is_clear and 60 * abs(change.mean) >= 1:
+        if self.has_proposal and not change.is_clear and 60 * abs(change.mean) >= 1:
             doubts.append(tr("The calls are too few to tell the change in the mean from chance."))
         return doubts
 
     def _place_that_loses(self, minutes: float) -> str:
-        setting = self.setting
-        xy, change = worst_place(setting.log.calls, self.forecast.call_change)
+        inputs = self.inputs
+        xy, change = self.result.worst.xy, self.result.worst.minutes
         if change < minutes:
             return ""
-        distance = np.where(setting.today > 0, np.hypot(*(setting.points - xy).T), np.inf)
+        distance = np.where(inputs.fleet.counts() > 0, np.hypot(*(inputs.points - xy).T), np.inf)
         return tr(
             "Some neighbourhoods lose more: up to {change}, near {station}.",
             change=duration(change),
-            station=setting.stations.in_prose(distance.argmin()),
+            station=inputs.stations.in_prose(distance.argmin()),
         )
 
     def _seconds_that_lose(self, minutes: float) -> str:
@@ -243,18 +254,33 @@ class Findings:
         return tr("The second vehicle loses more, most of all in {zones}.", zones=listing(names))
 
     def _named(self, zones: np.ndarray) -> dict[str, object]:
-        members, change = self.setting.zones.members, self.forecast.zone_change
+        members, change = self.inputs.zones.members, self.forecast.zone_change
         calls = np.unique(members.call[np.isin(members.zone, zones)])
         return {
             "count": len(zones),
             "total": len(change),
-            "share": len(calls) / len(self.setting.log.calls),
+            "share": len(calls) / len(self.inputs.log.calls),
             "zones": listing(self._with_changes(zones, change), _MOST_NAMED),
         }
 
     def _with_changes(self, zones: np.ndarray, change: np.ndarray) -> list[str]:
-        name = self.setting.zones.in_prose
+        name = self.inputs.zones.in_prose
         return [f"{name(zone)}\u00a0({shift(change[zone])})" for zone in zones]
+
+
+def log_comparison(inputs: ReplayInputs, comparison: Comparison) -> None:
+    """Log each option in words with what it does, and after the first what holds for all."""
+    for number, result in enumerate(comparison.options or [comparison.today]):
+        findings = Findings(inputs, comparison, result)
+        if comparison.options:
+            words = option_in_words(inputs, result.option)
+            inputs.run.info(
+                tr("{subject}: {text}", subject=option_title(result.option), text=words)
+            )
+        if number:
+            inputs.run.info(" ".join(findings.summary()))
+        else:
+            findings.log()
 
 
 def _at_least(minutes: float, changes: np.ndarray) -> np.ndarray:

@@ -9,8 +9,8 @@ import numpy as np
 from ....core import Aim, Layout
 from ....core.comparison.differences import Change
 from ....core.messages import tr, written
+from ...steps.fleet import OBJECTIVE
 from ...write.styles.fates import Fate
-from ..fleet import OBJECTIVE
 from .findings import Findings, duration, share, shift, without_advice
 
 
@@ -22,7 +22,7 @@ class Advice:
     @property
     def is_declined(self) -> bool:
         """Whether the search found another layout, and the advice is not to take it."""
-        return self.layout.keep_today and self.findings.forecast.has_proposal
+        return self.layout.keep_today and self.findings.has_proposal
 
     @property
     def advised(self) -> Findings:
@@ -31,7 +31,7 @@ class Advice:
     def recommendation(self) -> str:
         if self.layout.keep_today:
             return tr("Keep today's layout.")
-        if not self.findings.forecast.has_proposal:
+        if not self.findings.has_proposal:
             return tr("No layout was found that does better than today's.")
         return self.actions()
 
@@ -42,7 +42,7 @@ class Advice:
                 tr("The search found another, but no clear gain when that was put to the test.")
             ]
         forecast = self.findings.forecast
-        if not forecast.has_proposal:
+        if not self.findings.has_proposal:
             return [
                 tr("The search found no better one within your limits.")
             ] * self.layout.keep_today
@@ -72,7 +72,7 @@ class Advice:
     def test_result(self) -> list[str]:
         """Say what the search gained on calls that it never saw."""
         unseen, forecast = self.layout.unseen, self.findings.forecast
-        if not forecast.has_proposal:
+        if not self.findings.has_proposal:
             return []
         if unseen is None:
             return [tr("The calls are too few to test the choice, so its gain may be luck.")]
@@ -102,7 +102,7 @@ class Advice:
 
     def test_method(self) -> str:
         unseen = self.layout.unseen
-        if unseen is None or not self.findings.forecast.has_proposal:
+        if unseen is None or not self.findings.has_proposal:
             return ""
         return tr(
             "A search flatters itself. So to test it, it was also run on the calls before {day} "
@@ -115,7 +115,7 @@ class Advice:
         unseen, forecast = self.layout.unseen, self.advised.forecast
         flatters = (
             unseen is not None
-            and forecast.has_proposal
+            and self.findings.has_proposal
             and unseen.mean.mean - forecast.change.mean > max(unseen.mean.margin, 1 / 60)
         )
         return [
@@ -134,7 +134,7 @@ class Advice:
         return tr("No zone's mean was allowed to exceed {limit}.", limit=duration(limit))
 
     def log(self) -> None:
-        run = self.findings.setting.run
+        run = self.findings.inputs.run
         run.info(" ".join([self.recommendation(), *self.reasons()]))
         self.advised.log()
         if test := " ".join([self.test_method(), *self.test_result()]).strip():
@@ -150,7 +150,7 @@ class Advice:
 
     @property
     def _aim(self) -> Aim:
-        return Aim(self.findings.setting.run.choice(OBJECTIVE))
+        return Aim(self.findings.inputs.run.choice(OBJECTIVE))
 
 
 def _with_margin(change: Change) -> str:
