@@ -19,12 +19,20 @@ def test_units_zones_and_lists():
         "['40 mph', '25 mph']": 40.2336,
         "DE:zone30": 30,
         "FR:zone:30": 30,
+        "DE:urban": 50,
+        "DE:rural": 100,
+        "NL:rural": 80,
+        "IT:rural": 90,
+        "BE-VLG:rural": 70,
+        "GB:nsl_single": 96.56064,
+        "walk": 7,
+        "DE:rural;70": 70,
     }
     assert read_speeds(list(expected), "", pytest.fail) == pytest.approx(list(expected.values()))
 
 
 def test_codes_and_words_are_no_speeds():
-    values = [None, "", 0, "0", -1, 999, np.inf, "none", "signals", "DE:urban", "5 knots", "."]
+    values = [None, "", 0, "0", -1, 999, np.inf, "none", "signals", "DE:other", "5 knots", "."]
     assert np.isnan(read_speeds(values, "", pytest.fail)).all()
 
 
