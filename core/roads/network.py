@@ -32,6 +32,8 @@ class Roads:
     backward: ArrayLike = True
     ordinary: ArrayLike = True
     """Whether stations and places may join it, as they cannot a motorway, bridge or tunnel."""
+    backward_speed: ArrayLike | None = None
+    """From its second end to its first, where that is not `speed`."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,8 @@ class Network:
         """Join segments where they share an end, or have ends within `tolerance` metres."""
         corners = as_points(np.reshape(roads.segments, (-1, 2)))
         count = len(corners) // 2
-        pace = minutes_per_metre(np.broadcast_to(roads.speed, count))
+        back = roads.speed if roads.backward_speed is None else roads.backward_speed
+        pace = minutes_per_metre([np.broadcast_to(way, count) for way in (roads.speed, back)])
         allowed = [np.broadcast_to(way, count) for way in (roads.forward, roads.backward)]
         nodes, node_of = distinct_points(corners)
         ends, paces = node_of.reshape(-1, 2), np.where(allowed, pace, np.inf).T
@@ -58,7 +61,7 @@ class Network:
         if not tolerance or not real.any():
             return network
         pace_at = np.empty(len(nodes))
-        pace_at[ends] = pace[:, None]
+        pace_at[ends] = pace.T
         joins = _near_pairs(network, tolerance)
         on_street = network.on_street[joins].all(axis=1)
         return network.extended(np.empty((0, 2)), joins, pace_at[joins], on_street)

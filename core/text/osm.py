@@ -8,11 +8,16 @@ from typing import NamedTuple
 
 from .values import as_text
 
-_KEYS = ("highway", "oneway", "maxspeed", "bridge", "tunnel", "junction", "motorroad", "emergency")
+_KEYS = (
+    *("highway", "oneway", "bridge", "tunnel", "junction", "motorroad", "emergency"),
+    *("oneway:emergency", "maxspeed", "maxspeed:forward", "maxspeed:backward"),
+)
 _PACKED_COLUMNS = ("other_tags", "all_tags", "tags")
 """These hold all the tags that have no column, as hstore or JSON."""
 
 _SLOW_SPEED, _MOTORWAY_SPEED = 20.0, 90.0
+_WITHOUT_LIMIT = "130"
+"""What Germany advises where there is none. On a street, "none" means that there is no sign."""
 
 _MAIN = {"trunk", "primary", "secondary", "tertiary"}
 _STREETS = {*_MAIN, "residential", "unclassified", "road", "busway"}
@@ -26,6 +31,7 @@ _NO_ROADS = {
 }
 _CLASSES = {"motorway", *_STREETS, *_LINKS, *_SLOW, *_PATHS, *_NO_ROADS} - {"no"}
 _WITHOUT_DOORS = {"motorway", "motorway_link", "trunk_link"}
+_FAST = {*_WITHOUT_DOORS, "trunk"}
 
 _NO = {"", "no", "false", "f", "0", "none", "nan", "null"}
 _ONE_WAY = {"yes": 1, "true": 1, "1": 1, "-1": -1, "reverse": -1}
@@ -43,7 +49,8 @@ class Way(NamedTuple):
     """Whether it has doors: it is no motorway, bridge or tunnel."""
     direction: int | None
     """1 as drawn, -1 the other way, 0 both, and None if the tags do not say."""
-    maxspeed: str
+    maxspeeds: tuple[str, str]
+    """As drawn, and the other way."""
     usual_speed: float | None
     """For the classes that are far slower or faster than a street."""
 
@@ -56,7 +63,8 @@ def alternatives(text: str) -> list[str]:
 def tag_columns(names: Sequence[str]) -> dict[str, int]:
     """Return the place of each of the lower-case `names` that holds tags, if any holds a class."""
     with_class = ("highway", "fclass", *_PACKED_COLUMNS)
-    found = {name: at for at, name in enumerate(names) if name in (*_KEYS, *with_class)}
+    keys = {spelt: key for key in (*_KEYS, *with_class) for spelt in (key, key.replace(":", "_"))}
+    found = {keys[name]: at for at, name in enumerate(names) if name in keys}
     return found if found.keys() & with_class else {}
 
 
@@ -75,18 +83,23 @@ def tags_of(cells: Mapping[str, object]) -> tuple[str, ...]:
 
 
 def way_of(tags: Sequence[str]) -> Way:
-    kinds, oneway, _, bridge, tunnel, junction, motorroad, emergency = map(alternatives, tags)
+    *words, limit, forward, backward = tags
+    kinds, oneway, bridge, tunnel, junction, motorroad, emergency, own_way = map(
+        alternatives, words
+    )
     classes = {re.sub(r"_grade\d$", "", kind) for kind in kinds}
     paths = set() if {"yes", "designated"} & set(emergency) else _PATHS
     barred = classes & {"", *_NO_ROADS, *paths}
     implied = "motorway" in classes or {"roundabout", "circular"} & set(junction)
     usual = _MOTORWAY_SPEED if classes == {"motorway"} else None
+    unlimited = {"none": _WITHOUT_LIMIT} if classes <= _FAST else {}
+    forward, backward = forward or limit or backward, backward or limit or forward
     return Way(
         kind=min(barred or classes),
         driven=not barred and emergency != ["no"],
         ordinary=not classes & _WITHOUT_DOORS and {*bridge, *tunnel, *motorroad} <= _NO,
-        direction=_DIRECTIONS.get(oneway[0], 1 if implied else None),
-        maxspeed=tags[_KEYS.index("maxspeed")],
+        direction=_DIRECTIONS.get(own_way[0], _DIRECTIONS.get(oneway[0], 1 if implied else None)),
+        maxspeeds=(unlimited.get(forward, forward), unlimited.get(backward, backward)),
         usual_speed=_SLOW_SPEED if classes & (_SLOW | _PATHS) else usual,
     )
 

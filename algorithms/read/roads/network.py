@@ -144,9 +144,9 @@ def read_roads(run: Run, region: Region, progress: Progress) -> Roads:
     first = np.flatnonzero((line[:-1] == line[1:]) & usable[:-1] & usable[1:])
     row, direction = row[first], rules.direction[row[first]]
     segments = np.stack([xy[first], xy[first + 1]], axis=1)
-    return Roads(
-        segments, rules.speed[row], direction != BACKWARD, direction != FORWARD, rules.ordinary[row]
-    )
+    speed, back = rules.speed[row].T
+    allowed = direction != BACKWARD, direction != FORWARD
+    return Roads(segments, speed, *allowed, rules.ordinary[row], backward_speed=back)
 
 
 @dataclass

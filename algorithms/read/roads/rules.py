@@ -35,6 +35,7 @@ class Rules:
     driven: np.ndarray
     ordinary: np.ndarray
     speed: np.ndarray
+    """As drawn, and the other way."""
     direction: np.ndarray
 
 
@@ -57,11 +58,11 @@ def road_rules(run: Run, values: dict[str, list], ways: Sequence[Way] | None, co
     rows = np.flatnonzero(driven)
     values = {name: [column[row] for row in rows] for name, column in values.items()}
     ways = [ways[row] for row in rows] if ways else None
-    speed = np.full(count, run.number(DEFAULT_SPEED), dtype=float)
+    speed = np.full((count, 2), run.number(DEFAULT_SPEED), dtype=float)
     direction = np.full(count, run.choice(DEFAULT_DIRECTION))
 
     if SPEED_FIELD in values:
-        speed[rows] = _chosen_speeds(run, values[SPEED_FIELD])
+        speed[rows] = _chosen_speeds(run, values[SPEED_FIELD])[:, None]
     elif ways:
         speed[rows] = _tagged_speeds(run, ways)
     else:
@@ -132,8 +133,10 @@ def _chosen_speeds(run: Run, values: list) -> np.ndarray:
 
 
 def _tagged_speeds(run: Run, ways: Sequence[Way]) -> np.ndarray:
-    speed = read_speeds([way.maxspeed for way in ways], "maxspeed", run.warn)
-    missing, default = np.isnan(speed), run.number(DEFAULT_SPEED)
+    limits = [limit for way in ways for limit in way.maxspeeds]
+    speed = read_speeds(limits, "maxspeed", run.warn).reshape(-1, 2)
+    speed = np.where(np.isnan(speed), speed[:, ::-1], speed)
+    missing, default = np.isnan(speed[:, 0]), run.number(DEFAULT_SPEED)
     run.info(
         tr(
             "{count:,} of {all:,} roads are driven at their speed limit.",
@@ -144,7 +147,7 @@ def _tagged_speeds(run: Run, ways: Sequence[Way]) -> np.ndarray:
     kinds, assumed = np.array([way.kind for way in ways]), []
     for kind, _ in Counter(kinds[missing].tolist()).most_common():
         of_kind = kinds == kind
-        known, usual = speed[of_kind & ~missing], ways[of_kind.argmax()].usual_speed
+        known, usual = speed[of_kind & ~missing, 0], ways[of_kind.argmax()].usual_speed
         if default != STREET_SPEED:
             value = default
         else:

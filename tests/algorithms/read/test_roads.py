@@ -54,6 +54,11 @@ def with_link(form="columns", **tags):
         ("hstore", {"highway": "primary", "oneway": "-1"}, BY_STREET),
         ("hstore", {"highway": "primary", "maxspeed": "60", "source:maxspeed": "30"}, 3),
         ("hstore", {"highway": "cycleway", "emergency": "yes", "maxspeed": "60"}, 3),
+        ("hstore", {"highway": "primary", "maxspeed": "DE:rural"}, 1.8),
+        ("hstore", {"highway": "primary", "maxspeed": "walk"}, BY_STREET),
+        ("hstore", {"highway": "motorway", "maxspeed": "none"}, 3 / 130 * 60),
+        ("hstore", {"highway": "tertiary", "maxspeed": "none"}, 3.6),
+        ("hstore", {"highway": "primary", "oneway": "-1", "oneway:emergency": "no"}, 3.6),
         ("json", {"highway": "motorway"}, 2),
         ("json", {"highway": "service"}, BY_STREET),
     ],
@@ -67,6 +72,19 @@ def test_motorways_and_roundabouts_are_one_way_unless_tagged(tags):
     tags = {"highway": "primary", "maxspeed": "60", **tags}
     assert minutes(with_link(**tags), A, B)[0] == BY_STREET
     assert minutes(with_link(**tags, oneway="no"), A, B)[0] == 3
+
+
+@pytest.mark.parametrize(
+    ("form", "tags", "there", "back"),
+    [
+        ("hstore", {"maxspeed:forward": "90", "maxspeed:backward": "60"}, 2, 3),
+        ("hstore", {"maxspeed:forward": "90"}, 2, 2),
+        ("columns", {"maxspeed": "60", "maxspeed_backward": "90"}, 3, 2),
+    ],
+)
+def test_each_direction_has_its_own_limit(form, tags, there, back):
+    roads = with_link(form, highway="primary", **tags)
+    assert (minutes(roads)[0], minutes(roads, A, B)[0]) == (there, back)
 
 
 @pytest.mark.parametrize(("oneway", "expected"), [("F", 3), ("T", BY_STREET)])
