@@ -1,4 +1,4 @@
-"""A QGIS profile of its own, in which to run the plugin through `qgis_process`."""
+"""A QGIS profile of its own, in which to run the plugin through `qgis_process` or a window."""
 
 from __future__ import annotations
 
@@ -10,13 +10,30 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from .headless import PACKAGE
+from .headless import PACKAGE, ROOT
 
 _PROGRAMS = Path(sys.base_prefix, "bin")
+_WINDOW_SECONDS = 300
+_WINDOW_SETTINGS = """
+[PythonPlugins]
+processing=true
+{package}=true
+[locale]
+overrideFlag=true
+userLocale={language}
+[qgis]
+checkVersion=false
+[plugin-manager]
+automatically-check-for-updates=false
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+httpsfeedqgisorg\\disabled=true
+"""
 
 
 class Profile:
     def __init__(self, folder: Path) -> None:
+        self._folder = folder
         self.plugins = folder / "profiles" / "default" / "python" / "plugins"
         self.plugins.mkdir(parents=True)
         self.environment = {
@@ -44,3 +61,15 @@ class Profile:
         if done.returncode:
             raise SystemExit(f"{algorithm} failed:\n{done.stdout}{done.stderr}")
         return json.loads(done.stdout)["results"]
+
+    def in_window(self, code: str, language: str = "en") -> None:
+        """Run Python `code` inside QGIS on a virtual screen, with this checkout. It must quit."""
+        (self.plugins / PACKAGE).symlink_to(ROOT)
+        settings, start = self.plugins.parents[1] / "QGIS" / "QGIS3.ini", self._folder / "start.py"
+        settings.parent.mkdir()
+        settings.write_text(_WINDOW_SETTINGS.format(package=PACKAGE, language=language), "utf-8")
+        start.write_text(code, "utf-8")
+        screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24", "timeout", str(_WINDOW_SECONDS)]
+        qgis = ["qgis", "--nologo", "--noversioncheck", "--code", str(start)]
+        environment = {**self.environment, "QT_QPA_PLATFORM": "xcb"}
+        subprocess.run([*screen, *qgis], env=environment, check=True)

@@ -10,34 +10,6 @@ from pathlib import Path
 from ..headless import PACKAGE, ROOT
 from ..qgis_profile import Profile
 
-_SECONDS = 300
-_SETTINGS = """
-[PythonPlugins]
-processing=true
-{package}=true
-[locale]
-overrideFlag=true
-userLocale={language}
-[qgis]
-checkVersion=false
-[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-"""
-
-
-def in_window(folder: Path, code: str, language: str = "en") -> None:
-    """Run Python `code` inside QGIS, which it must end."""
-    profile = Profile(folder)
-    (profile.plugins / PACKAGE).symlink_to(ROOT)
-    settings = profile.plugins.parents[1] / "QGIS" / "QGIS3.ini"
-    settings.parent.mkdir()
-    settings.write_text(_SETTINGS.format(package=PACKAGE, language=language), "utf-8")
-    (folder / "start.py").write_text(code, "utf-8")
-    screen = ["xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"]
-    qgis = ["qgis", "--nologo", "--noversioncheck", "--code", str(folder / "start.py")]
-    environment = {**profile.environment, "QT_QPA_PLATFORM": "xcb"}
-    subprocess.run([*screen, "timeout", str(_SECONDS), *qgis], env=environment, check=True)
-
 
 def first_sheet(report: Path, picture: Path) -> None:
     """Print a report to A4, and keep page 1."""
@@ -68,7 +40,7 @@ def main() -> None:
             f"from {PACKAGE}.scripts.pictures import scenes, window\n"
             f"window.play(lambda: scenes.take({name!r}, {str(into)!r}))\n"
         )
-        in_window(Path(name), code, asked.language)
+        Profile(Path(name)).in_window(code, asked.language)
         for report in Path(name).glob("*.html"):
             first_sheet(report, into / f"{report.stem}.png")
     for picture in into.glob("*.png"):
