@@ -1,4 +1,4 @@
-"""Which layers and date field a dialog opens with. QGIS would put the first one in every box."""
+"""Which layers a dialog opens with. QGIS would put the first one in every box."""
 
 from __future__ import annotations
 
@@ -20,9 +20,6 @@ _ROLES = {  # words in a layer's name, and the geometries that will do
     "CATCHMENTS": (r"catchment|district|verzorgings|secteur|ausrück|distrito", _AREAS),
     "ROADS": (r"road|street|wegen|route|stra(ß|ss)e|carretera", [_Kind.LineGeometry]),
 }
-_DATE_FIELD = "DATE_FIELD"
-_DATE_TYPES = ("date", "timestamp")  # but not "time" alone
-_DATE_WORDS = re.compile(r"(?<!up)(?<!vali)date|datum|fecha|dttm|timestamp", re.IGNORECASE)
 _QUICK_TO_COUNT = ("ogr", "memory", "delimitedtext")
 _ROWS_THAT_TELL = 20
 
@@ -41,19 +38,8 @@ def suggest_layers(parameters: Sequence[Parameter]) -> None:
             layer = _likeliest(source.name(), layers)
         else:
             layer = _with_default_fields(source.name(), parameters, layers)
-        if layer is None:
-            continue
-        source.setGuiDefaultValueOverride(layer.id())
-        if source.name() == "INCIDENTS" and _DATE_FIELD in shown and (name := _date_field(layer)):
-            shown[_DATE_FIELD].setGuiDefaultValueOverride(name)
-
-
-def _date_field(layer: QgsVectorLayer) -> str | None:
-    """Take the first, since exports list a call's moments in the order in which they happen."""
-    fields = layer.fields().toList()
-    typed = [each.name() for each in fields if each.typeName().lower().startswith(_DATE_TYPES)]
-    named = [each.name() for each in fields if _DATE_WORDS.search(each.name())]
-    return next(iter(typed + named), None)
+        if layer is not None:
+            source.setGuiDefaultValueOverride(layer.id())
 
 
 def _with_default_fields(

@@ -64,23 +64,3 @@ def test_a_step_opens_with_the_result_of_the_one_before(town, project):
         project.addMapLayer(each)
     assert opens_with("vehicles")["INPUT"] == risks.id()
     assert opens_with("crews")["INPUT"] is None
-
-
-@pytest.mark.parametrize(
-    ("fields", "expected"),
-    [
-        (["id:integer", "hour:time", "alarm:datetime", "arrival:datetime"], "alarm"),
-        (["id:integer", "updated_by:string", "Received DtTm:string"], "Received DtTm"),
-        (["id:integer"], None),
-    ],
-)
-def test_a_dialog_opens_with_the_incidents_date(project, fields, expected):
-    uri = "Point?" + "&".join(f"field={each}" for each in fields)
-    project.addMapLayer(QgsVectorLayer(uri, "calls", "memory"))
-
-    def date_field(name):
-        made = QgsApplication.processingRegistry().createAlgorithmById(f"risk_allocation:{name}")
-        return made.parameterDefinition("DATE_FIELD").defaultValueForGui() or None
-
-    assert date_field("plan") == date_field("response") == expected
-    assert date_field("specialists") is None  # there, it is out of sight
