@@ -40,6 +40,15 @@ _ANGLE = re.compile(  # no O, which is east in German and west in French
 _PRECISE = re.compile(r"[-+]?(\d{1,3}[.,]\d{3,}|\d{4,8}([.,]\d*)?)")
 """Degrees to about 100 m, or metres."""
 
+_OF_THE_CALL = re.compile(
+    r"\b(incident|call|event|scene|intervention|einsatz|melding|siniestro|intervento)"
+)
+_OF_SOMETHING_ELSE = re.compile(
+    r"\b(unit|veh|resource|apparatus|appliance|ambulance|avl|station|departure|depart|origin|"
+    r"hospital|dest|voertuig|eenheid|kazerne|ziekenhuis|fahrzeug|einsatzmittel|wache|krankenhaus|"
+    r"engin|caserne|hopital|unidad|parque|veicolo|mezzo)"
+)
+
 _ROWS_THAT_TELL = 50
 _MOST_UNNAMED = 12
 
@@ -73,6 +82,19 @@ def find_coordinates(names: Sequence[str], rows: Cells) -> list[Coordinates]:
             found.append(Coordinates((column,), not both[1] if both else None))
     precise = [column for column, texts in enumerate(filled) if mostly(texts, _PRECISE.fullmatch)]
     return found or [Coordinates(pair, None) for pair in combinations(precise[:_MOST_UNNAMED], 2)]
+
+
+def of_the_calls(found: Sequence[Coordinates], names: Sequence[str]) -> list[Coordinates]:
+    """Leave out the places of vehicles, stations and hospitals, unless there is no other."""
+    return [each for each in found if not _says(_OF_SOMETHING_ELSE, each, names)] or list(found)
+
+
+def names_the_call(coordinates: Coordinates, names: Sequence[str]) -> bool:
+    return _says(_OF_THE_CALL, coordinates, names)
+
+
+def _says(words: re.Pattern[str], coordinates: Coordinates, names: Sequence[str]) -> bool:
+    return bool(words.search(" ".join(words_in(names[coordinates.columns[0]]))))
 
 
 def read_pairs(
@@ -130,7 +152,7 @@ def _named_pairs(names: Sequence[str]) -> list[Coordinates]:
     by_axis: tuple[list, list] = ([], [])
     for column, name in enumerate(names):
         words = words_in(name)
-        for word in words:
+        for word in sorted(words, key=lambda word: len(word) == 1):  # "x_latitude" is a Y
             if axis := _AXIS.fullmatch(word):
                 rest = [other for other in words if not _AXIS.fullmatch(other)]
                 by_axis[not axis[1]].append((column, rest))

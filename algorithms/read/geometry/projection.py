@@ -27,6 +27,9 @@ from ....core.space.segments import counting
 from .shapes import Rings, to_qgis
 from .transforms import Transforms, transformed
 
+FOOT = 0.3048
+
+_FAR_OUTSIDE_KM = 1000
 _TRUE_TO_SCALE = 1e-3
 _STRAIGHT_METRES = 500
 """An edge this long bends by millimetres at most between two projections."""
@@ -52,6 +55,8 @@ class Plane:
         extremes = corners[[*corners.argmin(axis=0), *corners.argmax(axis=0)]]
         sample = np.vstack([extremes, corners[:: len(corners) // 50 + 1]])
         self.crs = home
+        if not home.isGeographic():
+            self._check_area_of_use(np.median(sample, axis=0), layer)
         if home.isGeographic() or not self._is_true_to_scale(sample):
             self.crs = _centred_on(self._degrees(sample), home, layer)
             self.metres_per_unit = 1.0
@@ -108,6 +113,30 @@ class Plane:
         sides = [translate(polygon, shift).intersection(world) for shift in (-turn, 0, turn)]
         pieces = [piece for side in sides for piece in polygons_in(side)]
         return MultiPolygon([piece for piece in pieces if piece.area > 1e-9 * polygon.area])
+
+    def _check_area_of_use(self, middle: np.ndarray, layer: str) -> None:
+        """Refuse a place that the CRS is not meant for. Services do stretch a zone, but not far."""
+        bounds = self.home.bounds()
+        west, south, north = bounds.xMinimum(), bounds.yMinimum(), bounds.yMaximum()
+        width = (bounds.xMaximum() - west) % 360
+        if not (north > south and width):  # unknown, or all around the world
+            return
+        longitude, latitude = self._degrees(np.outer([1, FOOT, 1 / FOOT], middle)).T
+        east_of_middle = (longitude - west - width / 2 + 180) % 360 - 180
+        across = np.maximum(np.abs(east_of_middle) - width / 2, 0) * np.cos(np.radians(latitude))
+        km, *rescaled = 111 * np.hypot(across, latitude - np.clip(latitude, south, north))
+        radius = 111 * np.hypot(width * np.cos(np.radians(south + north) / 2), north - south) / 2
+        if km > _FAR_OUTSIDE_KM or (km > radius and 0 in rescaled):
+            raise InputError(
+                tr(
+                    '"{layer}" lies {km:,.0f} km outside the area that its CRS, {crs}, is meant '
+                    "for. Feet and metres may be mixed up, or X and Y swapped. Choose the right "
+                    'CRS with "Assign projection", or for a table as "CRS of tables" (TABLE_CRS).',
+                    layer=layer,
+                    km=km,
+                    crs=crs_name(self.home),
+                )
+            )
 
     def _is_true_to_scale(self, sample: np.ndarray) -> bool:
         if not self._transforms.between(self.home, Crs("EPSG:4326"), sample).isValid():

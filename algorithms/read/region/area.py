@@ -16,7 +16,7 @@ from ....core.space.geometry import repair, union
 from ...platform import parameters
 from ...platform.run import Run
 from ..geometry import shapes
-from ..geometry.projection import Crs, Plane, check_crs, crs_name, misfit
+from ..geometry.projection import FOOT, Crs, Plane, check_crs, crs_name, misfit
 from ..sources.opening import read_table
 from ..sources.table import Table
 
@@ -100,20 +100,34 @@ class Region:
             return np.sort(self.metres_away(self.plane.points(xy, read_as)))[len(xy) // 2]
 
         as_given = distance(raw, crs)
-        if as_given > 0 and distance(raw[:, ::-1], crs) == 0:
+
+        def fits(xy: np.ndarray, read_as: Crs) -> bool:
+            """An area drawn for want of incidents is small, so from far away, near will do."""
+            slack = NEARBY_METRES / 5 if as_given > 2 * NEARBY_METRES else 0
+            return as_given > 0 and distance(xy, read_as) <= slack
+
+        if fits(raw[:, ::-1], crs):
             return tr(
                 'X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y '
                 'coordinates" on the one that is out of place.',
                 layer=layer,
             )
         for other in (self.plane.home, Crs("EPSG:4326"), Crs("EPSG:3857")):
-            if as_given > 0 and distance(raw, other) == 0:
+            if fits(raw, other):
                 return tr(
                     '"{layer}" claims the CRS {crs}, but its coordinates fit {other}. Run "Assign '
                     'projection" on the layer whose CRS is wrong.',
                     layer=layer,
                     crs=crs_name(crs),
                     other=crs_name(other),
+                )
+        for slip, factors in _usual_slips(crs).items():
+            if any(fits(raw * each, crs) for each in factors):
+                return tr(
+                    '{slip} in "{layer}" or in the area. Correct the coordinates, or the CRS, of '
+                    "the one that is out of place.",
+                    slip=slip,
+                    layer=layer,
                 )
         if np.isinf(as_given):
             return str(misfit(crs, f'"{layer}"'))
@@ -122,6 +136,16 @@ class Region:
             return advice
         apart = tr('"{layer}" lies about {km:,.0f} km away.', layer=layer, km=as_given / 1000)
         return f"{apart} {advice}"
+
+
+def _usual_slips(crs: Crs) -> dict[str, list[tuple[float, float]]]:
+    """Return what goes wrong with coordinates in a CRS, and the factors that would undo it."""
+    if not crs.isGeographic():
+        return {tr("Feet and metres seem to be mixed up"): [(FOOT, FOOT), (1 / FOOT, 1 / FOOT)]}
+    return {
+        tr("West or south seems to lack its minus"): [(-1, 1), (1, -1), (-1, -1)],
+        tr("The numbers seem to be millionths of a degree"): [(1e-6, 1e-6), (-1e-6, 1e-6)],
+    }
 
 
 @dataclass(frozen=True)

@@ -13,26 +13,36 @@ from ....core import InputError
 from ....core.messages import listing, tr
 from ....core.progress import Progress, silent
 from ....core.text.columns import Column
-from ....core.text.coordinates import Coordinates, find_coordinates, read_pairs
+from ....core.text.coordinates import (
+    Coordinates,
+    find_coordinates,
+    names_the_call,
+    of_the_calls,
+    read_pairs,
+)
 from ...platform import parameters
 from ..geometry import shapes
-from ..geometry.projection import Crs, crs_name
+from ..geometry.grids import grid_of
+from ..geometry.projection import Crs
 from ..sources.field_choice import asked_fields
 from ..sources.opening import first_rows
 from ..sources.table import Table
-from .area import Region
+from .area import INCIDENTS, Region
 from .placing import (
     TABLE_CRS,
     Landmark,
     Placement,
     UnclearOrderError,
     located_sample,
+    log_placement,
     other_inputs,
     settle,
 )
 
 X_FIELD, Y_FIELD = "X_FIELD", "Y_FIELD"
 
+_FIND_COLUMNS = "FIND_COLUMNS"
+_FEW_EMPTY, _MANY_EMPTY = 0.02, 0.1
 _SAME_PLACE_METRES = 250
 """Columns that agree this well are one place, rounded or in another CRS."""
 
@@ -74,12 +84,18 @@ def is_table(table: Table, name: str) -> bool:
     )
 
 
+def _is_located(pairs: np.ndarray) -> np.ndarray:
+    return np.isfinite(pairs).all(axis=1) & pairs.any(axis=1)
+
+
 class Locator:
     """Finds the coordinates of source `name` from its first rows, `top`, and then reads them."""
 
     def __init__(self, top: Table, name: str, *, alone: bool = False) -> None:
         self._top, self._run, self._name, self._alone = top, top.run, name, alone
         self._names = [each.name() for each in top.fields]
+        self._told: dict[Coordinates, Placement] = {}
+        """For columns whose CRS only other columns tell."""
 
     @property
     def columns(self) -> tuple[int, ...]:
@@ -90,39 +106,50 @@ class Locator:
     ) -> tuple[np.ndarray, Crs]:
         """Return the points in the `values` of its `columns`, and log how they were read."""
         pairs = read_pairs(values, self._label(self._coordinates), self._run.warn, progress)
-        placement = self._settle(pairs, self._coordinates.y_first)
-        self._log(
-            [self._names[each] for each in self.columns], placement, self._coordinates.y_first
+        placement = self._told.get(self._coordinates)
+        placement = placement or self._settle(pairs, self._coordinates.y_first)
+        if not self._chosen():
+            self._name_others(pairs, [each for each in self._found if each != self._coordinates])
+        log_placement(
+            self._top,
+            [self._names[each] for each in self.columns],
+            placement,
+            self._coordinates.y_first,
         )
         return placement.xy(pairs), placement.crs
 
     def without_crs(self, xy: np.ndarray) -> tuple[np.ndarray, Crs]:
         """Place the points that QGIS made of a text file, for which it knows no CRS."""
         placement = self._settle(xy, False)
-        self._log([], placement, False)
+        log_placement(self._top, [], placement, False)
         return placement.xy(xy), placement.crs
 
-    def _log(self, fields: list[str], placement: Placement, y_first: bool | None) -> None:
-        layer, crs = self._top.label, crs_name(placement.crs)
-        if len(fields) == 2:
-            x, y = fields[::-1] if placement.y_first else fields
-            self._run.info(
-                tr('In "{layer}", X is read from "{x}" and Y from "{y}".', layer=layer, x=x, y=y)
+    def check_geometry(self, xy: np.ndarray) -> None:
+        """Point to a layer's columns of coordinates, if many of its points `xy` are empty."""
+        self._name_others(xy, self._found)
+
+    def _name_others(self, used: np.ndarray, others: Sequence[Coordinates]) -> None:
+        empty = np.mean(~_is_located(used))
+        if empty <= _MANY_EMPTY:
+            return
+        named = [
+            each for each in others if not each.is_guess and self._empty(each) < empty - _FEW_EMPTY
+        ]
+        if named:
+            problem = tr(
+                '{share:.0%} of the rows of "{layer}" have no place, but may have one in {fields}.',
+                share=empty,
+                layer=self._top.label,
+                fields=listing([self._fields(each) for each in named]),
             )
-        elif fields:
-            self._run.info(
-                tr(
-                    'In "{layer}", "{field}" is read as ({order}).',
-                    layer=layer,
-                    field=fields[0],
-                    order="Y, X" if placement.y_first else "X, Y",
-                )
-            )
-        self._run.info(tr('"{layer}" is taken to be in {crs}.', layer=layer, crs=crs))
-        if y_first not in (None, placement.y_first):
-            self._run.warn(
-                tr('X and Y of "{layer}" only fit when swapped, so they were.', layer=layer)
-            )
+            self._run.warn(f"{problem} {self._remedy()}")
+
+    def _empty(self, coordinates: Coordinates) -> float:
+        """Return the share of the first rows that have no place in these columns."""
+        try:
+            return float(np.mean(~_is_located(self._first_pairs(coordinates))))
+        except InputError:
+            return 1
 
     def _settle(self, pairs: np.ndarray, y_first: bool | None) -> Placement:
         try:
@@ -131,11 +158,15 @@ class Locator:
             raise InputError(f"{error} {self._remedy()}") from None
 
     @cached_property
+    def _found(self) -> list[Coordinates]:
+        found = find_coordinates(self._names, self._top.rows)
+        return of_the_calls(found, self._names) if self._name == INCIDENTS else found
+
+    @cached_property
     def _coordinates(self) -> Coordinates:
         if chosen := self._chosen():
             return chosen
-        found = find_coordinates(self._names, self._top.rows)
-        placed = {}
+        found, placed = self._found, {}
         for each in found:
             with suppress(InputError):
                 placed[each] = self._try(each)
@@ -143,7 +174,9 @@ class Locator:
         if not fitting and self._landmark is None:
             fitting = list(placed)
         if fitting:
-            return self._fullest({each: placed[each] for each in fitting})
+            best = self._fullest({each: placed[each] for each in fitting})
+            unplaced = [each for each in found if each not in fitting and not each.is_guess]
+            return self._fuller(unplaced, best, *placed[best]) or best
         # The first rows may be empty, or elsewhere. The whole column will tell what is wrong.
         if likely := [each for each in (*placed, *found) if not each.is_guess]:
             return likely[0]
@@ -158,10 +191,47 @@ class Locator:
         return Coordinates(columns, given[0] == Y_FIELD) if given else None
 
     def _try(self, coordinates: Coordinates) -> tuple[np.ndarray, Placement]:
+        pairs = self._first_pairs(coordinates)
+        placement = self._told.get(coordinates) or self._settle(pairs, coordinates.y_first)
+        return placement.xy(pairs), placement
+
+    def _first_pairs(self, coordinates: Coordinates) -> np.ndarray:
         values = [[row[column] for row in self._top.rows] for column in coordinates.columns]
         pairs = read_pairs(values, self._label(coordinates), lambda _: None)
-        placement = self._settle(pairs, coordinates.y_first)
-        return np.where(pairs.any(axis=1)[:, None], placement.xy(pairs), np.nan), placement
+        return np.where(_is_located(pairs)[:, None], pairs, np.nan)
+
+    def _fuller(
+        self, unplaced: list[Coordinates], best: Coordinates, xy: np.ndarray, placement: Placement
+    ) -> Coordinates | None:
+        """Return columns in an unknown CRS that place more rows, if the `best` tell that CRS."""
+        for other in unplaced:
+            more = self._empty(best) - self._empty(other)
+            if more <= _FEW_EMPTY:
+                continue
+            plane = Region.around(located_sample(xy), placement.crs, self._top).plane
+            degrees = plane.points_back(plane.points(xy, placement.crs), Crs("EPSG:4326"))
+            if told := grid_of(self._first_pairs(other), degrees, _SAME_PLACE_METRES):
+                self._told[other] = Placement(*told, fit=1)
+                return other
+            if more > _MANY_EMPTY and self._asks():
+                problem = tr(
+                    'In "{layer}", {fuller} place {share:.0%} more of the rows than {fields}, but '
+                    'their CRS is unknown. Choose it as "CRS of tables" (TABLE_CRS).',
+                    layer=self._top.label,
+                    fuller=self._fields(other),
+                    share=more,
+                    fields=self._fields(best),
+                )
+                raise InputError(f"{problem} {self._remedy()}")
+        return None
+
+    def _asks(self) -> bool:
+        """Tell whether to stop at a doubt. An older script goes on, with a warning."""
+        run = self._run
+        is_offered = run.algorithm.parameterDefinition(_FIND_COLUMNS) is not None
+        return is_offered and run.algorithm.parameterAsBool(
+            run.parameters, _FIND_COLUMNS, run.context
+        )
 
     def _fullest(self, placed: dict[Coordinates, tuple[np.ndarray, Placement]]) -> Coordinates:
         """Choose among columns that give the same places. Refuse those that give others."""
@@ -174,6 +244,9 @@ class Locator:
         for other in placed:
             metres = np.hypot(*(points[other] - points[best]).T)
             if np.sum(metres > _SAME_PLACE_METRES) > np.sum(metres <= _SAME_PLACE_METRES):
+                named = {each: placed[each] for each in placed if names_the_call(each, self._names)}
+                if 0 < len(named) < len(placed):
+                    return self._fullest(named)
                 problem = tr(
                     '"{layer}" has different places in {one} and in {other}.',
                     layer=self._top.label,

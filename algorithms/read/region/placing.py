@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
 from ....core import InputError
 from ....core.messages import tr
 from ...platform.run import Run
-from ..geometry.projection import Crs
+from ..geometry.projection import Crs, crs_name
+from ..sources.table import Table
 from .area import AREA, NEARBY_METRES, Region
 
 TABLE_CRS = "TABLE_CRS"
 
 _SAMPLE = 500
 _FITS_ABOUT_AS_WELL = 0.6
+_MOSTLY_NEAR = 0.25
+_UNITS = (1, 1e5, 1e6, 1e7)
+_LARGEST_METRES = 2.1e7
 
 
 class UnclearOrderError(InputError):
@@ -40,9 +45,14 @@ class Placement:
     crs: Crs
     y_first: bool
     fit: float
+    unit: float = 1
+    """How many of the table's numbers make a degree."""
+    signs: tuple[int, int] = (1, 1)
+    """-1 where west or south is written without a minus."""
 
     def xy(self, pairs: np.ndarray) -> np.ndarray:
-        return pairs[:, ::-1] if self.y_first else pairs
+        xy = pairs[:, ::-1] if self.y_first else pairs
+        return xy if (self.unit, self.signs) == (1, (1, 1)) else xy * self.signs / self.unit
 
 
 def other_inputs(run: Run, but: str) -> list[str]:
@@ -82,7 +92,20 @@ def settle(
         for order in orders
         for crs in systems
     ]
+    if landmark and not any(each.fit for each in options):
+        options = _as_other_degrees(sample, landmark) or options
     best = max((each.fit for each in options), default=0)
+    if not best and borrowed and _LARGEST_METRES < size.max() <= 180e6 and size.min() <= 90e6:
+        raise InputError(
+            tr(
+                'The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), may be millionths of '
+                'a degree. If so, divide them by a million. Else choose "CRS of tables" '
+                "(TABLE_CRS).",
+                layer=run.label(name),
+                x=sample[0, 0],
+                y=sample[0, 1],
+            )
+        )
     if not options or (borrowed and not best):
         raise InputError(
             tr(
@@ -106,6 +129,55 @@ def settle(
             )
         )
     return max(options, key=lambda each: each.fit)
+
+
+def log_placement(
+    top: Table, fields: list[str], placement: Placement, y_first: bool | None
+) -> None:
+    """Say how the `fields` were read, whose names claimed `y_first`."""
+    run, layer, crs = top.run, top.label, crs_name(placement.crs)
+    if len(fields) == 2:
+        x, y = fields[::-1] if placement.y_first else fields
+        run.info(tr('In "{layer}", X is read from "{x}" and Y from "{y}".', layer=layer, x=x, y=y))
+    elif fields:
+        run.info(
+            tr(
+                'In "{layer}", "{field}" is read as ({order}).',
+                layer=layer,
+                field=fields[0],
+                order="Y, X" if placement.y_first else "X, Y",
+            )
+        )
+    run.info(tr('"{layer}" is taken to be in {crs}.', layer=layer, crs=crs))
+    if placement.unit != 1:
+        run.warn(
+            tr(
+                'The coordinates of "{layer}" only fit as degrees when divided by {unit:,.0f}, '
+                "so they were.",
+                layer=layer,
+                unit=placement.unit,
+            )
+        )
+    if -1 in placement.signs:
+        run.warn(tr('West or south has no minus in "{layer}", so it was given one.', layer=layer))
+    if y_first not in (None, placement.y_first):
+        run.warn(tr('X and Y of "{layer}" only fit when swapped, so they were.', layer=layer))
+
+
+def _as_other_degrees(sample: np.ndarray, landmark: Landmark) -> list[Placement]:
+    """Return the readings without a decimal mark, or without a minus, that land on a landmark.
+
+    A minus is never taken away, or two tables would each move to where the other was.
+    """
+    found, degrees = [], Crs("EPSG:4326")
+    for y_first, unit, *signs in product((False, True), _UNITS, (1, -1), (1, -1)):
+        reading = Placement(degrees, y_first, 0, unit, (signs[0], signs[1]))
+        xy = reading.xy(sample)
+        middle = np.median(xy, axis=0)
+        is_possible = np.all(np.abs(middle) <= (180, 90)) and np.abs(middle).max() > 1
+        if is_possible and np.all((middle < 0) | (np.array(signs) > 0)):
+            found.append(replace(reading, fit=landmark.fit(xy, degrees)))
+    return [each for each in found if each.fit >= _MOSTLY_NEAR]
 
 
 def _systems(run: Run, name: str, *, in_degrees: bool) -> tuple[list[Crs], bool]:

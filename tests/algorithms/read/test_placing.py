@@ -94,8 +94,8 @@ def test_a_crs_that_no_input_has_is_asked_for(town, tmp_path, refused):
 
 def test_two_different_places_are_asked_about(town, tmp_path, refused):
     x, y = zip(*xy_of(town["INCIDENTS"]))
-    both = {**town, "INCIDENTS": table(unit_x=x[::-1], unit_y=y[::-1], x=x, y=y)}
-    refused('different places in "unit_x" / "unit_y" and in "x" / "y".*X_FIELD', "plan", **both)
+    both = {**town, "INCIDENTS": table(old_x=x[::-1], old_y=y[::-1], x=x, y=y)}
+    refused('different places in "old_x" / "old_y" and in "x" / "y".*X_FIELD', "plan", **both)
     assert counts(both, X_FIELD="x", Y_FIELD="y") == counts(town)
 
 
