@@ -113,6 +113,8 @@ def read_records(run: Run, runs: bool, keep: Sequence[str], progress: Progress) 
         xy = xy[row]
     elif not crs.isValid():
         xy, crs = locator.without_crs(xy)
+    else:
+        locator.check_geometry(xy)
     passing = np.flatnonzero(columns.matches[row])
     values = {key: columns.values[column] for key, column in asked.items()}
     rows = Rows(roles, values, row[passing], passing)

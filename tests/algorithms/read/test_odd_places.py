@@ -50,12 +50,14 @@ def test_the_degrees_of_some_rows_tell_the_grid_of_all(name, crs):
     assert 'X is read from "x"' in log
 
 
-def test_fuller_columns_in_a_grid_of_their_own_are_named():
+def test_fuller_columns_in_a_grid_of_their_own_are_named(refused):
     (calls, stations), (grid, _) = city("Utrecht"), city("Utrecht", "EPSG:28992")
     both = table(**columns(half_empty(calls), "lon", "lat"), **columns(grid - 77_000))
     counts, log = plan(both, spots(stations))
     assert sum(counts) == 100
     assert '50% of the rows of "Incidents" have no place, but may have one in "x" / "y"' in log
+    given = {"INCIDENTS": both, "STATIONS": spots(stations), "VEHICLES": 2}
+    refused('"x" / "y" place 50% more.*TABLE_CRS', "plan", **given, FIND_COLUMNS=True)
 
 
 @pytest.mark.parametrize(
@@ -117,3 +119,10 @@ def test_feet_and_metres_mixed_up_in_all_inputs(refused, crs):
 def test_a_zone_that_a_whole_country_uses_is_not_refused():
     vardo = transformed(spots([(31.1, 70.37), (31.0, 70.36)]), "EPSG:25833")
     assert plan(spots([(31.09, 70.37)] * 3), vardo)[0] == [3, 0]
+
+
+def test_columns_that_are_fuller_than_a_layers_points_are_named():
+    calls, stations = city("Utrecht")
+    shapes = [f"Point({x} {y})" if row % 2 else None for row, (x, y) in enumerate(calls)]
+    _, log = plan(layer("Point", shapes, DEGREES, **columns(calls)), spots(stations))
+    assert 'have no place, but may have one in "x" / "y"' in log
