@@ -1,4 +1,7 @@
-"""The hours that a filter leaves, told from the rows that it lets through."""
+"""The hours of the week that a log covers, where a filter has taken the others out.
+
+An hour is shut only if it lies in a stretch that would hardly be without calls by chance.
+"""
 
 from __future__ import annotations
 
@@ -6,26 +9,37 @@ import numpy as np
 
 _WEEK = 7 * 24
 _BY_CHANCE = 1e-5
+_QUIETEST = 0.1
+"""No hour of the night has less than this share of the average hour's calls."""
 
 
-def share_watched(moments: np.ndarray, passes: np.ndarray) -> float:
-    """Return the share of the week's hours in which a filter lets calls through.
-
-    An hour is shut only if it lies in a stretch with too many calls for none to pass by chance.
-    So any expression will do, such as one on a column with the shift.
-    """
-    known = ~np.isnat(moments)
-    hour, passes = moments[known].astype("M8[h]").view(np.int64) % _WEEK, passes[known]
+def share_passing(moments: np.ndarray, passes: np.ndarray) -> float:
+    """Return the share of hours in which a filter lets calls through, whatever its expression."""
     if passes.all() or not passes.any():
         return 1.0
-    calls, passed = np.bincount(hour, minlength=_WEEK), np.bincount(hour[passes], minlength=_WEEK)
-    daily = _shut(calls.reshape(7, 24).sum(axis=0), passed.reshape(7, 24).sum(axis=0))
+    return _share_open(_per_hour(moments[passes]), -np.log1p(-passes.mean()) * _per_hour(moments))
+
+
+def share_with_calls(moments: np.ndarray) -> float:
+    """Return the share of hours that a log covers, if it was filtered before it came here."""
+    if not len(moments):
+        return 1.0
+    hours = np.arange(moments.min().astype("M8[h]"), moments.max().astype("M8[h]") + 1)
+    return _share_open(_per_hour(moments), _QUIETEST * len(moments) / len(hours) * _per_hour(hours))
+
+
+def _per_hour(moments: np.ndarray) -> np.ndarray:
+    return np.bincount(moments.astype("M8[h]").view(np.int64) % _WEEK, minlength=_WEEK)
+
+
+def _share_open(calls: np.ndarray, expected: np.ndarray) -> float:
+    """Look at the hours of the day first, which have seven times the calls."""
+    daily = _shut(calls.reshape(7, 24).sum(axis=0), expected.reshape(7, 24).sum(axis=0))
     is_open = ~np.tile(daily, 7)
-    return float(np.sum(~_shut(calls[is_open], passed[is_open])) / _WEEK)
+    return float(np.sum(~_shut(calls[is_open], expected[is_open])) / _WEEK)
 
 
-def _shut(calls: np.ndarray, passed: np.ndarray) -> np.ndarray:
-    stretch = np.cumsum(passed > 0) % np.count_nonzero(passed)  # the last runs on into the first
-    refused = np.bincount(stretch, calls * (passed == 0))
-    chance = (1 - passed.sum() / calls.sum()) ** refused
-    return (passed == 0) & (chance[stretch] < _BY_CHANCE)
+def _shut(calls: np.ndarray, expected: np.ndarray) -> np.ndarray:
+    stretch = np.cumsum(calls > 0) % np.count_nonzero(calls)  # the last runs on into the first
+    missed = np.bincount(stretch, expected * (calls == 0))
+    return (calls == 0) & (np.exp(-missed[stretch]) < _BY_CHANCE)
