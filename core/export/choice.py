@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..text.spreadsheets import spelling
 from .roles import Role
@@ -43,6 +43,11 @@ class Choice:
         """The columns that have no role, and are in the running for none."""
         used = {*self.taken.values(), *(each for some in self.doubts.values() for each in some)}
         return [each for each in self.columns if each not in used]
+
+    def only(self, roles: Sequence[Role]) -> Choice:
+        taken = {role: each for role, each in self.taken.items() if role in roles}
+        doubts = {role: some for role, some in self.doubts.items() if role in roles}
+        return replace(self, taken=taken, doubts=doubts)
 
     def is_open(self, role: Role) -> bool:
         return role not in self.taken and role not in self.doubts

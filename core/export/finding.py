@@ -8,9 +8,15 @@ import numpy as np
 
 from ..log.runs import Labels
 from .choice import Choice
-from .labels import find_call_labels, find_call_number, find_run_labels, find_status
+from .labels import (
+    find_call_labels,
+    find_call_number,
+    find_joining_number,
+    find_run_labels,
+    find_status,
+)
 from .moments import find_call_moment, find_stages
-from .roles import Role
+from .roles import OF_RUNS, Role
 from .sample import Sampled
 
 
@@ -25,12 +31,35 @@ def find_roles(
     find_call_number(choice, places, called)
     number = choice.taken.get(Role.CALL)
     keys = number.texts.tolist() if number else [str(each) for each in zip(places, called)]
-    find_run_roles(choice, Labels.of(keys).code, called)
+    _find_run_roles(choice, Labels.of(keys).code, called)
     find_call_labels(choice)
     return choice
 
 
-def find_run_roles(choice: Choice, call: np.ndarray, called: np.ndarray) -> None:
+def find_unit_table_roles(
+    columns: Sequence[Sampled],
+    named: Mapping[Role, int],
+    title: str,
+    call_of: Mapping[str, int],
+    called: np.ndarray,
+) -> Choice:
+    """Find the roles in a table of runs.
+
+    The other table's column `title` has the numbers in `call_of`; its calls came at `called`.
+    """
+    choice = Choice.of(columns, named)
+    find_joining_number(choice, title, call_of)
+    if number := choice.taken.get(Role.CALL):
+        moments = np.append(called, np.datetime64("NaT", "s"))
+        own = moments[[call_of.get(text, -1) for text in number.texts]]
+        if timed := [each.moments for each in columns if each.is_timed]:
+            # The first rows may be of other days than the calls in use.
+            own = np.where(np.isnat(own), np.fmin.reduce(timed) - np.timedelta64(60, "s"), own)
+        _find_run_roles(choice, Labels.of(number.texts.tolist()).code, own)
+    return choice.only((Role.CALL, *OF_RUNS))
+
+
+def _find_run_roles(choice: Choice, call: np.ndarray, called: np.ndarray) -> None:
     """Find what tells of the runs, given the number and the moment of each row's call."""
     find_status(choice, call)
     if Role.STATUS not in choice.taken:

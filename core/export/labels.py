@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Container, Hashable, Sequence
 
 import numpy as np
 
 from ..log.runs import Labels
-from ..text.spreadsheets import words_in
+from ..text.spreadsheets import spelling, words_in
 from ..text.values import mostly
 from .choice import Choice, plainness, same_groups
 from .naming import read_name
@@ -52,6 +52,18 @@ def find_call_number(choice: Choice, places: Sequence[Hashable], called: np.ndar
         and not found.name.says("event", "number")
     ):
         choice.by_values.add(Role.CALL)
+
+
+def find_joining_number(choice: Choice, title: str, numbers: Container[str]) -> None:
+    """Find the column with the `numbers` of another table's column `title`."""
+    merits = {}
+    for each in choice.free:
+        share = np.mean([text in numbers for text in each.distinct] or 0)
+        is_named = each.name.says("event") and each.name.says("number")
+        hints = 2 * (spelling(each.title) == spelling(title)) + is_named
+        if hints or (share > 0.5 and not each.name.says("row", "unit", "station", "priority")):
+            merits[each] = 4 * (share > 0) + hints + share
+    choice.take_best(Role.CALL, merits)
 
 
 def _repeats(column: Sampled) -> tuple[np.ndarray, np.ndarray]:

@@ -49,3 +49,7 @@ class Role(str, Enum):
 STAGES = Role.DISPATCHED, Role.EN_ROUTE, Role.ARRIVED, Role.CLEARED
 """A run's moments, in their order."""
 TIMELINE = Role.CALLED, *STAGES
+OF_INCIDENTS = Role.CALL, Role.CALLED, Role.TIME_OF_DAY
+"""The roles that every algorithm needs."""
+OF_CALLS = *OF_INCIDENTS, Role.CLASS, Role.PRIORITY
+OF_RUNS = tuple(role for role in Role if role not in OF_CALLS)

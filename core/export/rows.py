@@ -129,6 +129,26 @@ class RecordedRuns:
     def _among(self, kept: np.ndarray) -> RecordedRuns:
         return RecordedRuns(self.runs[kept], {k: each[kept] for k, each in self.faults.items()})
 
+    def for_each_of(self, calls: int) -> RecordedRuns:
+        """Give a run that is all unknown to each call that has none."""
+        runs = self.runs
+        lacking = np.flatnonzero(np.bincount(runs.call, minlength=calls) == 0)
+        if not len(lacking):
+            return self
+
+        def longer(values: np.ndarray, unknown: float) -> np.ndarray:
+            return np.append(values, np.full(len(lacking), unknown, values.dtype))
+
+        all_runs = Runs.of(
+            np.append(runs.call, lacking),
+            unit=Labels(runs.unit.names, longer(runs.unit.code, -1)),
+            type=Labels(runs.type.names, longer(runs.type.code, -1)),
+            station=longer(runs.station, -1),
+            **{role.value: longer(getattr(runs, role.value), np.nan) for role in STAGES},
+        )
+        faults = {role: longer(each, Fault.MISSING) for role, each in self.faults.items()}
+        return RecordedRuns(all_runs, faults)
+
     def without_late_arrivals(self) -> RecordedRuns:
         """Leave out an arrival that comes after the unit's release."""
         late = self.runs.arrived > self.runs.cleared

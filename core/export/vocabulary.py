@@ -24,10 +24,11 @@ STAGE_WORDS = {
         despach asignacion asignad activacion moviliz
     """,
     Role.EN_ROUTE: """
-        enroute enrt enr responding mobile mob activation depart rolling underway leftstation
-        uitgerukt uitruk vertrek
+        enroute enrt enr responding mobile mob activation depart rolling underway leftstation turnout
+        uitgerukt uitruk uitruktijd vertrek
         depart parti sortie
-        ausrueck ausruck ausgerueckt ausgeruckt abfahrt s3 status3 fms3
+        ausrueck ausruck ausrueckzeit ausruckzeit ausrueckezeit ausruckezeit ausgerueckt ausgeruckt
+        abfahrt s3 status3 fms3
         salida enruta encamino
     """,
     Role.ARRIVED: """
@@ -76,7 +77,7 @@ SPAN_WORDS = {
     (Role.DISPATCHED, Role.EN_ROUTE): """
         turnout chute reaction
         uitruktijd
-        mobilisation
+        delaidedepart delaidepart
         ausrueckzeit ausruckzeit ausrueckezeit ausruckezeit ausrueckdauer ausruckdauer
         reaccion preparacion
     """,

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....core import Calls, InputError
-from ....core.export.roles import STAGES, Role
+from ....core.export.roles import OF_CALLS, OF_INCIDENTS, OF_RUNS, STAGES, Role
 from ....core.export.rows import RecordedRuns, first_known, labels_in
 from ....core.export.urgency import by_urgency
 from ....core.log.calls import USUAL_BUSY_MINUTES, with_drawn_times
@@ -27,9 +27,10 @@ from ..sources.field_choice import field_label
 from ..sources.table import Table
 from .incidents import Incidents, check_dated
 from .records import UNITS_FIELD, Rows
-from .roles import BUSY_FIELD, FROM_FIELD, OF_INCIDENTS, RESPONSE_FIELD, ColumnUse, log_columns
+from .roles import BUSY_FIELD, FROM_FIELD, RESPONSE_FIELD, UNIT_TABLE, ColumnUse, log_columns
 from .runs import RESPONSE_UNIT, RunReader
 from .stations import check_stations, with_placed_units, with_stations_alone
+from .unit_table import read_unit_table
 
 BUSY_MINUTES, BUSY = "BUSY_MINUTES", "busy"
 
@@ -69,14 +70,14 @@ def record_parameters() -> list[Parameter]:
     ]
 
 
+def busy_parameter() -> Parameter:
+    text = tr("The minutes for which the call kept a vehicle, or when that was free again.")
+    return parameters.field(BUSY_FIELD, tr("Recorded busy time"), text, INCIDENTS)
+
+
 def workload_parameters() -> list[Parameter]:
     return parameters.advanced(
-        parameters.field(
-            BUSY_FIELD,
-            tr("Recorded busy time"),
-            tr("The minutes for which the call kept a vehicle, or when that was free again."),
-            INCIDENTS,
-        ),
+        busy_parameter(),
         parameters.number(
             BUSY_MINUTES,
             tr("Minutes that an incident keeps a vehicle busy"),
@@ -117,15 +118,26 @@ def read_log(
     """Read the runs of incidents that were read with them. `points` are the stations' places."""
     run, rows, count = stations.run, incidents.rows, len(incidents.xy)
     check_dated(run, incidents)
-    rows.roles.settle(run, Role)
-    for_runs, for_labels, for_units = stages(progress, 6, 1, 2)
-    reader = RunReader(stations, rows, incidents.clock[rows.call])
-    recorded = reader.read(for_runs)
+    for_table, for_runs, for_labels, for_units = stages(
+        progress, 8 * run.given(UNIT_TABLE), 6, 1, 2
+    )
+    run_rows = read_unit_table(run, incidents, for_table) if run.given(UNIT_TABLE) else rows
+    run_rows.roles.settle(run, Role)
+    reader = RunReader(stations, run_rows, incidents.clock[run_rows.call])
+    recorded = reader.read(for_runs).for_each_of(count)
     classes, priorities = (
-        first_known(reader.labels(role, for_labels), rows.call, count)
+        call_labels(incidents, role, for_labels) if role in rows.values else Labels.none(count)
         for role in (Role.CLASS, Role.PRIORITY)
     )
-    uses = reader.uses
+    unused = [
+        role for role, of in ((Role.CLASS, classes), (Role.PRIORITY, priorities)) if not of.names
+    ]
+    uses = {
+        role: use
+        for role, use in rows.roles.uses.items()
+        if role in OF_CALLS and role not in unused
+    }
+    uses |= {role: use for role, use in reader.uses.items() if role in OF_RUNS}
     log = Log.of(
         incidents.xy,
         with_drawn_times(np.asarray(incidents.moments), incidents.timed),
@@ -148,16 +160,23 @@ def read_log(
     _log_faults(run, recorded, uses)
     if Role.ARRIVED in uses:
         _count_records(run, log.calls.recorded, uses[Role.ARRIVED].what)
+    if log.watched < 1:
+        run.info(
+            tr(
+                "The calls cover {hours:,.0f} of the week's 168 hours. Busy shares are of those.",
+                hours=168 * log.watched,
+            )
+        )
     left_out = {_MEASURES[role]: recorded.left_out(role) for role in recorded.faults}
     drawn = int(np.sum(~incidents.timed))
     return RecordedLog(log, drawn, rows.roles.found, tuple(uses.values()), left_out)
 
 
-def call_labels(incidents: Incidents, key: str) -> Labels:
+def call_labels(incidents: Incidents, key: str, progress: Progress = silent) -> Labels:
     """Return each call's first value in a column that was kept, by its parameter or its role."""
     rows = incidents.rows
     return first_known(
-        labels_in(rows.values[key], silent)[rows.source_row], rows.call, len(incidents.xy)
+        labels_in(rows.values[key], progress)[rows.source_row], rows.call, len(incidents.xy)
     )
 
 

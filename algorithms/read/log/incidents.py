@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingParameterExpression
 
 from ....core import InputError
 from ....core.estimation.partition import Partition
+from ....core.export.roles import OF_INCIDENTS
 from ....core.messages import tr
 from ....core.progress import Progress, part, stages
 from ...platform import parameters
@@ -23,7 +24,7 @@ from ..sources.time_zones import time_zone_parameter
 from .period import DATE_FIELD, Period, chosen_days, date_parameter, period_of, period_parameters
 from .records import WEIGHT_FIELD, Records, Rows, read_records
 from .repeats import check_stacks
-from .roles import ID_FIELD, OF_INCIDENTS, log_columns
+from .roles import ID_FIELD, log_columns
 from .sieve import Sieve
 
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....core import InputError
-from ....core.export.roles import Role
+from ....core.export.roles import OF_INCIDENTS, Role
 from ....core.export.rows import numbered, without_reuse
-from ....core.log.watch import share_watched
+from ....core.log.watch import share_passing, share_with_calls
 from ....core.messages import tr
 from ....core.progress import Progress, in_background, stages
 from ....core.text.columns import Column, as_array, group_numbers
@@ -31,7 +31,7 @@ from ..sources.moments import DATE_ORDER, date_column
 from ..sources.opening import first_rows
 from ..sources.table import Table
 from .repeats import check_one_incident_each, check_rows_per_unit
-from .roles import OF_INCIDENTS, Roles, choose_roles, time_columns
+from .roles import Roles, choose_roles, time_columns
 
 WEIGHT_FIELD, UNITS_FIELD = "WEIGHT_FIELD", "UNITS_FIELD"
 
@@ -119,7 +119,16 @@ def read_records(run: Run, runs: bool, keep: Sequence[str], progress: Progress) 
     values = {key: columns.values[column] for key, column in asked.items()}
     rows = Rows(roles, values, row[passing], passing)
     points = Records(crs, row, xy, columns.matches[row], None, None, None, rows, columns.lost)
-    return _as_incidents(top, _with_values(run, points, for_values), for_calls)
+    records = _as_incidents(top, _with_values(run, points, for_values), for_calls)
+    return replace(records, watched=_watched(records))
+
+
+def _watched(records: Records) -> float:
+    if records.moments is None or records.timed is None:
+        return 1.0
+    moments, passes = records.moments[records.timed], records.matches[records.timed]
+    share = share_passing(moments, passes)
+    return min(share, share_with_calls(moments)) if records.rows.roles.found else share
 
 
 def _with_values(run: Run, points: Records, progress: Progress) -> Records:
@@ -132,8 +141,7 @@ def _with_values(run: Run, points: Records, progress: Progress) -> Records:
         points = replace(points, weights=weights[row])
     if Role.CALLED in values:
         moments, timed = (each[row] for each in _moments(run, points.rows, for_moments))
-        watched = share_watched(moments[timed], points.matches[timed])
-        points = replace(points, moments=moments, timed=timed, watched=watched)
+        points = replace(points, moments=moments, timed=timed)
     progress(1)
     return points
 

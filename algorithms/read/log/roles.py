@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingParameterBoolean
 from ....core import InputError
 from ....core.export.choice import Choice
 from ....core.export.finding import find_roles
-from ....core.export.roles import TIMELINE, Role
+from ....core.export.roles import OF_CALLS, TIMELINE, Role
 from ....core.export.sample import Sampled, sample_of
 from ....core.messages import listing, tr
 from ...platform import parameters
@@ -20,7 +20,7 @@ from ..sources.moments import date_column
 from ..sources.table import Table
 from .period import DATE_FIELD
 
-FIND_COLUMNS, ID_FIELD = "FIND_COLUMNS", "ID_FIELD"
+FIND_COLUMNS, UNIT_TABLE, ID_FIELD = "FIND_COLUMNS", "UNIT_TABLE", "ID_FIELD"
 RESPONSE_FIELD, FROM_FIELD, BUSY_FIELD = "RESPONSE_FIELD", "FROM_FIELD", "BUSY_FIELD"
 
 PARAMETERS = {
@@ -37,8 +37,6 @@ PARAMETERS = {
     Role.ARRIVED: RESPONSE_FIELD,
     Role.CLEARED: BUSY_FIELD,
 }
-OF_INCIDENTS = Role.CALL, Role.CALLED, Role.TIME_OF_DAY
-"""The roles that every algorithm needs."""
 
 
 def find_parameter() -> parameters.Parameter:
@@ -122,14 +120,11 @@ def how_to_name(run: Run, role: Role) -> str:
     return tr('Choose the right one as "{name}" ({key}).', name=run.label(parameter), key=parameter)
 
 
-def choose_roles(top: Table, coordinates: Sequence[int], elsewhere: Iterable[Role] = ()) -> Roles:
-    """Return the roles in the incidents, whose first rows are `top`.
-
-    The user's names for the roles `elsewhere` are those of another table's columns.
-    """
+def choose_roles(top: Table, coordinates: Sequence[int]) -> Roles:
+    """Return the roles in the incidents, whose first rows are `top`."""
     run = top.run
-    wanted = {role: key for role, key in PARAMETERS.items() if role not in elsewhere}
-    named = {role: top.column(key) for role, key in wanted.items() if run.given(key)}
+    wanted = OF_CALLS if run.given(UNIT_TABLE) else tuple(Role)
+    named = named_columns(top, wanted)
     if not finds_columns(run):
         return Roles.of(top, named, None)
     if coordinates:
@@ -137,7 +132,12 @@ def choose_roles(top: Table, coordinates: Sequence[int], elsewhere: Iterable[Rol
     else:
         places = [each.asWkt() for each in top.geometries]
     columns = [each for each in sample_of_table(top) if each.position not in coordinates]
-    return Roles.of(top, named, find_roles(columns, places, named))
+    return Roles.of(top, named, find_roles(columns, places, named).only(wanted))
+
+
+def named_columns(top: Table, roles: Iterable[Role]) -> dict[Role, int]:
+    keys = {role: PARAMETERS[role] for role in roles if role in PARAMETERS}
+    return {role: top.column(key) for role, key in keys.items() if top.run.given(key)}
 
 
 def sample_of_table(top: Table) -> list[Sampled]:

@@ -52,7 +52,7 @@ class RunReader:
         return self.stations.run
 
     def read(self, progress: Progress) -> RecordedRuns:
-        for_times, for_labels, _ = stages(progress, 6, 2, 1)
+        for_times, for_labels = stages(progress, 3, 1)
         own = self.rows.moments
         if own is None or Role.STATUS in self.uses:
             own = self.called
@@ -71,7 +71,7 @@ class RunReader:
         is_exact = Role.CLEARED in columns and columns[Role.CLEARED].by_clock
         return recorded.merged().without_late_arrivals() if is_exact else recorded.merged()
 
-    def labels(self, role: Role, progress: Progress) -> Labels:
+    def _labels(self, role: Role, progress: Progress) -> Labels:
         if role not in self.uses:
             return Labels.none(len(self.rows.call))
         labels = in_use(labels_in(self.rows.values[role], progress)[self.rows.source_row])
@@ -81,7 +81,7 @@ class RunReader:
 
     def _who(self, progress: Progress) -> tuple[Labels, Labels, np.ndarray | int]:
         roles = Role.UNIT, Role.TYPE, Role.STATION
-        unit, kind, home = (self.labels(role, step) for role, step in steps(roles, progress))
+        unit, kind, home = (self._labels(role, step) for role, step in steps(roles, progress))
         station: np.ndarray | int = -1
         if (use := self.uses.get(Role.STATION)) and holds_units(home, self.stations):
             del self.uses[Role.STATION]
@@ -103,7 +103,7 @@ class RunReader:
         return columns
 
     def _by_status(self, own: np.ndarray, progress: Progress) -> dict[Role, TimeColumn]:
-        status = self.labels(Role.STATUS, progress)
+        status = self._labels(Role.STATUS, progress)
         stage = [stage_of_status(name) for name in status.names]
         use, elapsed = self.uses[Role.STATUS_AT], self._elapsed(Role.STATUS_AT, own, progress)
         columns = {}
