@@ -3,6 +3,7 @@
 from .backtest import BacktestAlgorithm
 from .catchments import CatchmentsAlgorithm
 from .crews import CrewsAlgorithm
+from .dispatchlog import DispatchLogAlgorithm
 from .intensity import IntensityAlgorithm
 from .layout import LayoutAlgorithm
 from .performance import PerformanceAlgorithm
@@ -21,6 +22,7 @@ ALGORITHMS = (
     PlanAlgorithm,
     SpecialistsAlgorithm,
     BacktestAlgorithm,
+    DispatchLogAlgorithm,
     CatchmentsAlgorithm,
     RoadCatchmentsAlgorithm,
     IntensityAlgorithm,

@@ -24,7 +24,7 @@ STAGE_WORDS = {
         despach asignacion asignad activacion moviliz
     """,
     Role.EN_ROUTE: """
-        enroute enrt enr responding mobile mob activation depart rolling underway leftstation turnout
+        enroute enrt enr responding mobile mob activation depart rolling leftstation turnout
         uitgerukt uitruk uitruktijd vertrek
         depart parti sortie
         ausrueck ausruck ausrueckzeit ausruckzeit ausrueckezeit ausruckezeit ausgerueckt ausgeruckt
