@@ -12,7 +12,7 @@ from ..messages import tr
 from .values import as_text, is_blank
 
 TEXT_SUFFIXES = {".csv", ".tsv", ".txt", ".psv"}
-SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xls", ".ods"}
+SUFFIXES = TEXT_SUFFIXES | {".xlsx", ".xlsm", ".xls", ".ods"}
 
 Cells = list[list]
 

@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ....core import InputError
 from ....core.messages import tr
-from ....core.progress import Progress, part
+from ....core.progress import Progress, part, stages
 from ....core.text import spreadsheets
 from ....core.text.delimited import TextFile
 from ....core.text.values import as_text
@@ -27,6 +27,7 @@ from .field_choice import asked_fields, hidden_field_hints
 from .filters import is_filtered
 from .headers import FIRST_ROWS, below_header, check_sheet, data_rows, own_reading, with_real_header
 from .table import NAME_FIELD, Table
+from .workbooks import with_times_as_held
 
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
@@ -86,14 +87,14 @@ def _as_qgis_reads(run: Run, name: str, limit: int | None, progress: Progress) -
     table = Table(run, run.label(name), NAME_FIELD in asked_fields(run, name).values())
     if run.file(name) is not None and run.layer(name) is None:
         return table
-    source = run.source(name)
+    source, (reading, mending) = run.source(name), stages(progress, 1, 1)
     if limit is None:
-        features = [*chain.from_iterable(feature_batches(source, QgsFeatureRequest(), progress))]
+        features = [*chain.from_iterable(feature_batches(source, QgsFeatureRequest(), reading))]
     else:
         features = first_features(source, limit)
     if limit is None and getattr(run.value(name), "selectedFeaturesOnly", False):
         features.sort(key=lambda feature: feature.id())  # a selection comes in any order
-    return replace(
+    table = replace(
         table,
         fields=source.fields().toList(),
         rows=[[*map(null_as_none, feature.attributes())] for feature in features],
@@ -101,6 +102,7 @@ def _as_qgis_reads(run: Run, name: str, limit: int | None, progress: Progress) -
         crs=source.sourceCrs(),
         wkb_type=source.wkbType(),
     )
+    return with_times_as_held(table, name, [feature.id() for feature in features], mending)
 
 
 def _with_header(table: Table, name: str) -> Table:
