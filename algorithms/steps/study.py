@@ -22,7 +22,7 @@ from ..read.region.area import (
     station_points,
 )
 from ..read.region.placing import located_sample
-from ..read.region.stations import has_polygons, sites_of
+from ..read.region.stations import has_polygons, site_points, sites_of
 from ..read.sources.table import Table
 from .districts import draw_cells
 
@@ -53,7 +53,8 @@ def read_study(
         points, around = _points_in(stations, region)
         if region is None:
             xy = around.plane.points(records.xy[sieve.kept], records.crs, part(progress, 0.65, 0.7))
-            region = _derived_region(run, around, xy, points, part(progress, 0.7, 0.7))
+            sites = site_points(stations, around.plane)
+            region = _derived_region(run, around, xy, sites, part(progress, 0.7, 0.7))
         districts = draw_cells(stations, points, region, step)
     incidents = incidents_in(
         run, records, sieve, districts.region, districts.partition, part(progress, 0.8, 1)

@@ -47,11 +47,6 @@ def read_stations(run: Run, progress: Progress) -> Table:
     return replace(table, sites=tuple(table.geometries))
 
 
-def with_site(stations: Table, point: QgsPointXY) -> Table:
-    """Count a point in the stations' CRS as a proposed site, without giving it a row."""
-    return replace(stations, sites=(*stations.sites, QgsGeometry.fromPointXY(point)))
-
-
 def site_points(stations: Table, plane: Plane) -> np.ndarray:
     """Return every station and proposed site in the plane: calls around these are no strays."""
     raw = [xy for each in (*stations.geometries, *stations.sites) for xy in shapes.points_of(each)]

@@ -166,3 +166,19 @@ def test_a_row_number_is_no_name(columns, names):
     stations = table(**columns, risk=[30.0, 29.0, 28.0])
     order = run("vehicles", INPUT=stations, VEHICLES=6, ORDER="TEMPORARY_OUTPUT")["ORDER"]
     assert column(order, "name") == names
+
+
+@pytest.mark.parametrize("has_site", [True, False])
+def test_calls_around_a_proposed_station_are_no_strays(has_site):
+    village = [(30_000 + 150 * n, 5000 + 100 * (n % 3)) for n in range(12)]
+    when = [f"2023-01-{1 + n % 28:02} {n % 24:02}:{n % 60:02}" for n in range(312)]
+    sites = [(2000, 5000), (6000, 5000), (30_500, 5000) if has_site else (8000, 8000)]
+    result = run(
+        "response",
+        INCIDENTS=points([*town_incidents(), *village], when=when),
+        STATIONS=points(sites, now=[1, 1, 0], then=[1, 1, 1]),
+        DATE_FIELD="when",
+        CURRENT_FIELD="now",
+        VEHICLES_FIELD="then",
+    )
+    assert f"Using {312 if has_site else 300} of 312 incidents" in result["log"]
