@@ -29,6 +29,9 @@ from .headers import FIRST_ROWS, below_header, check_sheet, data_rows, own_readi
 from .table import NAME_FIELD, Table
 from .workbooks import with_times_as_held
 
+_LOST = "\ufffd"
+"""Stands for a letter that could not be read: by us, or already when the file was made."""
+
 
 def read_table(run: Run, name: str, progress: Progress) -> Table:
     table = _as_qgis_reads(run, name, None, part(progress, 0, 0.6))
@@ -47,7 +50,8 @@ def read_table(run: Run, name: str, progress: Progress) -> Table:
                 layer=table.label,
             )
         )
-    if any(isinstance(cell, str) and "\ufffd" in cell for row in table.rows for cell in row):
+    is_garbled = any(isinstance(cell, str) and _LOST in cell for row in table.rows for cell in row)
+    if is_garbled and not (text and _LOST.encode() in text.path.read_bytes()):
         run.warn(
             tr('"{layer}" has letters that cannot be read. Set its encoding.', layer=table.label)
         )

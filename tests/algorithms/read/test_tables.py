@@ -1,5 +1,6 @@
 """Station tables as spreadsheets save them."""
 
+import csv
 import json
 from types import SimpleNamespace
 
@@ -137,3 +138,34 @@ def test_windows_reads_a_csv_in_its_own_code_page(tmp_path, monkeypatch, page, n
 def test_a_stray_quote_swallows_no_rows(tmp_path, refused):
     (tmp_path / "stations.csv").write_text('risk,bays,name\n1,2,A\n3,4,"B\n5,6,C\n7,8,D\n')
     refused("opens a quote.*line 3", "vehicles", INPUT=tmp_path / "stations.csv", VEHICLES=4)
+
+
+@pytest.mark.parametrize(
+    "rest",
+    ['5,6,C\n7,8,"D"\n', '5,6,"C, north"\n', '5,6,C\n7,8,D\n9,1,6"\n'],
+    ids=["before a quoted cell", "before a separator in one", "before another stray"],
+)
+def test_nor_does_one_that_a_later_quote_seems_to_close(tmp_path, refused, rest):
+    (tmp_path / "stations.csv").write_text(f'risk,bays,name\n1,2,A\n3,4,"B\n0,0,Z\n{rest}')
+    refused("opens a quote.*line 3", "vehicles", INPUT=tmp_path / "stations.csv", VEHICLES=9)
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Keys:\nfront, back, side\nask Ann, Bo, Cy, or Di",
+        'One\r\n\r\n"two", three, four\x0b, five',
+        "x, y\n" * 40_000,
+        "Stra\ufffde",
+    ],
+    ids=["lines with commas", "quotes and odd breaks", "very long", "a letter lost before"],
+)
+def test_a_note_however_it_is_written(tmp_path, note):
+    with (file := tmp_path / "stations.csv").open("w", encoding="utf-8", newline="") as saved:
+        writer = csv.writer(saved)
+        writer.writerows([["name", "note", "risk"], ["Ä", note, 3], ["B", note, 1], ["C", "", 1]])
+    result = run("vehicles", INPUT=file, VEHICLES=5)
+    assert column(result["OUTPUT"], "vehicles") == [3, 1, 1]
+    assert column(result["OUTPUT"], "name") == ["Ä", "B", "C"]
+    assert column(result["OUTPUT"], "note")[0] == note
+    assert "encod" not in result["log"]
