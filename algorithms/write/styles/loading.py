@@ -79,9 +79,9 @@ def _move(node: QgsLayerTreeLayer, group: QgsLayerTreeGroup) -> None:
     group.insertChildNode(sum(_depth(each.layer()) <= depth for each in group.findLayers()), moved)
     node.parent().removeChildNode(node)
     moved.setItemVisibilityCheckedParentRecursive(True)
-    # The panel takes no notice of a legend that came after the layer, until its state changes.
-    moved.setExpanded(False)
-    moved.setExpanded(True)
+    for each in (group, moved):  # the panel shows what came later only once the state changes
+        each.setExpanded(False)
+        each.setExpanded(True)
 
 
 def _tidy(root: QgsLayerTreeGroup, group: QgsLayerTreeGroup, name: str, *, covers: bool) -> None:
