@@ -66,12 +66,8 @@ def press_run(dialog: Any) -> None:
 
 
 def show_only(*layers: QgsMapLayer) -> None:
-    """Draw `layers`, the first on top, with their legends open."""
+    """Draw `layers` with their legends open, and zoom to the last."""
     root = QgsProject.instance().layerTreeRoot()
-    for layer in reversed(layers):
-        node = root.findLayer(layer)
-        root.insertChildNode(0, node.clone())
-        node.parent().removeChildNode(node)
     for node in root.findLayers():
         node.setItemVisibilityChecked(node.layer() in layers)
         node.setExpanded(False)
