@@ -38,7 +38,7 @@ test-oldest:
 	scripts/test-conda "$(OLDEST_PACKAGES)" "" tests/core $(ARGS)
 
 test-ltr:
-	@scripts/apt-install git postgresql postgresql-postgis xvfb xauth
+	@scripts/apt-install git postgresql postgresql-postgis xvfb xauth chromium chromium-driver
 	scripts/test-conda "$(LTR_PACKAGES)" "pytest-qgis pytest-xdist setuptools" $(ARGS)
 
 test-newest: setup
