@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
@@ -39,6 +39,8 @@ class Stations:
     today: np.ndarray | None = None
     no_crew: np.ndarray | None = None
     """Which stations get a vehicle that has no crew. Their marks are hollow."""
+    labels: Mapping[Fate, str] = field(default_factory=dict)
+    """What the legend calls the marks, where they do not stand for vehicles."""
 
 
 def draw_stations(stations: Stations, spots: np.ndarray, size: np.ndarray) -> tuple[Markup, Markup]:
@@ -73,8 +75,12 @@ def draw_stations(stations: Stations, spots: np.ndarray, size: np.ndarray) -> tu
     marks = [_mark(fates[row], hollow[row], *spots[row]) for row in reversed(rows)]
 
     seen = {(fates[row], bool(hollow[row])) for row in rows}
+    labels = {**{fate: fate.label for fate in Fate}, **stations.labels}
     keys: list[tuple[Content, str]] = [
-        (_mark(fate, empty, 0, 0), tr("gains a vehicle that has no crew") if empty else fate.label)
+        (
+            _mark(fate, empty, 0, 0),
+            tr("gains a vehicle that has no crew") if empty else labels[fate],
+        )
         for fate in Fate
         for empty in (False, True)
         if (fate, empty) in seen
