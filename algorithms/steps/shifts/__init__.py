@@ -1,0 +1,1 @@
+"""Planning crews by shift. Start at `planning.py`."""
