@@ -12,6 +12,7 @@ from .response import ResponseAlgorithm
 from .risk import RiskAlgorithm
 from .roadcatchments import RoadCatchmentsAlgorithm
 from .sample import SampleAlgorithm
+from .shifts import ShiftsAlgorithm
 from .specialists import SpecialistsAlgorithm
 from .vehicles import VehiclesAlgorithm
 
@@ -20,6 +21,7 @@ ALGORITHMS = (
     ResponseAlgorithm,
     LayoutAlgorithm,
     PlanAlgorithm,
+    ShiftsAlgorithm,
     SpecialistsAlgorithm,
     BacktestAlgorithm,
     DispatchLogAlgorithm,

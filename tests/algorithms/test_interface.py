@@ -44,6 +44,12 @@ RELEASED = {
         "RESPONSE_FIELD? FROM_FIELD? RESPONSE_UNIT=0 TARGET=8 STATION_OUTPUT? TITLE?",
         f"MAX_LOAD MAX_CREW_LOAD SURPLUS {ESTIMATES}",
     ),
+    "shifts": (
+        f"{ESTIMATOR} STATIONS AREA? NAME_FIELD? VEHICLES_FIELD=vehicles STAFF CREW_SIZE=6 "
+        "SHIFTS=08:00;20:00 WEEKLY_HOURS=48 ABSENCE=0.2 RESPONSE_UNIT=0 BUSY_MINUTES=30 OUTPUT "
+        "FLEET_OUTPUT? REPORT? TITLE?",
+        "MAX_CREW_LOAD SURPLUS",
+    ),
     "catchments": ("STATIONS AREA TABLE_CRS? OUTPUT", ""),
     "roadcatchments": (
         "STATIONS AREA ROADS DIRECTION_FIELD? VALUE_FORWARD? VALUE_BACKWARD? VALUE_BOTH? "
@@ -78,7 +84,7 @@ def algorithm(name):
 def signature(parameter):
     default = parameter.defaultValue()
     if isinstance(default, (int, float, str)):
-        return f"{parameter.name()}={default}"
+        return f"{parameter.name()}={default}".replace(" ", "")
     return parameter.name() + "?" * bool(parameter.flags() & parameter.Flag.FlagOptional)
 
 
