@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from ..headless import ROOT
-from . import median, plans, response, sizes
+from . import median, plans, response, shifts, sizes
 from .cities import SHARED
 from .measure import JobError
 from .runner import Runner
@@ -20,6 +20,7 @@ _ON_REAL_DATA = {
     "cities": plans.cities,
     "response": response.response,
     "layout": response.layout,
+    "shifts": shifts.toronto,
     "median": median.median,
     "optimum": plans.optimum,
 }
