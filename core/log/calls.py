@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from ..errors import InputError
 from ..messages import tr
 from ..space.geometry import as_points, distinct_points
-from .keys import call_keys
+from .keys import call_keys, uniform
 
 MINUTES_PER_DAY = 1440
 USUAL_BUSY_MINUTES = 30
@@ -112,8 +112,8 @@ class Calls:
         return self.recorded > 0
 
 
-def with_drawn_times(moments: np.ndarray, timed: np.ndarray) -> np.ndarray:
-    """Give a seeded time of day to the `moments` that are dates alone.
+def with_drawn_times(moments: np.ndarray, timed: np.ndarray, xy: np.ndarray) -> np.ndarray:
+    """Give a time of day to the `moments` that are dates alone, whatever other days hold.
 
     Where all dates are the first of a year or a month, they stand for the whole of it.
     """
@@ -124,5 +124,5 @@ def with_drawn_times(moments: np.ndarray, timed: np.ndarray) -> np.ndarray:
     periods = dates.astype(f"M8[{unit}]")
     start, end = periods.astype("M8[s]"), (periods + np.timedelta64(1, unit)).astype("M8[s]")
     drawn = moments.astype("M8[s]")
-    drawn[~timed] = start + (end - start) * np.random.default_rng(0).random(len(dates))
+    drawn[~timed] = start + (end - start) * uniform(call_keys(dates, xy[~timed]))
     return drawn

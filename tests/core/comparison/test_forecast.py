@@ -126,7 +126,7 @@ def test_the_maps_show_what_calls_at_those_places_get():
 )
 def test_a_date_alone_gets_a_time_within_what_it_stands_for(dates, unit):
     given = np.repeat(np.array(dates, "M8[s]"), 200)
-    drawn = with_drawn_times(given, np.arange(400) == 0)
+    drawn = with_drawn_times(given, np.arange(400) == 0, np.zeros((400, 2)))
     assert drawn[0] == given[0]
     assert (drawn.astype(f"M8[{unit}]") == given).all()
     length = (given[0].astype(f"M8[{unit}]") + 1).astype("M8[s]") - given[0]
