@@ -37,9 +37,18 @@ class Study:
 
 
 def read_study(
-    run: Run, stations: Table, progress: Progress, *, runs: bool = True, keep: Sequence[str] = ()
+    run: Run,
+    stations: Table,
+    progress: Progress,
+    *,
+    runs: bool = True,
+    yearly: bool = True,
+    keep: Sequence[str] = (),
 ) -> Study:
-    """Read what goes with `stations`. For `runs` and `keep`, see `sifted_records`."""
+    """Read what goes with `stations`. For `runs` and `keep`, see `sifted_records`.
+
+    `yearly` says whether figures will be given per year, which makes gaps and seasons matter.
+    """
     region = read_region(run, part(progress, 0, 0.1)) if run.given(AREA) else None
     if not has_polygons(stations):
         _points_in(stations, region)  # refuses a faulty station before the long part
@@ -57,7 +66,13 @@ def read_study(
             region = _derived_region(run, around, xy, sites, part(progress, 0.7, 0.7))
         districts = draw_cells(stations, points, region, step)
     incidents = incidents_in(
-        run, records, sieve, districts.region, districts.partition, part(progress, 0.8, 1)
+        run,
+        records,
+        sieve,
+        districts.region,
+        districts.partition,
+        part(progress, 0.8, 1),
+        yearly=yearly,
     )
     return Study(stations, districts, points, incidents)
 

@@ -73,7 +73,7 @@ class DispatchLogAlgorithm(Algorithm):
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
         for_stations, for_calls, for_runs, for_writing = stages(run.progress, 1, 25, 15, 60)
-        study = read_study(run, read_stations(run, for_stations), for_calls)
+        study = read_study(run, read_stations(run, for_stations), for_calls, yearly=False)
         stations = study.stations
         recorded = read_log(study.incidents, stations, np.asarray(study.points), for_runs)
         log = recorded.log

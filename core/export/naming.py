@@ -10,7 +10,14 @@ from itertools import accumulate
 
 from ..text.spreadsheets import words_in
 from .roles import TIMELINE, Role
-from .vocabulary import LOOSE_STAGE_WORDS, SPAN_WORDS, STAGE_WORDS, UNIT_WORDS, WORDS
+from .vocabulary import (
+    COMPOUND_ENDINGS,
+    LOOSE_STAGE_WORDS,
+    SPAN_WORDS,
+    STAGE_WORDS,
+    UNIT_WORDS,
+    WORDS,
+)
 
 Span = tuple[Role, Role]
 
@@ -29,6 +36,7 @@ def _index(table: dict) -> dict[str, list]:
 _STAGES, _LOOSE_STAGES, _SPANS, _UNITS, _OTHERS = map(
     _index, (STAGE_WORDS, LOOSE_STAGE_WORDS, SPAN_WORDS, UNIT_WORDS, WORDS)
 )
+_ENDINGS = set(COMPOUND_ENDINGS.split())
 _KNOWN = {*_STAGES, *_LOOSE_STAGES, *_SPANS, *_UNITS, *_OTHERS}
 
 
@@ -86,19 +94,26 @@ def read_name(name: str) -> Name:
     return Name(tuple(text[start:stop] for start, stop in found), unknown)
 
 
+def stage_of_status(text: str) -> Role | None:
+    """Return the stage that a status such as "On scene", or the radio's 4, stands for."""
+    name = read_name(f"status {text}" if text.isdigit() else text)
+    if name.says("aside"):
+        return None
+    return name.stage or (Role.EN_ROUTE if name.span == (Role.CALLED, Role.ARRIVED) else None)
+
+
 def _known_words(text: str, breaks: list[int]) -> Iterator[tuple[int, int]]:
     """Yield the longest known word at each place. A short one must fit among its neighbours."""
 
     @cache
     def end_of_word(start: int) -> int | None:
-        is_whole = start in breaks
         for stop in range(len(text), start, -1):
             if text[start:stop] not in _KNOWN:
                 continue
-            if is_whole and stop in breaks:
+            if start in breaks and stop in breaks:
                 return stop
-            # "on scene" spans two parts, but "to tal" or "h our" would be chance.
-            if any(start < each < stop for each in breaks) and not is_whole:
+            # "on scene" spans two parts, but a word that starts within one would do so by chance.
+            if start not in breaks and any(start < each < stop for each in breaks):
                 continue
             fits = stop in breaks or (stop - start > 2 and end_of_word(stop))
             if stop - start >= _STEM or (stop - start > 1 and fits):
@@ -107,16 +122,11 @@ def _known_words(text: str, breaks: list[int]) -> Iterator[tuple[int, int]]:
 
     start, follows = 0, True
     while start < len(text):
-        stop = end_of_word(start)
+        stop = end_of_word(start) or start
         # Within an unknown word, only a long one is believed: "gesamtfahrzeit".
-        if stop and (
-            follows or start in breaks or stop - start > _STEM or _ends_compound(text, start, stop)
-        ):
+        is_sure = stop - start > _STEM or text[start:stop] in _ENDINGS
+        if stop > start and (follows or start in breaks or is_sure):
             yield start, stop
             start, follows = stop, True
         else:
             start, follows = start + 1, False
-
-
-def _ends_compound(text: str, start: int, stop: int) -> bool:
-    return text[start:stop] in ("zeit", "tijd", "time", "datum", "dauer", "duur", "wache")

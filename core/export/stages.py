@@ -20,7 +20,7 @@ Warn = Callable[[str], None]
 
 _SECOND, _HOUR = 1 / 60, 60.0
 _USUAL_MINUTES = {
-    Role.DISPATCHED: (0.1, 15),
+    Role.DISPATCHED: (0.03, 15),
     Role.EN_ROUTE: (0.15, 15),
     Role.ARRIVED: (0.75, 45),
     Role.CLEARED: (2, 480),
@@ -57,12 +57,18 @@ class TimeColumn:
         called: np.ndarray,
         name: Name | None,
         chosen: TimeUnit = TimeUnit.DETECT,
+        likeliest: float = 1,
     ) -> TimeColumn:
-        """Without a `name` to go by, a bare number is minutes, or an arrival's seconds."""
+        """Without a `name` to go by, a bare number is minutes, or an arrival's seconds.
+
+        With one, the `likeliest` unit is tried first: the minutes in that of another column.
+        """
         never = np.zeros(len(called), bool)
         if elapsed.by_clock:
             never = placeholders(elapsed.values, called)
-        unit = 1.0 if elapsed.in_minutes else _unit(role, _typical(elapsed.values), name, chosen)
+        unit = 1.0
+        if not elapsed.in_minutes:
+            unit = _unit(role, _typical(elapsed.values), name, chosen, likeliest)
         span = name.span if name and not elapsed.by_clock else None
         if span and TIMELINE.index(span[0]) < TIMELINE.index(role):
             start = span[0]
@@ -147,13 +153,13 @@ def _typical(values: np.ndarray) -> float:
     return float(np.median(positive)) if len(positive) else 0.0
 
 
-def _unit(role: Role, typical: float, name: Name | None, chosen: TimeUnit) -> float:
+def _unit(role: Role, typical: float, name: Name | None, chosen: TimeUnit, first: float) -> float:
     least, most = _USUAL_MINUTES[role]
-    if chosen and role != Role.CLEARED:
+    if chosen and role == Role.ARRIVED:
         return _SECOND if chosen == TimeUnit.SECONDS else 1.0
     if name is None:
         return _SECOND if role == Role.ARRIVED and typical > most else 1.0
-    units = 1.0, _SECOND, _SECOND / 1000, _HOUR, float(MINUTES_PER_DAY)
+    units = first, 1.0, _SECOND, _SECOND / 1000, _HOUR, float(MINUTES_PER_DAY)
     return name.unit or next((unit for unit in units if least <= typical * unit <= most), 1.0)
 
 

@@ -124,8 +124,8 @@ UNIT_WORDS = {
 WORDS = {
     "date": "date dt dttm day datum dag jour tag fecha dia timestamp ts",
     "time": "time tm dttm timestamp ts tijd tijdstip heure horaire zeit uhrzeit hora",
-    "length": "duration dur elapsed delta interval delay duur duree delai temps dauer duracion "
-    "tiempo",
+    "duration": "duration dur duur duree dauer duracion",
+    "length": "elapsed delta interval delay delai temps tiempo",
     "hour": "hour hr uur stunde",
     "event": """
         call incident inc event cad case job alarm response run
@@ -162,12 +162,13 @@ WORDS = {
         vehiculo unidad recurso indicativo dotacion ambulancia
     """,
     "station": """
-        station stn sta firehouse base quarters rescuecenter rescuecentre firstfrom deployedfrom
+        station stn sta firehouse base quarters rescuecenter rescuecentre
         kazerne post standplaats
         caserne cis centredesecours centresecours
         wache standort
         parque estacion cuartel
     """,
+    "origin": "firstfrom deployedfrom fromstation homestation respondingstation heimatwache",
     "place": """
         area district ground zone beat box battalion territory address location nearest closest
         firstdue zip postcode postal
@@ -179,18 +180,22 @@ WORDS = {
     "status": "status state event action activity etat statut zustand estado",
     "aside": """
         hosp hospital transport patient destination dest edit edited update modif loaded asof
-        export birth dob control cancel second third last valid target goal standard ls ah
+        export birth dob control cancel second third valid target goal standard ls ah
         ziekenhuis gewijzigd tweede norm brandmeester
         hopital maitrise
         klinik krankenhaus geaendert geandert s7 s8 status7 status8 fms7 fms8
         traslado paciente actualiz
     """,
+    "first": "first primary eerste premier erste primer",
+    "last": "last laatste dernier letzte ultim",
     "earlier": "initial original orig previous oorspronkelijk ursprueng inicial",
     "final": "final definit endgueltig",
-    "filler": "and of at on to the for de du la le van der des el del name naam nom first primary "
-    "eerste premier erste primer local",
+    "filler": "and of at on to the for de du la le van der des el del name naam nom local",
 }
 """`aside` marks what is no part of a run: the trip to hospital, or the record's own history."""
+
+COMPOUND_ENDINGS = "time tijd duur datum zeit dauer wache"
+"""Short words that also count after an unknown one."""
 
 VEHICLE_WORDS = """
     engine pump pumper ladder truck aerial medic ambulance tanker tender chief als bls

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....core import Calls, InputError
+from ....core.export.naming import read_name
 from ....core.export.roles import OF_CALLS, OF_INCIDENTS, OF_RUNS, STAGES, Role
 from ....core.export.rows import RecordedRuns, first_known, labels_in
 from ....core.export.urgency import by_urgency
@@ -140,7 +141,7 @@ def read_log(
     uses |= {role: use for role, use in reader.uses.items() if role in OF_RUNS}
     log = Log.of(
         incidents.xy,
-        with_drawn_times(np.asarray(incidents.moments), incidents.timed),
+        with_drawn_times(np.asarray(incidents.moments), incidents.timed, incidents.xy),
         recorded.runs,
         classes=classes,
         weights=1 if incidents.weights is None else incidents.weights,
@@ -160,6 +161,7 @@ def read_log(
     _log_faults(run, recorded, uses)
     if Role.ARRIVED in uses:
         _count_records(run, log.calls.recorded, uses[Role.ARRIVED].what)
+        _check_start(run, uses.get(Role.TIME_OF_DAY) or uses[Role.CALLED])
     if log.watched < 1:
         run.info(
             tr(
@@ -226,10 +228,20 @@ def _log_faults(run: Run, recorded: RecordedRuns, uses: dict[Role, ColumnUse]) -
             (run.warn if is_grave else run.info)(text)
 
 
+def _check_start(run: Run, start: ColumnUse) -> None:
+    name = read_name(start.field)
+    if name.stage in STAGES and not (name.is_loose or start.is_named):
+        text = tr(
+            'No moment of the call itself was found, so all times count from "{field}".',
+            field=start.field,
+        )
+        run.warn(text)
+
+
 def _count_records(run: Run, minutes: np.ndarray, what: str) -> None:
     known = int(np.isfinite(minutes).sum())
     text = tr(
-        "{known:,} of {count:,} calls have a recorded time to learn from. All are replayed.",
+        "{known:,} of {count:,} calls have a recorded response time.",
         known=known,
         count=len(minutes),
     )

@@ -149,6 +149,8 @@ def incidents_in(
     region: Region,
     partition: Partition,
     progress: Progress,
+    *,
+    yearly: bool = True,
 ) -> Incidents:
     """Place the records that the sieve still holds, and report what was left out."""
     xy = region.plane.points(records.xy, records.crs, part(progress, 0, 0.4))
@@ -172,7 +174,7 @@ def incidents_in(
     check_stacks(run, of_kept(records.xy))
     moments = None if records.moments is None else of_kept(records.moments)
     return Incidents(
-        period=period_of(run, None if moments is None else moments.astype("M8[D]")),
+        period=period_of(run, None if moments is None else moments.astype("M8[D]"), yearly),
         xy=of_kept(xy),
         face=of_kept(face),
         weights=None if records.weights is None else of_kept(records.weights),

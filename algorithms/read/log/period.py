@@ -69,7 +69,7 @@ def chosen_days(run: Run) -> tuple[date | None, date | None]:
     return start, end
 
 
-def period_of(run: Run, days: np.ndarray | None) -> Period:
+def period_of(run: Run, days: np.ndarray | None, yearly: bool) -> Period:
     if days is None:
         if run.given(START) or run.given(END):
             raise InputError(
@@ -89,7 +89,7 @@ def period_of(run: Run, days: np.ndarray | None) -> Period:
         run.info(tr("The dates give only the year, so whole years are counted."))
     elif records.months_per_date:
         run.info(tr("The dates give only the month, so whole months are counted."))
-    if not run.given(YEARS):
+    if yearly and not run.given(YEARS):
         _check_coverage(run, records)
     return Period(records.span.first, records.span.last, run.number(YEARS) or records.years)
 

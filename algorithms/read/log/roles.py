@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from qgis.core import QgsProcessingParameterBoolean
 
 from ....core import InputError
-from ....core.export.choice import Choice
 from ....core.export.finding import find_roles
+from ....core.export.finding.choice import Choice
+from ....core.export.finding.sample import Sampled, sample_of
 from ....core.export.roles import OF_CALLS, TIMELINE, Role
-from ....core.export.sample import Sampled, sample_of
 from ....core.messages import listing, tr
 from ...platform import parameters
 from ...platform.run import Run

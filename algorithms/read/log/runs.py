@@ -9,10 +9,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ....core import InputError
-from ....core.export.labels import stage_of_status
-from ....core.export.naming import read_name
+from ....core.export.naming import read_name, stage_of_status
 from ....core.export.roles import STAGES, Role
-from ....core.export.rows import RecordedRuns, in_use, labels_in
+from ....core.export.rows import RecordedRuns, first_known, in_use, labels_in
 from ....core.export.stages import TimeColumn, TimeUnit, since_call, with_own_starts
 from ....core.log.runs import Labels, Runs
 from ....core.messages import tr
@@ -90,29 +89,40 @@ class RunReader:
         elif use:
             with self._unless_faulty(Role.STATION):
                 station = stations_named(home, use, self.stations)
+        if _differs_by_run(kind, unit):
+            text = tr(
+                "{what} is taken for the type of unit, but changes from one run of a unit to the "
+                "next. If it is the type of call, rename it.",
+                what=self.uses[Role.TYPE].what,
+            )
+            self.run.warn(text)
         return unit, kind, station
 
     def _time_columns(self, own: np.ndarray, progress: Progress) -> dict[Role, TimeColumn]:
         if Role.STATUS in self.uses:
             return self._by_status(own, progress)
-        columns = {}
-        for role, step in steps([each for each in STAGES if each in self.uses], progress):
+        columns: dict[Role, TimeColumn] = {}
+        # The arrival goes first, as the unit of its numbers is the clearest.
+        roles = sorted(set(STAGES) & set(self.uses), key=lambda role: (role != Role.ARRIVED, role))
+        for role, step in steps(roles, progress):
             with self._unless_faulty(role):
                 if elapsed := self._elapsed(role, own, step):
-                    columns[role] = self._column(role, self.uses[role], elapsed, own)
+                    columns[role] = self._column(role, elapsed, own, columns.get(Role.ARRIVED))
         return columns
 
     def _by_status(self, own: np.ndarray, progress: Progress) -> dict[Role, TimeColumn]:
-        status = self._labels(Role.STATUS, progress)
+        for_status, for_moments = stages(progress, 1, 3)
+        status, use = self._labels(Role.STATUS, for_status), self.uses[Role.STATUS_AT]
         stage = [stage_of_status(name) for name in status.names]
-        use, elapsed = self.uses[Role.STATUS_AT], self._elapsed(Role.STATUS_AT, own, progress)
-        columns = {}
-        for role in (each for each in STAGES if each in stage and elapsed):
-            tells_of_it = np.array([*(each == role for each in stage), False])[status.code]
-            minutes = np.where(tells_of_it, elapsed.values, np.nan)
-            columns[role] = self._column(role, use, replace(elapsed, values=minutes), own)
-            self.uses[role] = replace(use, role=role)
+        if (elapsed := self._elapsed(Role.STATUS_AT, own, for_moments)) is None:
+            return {}
         del self.uses[Role.STATUS_AT]
+        columns = {}
+        for role in (each for each in STAGES if each in stage):
+            tells_of_it = np.array([*(each == role for each in stage), False])[status.code]
+            self.uses[role] = replace(use, role=role)
+            minutes = np.where(tells_of_it, elapsed.values, np.nan)
+            columns[role] = self._column(role, replace(elapsed, values=minutes), own, None)
         return columns
 
     def _elapsed(self, role: Role, own: np.ndarray, progress: Progress) -> Elapsed | None:
@@ -124,10 +134,13 @@ class RunReader:
         shortest = _SHORTEST.get(role, 0)
         return read_elapsed(values, own, use.what, self.run.warn, date_column, progress, shortest)
 
-    def _column(self, role: Role, use: ColumnUse, elapsed: Elapsed, own: np.ndarray) -> TimeColumn:
-        run, name = self.run, read_name(use.field) if self.rows.roles.found else None
+    def _column(
+        self, role: Role, elapsed: Elapsed, own: np.ndarray, arrival: TimeColumn | None
+    ) -> TimeColumn:
+        run, use = self.run, self.uses[role]
+        name = read_name(use.field) if self.rows.roles.found else None
         chosen = TimeUnit(run.choice(RESPONSE_UNIT) if run.given(RESPONSE_UNIT) else 0)
-        column = TimeColumn.of(role, elapsed, own, name, chosen)
+        column = TimeColumn.of(role, elapsed, own, name, chosen, arrival.unit if arrival else 1)
         if role == Role.ARRIVED:
             check_rounding(replace(elapsed, values=column.minutes), own, use.what, run.warn)
         column.check(role, self.rows.call, use.what, run.warn)
@@ -158,3 +171,9 @@ class RunReader:
                 raise InputError(f"{error} {how_to_name(self.run, role)}") from None
             del self.uses[role]
             self.run.warn(tr('"{field}" is not used. {cause}', field=use.field, cause=error))
+
+
+def _differs_by_run(kind: Labels, unit: Labels) -> bool:
+    rows = np.flatnonzero((kind.code >= 0) & (unit.code >= 0))
+    usual = first_known(kind[rows], unit.code[rows], len(unit.names)).among(kind.names)
+    return bool(np.sum(kind.code[rows] != usual[unit.code[rows]]) > len(rows) / 4)

@@ -119,7 +119,7 @@ def _names(stations: Table) -> list[list]:
 
 def check_stations(calls: Calls, stations: Table, points: np.ndarray, today: np.ndarray) -> None:
     """Warn if the records were made with other stations than today's."""
-    is_known = calls.answered_by >= 0
+    is_known = (calls.answered_by >= 0) & calls.has_record
     if not (is_known.any() and today.any()):
         return
     answered = np.bincount(calls.answered_by[is_known], minlength=len(today))

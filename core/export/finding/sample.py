@@ -10,18 +10,26 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import InputError
-from ..text.columns import as_array
-from ..text.dates import DateColumn, DateOrder
-from ..text.elapsed import Elapsed, read_clock, read_elapsed
-from ..text.values import BLANK_WORDS, as_text, mostly
-from .naming import Name, read_name
+from ...errors import InputError
+from ...log.runs import Labels
+from ...text.columns import as_array
+from ...text.dates import DateColumn, DateOrder
+from ...text.elapsed import Elapsed, read_clock, read_elapsed
+from ...text.spreadsheets import words_in
+from ...text.values import BLANK_WORDS, as_text, mostly
+from ..naming import Name, read_name
+from ..vocabulary import VEHICLE_WORDS
 
 _GLANCE = 24
 """So many values tell whether a column is worth parsing."""
 _NUMBER = re.compile(r"[-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?")
 _DATE_LIKE = re.compile(r"(?=(?:\D*\d){4}).{6,50}")
-_PLACEHOLDER_YEARS = np.datetime64("1971"), np.datetime64("2200")
+_DIGIT, _WITH_COLON = re.compile(r"\d"), re.compile(r"\d:\d\d")
+_FLAGS = {"true", "false", "y", "n", "yes", "no"}
+_VEHICLES = set(VEHICLE_WORDS.split())
+_FEW_ROWS = 200
+_LONGEST_USUAL_MINUTES = 120
+_REAL_YEARS = np.datetime64("1971"), np.datetime64("2200")
 _MINUTE = np.timedelta64(60, "s")
 
 
@@ -33,8 +41,8 @@ class Sampled:
     title: str
     values: np.ndarray
     new_dates: Callable[[], DateColumn]
-    moments: np.ndarray | None = None
-    """Its dates, if it holds those."""
+    moments: np.ndarray
+    """Its dates, or NaT."""
     is_timed: bool = False
     _since: dict[bytes, Elapsed | None] = field(default_factory=dict)
 
@@ -52,6 +60,14 @@ class Sampled:
         return self.texts != ""
 
     @cached_property
+    def code(self) -> np.ndarray:
+        return Labels.of(self.texts.tolist()).code
+
+    @property
+    def is_dated(self) -> bool:
+        return not np.isnat(self.moments).all()
+
+    @cached_property
     def distinct(self) -> list[str]:
         return list(dict.fromkeys(self.texts[self.filled]))
 
@@ -67,7 +83,7 @@ class Sampled:
     def tells_time(self) -> bool:
         """Whether its name speaks of time. Bare numbers are times only if it does."""
         name = self.name
-        if name.says("date", "time", "length") or name.unit:
+        if name.says("date", "time", "length", "duration") or name.unit:
             return True
         is_label = name.says("number", "kind", "place", "count", "priority", "hour", "row")
         return bool(name.stage or name.span) and not is_label
@@ -75,30 +91,50 @@ class Sampled:
     @cached_property
     def clock(self) -> np.ndarray | None:
         """Its minutes since midnight, if it holds times of day without a date."""
-        if self.moments is not None or (self.is_numeric and not self.tells_time):
+        if self.is_dated or (self.is_numeric and not self.tells_time):
             return None
         if self.name.unit or not np.isfinite(read_clock(as_array(self.glance))).any():
             return None
         minutes = read_clock(self.values)
         known = minutes[minutes > 0]
         is_readable = np.isfinite(minutes).sum() > 0.8 * self.filled.sum()
-        # Durations stay short.
-        return minutes if is_readable and len(known) and np.median(known) > 120 else None
+        return minutes if is_readable and typical(known) > _LONGEST_USUAL_MINUTES else None
 
-    @property
+    @cached_property
     def is_label(self) -> bool:
-        return self.moments is None and not mostly(self.glance, re.compile(r"\d:\d\d").search)
+        return not (self.is_dated or mostly(self.glance, _WITH_COLON.search))
+
+    @cached_property
+    def is_category(self) -> bool:
+        """Whether it sorts the rows into kinds, as far as a few rows can show."""
+        rows, name = self.filled.sum(), self.name
+        repeats = len(self.distinct) < 0.8 * rows or rows < _FEW_ROWS
+        is_time = self.is_numeric and bool(
+            name.says("date", "time", "length", "duration") or name.unit
+        )
+        is_flag = {each.lower() for each in self.distinct} <= _FLAGS
+        return bool(repeats) and self.is_label and not (is_time or is_flag or name.says("row"))
+
+    @cached_property
+    def names_vehicles(self) -> bool:
+        """Whether it holds "Engine" and "Ladder", and not "Engine 7" or "Fire"."""
+        kinds = {
+            text
+            for text in self.distinct
+            if not _DIGIT.search(text) and _VEHICLES.intersection(words_in(text))
+        }
+        return mostly(self.texts[self.filled].tolist(), kinds.__contains__)
 
     def since(self, called: np.ndarray) -> Elapsed | None:
         """Return it as a time since the calls, if it can be read as one."""
         key = called.tobytes()
         if key not in self._since:
             self._since[key] = None
-            is_worded = not mostly(self.glance, re.compile(r"\d").search)
+            is_worded = not mostly(self.glance, _DIGIT.search)
             if not is_worded and (self.tells_time or self.is_timed or self.clock is not None):
                 with suppress(InputError):
                     found = read_elapsed(self.values, called, "", lambda _: None, self.new_dates)
-                    self._since[key] = found if (found.values > 0).any() else None
+                    self._since[key] = found if (np.abs(found.values) > 0).any() else None
         return self._since[key]
 
     def dates(self, order: DateOrder) -> tuple[np.ndarray, np.ndarray] | None:
@@ -113,7 +149,7 @@ class Sampled:
         with suppress(InputError):
             if not np.isnat(self._parsed(self.glance, order)[0]).all():
                 moments, timed = self._parsed(self.values, order)
-                is_real = (moments >= _PLACEHOLDER_YEARS[0]) & (moments < _PLACEHOLDER_YEARS[1])
+                is_real = (moments >= _REAL_YEARS[0]) & (moments < _REAL_YEARS[1])
                 if len(set(self.texts[is_real])) >= len(self.distinct) / 2:
                     return np.where(is_real, moments, np.datetime64("NaT", "s")), timed & is_real
         return None
@@ -132,8 +168,9 @@ def sample_of(
     new_dates: Callable[[], DateColumn] = DateColumn,
 ) -> list[Sampled]:
     """Return the columns of `rows`, with their dates read in one order of day and month."""
+    undated = np.full(len(rows), np.datetime64("NaT", "s"))
     columns = [
-        Sampled(position, title, as_array([row[position] for row in rows]), new_dates)
+        Sampled(position, title, as_array([row[position] for row in rows]), new_dates, undated)
         for position, title in enumerate(titles)
     ]
     readings = [

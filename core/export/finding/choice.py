@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from ..text.spreadsheets import spelling
-from .roles import Role
+import numpy as np
+
+from ...text.spreadsheets import spelling
+from ..roles import Role
 from .sample import Sampled
 
 _AS_GOOD = 0.05
@@ -16,7 +18,8 @@ _ALIKE = 0.95
 @dataclass
 class Choice:
     columns: Sequence[Sampled]
-    taken: dict[Role, Sampled] = field(default_factory=dict)
+    named: frozenset[Role]
+    taken: dict[Role, Sampled]
     doubts: dict[Role, list[Sampled]] = field(default_factory=dict)
     """The columns that fit a role equally well, and differ. Whoever needs the role must ask."""
     by_values: set[Role] = field(default_factory=set)
@@ -36,7 +39,7 @@ class Choice:
             ]
             if column and role not in named and column not in others:
                 taken[role] = column
-        return cls(columns, taken)
+        return cls(columns, frozenset(named), taken)
 
     @property
     def free(self) -> list[Sampled]:
@@ -52,21 +55,37 @@ class Choice:
     def is_open(self, role: Role) -> bool:
         return role not in self.taken and role not in self.doubts
 
+    def reopen(self, *roles: Role) -> None:
+        for role in roles:
+            self.taken.pop(role, None)
+            self.doubts.pop(role, None)
+
     def take_best(
         self,
         role: Role,
         merits: Mapping[Sampled, float],
         agreement: Callable[[Sampled, Sampled], float] | None = None,
+        *,
+        by_values: bool = False,
     ) -> None:
         """Give an open role to the column of most merit above 0, unless one as good differs."""
-        if not self.is_open(role) or max(merits.values(), default=0) <= 0:
+        most = max(merits.values(), default=0)
+        if not self.is_open(role) or most <= 0:
             return
-        best = [each for each in merits if merits[each] > max(merits.values()) - _AS_GOOD]
+        best = [each for each in merits if merits[each] > most - _AS_GOOD]
         fullest = max(best, key=lambda each: each.filled.sum())
-        if all((agreement or same_texts)(fullest, each) >= _ALIKE for each in best):
+        others = (each for each in best if each is not fullest)
+        if all((agreement or same_texts)(fullest, each) >= _ALIKE for each in others):
             self.taken[role] = fullest
         else:
             self.doubts[role] = best
+        if by_values:
+            self.by_values.add(role)
+
+
+def alike(one: Sampled, other: Sampled) -> float:
+    """For a role that either column would fill."""
+    return 1.0
 
 
 def same_texts(one: Sampled, other: Sampled) -> float:
@@ -80,6 +99,14 @@ def same_groups(one: Sampled, other: Sampled) -> float:
     first, second = one.texts[both], other.texts[both]
     pairs = len(set(zip(first, second)))
     return min(len(set(first)), len(set(second))) / pairs if pairs else 1.0
+
+
+def varies_within(column: Sampled, group: np.ndarray) -> float:
+    """Return the share that differ from their group's first, among the rows that are not first."""
+    rows = np.flatnonzero(column.filled & (group >= 0))
+    _, first, place = np.unique(group[rows], return_index=True, return_inverse=True)
+    code = column.code[rows]
+    return float(np.sum(code != code[first][place]) / max(len(rows) - len(first), 1))
 
 
 def plainness(column: Sampled) -> float:

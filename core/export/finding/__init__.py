@@ -1,4 +1,8 @@
-"""Which column of an export has which role, judged on its first rows."""
+"""Which column of an export has which role, judged on its first rows.
+
+Each column gets a merit for each role, from its name and its values. The best one has the role;
+if another is as good and differs, the role stays in doubt, for the caller to ask about.
+"""
 
 from __future__ import annotations
 
@@ -6,17 +10,14 @@ from collections.abc import Hashable, Mapping, Sequence
 
 import numpy as np
 
-from ..log.runs import Labels
+from ...log.runs import Labels
+from ..roles import OF_RUNS, Role
+from ..rows import numbered
+from .call_labels import find_call_number, find_class_and_priority, find_joining_number
+from .call_moment import find_call_moment
 from .choice import Choice
-from .labels import (
-    find_call_labels,
-    find_call_number,
-    find_joining_number,
-    find_run_labels,
-    find_status,
-)
-from .moments import find_call_moment, find_stages
-from .roles import OF_RUNS, Role
+from .run_labels import find_run_labels
+from .run_moments import find_stages, find_status
 from .sample import Sampled
 
 
@@ -28,11 +29,11 @@ def find_roles(
     if not columns:
         return choice
     called = find_call_moment(choice)
-    find_call_number(choice, places, called)
+    place = Labels.of([str(each) for each in places]).code
+    find_call_number(choice, place, called)
     number = choice.taken.get(Role.CALL)
-    keys = number.texts.tolist() if number else [str(each) for each in zip(places, called)]
-    _find_run_roles(choice, Labels.of(keys).code, called)
-    find_call_labels(choice)
+    _find_run_roles(choice, number.code if number else numbered(place, called), called)
+    find_class_and_priority(choice)
     return choice
 
 
@@ -55,7 +56,7 @@ def find_unit_table_roles(
         if timed := [each.moments for each in columns if each.is_timed]:
             # The first rows may be of other days than the calls in use.
             own = np.where(np.isnat(own), np.fmin.reduce(timed) - np.timedelta64(60, "s"), own)
-        _find_run_roles(choice, Labels.of(number.texts.tolist()).code, own)
+        _find_run_roles(choice, number.code, own)
     return choice.only((Role.CALL, *OF_RUNS))
 
 
@@ -63,5 +64,5 @@ def _find_run_roles(choice: Choice, call: np.ndarray, called: np.ndarray) -> Non
     """Find what tells of the runs, given the number and the moment of each row's call."""
     find_status(choice, call)
     if Role.STATUS not in choice.taken:
-        find_stages(choice, called)
+        find_stages(choice, call, called)
     find_run_labels(choice, call, called)
