@@ -192,16 +192,15 @@ def since_call(
         if role == Role.CLEARED and column.start == Role.DISPATCHED:
             start = np.nan_to_num(start)
         total = start + column.minutes
-        since_sent = total - np.nan_to_num(minutes.get(Role.DISPATCHED, 0.0))
-        # A dispatch can be at once, and so can a stage that others are added to.
-        may_be_0 = role == Role.DISPATCHED or (role != Role.ARRIVED and not column.by_clock)
+        sent = np.nan_to_num(minutes.get(Role.DISPATCHED, 0.0))
+        # A crew that comes across a call is sent and leaves at once.
+        may_be_0 = role != Role.ARRIVED and (role != Role.CLEARED or not column.by_clock)
         longest = _LONGEST_BUSY if role == Role.CLEARED else MINUTES_PER_DAY
         found = {
-            Fault.PLACEHOLDER: column.is_placeholder,
+            Fault.PLACEHOLDER: column.is_placeholder | (total == 0) & (sent > 0),
             Fault.MISSING: np.isnan(total),
-            Fault.TOO_EARLY: (column.minutes < 0 if may_be_0 else column.minutes <= 0)
-            | (since_sent < 0) & (role == Role.CLEARED),
-            Fault.DAYS_LATER: (since_sent > longest) & (role != Role.DISPATCHED),
+            Fault.TOO_EARLY: column.minutes < 0 if may_be_0 else column.minutes <= 0,
+            Fault.DAYS_LATER: (total - sent > longest) & (role != Role.DISPATCHED),
         }
         if column.by_clock and role != Role.CLEARED:
             found[Fault.CLOCK_CHANGE] = across_clock_change(total, called)

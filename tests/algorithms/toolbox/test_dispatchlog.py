@@ -229,12 +229,12 @@ def test_san_francisco_needs_its_two_files_alone(shared):
 
 @pytest.mark.parametrize(
     "name",
-    "plain chief hhmmss in_parts rows_twice date_and_time calls half_located".split(),
+    "plain chief hhmmss in_parts rows_twice date_and_time calls half_located formats".split(),
 )
 def test_each_shared_case_gives_the_plain_ones_times(shared, name):
     cases = shared / "cases"
     more = {"UNIT_TABLE": cases / "runs.csv"} if name == "calls" else {}
-    if name == "half_located":
+    if name == "half_located formats":
         more = {"TABLE_CRS": "EPSG:28992"}
     [path] = cases.glob(f"{name}.*")
     found = run("dispatchlog", INCIDENTS=path, STATIONS=cases / "stations.csv", **more)
