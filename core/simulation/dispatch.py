@@ -13,7 +13,7 @@ import numpy as np
 
 from ..log.calls import Calls
 from ..log.keys import mixed, name_keys, uniform
-from ..progress import Progress, chunks, in_threads
+from ..progress import Progress, chunks, in_threads, silent
 from ..times.model import TimeModel
 from ..times.travel import PAIRS_AT_ONCE
 from .pool import Pool
@@ -54,6 +54,11 @@ class FirstExpected:
     def drives(self, turns: slice) -> np.ndarray:
         """Return minutes as [turn, row of the pool]."""
         return self._drives(turns)[:, self.pool.station]
+
+    def drives_of(self, turns: np.ndarray, vehicle: np.ndarray) -> np.ndarray:
+        """Return the minutes of one vehicle at each turn."""
+        xy, station = self.calls.xy[self.requests.call[turns]], self.pool.station[vehicle]
+        return self.times.curve(self.times.travel.from_one(xy, station, silent))
 
     def is_away(self, turns: slice | np.ndarray, vehicle: np.ndarray) -> np.ndarray:
         """Draw for the vehicles at each turn, as [turn, any]."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 import ciw
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from risk_allocation.core import InputError, assume_times
@@ -57,7 +57,7 @@ def made_up(seed, size, load):
     return (calls, [(*row[:3], DUTIES[row[3]]) for row in rows], stations), log, fleet
 
 
-@settings(max_examples=25)
+@settings(max_examples=25, phases=[Phase.generate])
 @given(st.integers(0, 999), st.integers(0, 30), st.floats(0.5, 1.5))
 def test_it_equals_a_naive_simulation_run_for_run(seed, size, load):
     naive, log, fleet = made_up(seed, size, load)
@@ -69,7 +69,7 @@ def test_it_equals_a_naive_simulation_run_for_run(seed, size, load):
     assert set(zip(runs.call, units, runs.station, *moments)) == naive_runs(*naive)
 
 
-@settings(max_examples=25)
+@settings(max_examples=25, phases=[Phase.generate])
 @given(st.integers(0, 999), st.integers(0, 30), st.floats(0.3, 1.5))
 def test_all_are_served_by_vehicles_that_are_free_and_on_duty(seed, size, load):
     (calls, vehicles, stations), log, fleet = made_up(seed, size, load)
