@@ -144,8 +144,7 @@ def _requests(
 
     busy = np.repeat(calls.busy[call], count[call])
     recorded_drive, own = np.full(len(busy), np.nan), runs.busy[rows]
-    if calls.has_record.any():  # without arrivals, nothing tells which run is which
-        busy[request] = np.where(own >= 0, own, busy[request])
+    busy[request] = np.where(own >= 0, own, busy[request])
     recorded_drive[request] = drives[rows]
     came = np.bincount(runs.call[rows], runs.arrived[rows] > 0, len(log)) > 0
     turned_back = (np.bincount(runs.call[rows], minlength=len(log)) > 0) & ~came & calls.has_record

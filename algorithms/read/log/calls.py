@@ -211,7 +211,11 @@ def with_todays_fleet(
             )
         )
     calls = replace(calls, units=np.minimum(calls.units, most))
-    return replace(recorded, log=replace(recorded.log, calls=calls))
+    runs = recorded.log.runs
+    if not (recorded.found or calls.has_record.any()):
+        # Nothing tells which row is the first vehicle's, so each takes its call's mean.
+        runs = replace(runs, cleared=np.full(len(runs), np.nan))
+    return replace(recorded, log=replace(recorded.log, calls=calls, runs=runs))
 
 
 def _log_faults(run: Run, recorded: RecordedRuns, uses: dict[Role, ColumnUse]) -> None:
