@@ -44,9 +44,9 @@ test-ltr:
 test-newest: setup
 	scripts/test-newest $(DEBIAN_SUITE) "$(TEST_PACKAGES)" $(ARGS)
 
-bench:
-	@scripts/apt-install $(RUN_PACKAGES) r-cran-spatstat python3-venv
-	$(SYSTEM_PYTHON) -m scripts.bench $(ARGS)
+bench: setup
+	@scripts/apt-install r-cran-spatstat
+	$(PYTHON) -m scripts.bench $(ARGS)
 
 evidence:
 	@scripts/apt-install $(RUN_PACKAGES)

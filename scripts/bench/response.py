@@ -29,8 +29,13 @@ def response(runner: Runner) -> None:
     one = runner.run("response", **year)
     ratio = one.seconds / reading.seconds
     runner.row(f"{count:,} calls, `response`", one, f"{ratio:.1f}×")
-    runner.at_most("`response` on a year of London: time against reading it", 15, ratio, "×")
+    runner.at_most("`response` on a year of London: time against reading it", 4, ratio, "×")
     runner.at_most("`response` on a year of London: memory", 1, one.gibibytes, " GiB")
+    changes = ["A", "close", "Bow", "", "B", "hours", "Soho", "08:00-20:00"]
+    three = runner.run("response", **year, CHANGES=changes)
+    each = (three.seconds - one.seconds) / 2 / reading.seconds
+    runner.row("with two more options", three, f"{three.seconds / reading.seconds:.1f}×")
+    runner.at_most("`response`: each further option, against reading", 1, each, "×")
     ten = runner.run("response", **{**year, **_parameters(runner, repeats=10)})
     runner.row(f"{10 * count:,} calls, `response`", ten)
     name = "`response` on ten times the calls: time against one year's"
