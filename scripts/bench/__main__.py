@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from ..headless import ROOT
-from . import median, plans, response, shifts, sizes
+from . import median, plans, response, shifts, simulation, sizes
 from .cities import SHARED
 from .measure import JobError
 from .runner import Runner
@@ -25,6 +25,7 @@ _ON_REAL_DATA = {
     "optimum": plans.optimum,
 }
 _ON_MADE_UP_DATA = {
+    "simulation": simulation.simulation,
     "million": sizes.million,
     "huge": sizes.huge,
     "shapes": sizes.shapes,
@@ -51,7 +52,7 @@ def main() -> int:
     runner.targets.show()
     print(f"\nThis took {(time.perf_counter() - started) / 60:.1f} minutes.")
     if options.write and not failed:
-        _PAGE.write_text(rewrite(_PAGE.read_text("utf-8"), runner.tables, runner.targets), "utf-8")
+        _PAGE.write_text(rewrite(_PAGE.read_text("utf-8"), runner.tables), "utf-8")
     return bool(failed)
 
 

@@ -25,11 +25,8 @@ class Table:
         print(f"\n{self.markdown()}", flush=True)
 
 
-def rewrite(page: str, tables: Sequence[Table], targets: Table) -> str:
-    """Replace the page's tables. Its targets that were not measured anew stay as they are."""
-    known = _find(page, targets)[0].splitlines()[2:]
-    rows = {row.split("|")[1]: row for row in [*known, *targets.rows]}
-    for table in [*tables, Table(targets.header, list(rows.values()))]:
+def rewrite(page: str, tables: Sequence[Table]) -> str:
+    for table in tables:
         old = _find(page, table)
         page = page[: old.start()] + table.markdown() + page[old.end() :]
     return page
