@@ -14,7 +14,8 @@ from .estimation.bandwidth import Selector
 from .estimation.heatmap import Intensity, estimate_intensity
 from .estimation.intensity import Estimator, Method
 from .estimation.risk import Risk, estimate_risk
-from .layouts.choice import Layout, choose_layout
+from .layouts.advice import Layout
+from .layouts.choice import choose_layout
 from .layouts.new_sites import candidate_sites
 from .layouts.search.aim import Aim
 from .log.calls import Calls

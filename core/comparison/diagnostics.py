@@ -20,20 +20,6 @@ _MANY = 0.03
 _MOST_OF_MEAN, _LEAST_OF_MEDIAN = 1.1, 0.75
 
 
-def check_capacity(calls: Calls, fleet: int) -> None:
-    needed = np.sum(calls.busy * np.minimum(calls.units, fleet)) / calls.minutes_covered
-    if needed >= fleet:
-        raise InputError(
-            tr(
-                "These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the "
-                "queue never clears. Add vehicles, filter the calls to those that these vehicles "
-                "answer, or check the busy time.",
-                needed=needed,
-                fleet=fleet,
-            )
-        )
-
-
 def check_fit(fitted: Fit, calls: Calls) -> None:
     """Refuse a replay of today whose queues make it unlike the records."""
     known = calls.has_record

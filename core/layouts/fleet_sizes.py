@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..comparison.diagnostics import check_capacity
 from ..errors import InputError
-from ..progress import Progress, part, steps
-from .search.aim import Scoring
-from .search.evaluator import Evaluation, Evaluator
+from ..progress import Progress, part, stages, steps
+from .search.evaluator import Evaluation
 from .search.limits import Limits
+from .search.surrogate import Surrogate
 from .search.tabu import walk
+from .searcher import Searcher
+from .transition import figures_along
 
 _EITHER_WAY = 3
 _PATIENCE = 2
@@ -25,48 +27,58 @@ class FleetSize:
     mean: float
     on_time: float
 
-    @classmethod
-    def of(cls, evaluation: Evaluation) -> FleetSize:
-        layout, figures = evaluation.layout, evaluation.figures
-        return cls(int(layout.sum()), np.count_nonzero(layout), figures.first, 1 - figures.late)
 
-
-def sizes_around(
-    evaluator: Evaluator, best: Evaluation, limits: Limits, scoring: Scoring, progress: Progress
-) -> tuple[FleetSize, ...]:
-    """Replay a good layout for each allowed size near the `best`'s. Each gets a short search."""
-    found = [best]
-    for change, side in steps((-1, 1), progress):
-        evaluation = best
-        for _, step in steps(range(_EITHER_WAY), side):
-            resized = replace(limits, fleet=int(evaluation.layout.sum()) + change)
-            try:
-                check_capacity(evaluator.baseline.calls, resized.fleet)
-                start = resized.start(None, part(step, 0, 0))
-            except InputError:
-                break
-            evaluation = _resized(evaluator, evaluation, start, resized, scoring, step)
-            found.append(evaluation)
-    return tuple(sorted(map(FleetSize.of, found), key=lambda size: size.vehicles))
+def sizes_around(searcher: Searcher, best: Evaluation, progress: Progress) -> tuple[FleetSize, ...]:
+    """Return a good layout's figures for each allowed size near the `best`'s, while time lasts."""
+    evaluator, clock = searcher.evaluator, searcher.clock
+    cutting, raising, replaying, filling = stages(progress, 1, 1, 2, 2)
+    smaller = list(_resized(searcher, best, -1, cutting))
+    path = [*smaller[::-1], best.layout, *_resized(searcher, best, 1, raising)]
+    for layout, step in steps([path[0], path[-1]], replaying):
+        if not clock.is_up():
+            evaluator.evaluate(layout, step)
+    figures = figures_along(evaluator, path, clock, filling)
+    return tuple(
+        FleetSize(int(layout.sum()), int(np.count_nonzero(layout)), first, 1 - late)
+        for layout, first, late in zip(path, figures.first.tolist(), figures.late.tolist())
+    )
 
 
 def _resized(
-    evaluator: Evaluator,
-    near: Evaluation,
+    searcher: Searcher, best: Evaluation, change: int, progress: Progress
+) -> Iterator[np.ndarray]:
+    layout, surrogate = best.layout, searcher.evaluator.surrogate(best)
+    for _, step in steps(range(_EITHER_WAY), progress):
+        limits = replace(searcher.limits, fleet=int(layout.sum()) + change)
+        if not limits.fleet or searcher.clock.is_up():
+            return
+        try:
+            searcher.evaluator.check_size(limits.fleet)
+            start = limits.start(None, part(step, 0, 0))
+        except InputError:
+            return
+        layout = _next_size(searcher, surrogate, layout, start, limits, step)
+        yield layout
+
+
+def _next_size(
+    searcher: Searcher,
+    surrogate: Surrogate,
+    near: np.ndarray,
     start: np.ndarray,
     limits: Limits,
-    scoring: Scoring,
     progress: Progress,
-) -> Evaluation:
-    surrogate, change = evaluator.surrogate(near), limits.fleet - int(near.layout.sum())
-    figures = surrogate.at(near.layout).changing(change)
-    sites = np.argsort(scoring.score(figures, 0).round(9), kind="stable")
-    options = (near.layout + change * (np.arange(len(sites)) == site) for site in sites)
+) -> np.ndarray:
+    prices, change, scoring = surrogate.at(near), limits.fleet - int(near.sum()), searcher.scoring
+    sites = np.argsort(scoring.score(prices.changing(change), 0).round(9), kind="stable")
+    options = (near + change * (np.arange(len(sites)) == site) for site in sites)
     start, trail = next(filter(limits.allow, options), start), []
     for met in walk(surrogate, start, limits, scoring, _PATIENCE):
         progress(0)
         trail.append(met)
-    walked = evaluator.evaluate(min(trail, key=lambda met: met[0])[1], progress)
+        if searcher.clock.is_up():
+            break
+    walked = min(trail, key=lambda met: met[0])[1]
     # A walk that trades the mean for its aim would make a vehicle more look like a loss.
-    goes_the_wrong_way = change * (walked.figures.first - near.figures.first) > 0
-    return evaluator.evaluate(start, progress) if goes_the_wrong_way else walked
+    goes_the_wrong_way = change * (surrogate.at(walked).figures.first - prices.figures.first) > 0
+    return start if goes_the_wrong_way else walked

@@ -1,17 +1,19 @@
-"""The way from today's layout to another, a vehicle at a time, the best step first."""
+"""The way from one layout to another, a vehicle at a time, the best step first."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..progress import Progress, part, steps
+from ..progress import Progress, stages, steps
 from .search.aim import Figures, Scoring
+from .search.clock import Clock
 from .search.evaluator import Evaluator
 from .search.surrogate import Prices
 
-_WORK = 700_000
+_WORK = 600_000
 """In calls replayed."""
 
 
@@ -25,53 +27,85 @@ class Step:
     on_time_change: float
 
 
-def steps_between(
+def path_between(
     evaluator: Evaluator,
-    today: np.ndarray,
-    layout: np.ndarray,
+    start: np.ndarray,
+    goal: np.ndarray,
     scoring: Scoring,
+    clock: Clock,
     progress: Progress,
-) -> tuple[Step, ...]:
-    """Return new vehicles, then moves, then withdrawals. The changes add up to the replay's.
+) -> list[np.ndarray]:
+    """Return the layouts from `start` to `goal`: by new vehicles, then moves, then withdrawals."""
+    count = max(np.maximum(start - goal, 0).sum(), np.maximum(goal - start, 0).sum())
+    path, surrogate = [start], evaluator.surrogate(evaluator.today) if count else None
+    rows = np.arange(len(start))
+    for _ in steps(range(count), progress):
+        layout = path[-1]
+        origin, target = _any_step(layout, goal)
+        if surrogate and not clock.is_up():
+            origin, target = _best_step(surrogate.at(layout), goal, scoring)
+        path.append(layout - (rows == origin) + (rows == target))
+    return path
 
-    Where replaying every step would take long, the surrogate fills in between those replayed.
+
+def figures_along(
+    evaluator: Evaluator, path: Sequence[np.ndarray], clock: Clock, progress: Progress
+) -> Figures:
+    """Return the figures of each layout on a `path`.
+
+    Where replaying all would take long, the surrogate fills in between those replayed before. Once
+    the time is up, a straight line does.
     """
-    surrogate = evaluator.surrogate(evaluator.evaluate(layout, part(progress, 0, 0)))
-    count = max(np.maximum(today - layout, 0).sum(), np.maximum(layout - today, 0).sum())
-    prices = surrogate.at(today)
-    path, estimates, moves = [today], [prices.figures], []
-    for _ in steps(range(count), part(progress, 0, 0.5)):
-        moves.append(_best_step(prices, layout, scoring))
-        rows = np.arange(len(today))
-        prices = surrogate.at(prices.layout - (rows == moves[-1][0]) + (rows == moves[-1][1]))
-        path.append(prices.layout)
-        estimates.append(prices.figures)
-    affordable = int(_WORK / evaluator.work_per_replay) + 2
-    checked = np.unique(np.linspace(0, count, min(affordable, count + 1)).round().astype(int))
-    replayed = [
-        evaluator.evaluate(path[each], step).figures
-        for each, step in steps(checked.tolist(), part(progress, 0.5, 1))
-    ]
-    gaps = np.array(replayed) - np.array(estimates)[checked]
-    filled = np.transpose(estimates) + [np.interp(range(count + 1), checked, g) for g in gaps.T]
-    changes = Figures(*np.diff(filled))
+    replaying, filling = stages(progress, 1, 1)
+    unknown = [layout for layout in path if not evaluator.knows(layout)]
+    if len(unknown) * evaluator.work_per_replay <= _WORK:
+        for layout, step in steps(unknown, replaying):
+            if not clock.is_up():
+                evaluator.evaluate(layout, step)
+    known = [row for row, layout in enumerate(path) if evaluator.knows(layout)]
+    replayed = np.array([evaluator.evaluate(path[row], filling).figures for row in known])
+    if len(known) == len(path):
+        return Figures(*replayed.T)
+
+    def filled(rows: list[int], values: np.ndarray) -> np.ndarray:
+        return np.array([np.interp(range(len(path)), rows, each) for each in values.T])
+
+    surrogate = evaluator.surrogate(evaluator.today)
+    found = {
+        row: surrogate.at(path[row]).figures
+        for row, _ in steps(range(len(path)), filling)
+        if row in (0, len(path) - 1) or not clock.is_up()
+    }
+    estimates = filled(list(found), np.array(list(found.values())))
+    return Figures(*estimates + (filled(known, replayed - estimates.T[known]) if known else 0))
+
+
+def steps_along(path: Sequence[np.ndarray], figures: Figures) -> tuple[Step, ...]:
+    changes = Figures(*np.diff(figures))
     return tuple(
-        Step(*move, float(first), -float(late))
-        for move, first, late in zip(moves, changes.first, changes.late)
+        Step(_first(after < before), _first(after > before), float(first), -float(late))
+        for before, after, first, late in zip(path, path[1:], changes.first, changes.late)
     )
+
+
+def _first(marked: np.ndarray) -> int | None:
+    return int(marked.argmax()) if marked.any() else None
+
+
+def _any_step(layout: np.ndarray, goal: np.ndarray) -> tuple[int | None, int | None]:
+    return None if layout.sum() < goal.sum() else _first(layout > goal), _first(layout < goal)
 
 
 def _best_step(prices: Prices, goal: np.ndarray, scoring: Scoring) -> tuple[int | None, int | None]:
     layout = prices.layout
 
     def best(figures: Figures, allowed: np.ndarray) -> int:
-        return int(np.where(allowed, scoring.value(figures), np.inf).round(9).argmin())
+        return int(np.where(allowed, scoring.score(figures, 0), np.inf).round(9).argmin())
 
     if layout.sum() < goal.sum():
         return None, best(prices.changing(1), layout < goal)
     if not (layout < goal).any():
         return best(prices.changing(-1), layout > goal), None
-    origins = np.flatnonzero(layout)
-    allowed = (layout > goal)[origins, None] & (layout < goal)
-    row, target = divmod(best(prices.moving(np.ones_like(origins)), allowed), len(layout))
+    origins = np.flatnonzero(layout > goal)
+    row, target = divmod(best(prices.moving(origins, 1), layout < goal), len(layout))
     return int(origins[row]), target

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any, NamedTuple
 
@@ -30,6 +31,13 @@ class Figures(NamedTuple):
     late: Any
     slowest: Any
     """The highest of the zones' means."""
+    slowest_catchment: Any
+    """The same for the catchments of today's stations, since a large zone can hide a village."""
+
+    @classmethod
+    def of(cls, means: np.ndarray, slowest: Sequence[Any]) -> Figures:
+        """Take the first three, and the `slowest` of the zones and of any other catchments."""
+        return cls._make([*means, slowest[0], slowest[-1]])
 
 
 @dataclass(frozen=True)
@@ -39,6 +47,7 @@ class Scoring:
     typical_target: float
     fleet: int
     zone_limit: float = np.inf
+    catchment_limit: float = np.inf
 
     def value(self, figures: Figures) -> Any:
         """Return what the aim alone minimises."""
@@ -53,4 +62,9 @@ class Scoring:
         return self.value(figures) * upheaval + _PRICE_OF_EXCESS * self.excess(figures)
 
     def excess(self, figures: Figures) -> Any:
-        return np.maximum(figures.slowest - self.zone_limit - _ROUNDING, 0)
+        """Return the minutes by which a zone, or a catchment, is too slow."""
+        over = figures.slowest - self.zone_limit, figures.slowest_catchment - self.catchment_limit
+        return np.maximum(np.maximum(*over) - _ROUNDING, 0)
+
+    def for_first_vehicle(self) -> Scoring:
+        return replace(self, second_weight=0)

@@ -1,19 +1,34 @@
-"""Replaying layouts, each once."""
+"""Replaying layouts, each once.
+
+Each type has a queue of its own, so only the type that is placed is replayed. A layout's figures
+are those of that type, at the calls that it goes to.
+"""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ...comparison.baseline import Baseline, by_call
-from ...progress import Progress
-from ...simulation.replay import Replay, mean_times, round_count
+from ...comparison.baseline import Baseline, Scene
+from ...comparison.capacity import check_workload
+from ...comparison.options import ENOUGH_RECORDS
+from ...errors import InputError
+from ...fleet.vehicles import Fleet
+from ...log.runs import Log
+from ...log.zones import Zones
+from ...messages import tr
+from ...progress import Progress, stages, steps
+from ...simulation.pool import Pool
+from ...simulation.replay import Simulation
+from ...simulation.workload import type_of_runs
 from .aim import Figures
-from .demand import Demand
+from .demand import Demand, site_means
+from .placing import built, placed
 from .surrogate import Surrogate
 
-_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _PAIRS_PER_CALL = 3000, 200, 8
+_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _PLACES_PER_CALL = 3000, 200, 0.3
 _MOST_BUSY = 0.9
 
 
@@ -21,67 +36,139 @@ _MOST_BUSY = 0.9
 class Evaluation:
     layout: np.ndarray
     figures: Figures
-    zone_means: np.ndarray
-    """Of the zones that have calls."""
+    zone_means: list[np.ndarray]
+    """For each set of zones, of those that have calls."""
     busy: np.ndarray
-    """The share of time that a vehicle at each site is at calls; the fleet's where it has none."""
+    """Each site's chance that a vehicle is at a call or off duty; the fleet's where it has none."""
+    away: np.ndarray
+    by_call: np.ndarray
+    """As [which, call]: the first and second minutes, and the chance to be late."""
 
 
 class Evaluator:
-    """Replays as `predict_response` would, given the old sites and the new ones that open."""
+    """Replays as a comparison would, given the old sites and the new ones that open."""
 
-    def __init__(self, baseline: Baseline, progress: Progress) -> None:
+    def __init__(
+        self, baseline: Baseline, fewest_open: int, progress: Progress, most_calls: float = np.inf
+    ) -> None:
+        """An evaluation has the baseline's rounds, or as many as replay `most_calls` in all."""
+        scene, workload = baseline.scene, baseline.fit.workload
         self.baseline = baseline
-        self._demand = Demand.of(baseline, progress)
-        self._evaluations: dict[bytes, Evaluation] = {}
-        rounds = round_count(len(baseline.calls)) if baseline.times.away else 1
-        pricing = _OVERHEAD_IN_CALLS + self._demand.rank.size / _PAIRS_PER_CALL
-        self.work_per_replay = rounds * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
+        own = tuple(each for each in workload.requests if each.type == scene.main_type)
+        self._workload = replace(workload, requests=own, kept=np.zeros_like(workload.kept))
+        rounds = baseline.fit.rounds
+        rounds = rounds[: int(np.clip(most_calls / len(baseline.calls), 1, len(rounds)))]
+        self._rounds = len(rounds)
+        self.weights = baseline.calls.weights * np.isfinite(self._arrivals(rounds[0])[1])
+        if not self.weights.any():
+            raise InputError(
+                tr(
+                    'No call was reached by a vehicle of the type "{type}", so there is nothing to '
+                    "place it by. Choose another type, or check the filter.",
+                    type=scene.main_type,
+                )
+            )
+        self._zonings = _zonings(baseline)
+        self._demand = Demand.of(baseline, self.weights, self._zonings, fewest_open, progress)
+        first = np.mean([self._arrivals(each)[1] for each in rounds], axis=0)
+        self._to_record = [self._gaps(zones, first) for zones in self._zonings]
+        self.today = self._summed(scene.counts, rounds, np.arange(len(scene.counts)), scene.fleet)
+        self._known = {scene.counts.tobytes(): self.today}
+        pricing = _OVERHEAD_IN_CALLS + len(self._demand.share) / _PLACES_PER_CALL
+        self.work_per_replay = len(rounds) * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
         """With the pricing of its neighbours, counted in calls replayed."""
 
-    def evaluate(self, layout: np.ndarray, progress: Progress) -> Evaluation:
-        if layout.tobytes() not in self._evaluations:
-            self._evaluations[layout.tobytes()] = self._replay(layout, progress)
-        return self._evaluations[layout.tobytes()]
+    def knows(self, layout: np.ndarray) -> bool:
+        return layout.tobytes() in self._known
 
-    def surrogate(self, evaluation: Evaluation) -> Surrogate:
+    def evaluate(self, layout: np.ndarray, progress: Progress) -> Evaluation:
+        if not self.knows(layout):
+            self._known[layout.tobytes()] = self._replay(layout, progress)
+        return self._known[layout.tobytes()]
+
+    def surrogate(self, near: Evaluation) -> Surrogate:
         """Return the surrogate with the chances, and the zones' means, that a replay showed."""
-        out = 1 - (1 - self.baseline.times.away) * (1 - np.minimum(evaluation.busy, _MOST_BUSY))
-        surrogate = Surrogate(self._demand, out)
-        bias = evaluation.zone_means - surrogate.at(evaluation.layout).zone_means
-        return replace(surrogate, zone_bias=bias)
+        surrogate = Surrogate(self._demand, near.busy, near.away, self.baseline.times.together)
+        own = surrogate.at(near.layout).zone_means
+        return replace(surrogate, zone_bias=tuple(map(np.subtract, near.zone_means, own)))
+
+    def check_size(self, fleet: int) -> None:
+        """Refuse a fleet that could never clear its calls."""
+        check_workload(self._workload, Fleet.of_counts(np.array([fleet]), self._workload.main_type))
+
+    def _gaps(self, zones: Zones, replayed: np.ndarray) -> np.ndarray:
+        """Return what takes each zone's mean to that on record, as a comparison shows it."""
+        runs = self.baseline.scene.log.runs
+        first = runs.first_arrivals(len(replayed), runs_of_main_type(self.baseline.scene))
+        recorded = np.append(np.where(runs.arrived > 0, runs.arrived, np.nan), np.nan)[first]
+        gaps = zones.means(recorded, self.weights) - zones.means(replayed, self.weights)
+        return np.where(zones.sums(self.weights * recorded > 0) >= ENOUGH_RECORDS, gaps, 0)
 
     def _replay(self, layout: np.ndarray, progress: Progress) -> Evaluation:
-        calls, zones = self.baseline.calls, self.baseline.scene.zones
-        rounds = replay_built(self.baseline, layout, progress)
-        first, second, late = per_call(self.baseline, rounds)
-        zone_means = zones.means(first, calls.weights)
-        zone_means = zone_means[~np.isnan(zone_means)]
-        worked = np.zeros(len(layout))
+        scene, (ranking, replaying) = self.baseline.scene, stages(progress, 2, 3)
         sites = built(layout, self.baseline.times.is_new)
-        worked[sites] = np.mean([each.busy for each in rounds], axis=0)
-        busy = np.where(layout > 0, worked / np.maximum(layout, 1), worked.sum() / layout.sum())
-        means = (float(np.average(each, weights=calls.weights)) for each in (first, second, late))
-        figures = Figures._make([*means, zone_means.max(initial=0)])
-        return Evaluation(layout, figures, zone_means, busy / calls.minutes_covered)
+        fleet = placed(scene.fleet, scene.main_type, layout, sites)
+        simulation = Simulation.of(self._workload, fleet, self.baseline.times.among(sites), ranking)
+        rounds = [
+            simulation.run(self.baseline.fit.effect, seed, step)
+            for seed, step in steps(range(self._rounds), replaying)
+        ]
+        return self._summed(layout, rounds, sites, fleet)
+
+    def _arrivals(self, replayed: Log) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """Return the type's runs, and each call's first minutes, their wait and second minutes."""
+        runs, kind = replayed.runs, self.baseline.scene.main_type
+        own = (runs.wait >= 0) & (runs.type.among([kind]) == 0 if kind else runs.type.code < 0)
+        first = runs.first_arrivals(len(replayed), own & runs.sent)
+        others = np.append(own, False)
+        others[first] = False
+        second = runs.first_arrivals(len(replayed), others[:-1])
+        arrived, wait = np.append(runs.arrived, np.nan), np.append(runs.wait, np.nan)
+        minutes = arrived[first]
+        return own & runs.sent, minutes, wait[first], np.maximum(arrived[second], minutes)
+
+    def _summed(
+        self, layout: np.ndarray, rounds: list[Log], sites: np.ndarray, fleet: Fleet
+    ) -> Evaluation:
+        scene, times, weights = self.baseline.scene, self.baseline.times, self.weights
+        by_call, worked = np.zeros((3, len(weights))), np.zeros(len(sites))
+        for each in rounds:
+            sent, *minutes = self._arrivals(each)
+            first, wait, second = np.nan_to_num(minutes)
+            on_time = times.scatter.chance_within(scene.targets - wait, first - wait)
+            by_call += np.array([first, second, 1 - on_time]) / len(rounds)
+            worked += np.bincount(each.runs.station[sent], each.runs.busy[sent], len(sites))
+        worked /= len(rounds) * scene.log.minutes_covered
+        pool = Pool.of(fleet, scene.main_type, times.among(sites))
+        on_duty = np.bincount(pool.station, [each.share for each in pool.hours], len(sites))
+        free = np.full(len(layout), 1 - worked.sum() / on_duty.sum())
+        free[sites] = np.divide(on_duty - worked, layout[sites], free[sites], where=on_duty > 0)
+        away = times.away_at.astype(float)
+        away[sites] = site_means(pool, pool.away, away[sites])
+        zone_means = [
+            zones.means(by_call[0], weights) + gaps
+            for zones, gaps in zip(self._zonings, self._to_record)
+        ]
+        zone_means = [each[~np.isnan(each)] for each in zone_means]
+        figures = Figures.of(
+            by_call @ weights / weights.sum(), [each.max(initial=0) for each in zone_means]
+        )
+        busy = np.minimum(1 - free, _MOST_BUSY)
+        return Evaluation(layout, figures, zone_means, busy, away, by_call)
 
 
-def built(layout: np.ndarray, is_new: np.ndarray) -> np.ndarray:
-    """Return the sites that exist under `layout`."""
-    return np.flatnonzero(~is_new | (layout > 0))
+def runs_of_main_type(scene: Scene) -> np.ndarray:
+    """Mark the runs on record that the placed vehicles take over."""
+    kinds = list(dict.fromkeys([scene.main_type, *scene.fleet.types]))
+    return type_of_runs(scene.log, scene.fleet, kinds) == 0
 
 
-def replay_built(baseline: Baseline, layout: np.ndarray, progress: Progress) -> list[Replay]:
-    sites = built(layout, baseline.times.is_new)
-    if np.array_equal(layout, baseline.scene.counts):
-        return [replace(each, busy=each.busy[sites]) for each in baseline.fit.today]
-    fleet = baseline.scene.fleet.with_counts(layout[sites], baseline.scene.main_type)
-    return by_call(baseline.replay(fleet, progress, sites), len(sites))
-
-
-def per_call(baseline: Baseline, rounds: list[Replay]) -> tuple[np.ndarray, ...]:
-    """Return each call's first and second minutes, and its chance to be late."""
-    first, second = mean_times(rounds)
-    targets, within = baseline.scene.targets, baseline.times.scatter.chance_within
-    on_time = [within(targets - each.wait, each.first - each.wait) for each in rounds]
-    return first, np.nan_to_num(second), 1 - np.mean(on_time, axis=0)
+def _zonings(baseline: Baseline) -> list[Zones]:
+    """Return the zones, and today's catchments unless they are the same."""
+    zones, (places, place_of) = baseline.scene.zones, baseline.calls.places
+    stations = baseline.times.travel.stations[baseline.scene.fleet.counts() > 0]
+    catchment = cKDTree(stations).query(places)[1][place_of]
+    pairs = np.unique(zones.zone * len(stations) + catchment[zones.call])
+    is_one_to_one = len(pairs) == len(np.unique(zones.zone)) == len(np.unique(catchment))
+    same = is_one_to_one and len(zones.call) == len(catchment)
+    return [zones] if same else [zones, Zones.of(catchment)]

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +15,9 @@ from ...errors import InputError
 from ...fleet.vehicles import MOST_VEHICLES
 from ...messages import station_names, tr
 from ...progress import Progress, steps
+
+MOST_STATIONS = 2000
+"""Every move is priced at once, so memory grows with the square of the stations."""
 
 
 @dataclass(frozen=True)
@@ -28,59 +32,108 @@ class Limits:
     most_open: int
     most_new: int
     most_leaving: int
+    fewest_new: int = 0
+    closures: int = 0
+    """So many stations may close whatever they hold, provided that no other vehicle leaves."""
+
+    @property
+    def counts_moves(self) -> bool:
+        return self.most_leaving < MOST_VEHICLES
+
+    @property
+    def must_open(self) -> int:
+        """The new stations that the added vehicles are for."""
+        room = self.most_open - np.count_nonzero(np.maximum(self.today, self.lower))
+        added = self.fleet - np.maximum(self.today, self.lower).sum()
+        sites = np.count_nonzero(self.upper[self.is_new])
+        return int(max(min(self.most_new, added, room, sites), 0))
+
+    def forced_only(self, start: np.ndarray) -> Limits:
+        """Allow no change but those that must be made, given a `start` that makes the fewest."""
+        return replace(
+            self,
+            most_leaving=self.leaving(start),
+            fewest_new=min(self.must_open, int(np.count_nonzero(start[self.is_new]))),
+            closures=max(int(np.count_nonzero(self.today)) - self.most_open, 0),
+        )
+
+    def between(self, one: np.ndarray, other: np.ndarray) -> Limits:
+        """Allow only the layouts that lie on the way from `one` to the `other`."""
+        lower, upper = np.minimum(one, other), np.maximum(one, other)
+        return replace(
+            self, lower=np.maximum(self.lower, lower), upper=np.minimum(self.upper, upper)
+        )
 
     def leaving(self, layout: np.ndarray) -> int:
         return int(np.maximum(self.today - layout, 0).sum())
 
     def allow(self, layout: np.ndarray) -> bool:
+        closed = self.today[layout == 0]
         return bool(
             layout.sum() == self.fleet
             and ((self.lower <= layout) & (layout <= self.upper)).all()
             and np.count_nonzero(layout) <= self.most_open
-            and np.count_nonzero(layout[self.is_new]) <= self.most_new
-            and self.leaving(layout) <= self.most_leaving
+            and self.fewest_new <= np.count_nonzero(layout[self.is_new]) <= self.most_new
+            and self._may_leave(self.leaving(layout), np.count_nonzero(closed), closed.sum())
         )
 
     def moves(
-        self, layout: np.ndarray, origins: np.ndarray, number: np.ndarray
+        self, layout: np.ndarray, origins: np.ndarray, number: int
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Evaluator moving `number` vehicles from each of `origins` to each site.
+        """Judge moving `number` vehicles from each of `origins` to each site.
 
         Return, as [origin, site], whether that is allowed, and how many have then left home.
         """
-        left, arrived = layout[origins] - number, layout + number[:, None]
+        left = layout[origins] - number
         closes, opens = (left == 0)[:, None], layout == 0
+
+        def at_empty_sites(values: np.ndarray) -> np.ndarray:
+            return values[opens].sum() + closes * values[origins, None] - opens * values
+
         short = np.maximum(self.today - layout, 0)
         departed = np.maximum(self.today[origins] - left, 0) - short[origins]
-        leaving = short.sum() + departed[:, None] - np.minimum(short, number[:, None])
-        room, room_for_new = (
-            most - np.count_nonzero(among)
-            for most, among in ((self.most_open, layout), (self.most_new, layout[self.is_new]))
-        )
+        leaving = short.sum() + departed[:, None] - np.minimum(short, number)
+        new = self.is_new.sum() - at_empty_sites(self.is_new.astype(int))
+        closed = map(at_empty_sites, (np.sign(self.today), self.today))
         allowed = (
             (left >= self.lower[origins])[:, None]
-            & (arrived <= self.upper)
+            & (layout + number <= self.upper)
             & (origins[:, None] != np.arange(len(layout)))
-            & (opens <= room + closes)
-            & ((opens & self.is_new) <= room_for_new + (closes & self.is_new[origins, None]))
-            & (leaving <= self.most_leaving)
+            & (opens <= self.most_open - np.count_nonzero(layout) + closes)
+            & (self.fewest_new <= new)
+            & (new <= self.most_new)
+            & self._may_leave(leaving, *closed)
         )
         return allowed, leaving
 
-    def start(self, names: Sequence[str] | None, progress: Progress) -> np.ndarray:
-        """Return an allowed layout in which the fewest vehicles leave, or say why none is."""
+    def _may_leave(self, leaving: Any, closed: Any, from_closed: Any) -> Any:
+        return (leaving <= self.most_leaving) | (closed <= self.closures) & (leaving <= from_closed)
+
+    def start(
+        self, names: Sequence[str] | None, progress: Progress, worth: np.ndarray | None = None
+    ) -> np.ndarray:
+        """Return an allowed layout in which the fewest vehicles leave, or say why none is.
+
+        Where it has a choice, the sites at which a vehicle has most `worth` come first.
+        """
         names = station_names(names, len(self.today))
-        spare = np.cumsum(self.is_new) * self.is_new > self.most_new
-        upper = np.where(spare, 0, self.upper)
+        worth = np.zeros(len(self.today)) if worth is None else worth
+        new = np.flatnonzero(self.is_new)
+        new = new[np.lexsort((-worth[new], -self.upper[new]))]
+        upper, lower = self.upper.copy(), self.lower.copy()
+        upper[new[self.most_new :]] = 0
         check_bounds(self.fleet, self.lower, upper, names)
         check_moves(self.fleet, self.lower, upper, self.today, self.most_leaving, names)
-        upper = np.minimum(upper, self.fleet) * self._open_sites(upper, progress)
-        layout = np.clip(self.today, self.lower, upper)
+        lower[new[: self.must_open]] = 1
+        upper = np.minimum(upper, self.fleet) * self._open_sites(
+            upper, worth + 1e9 * lower, progress
+        )
+        layout = np.clip(self.today, lower, upper)
         while surplus := int(layout.sum() - self.fleet):
             # Round by round, so that no station takes the whole of a cut or a rise.
             free = layout > self.lower if surplus > 0 else layout < upper
             rows = np.flatnonzero(free)
-            rows = rows[np.argsort(-np.sign(surplus) * layout[rows], kind="stable")]
+            rows = rows[np.lexsort(np.sign(surplus) * np.array([-layout[rows], worth[rows]]))]
             layout[rows[: abs(surplus)]] -= np.sign(surplus)
         if self.leaving(layout) > self.most_leaving:
             raise InputError(
@@ -95,7 +148,7 @@ class Limits:
             )
         return layout
 
-    def _open_sites(self, upper: np.ndarray, progress: Progress) -> np.ndarray:
+    def _open_sites(self, upper: np.ndarray, worth: np.ndarray, progress: Progress) -> np.ndarray:
         """Mark `most_open` sites that can hold the fleet, and keep the most vehicles in place."""
         is_open, optional = self.lower > 0, np.flatnonzero(self.lower == 0)
         count = self.most_open - int(is_open.sum())
@@ -120,11 +173,23 @@ class Limits:
                     fleet=self.fleet,
                 )
             )
-        chosen = np.lexsort((-bays, -kept))[:count]
+        chosen = np.lexsort((-bays, -worth[optional], -kept))[:count]
         if bays[chosen].sum() < needed:
             chosen = _knapsack(kept, bays, count, needed, progress)
         is_open[optional[chosen]] = True
         return is_open
+
+
+def check_station_count(count: int) -> None:
+    if count > MOST_STATIONS:
+        raise InputError(
+            tr(
+                "There are {count:,} stations, and a search for a layout takes up to {most:,}. "
+                "Select those of one region, and its calls.",
+                count=count,
+                most=MOST_STATIONS,
+            )
+        )
 
 
 def limits_of(
@@ -139,6 +204,7 @@ def limits_of(
     names: Sequence[str] | None,
 ) -> Limits:
     """Check each limit by itself. None, or NaN at a site, means no limit."""
+    check_station_count(int(np.sum(~np.broadcast_to(np.asarray(is_new, bool), len(today)))))
     names = station_names(names, len(today))
 
     def total(value: int | None, what: str) -> int:

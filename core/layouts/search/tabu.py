@@ -1,4 +1,7 @@
-"""Tabu search on the surrogate: always make the best move that undoes no recent one."""
+"""Tabu search on the surrogate: always make the best move that undoes no recent one.
+
+After Glover, "Tabu Search, Part I" (ORSA Journal on Computing 1, 1989).
+"""
 
 from __future__ import annotations
 
@@ -12,11 +15,12 @@ from .limits import Limits
 from .surrogate import Prices, Surrogate
 
 _TENURES = 3, 9
+_MOVES_KEPT = 20_000
 
 
 @dataclass(frozen=True)
 class Neighbours:
-    """The allowed moves from `layout`: one vehicle, or a whole station. The best come first."""
+    """The best allowed moves from `layout`, in order: of one vehicle, or of a whole station."""
 
     layout: np.ndarray
     origin: np.ndarray
@@ -26,16 +30,20 @@ class Neighbours:
 
     @classmethod
     def of(cls, prices: Prices, limits: Limits, scoring: Scoring) -> Neighbours:
-        layout, origins = prices.layout, np.flatnonzero(prices.layout)
-        found = []
-        for whole, number in enumerate((np.ones(len(origins), int), layout[origins])):
+        layout, found = prices.layout, []
+        for number in sorted({1, *layout[layout > 0].tolist()}):
+            origins = np.flatnonzero(layout == number if number > 1 else layout)
             allowed, leaving = limits.moves(layout, origins, number)
-            row, target = np.nonzero(allowed & ((number > 1)[:, None] | (not whole)))
-            score = scoring.score(prices.moving(number), leaving)[row, target]
-            found.append((origins[row], target, number[row], score))
+            movable = allowed.any(axis=1)
+            origins, allowed, leaving = origins[movable], allowed[movable], leaving[movable]
+            # Rounding keeps the order from depending on how a processor sums.
+            score = scoring.score(prices.moving(origins, number), leaving).round(9)
+            if allowed.sum() > _MOVES_KEPT:
+                allowed &= score <= np.partition(score[allowed], _MOVES_KEPT)[_MOVES_KEPT]
+            row, target = np.nonzero(allowed)
+            found.append((origins[row], target, np.full(len(row), number), score[allowed]))
         columns = [np.concatenate(each) for each in zip(*found)]
-        # Rounding keeps the order from depending on how a processor sums.
-        order = np.argsort(columns[-1].round(9), kind="stable")
+        order = np.argsort(columns[-1], kind="stable")
         return cls(layout, *(each[order] for each in columns))
 
     def __len__(self) -> int:

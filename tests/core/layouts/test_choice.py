@@ -50,7 +50,8 @@ def test_it_finds_the_best_of_all_layouts_each_replayed(seed, aim):
     best = min(map(standing, allowed))
     assert any(np.array_equal(found.vehicles, each) for each in allowed)
     assert standing(found.vehicles) == pytest.approx(best, rel=0.005)
-    assert bool(best[0]) == any("comes closest" in each for each in found.warnings)
+    slowest_today = np.nanmax(predict_response(calls, times, today).today.by_zone.mean)
+    assert (best[0] > slowest_today + 0.005) == any("closest" in each for each in found.warnings)
 
 
 @pytest.fixture
@@ -121,23 +122,6 @@ def test_it_does_not_pay_to_build_next_door_to_slow_volunteers():
     calls = poisson_calls(100, 0.1, random, xy=towns(random, 100, [(0, 0)]))
     times = assume_times([(0, 0), (600, 0)], away=0, turnout=[5, 1], is_new=[False, True])
     assert choose_layout(calls, times, [1, 0], 1, most_new=1).keep_today
-
-
-def test_moves_beyond_a_forced_cut_are_doubted_unless_the_test_bears_them_out(village):
-    random = np.random.default_rng(0)
-    times = assume_times([(0, 0), (0, 10)], away=0)
-    calls = poisson_calls(400, 0.1, random, xy=towns(random, 400, [(0, 0)]))
-    station = random.integers(2, size=400)
-    lucky = (station == 1) & (np.arange(400) < 190)
-    recorded = replay(calls, times, [1, 1]).first - lucky + 0.2 * (station == 1)
-    log = replace(calls, recorded=recorded, answered_by=station)
-    doubted = choose_layout(log, times, [3, 0], 2, most_open=1, learn_away=False)
-    assert doubted.vehicles.tolist() == [0, 2]
-    assert any("3 vehicle(s) leave their station where 1 must" in x for x in doubted.warnings)
-
-    proven = choose_layout(*village, [0, 0, 4], 3, zone_limit=0)
-    assert proven.vehicles[2] < 2
-    assert not proven.warnings
 
 
 def test_a_fleet_of_one_has_no_second_vehicle_to_compare(village):

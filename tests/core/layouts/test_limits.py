@@ -24,7 +24,7 @@ def test_a_start_and_moves_are_those_that_enumeration_allows(seed):
         np.append(x, [0, 0]) for x in (random.integers(3, size=4), random.random(4) < 0.15)
     )
     upper = np.append(random.integers(1, 4, 4), [2, 2])
-    fleet, most_open, moves, new = random.integers((1, 1, 0, 0), (7, 5, 5, 3))
+    fleet, most_open, moves, new = random.integers((1, 1, 0, 0), (7, 5, 8, 3))
     every = np.array(list(product(*map(range, lower, upper + 1))))
     leaving = np.maximum(today - every, 0).sum(axis=1)
     allowed = (every.sum(axis=1) == fleet) & (leaving <= moves)
@@ -37,12 +37,24 @@ def test_a_start_and_moves_are_those_that_enumeration_allows(seed):
     start, layouts = rules.start(None, silent), every[allowed].tolist()
     assert start.tolist() in layouts
     assert rules.leaving(start) == leaving[allowed].min()
-    origins, one = np.flatnonzero(start), np.eye(6, dtype=int)
-    for number in (np.ones_like(origins), start[origins]):
-        possible, left = rules.moves(start, origins, number)
+    one = np.eye(6, dtype=int)
+    # The forced changes are the fewest, or else those of the stations that must close.
+    closed = (every == 0) * today
+    only_closed = ((closed > 0).sum(axis=1) <= max(np.count_nonzero(today) - most_open, 0)) & (
+        leaving == closed.sum(axis=1)
+    )
+    forced = allowed & ((leaving == leaving[allowed].min()) | only_closed)
+    forced &= (every[:, 4:] > 0).sum(axis=1) >= rules.must_open
+    cases = [(rules, layouts)]
+    if moves >= today.sum():
+        cases.append((rules.forced_only(start), every[forced].tolist()))
+    for (within, expected), number in product(cases, (1, 2)):
+        assert [each for each in layouts if within.allow(np.array(each))] == expected
+        origins = np.flatnonzero(start >= number)
+        possible, left = within.moves(start, origins, number)
         for (row, origin), site in product(enumerate(origins), range(6)):
-            after = start + number[row] * (one[site] - one[origin])
-            assert possible[row, site] == (site != origin and after.tolist() in layouts)
+            after = start + number * (one[site] - one[origin])
+            assert possible[row, site] == (site != origin and after.tolist() in expected)
             assert site == origin or left[row, site] == rules.leaving(after)
 
 
