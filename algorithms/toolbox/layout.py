@@ -4,14 +4,11 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputDefinition
 
-from ...core import Layout
-from ...core.allocation.moves import Move
-from ...core.fleet.changes import Option
-from ...core.log.figures import PROPOSAL
+from ...core.layouts.search.limits import check_station_count
 from ...core.messages import tr
+from ...core.progress import stages
 from ..base import Algorithm
 from ..platform import parameters
 from ..platform.parameters import REPORT, Parameter
@@ -19,18 +16,16 @@ from ..platform.run import Run
 from ..read.region.stations import read_stations
 from ..report import write_report
 from ..report.response.advice import Advice
-from ..report.response.findings import Findings
 from ..report.response.layout import layout_page
 from ..steps.figures_table import FIGURES
-from ..steps.fleet import MOVES, move_columns
+from ..steps.layout.question import question_parameters
+from ..steps.layout.search import search
+from ..steps.layout.tables import CURVE, table_parameters, write_tables
 from ..steps.response import results
 from ..steps.response.inputs import read_inputs, replay_parameters
-from ..steps.response.new_stations import stored_name
-from ..steps.response.search import check_limits, search, search_parameters
-from ..write.added_fields import Column
 from ..write.outputs import Outputs
 
-CURVE, KEEP_TODAY = "CURVE", "KEEP_TODAY"
+KEEP_TODAY = "KEEP_TODAY"
 
 
 class LayoutAlgorithm(Algorithm):
@@ -46,28 +41,20 @@ class LayoutAlgorithm(Algorithm):
             "where to build, or the few best moves.\n"
             "Choose your calls and stations, and set your limits. A station with 0 vehicles today "
             "is a site that may open. By default no zone may get slower than today's slowest.\n"
-            "The choice is tested on calls that the search never saw. Where it gains nothing "
-            "there, the advice is to keep today's layout.\n"
-            'The field "vehicles" always holds the best layout found, and "advised" holds the '
-            "advice. In a model, pass that one on."
+            "Ask for fewer vehicles, fewer stations or a new one, and the advice is that change "
+            "alone. Otherwise it is the moves that pay on calls which the search never saw.\n"
+            'The field "advised" holds the advice, which the maps and figures follow. In a model, '
+            'pass that one on. "vehicles" holds the best layout found.'
         )
 
     def parameters(self) -> list[Parameter]:
         return [
-            *replay_parameters(*search_parameters(), zones_first=False),
+            *replay_parameters(*question_parameters(), zones_first=False),
             *results.result_parameters(
                 tr("Layout"),
                 tr("The stations with their vehicles, and a row at the end for each new one."),
             ),
-            parameters.optional_sink(
-                MOVES, tr("Moves"), tr("A row for each vehicle that moves, in order of worth.")
-            ),
-            parameters.optional_sink(
-                CURVE,
-                tr("Times by size of fleet"),
-                tr("What up to three vehicles more or fewer would give."),
-                by_default=False,
-            ),
+            *table_parameters(),
             parameters.report(tr("A page to print or send: the recommendation and its evidence.")),
             parameters.title(),
         ]
@@ -77,47 +64,19 @@ class LayoutAlgorithm(Algorithm):
         return [*results.result_figures(), keep]
 
     def execute(self, run: Run, outputs: Outputs) -> dict[str, Any]:
-        stations = read_stations(run, run.stage(0, 0.01))
-        inputs = read_inputs(stations, run.stage(0.01, 0.08))
-        check_limits(stations, inputs.counts)
-        sizes = outputs.wanted(CURVE) or outputs.wanted(REPORT)
-        inputs, layout = search(inputs, sizes, run.stage(0.08, 0.8))
-        kind = inputs.today.main_type
-        option = Option(PROPOSAL, inputs.fleet.with_counts(layout.vehicles, kind))
-        comparison = inputs.compare([option], run.stage(0.8, 0.9), in_full=outputs.wanted(FIGURES))
-        result = comparison.options[0]
-        advice = Advice(Findings(inputs, comparison, result), layout)
+        placing, reading, searching, mapping = stages(run.stage(0, 0.92), 1, 10, 80, 2)
+        stations = read_stations(run, placing)
+        check_station_count(len(stations.rows))
+        found = search(
+            read_inputs(stations, reading),
+            searching,
+            fleet_sizes=outputs.wanted(CURVE) or outputs.wanted(REPORT),
+            in_full=outputs.wanted(FIGURES),
+        )
+        advice = Advice(found)
         advice.log()
 
-        results.write_times(outputs, inputs, comparison, run.stage(0.9, 0.92))
-        advised = Column(
-            "advised", tr("Vehicles advised"), advice.advised.result.option.fleet.counts(kind)
-        )
-        results.write_stations(
-            outputs, inputs, comparison, kind, ("vehicles", "veh_change"), advised
-        )
-        new = range(1, inputs.new_sites + 1)
-        outputs.layer(MOVES, _moves(layout, [*stations.unique_names, *map(stored_name, new)]))
-        outputs.layer(CURVE, _curve(layout))
+        results.write_times(outputs, found.inputs, found.comparison, mapping)
+        write_tables(outputs, found)
         write_report(run, outputs, lambda progress: layout_page(advice))
-        return {**results.figures_of(comparison), KEEP_TODAY: layout.keep_today}
-
-
-def _moves(layout: Layout, names: list[str]) -> list[Column]:
-    changes = np.array([step.mean_change for step in layout.steps], float)
-    return [
-        *move_columns([Move(step.origin, step.target, 1) for step in layout.steps], names),
-        Column("change_min", tr("Change in mean time (minutes)"), changes),
-    ]
-
-
-def _curve(layout: Layout) -> list[Column]:
-    def values(name: str) -> np.ndarray:
-        return np.array([getattr(size, name) for size in layout.fleet_sizes])
-
-    return [
-        Column("vehicles", tr("Vehicles"), values("vehicles")),
-        Column("stations", tr("Stations"), values("stations")),
-        Column("mean_min", tr("Mean time (minutes)"), values("mean")),
-        Column("on_time", tr("Share on time"), values("on_time")),
-    ]
+        return {**results.figures_of(found.comparison), KEEP_TODAY: found.layout.keep_today}

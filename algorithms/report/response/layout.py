@@ -20,7 +20,7 @@ from .model import model_section
 
 def layout_page(advice: Advice) -> str:
     """The first sheet shows what is advised, even where that is to change nothing."""
-    advised, inputs = advice.advised, advice.findings.inputs
+    advised, inputs = advice.advised, advice.search.inputs
     proposes, sheet = advised.has_proposal, front(advised)
     claim, test = [*advice.reasons(), advised.headline()], advice.test_result()
     slowest = advised.slowest() * (advised.slowest() not in claim)
@@ -36,31 +36,71 @@ def layout_page(advice: Advice) -> str:
         response_times=paragraph(advised.fleet_change(), advised.gainers() * proposes, slowest),
         who_loses=paragraph(advised.losers(), advice.zone_limit()) if proposes else None,
         how_sure=paragraph(advice.test_method(), *test * (not proposes), *advised.evidence()[:1]),
-        limits=[tr("Costs, crews and buildings were not considered."), *sheet.limits],
+        limits=[
+            tr("Costs, crews and buildings were not considered."),
+            *filter(None, [advice.type_note()]),
+            *sheet.limits,
+        ],
     )
-    sections = [_declined(advice), _steps(advice), _fleet_sizes(advice), details(advice.findings)]
-    evidence = advice.findings.evidence()
+    sections = [
+        _sites(advice),
+        _steps(advice),
+        _best(advice),
+        _fleet_sizes(advice),
+        details(advised),
+    ]
+    evidence = advised.evidence()
     annex = [
         section(tr("How sure are the times?"), paragraph(*evidence)) if evidence else None,
-        model_section(advice.findings),
+        model_section(advised),
     ]
     return page(inputs.run, inputs.incidents, sheet, sections, annex)
 
 
-def _declined(advice: Advice) -> Markup:
-    if not advice.is_declined:
+def _sites(advice: Advice) -> Markup:
+    sites, names = advice.layout.new_sites, advice.search.inputs.stations.unique_names
+    if not sites or advice.layout.objections:
+        return Markup()
+    where, near = zip(*advice.places())
+    return section(
+        tr("Sites for a new station"),
+        table(
+            TableColumn(tr("Rank"), [count(rank + 1) for rank in range(len(sites))]),
+            TableColumn(tr("Name"), [names[x.site] if x.site >= 0 else "" for x in sites], "name"),
+            TableColumn(tr("Coordinates"), where, "name"),
+            TableColumn(tr("Nearest station"), near, "name"),
+            TableColumn(
+                tr("Change in mean (s)"),
+                [signed(60 * x.mean_change, 1) or "0" for x in sites],
+                "key",
+            ),
+            TableColumn(
+                tr("On time (percentage points)"),
+                [signed(100 * x.on_time_change, 2) or "0" for x in sites],
+            ),
+        ),
+        note(
+            tr(
+                "Each figure is for the whole layout, with a new station at that site. Check that "
+                "the ground can be built on."
+            )
+        ),
+    )
+
+
+def _best(advice: Advice) -> Markup:
+    if advice.best is None or advice.layout.objections:
         return Markup()
     return section(
         tr("The best other layout, which is not advised"),
-        paragraph(advice.actions(), *advice.findings.summary()),
-        note(tr("The tables below are about this layout.")),
-        change_map(advice.findings),
+        paragraph(*advice.about_best(), advice.best.losers(), advice.best.gainers()),
+        change_map(advice.best),
     )
 
 
 def _steps(advice: Advice) -> Markup:
-    steps, names = advice.layout.steps, advice.findings.inputs.stations.unique_names
-    if not steps:
+    steps, names = advice.layout.steps, advice.search.inputs.stations.unique_names
+    if not steps or advice.layout.objections:
         return Markup()
     seconds = 60 * np.array([step.mean_change for step in steps])
 
@@ -79,6 +119,13 @@ def _steps(advice: Advice) -> Markup:
                 tr("On time (percentage points)"),
                 [signed(100 * step.on_time_change, 2) or "0" for step in steps],
             ),
+            TableColumn(
+                tr("Advised"),
+                [
+                    tr("yes") if row < advice.layout.advised_steps else ""
+                    for row in range(len(steps))
+                ],
+            ),
         ),
         note(
             tr(
@@ -93,7 +140,7 @@ def _steps(advice: Advice) -> Markup:
 
 def _fleet_sizes(advice: Advice) -> Markup:
     sizes = advice.layout.fleet_sizes
-    if len(sizes) < 2:
+    if len(sizes) < 2 or advice.layout.objections:
         return Markup()
     vehicles, minutes = np.array([(size.vehicles, size.mean) for size in sizes]).T
     chosen = [size.vehicles for size in sizes].index(advice.layout.vehicles.sum())
@@ -104,7 +151,7 @@ def _fleet_sizes(advice: Advice) -> Markup:
             [Series(tr("Best layout found"), vehicles, 60 * minutes)],
             Axis(tr("Vehicles"), whole=True),
             Axis(tr("Mean time (s)")),
-            marked=Series(tr("This layout"), vehicles[[chosen]], 60 * minutes[[chosen]]),
+            marked=Series(tr("This many vehicles"), vehicles[[chosen]], 60 * minutes[[chosen]]),
         ),
         table(
             TableColumn(tr("Vehicles"), [count(size.vehicles) for size in sizes]),

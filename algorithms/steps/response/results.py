@@ -112,10 +112,9 @@ def write_stations(
     comparison: Comparison,
     kind: str | None,
     counts: tuple[str, str],
-    *more: Column,
 ) -> None:
     """`counts` names the fields for the vehicles, of one `kind` or of all, and for their change."""
-    now, then, stations = comparison.today.outcome, comparison.first.outcome, inputs.stations
+    stations = inputs.stations
     before, after = (
         each.option.fleet.counts(kind) for each in (comparison.today, comparison.first)
     )
@@ -123,14 +122,20 @@ def write_stations(
         Column(counts[0], tr("Vehicles"), after),
         Column(counts[1], tr("Change in vehicles"), after - before),
         Column("veh_now", tr("Vehicles today"), before),
-        *more,
+        *workload_columns(comparison),
+    ]
+    points = Geometries(stations.geometries, stations.crs, stations.wkb_type)
+    outputs.layer(OUTPUT, columns, stations, points, Look(labelled=True, counts=counts))
+
+
+def workload_columns(comparison: Comparison) -> list[Column]:
+    now, then = comparison.today.outcome, comparison.first.outcome
+    return [
         Column("calls", tr("Calls a year"), then.calls),
         Column("busy", tr("Share of time busy"), then.busy),
         Column("calls_now", tr("Calls a year, today"), now.calls),
         Column("busy_now", tr("Share of time busy, today"), now.busy),
     ]
-    points = Geometries(stations.geometries, stations.crs, stations.wkb_type)
-    outputs.layer(OUTPUT, columns, stations, points, Look(labelled=True, counts=counts))
 
 
 def write_times(

@@ -69,7 +69,7 @@ def test_a_new_station_gets_a_last_row_that_response_can_judge(service, tmp_path
     [town] = geometries(points([(8000, 7000)]))
     assert geometries(found["OUTPUT"])[-1].distance(town) < 500
     del service["VEHICLES"]
-    again = run("response", **service | {"STATIONS": found["OUTPUT"]}, VEHICLES_FIELD="vehicles")
+    again = run("response", **service | {"STATIONS": found["OUTPUT"]}, VEHICLES_FIELD="advised")
     assert again["MEAN_MINUTES"] == pytest.approx(found["MEAN_MINUTES"])
 
 
@@ -109,8 +109,8 @@ def test_a_layout_that_fails_its_test_is_neither_advised_nor_on_the_first_sheet(
     assert found["KEEP_TODAY"] is True
     assert column(found["OUTPUT"], "vehicles") == [0, 1]
     assert column(found["OUTPUT"], "advised") == column(found["OUTPUT"], "veh_now") == [1, 0]
-    assert "which is not advised: Move one vehicle. Open Boom. Close Old." in found["log"]
-    assert "sooner" not in found["log"]
+    assert "best layout found: Move one vehicle. Open Boom. Close Old." in found["log"]
+    assert found["MEAN_MINUTES"] == found["MEAN_MINUTES_TODAY"]
     sheet = first_sheet(tmp_path / "r.html")
     assert "Keep today" in sheet
     assert not any(word in sheet for word in ("Boom", "sooner", "→"))

@@ -1,0 +1,1 @@
+"""Choosing stations and vehicles: the question, the search, and its tables."""
