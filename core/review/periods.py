@@ -11,8 +11,9 @@ from dataclasses import astuple, dataclass
 import numpy as np
 from scipy.special import stdtrit
 
-from ..log.breakdowns import Breakdown
+from ..log.breakdowns import ALL, Breakdown
 from ..log.figures import Changes, Figures, Interval, Summary
+from ..log.measures import TOTAL
 from ..log.percentiles import percentiles
 from ..log.runs import Log
 from ..log.timings import Timings
@@ -21,15 +22,15 @@ from ..log.zones import Zones
 BEFORE, SINCE = "before", "since"
 FEW_CALLS = 30
 
-_FALSE_ALARM = 0.05
-"""The chance of any mark in a breakdown in which nothing changed, for each of its figures."""
+_FALSE_ALARM, _FALSE_ALARM_OVERALL = 0.01, 0.05
+"""The chance of any mark in a table in which nothing changed. A review has many but one overall."""
 
 
 @dataclass(frozen=True)
 class Periods:
     before: Figures
     since: Figures
-    """With the changes. A group with few calls in either period has no interval."""
+    """With the changes. A group with few calls, or one day, in either period has no interval."""
     is_clear: dict[str, np.ndarray]
     """By figure. This is stricter than the intervals, since one in ten of those errs."""
 
@@ -50,14 +51,20 @@ def compare_periods(
     cells = _Days(split, days[call], timings.weights[call])
     minutes, filled = timings.mean[call], split.zone
     steepness = (percentiles(timings, split, 0.95) - percentiles(timings, split, 0.85)) / 0.1
+    # A period with hardly any late call would seem to have no error, so the two are pooled.
+    punctual = groups.means(timings.chance, timings.weights)
     errors = {
         "mean": cells.variance(minutes),
         "p90": cells.variance(minutes <= summary.p90[filled]) * steepness**2,
-        "on_time": cells.variance(timings.chance[call]),
+        "on_time": np.maximum(
+            cells.variance(timings.chance[call]),
+            np.tile(punctual * (1 - punctual), 2) / np.maximum(summary.count, 1),
+        ),
     }
     freedom = np.maximum(cells.days.reshape(2, -1).min(axis=0) - 1, 1)
     enough = np.minimum(before.count, since.count) >= FEW_CALLS
-    strict = stdtrit(freedom, 1 - _FALSE_ALARM / 2 / max(enough.sum(), 1))
+    alarm = _FALSE_ALARM_OVERALL if (breakdown.name, measure) == (ALL, TOTAL) else _FALSE_ALARM
+    strict = stdtrit(freedom, 1 - alarm / 2 / len(errors) / max(enough.sum(), 1))
     intervals, is_clear = {}, {}
     for name, variance in errors.items():
         change = getattr(since, name) - getattr(before, name)
