@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import stdtrit
 
 from ..log.figures import Summary
-from ..log.measures import ROUNDING
+from ..log.measures import FROM_DISPATCH, ROUNDING, TOTAL
 from ..log.percentiles import percentiles
 from ..log.standards import Requirement, Standard
 from ..log.timings import Stopwatch
@@ -36,6 +36,8 @@ class Verdict:
     is_met: bool
     is_close: bool
     """Whether as many other calls could well have given the other verdict."""
+    from_the_call: bool = False
+    """Whether it runs from dispatch, which is not on record, and was met even from the call."""
 
     @property
     def share(self) -> float | None:
@@ -47,7 +49,17 @@ class Verdict:
 
 
 def verdicts_of(watch: Stopwatch, standards: Sequence[Standard]) -> list[Verdict]:
-    return [_verdict(watch, each, clause) for each in standards for clause in each.clauses]
+    verdicts = [_verdict(watch, each, clause) for each in standards for clause in each.clauses]
+    return [_bounded(watch, each) if not each.timed else each for each in verdicts]
+
+
+def _bounded(watch: Stopwatch, unjudged: Verdict) -> Verdict:
+    """The time from the call is the longer one, so it can prove a standard met, but not missed."""
+    if unjudged.measure != FROM_DISPATCH:
+        return unjudged
+    clause = tuple(replace(each, measure=TOTAL) for each in unjudged.clause)
+    bound = _verdict(watch, unjudged.standard, clause)
+    return replace(bound, from_the_call=True) if bound.is_met else unjudged
 
 
 def _verdict(watch: Stopwatch, standard: Standard, clause: tuple[Requirement, ...]) -> Verdict:
