@@ -63,7 +63,7 @@ def _section(name: str, records: ServiceRecords, review: Review) -> Content:
     stages = {each: review.figures[name, each].summary for each in STAGES if each in review.first}
     items = [starred(item_label(name, figures.items[row]), total.count[row]) for row in rows]
     return section(
-        tr("Times by: {breakdown}", breakdown=label),
+        f"{tr('Response times')} – {label}",
         note(*notes),
         table(
             TableColumn(label, items, "name"),

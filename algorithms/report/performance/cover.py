@@ -14,6 +14,7 @@ from ....core.log.standards import Requirement, Standard
 from ....core.log.timings import Timings
 from ....core.log.zones import Zones
 from ....core.messages import tr
+from ....core.review.periods import FEW_CALLS
 from ....core.review.review import Review
 from ...steps.performance.records import ServiceRecords
 from ..markup import Content, tag
@@ -40,7 +41,7 @@ def cover_section(records: ServiceRecords, review: Review) -> Content:
     years = np.flatnonzero(np.bincount(year))[-_MOST_YEARS:]
     years = years if len(years) > 1 else years[:0]
     calls = review.figures[CLASS, TOTAL].summary.count if log.classes.names else np.empty(0)
-    common = [c for c in np.argsort(-calls, kind="stable") if calls[c] >= FEWEST_SHOWN]
+    common = [c for c in np.argsort(-calls, kind="stable") if calls[c] >= FEW_CALLS]
     classes = common[:_MOST_CLASSES] if len(calls) > 1 else []
     names = [log.classes.names[each] for each in classes]
     cells = _cells(log.classes.among(names), len(names), year, years)
@@ -61,15 +62,19 @@ def cover_section(records: ServiceRecords, review: Review) -> Content:
         tr("The time (min:s) within which nine calls in ten were served, and the calls counted."),
         few_calls_note(*(row.count.ravel() for row in rows)),
     ]
-    if any(_is_force(each) for each in records.standards):
+    forces = {each.title for each in records.standards if _is_force(each)}
+    if any(row.force in forces and row.count[0, 0] >= FEWEST_SHOWN for row in rows):
         notes.append(tr("The stages of a force are those of the vehicle that completed it."))
     else:
         notes.append(
-            tr("A standard that asks for several vehicles, or people, adds the full force.")
+            tr(
+                "The full force is left out. It needs a row for each unit sent, and a standard "
+                'that asks for several vehicles, or for people with "crew" in a fleet table.'
+            )
         )
-    if len(common) > _MOST_CLASSES:
-        notes.append(tr("These are the {count} classes with the most calls.", count=_MOST_CLASSES))
-    return section(tr("Standards of Cover"), note(*notes), tables, whole=False)
+    if len(calls) > max(len(classes), 1):
+        notes.append(tr("The rarer classes are in the table by class."))
+    return section(tr("Standards of Cover"), note(*notes), tables, whole=False) if tables else None
 
 
 def _cells(kind: np.ndarray, kinds: int, year: np.ndarray, years: np.ndarray) -> Zones:
@@ -96,7 +101,7 @@ def _timed_rows(
         for measure in dict.fromkeys([*stages, *standard.measures]):
             force = standard.on(measure) or standard.requirements
             rows.append((standard.title, measure, list(force), review.watch.force(force, measure)))
-    return list(rows)
+    return rows
 
 
 def _is_force(standard: Standard) -> bool:
@@ -113,6 +118,8 @@ def _table(
 ) -> Content:
     shown = [row for row in rows if row.count[place, 0] >= FEWEST_SHOWN]
 
+    targets = [_target(row, calls, review) for row in shown]
+
     def cell(row: _Row, column: int) -> Content:
         counted = int(row.count[place, column])
         small = tag("small", f" ({count(counted)})") if counted >= FEWEST_SHOWN else None
@@ -127,7 +134,7 @@ def _table(
             )
             for column, heading in enumerate(headings)
         ),
-        TableColumn(tr("Target"), [_target(row, calls, review) for row in shown]),
+        TableColumn(tr("Target"), targets) if any(targets) else None,
     )
 
 

@@ -18,13 +18,16 @@ from .wording import percent
 _MOSTLY = 0.9
 
 
-def lacking_columns(log: Log, measure: str) -> str:
-    """Name the moments that a measure needs, and that no run has."""
-    start, end = SPANS[measure]
-    lacking = [name for name in (start, end) if name and np.isnan(getattr(log.runs, name)).all()]
-    # Where the clock starts at dispatch, it is the call's own moment that is missing.
-    roles = [Role(name) for name in lacking or [start or Role.CALLED]]
-    return listing([f"“{role.label}”" for role in roles])
+def lacking_columns(log: Log, *measures: str) -> str:
+    """Name the moments that the `measures` need, and that no run has."""
+    roles = []
+    for start, end in map(SPANS.__getitem__, measures):
+        lacking = [
+            each for each in (start, end) if each and np.isnan(getattr(log.runs, each)).all()
+        ]
+        # Where the clock starts at dispatch, it is the call's own moment that is missing.
+        roles += map(Role, lacking or [start or Role.CALLED])
+    return listing([f"“{role.label}”" for role in dict.fromkeys(roles)])
 
 
 def usable_share(records: ServiceRecords, review: Review) -> list[str]:
@@ -42,7 +45,7 @@ def usable_share(records: ServiceRecords, review: Review) -> list[str]:
     for measure, known in timed.items():
         if known < _MOSTLY * timed[TOTAL]:
             text = tr(
-                "{measure} is known for {share:.0%} of those.",
+                "{measure} is known for {share:.1%} of those.",
                 measure=measure_label(measure),
                 share=known / timed[TOTAL],
             )
@@ -51,14 +54,15 @@ def usable_share(records: ServiceRecords, review: Review) -> list[str]:
 
 
 def left_out_measures(review: Review) -> list[str]:
+    lacking = [measure for measure in MEASURES if measure not in review.first]
+    if not lacking:
+        return []
     return [
         tr(
-            "{measure} is left out: it needs the column {names}.",
-            measure=measure_label(measure),
-            names=lacking_columns(review.watch.log, measure),
+            "Left out: {measures}. To add that, the export needs a column for: {names}.",
+            measures=listing([*map(measure_label, lacking)]),
+            names=lacking_columns(review.watch.log, *lacking),
         )
-        for measure in MEASURES
-        if measure not in review.first
     ]
 
 

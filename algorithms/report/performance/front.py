@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
+from scipy.special import chdtri
 
 from ....core.log.breakdowns import ALL, HOUR, PRIORITY, ZONE
 from ....core.log.figures import Summary
@@ -75,28 +76,32 @@ def _headline(records: ServiceRecords, review: Review) -> list[str]:
     rest = [_most_urgent(review), *change_sentences(records, review)]
     if overall.count[0] < FEW_CALLS:
         rest.append(tr("There are so few calls that chance plays a large part."))
-    if chosen_table(records.run) == Shipped.TARGET:
+    if chosen_table(records.run) == Shipped.TARGET or not any(map(is_judged, review.verdicts)):
         return [reached, " ".join(filter(None, rest))]
     return [_tally(records, review), " ".join(filter(None, [reached, *rest]))]
 
 
 def _tally(records: ServiceRecords, review: Review) -> str:
     """A standard is missed once any clause is, and met only if all were judged."""
-    met = missed = 0
+    met, missed = [], []
     for standard in records.standards:
         own = [each for each in review.verdicts if each.standard is standard]
-        missed += any(is_judged(each) and not each.is_met for each in own)
-        met += all(is_judged(each) and each.is_met for each in own)
-    text = tr("{met} standard(s) met, and {missed} missed.", met=met, missed=missed)
-    if others := len(records.standards) - met - missed:
-        text = tr(
-            "{met} standard(s) met, {missed} missed, and {others} not judged.",
-            met=met,
-            missed=missed,
-            others=others,
-        )
+        if any(is_judged(each) and not each.is_met for each in own):
+            missed.append(standard.title)
+        elif all(map(is_judged, own)):
+            met.append(standard.title)
+    if (judged := len(met) + len(missed)) != 1:
+        text = tr("{met} of {judged} standards were met.", met=len(met), judged=judged)
+    elif met:
+        text = tr("“{standard}” was met.", standard=met[0])
+    else:
+        text = tr("“{standard}” was missed.", standard=missed[0])
+    if others := len(records.standards) - judged:
+        text += " " + tr("{count} more could not be judged.", count=others)
     shipped = chosen_table(records.run)
-    return text if shipped is None or records.run.given(STANDARDS) else f"{shipped.label}: {text}"
+    if shipped is None or records.run.given(STANDARDS) or len(records.standards) == 1:
+        return text
+    return f"{shipped.label}: {text}"
 
 
 def _most_urgent(review: Review) -> str:
@@ -130,9 +135,13 @@ def _worst(records: ServiceRecords, review: Review) -> list[str]:
     zones, hours = (review.figures[each, TOTAL].summary for each in (ZONE, HOUR))
     sentences = []
     if places := _lowest(zones, records.zones.in_prose):
-        sentences.append(tr("The fewest calls were on time in {zones}.", zones=places))
+        sentences.append(tr("The share on time was lowest in {zones}.", zones=places))
+        if not _differ(zones):
+            sentences.append(tr("The zones differ no more than chance explains."))
     if times := _lowest(hours, lambda hour: item_label(HOUR, str(hour))):
         sentences.append(tr("The worst hours were {hours}.", hours=times))
+        if not _differ(hours):
+            sentences.append(tr("The hours differ no more than chance explains."))
     if thin := int(np.sum((zones.count < FEW_CALLS) & (zones.on_time < 1))):
         text = tr(
             "{count:,} zone(s) with late calls had fewer than {few} calls, too few to rank.",
@@ -140,7 +149,15 @@ def _worst(records: ServiceRecords, review: Review) -> list[str]:
             few=FEW_CALLS,
         )
         sentences.append(text)
-    return sentences
+    return sentences or [tr("There are too few late calls to rank them.")]
+
+
+def _differ(summary: Summary) -> bool:
+    """Tell by Pearson's test whether the shares on time of the groups with many calls differ."""
+    calls, shares = (each[summary.count >= FEW_CALLS] for each in (summary.count, summary.on_time))
+    usual = np.average(shares, weights=calls)
+    spread = np.sum(calls * (shares - usual) ** 2)
+    return bool(spread > usual * (1 - usual) * chdtri(len(calls) - 1, 0.05))
 
 
 def _lowest(summary: Summary, name: Callable[[int], str]) -> str:

@@ -34,6 +34,20 @@ def stage_means(review: Review) -> dict[str, tuple[float, float]]:
     return {name: (mean(t.mean, prompt), mean(t.mean, late)) for name, t in review.first.items()}
 
 
+def cause_counts(review: Review) -> dict[str, int]:
+    """Return the late calls by cause, the commonest first.
+
+    A drive from an unknown place stands apart, since it may be a long one and not a slow one.
+    """
+    lateness = review.lateness
+    counts = {each.label: int(lateness.counts[each]) for each in Cause}
+    unknown = int(np.sum(lateness.start_unknown & (lateness.cause == Cause.SLOW_DRIVE)))
+    if (review.watch.log.runs.station >= 0).any():
+        counts[Cause.SLOW_DRIVE.label] -= unknown
+        counts[tr("A long drive by a unit without a station")] = unknown
+    return dict(sorted(((k, n) for k, n in counts.items() if n), key=lambda pair: -pair[1]))
+
+
 def lateness_sentences(review: Review) -> list[str]:
     counts, means = review.lateness.counts, stage_means(review)
     if counts.sum() < FEWEST_SHOWN:
@@ -52,12 +66,8 @@ def lateness_sentences(review: Review) -> list[str]:
                 whole=clock(lost[TOTAL]),
             )
         )
-    shares = counts / counts.sum()
-    main = [
-        f"{Cause(each).label} {percent(shares[each], 0)}"
-        for each in np.argsort(-counts, kind="stable")
-        if shares[each] >= _WORTH_SAYING
-    ]
+    shares = {label: calls / counts.sum() for label, calls in cause_counts(review).items()}
+    main = [f"{label} ({percent(s, 0)})" for label, s in shares.items() if s >= _WORTH_SAYING]
     text = tr(
         "Causes of the {count:,} late calls: {causes}.", count=counts.sum(), causes=listing(main)
     )
@@ -68,8 +78,8 @@ def lateness_section(records: ServiceRecords, review: Review) -> Content:
     counts, means = review.lateness.counts, stage_means(review)
     if counts.sum() < FEWEST_SHOWN:
         return None
-    shares, (prompt, late) = counts / counts.sum(), np.reshape([*means.values()], (-1, 2)).T
-    causes = [each for each in Cause if counts[each] or each > Cause.TURNOUT]
+    causes, (prompt, late) = cause_counts(review), np.reshape([*means.values()], (-1, 2)).T
+    shares = [calls / counts.sum() for calls in causes.values()]
     stages = table(
         TableColumn(tr("Mean (min:s)"), [*map(measure_label, means)], "text"),
         TableColumn(tr("Calls on time"), [*map(clock, prompt)]),
@@ -87,10 +97,10 @@ def lateness_section(records: ServiceRecords, review: Review) -> Content:
             few_calls_note(counts.sum()),
         ),
         table(
-            TableColumn(tr("Main cause"), [each.label for each in causes], "text"),
-            TableColumn(tr("Late calls"), [count(counts[each]) for each in causes]),
-            TableColumn(tr("Share"), [percent(shares[each], 0) for each in causes], "key"),
-            TableColumn("", [share_bar(shares[each]) for each in causes], "text"),
+            TableColumn(tr("Main cause"), list(causes), "text"),
+            TableColumn(tr("Late calls"), [*map(count, causes.values())]),
+            TableColumn(tr("Share"), [percent(each, 0) for each in shares], "key"),
+            TableColumn("", [*map(share_bar, shares)], "text"),
         ),
         bullets(cause_limits(records, review)),
         stages if len(means) > 1 else None,
@@ -124,12 +134,11 @@ def cause_limits(records: ServiceRecords, review: Review) -> list[str]:
                 cause=far,
             )
         )
-    if unknown := int(np.sum(lateness.start_unknown & (lateness.cause == Cause.SLOW_DRIVE))):
+    if (lateness.start_unknown & (lateness.cause == Cause.SLOW_DRIVE)).any():
         limits.append(
             tr(
-                "At {count:,} of the calls under “{cause}”, it is not known where the vehicle set "
-                "out from. It may have come from further than the nearest station.",
-                count=unknown,
+                "Where it is not known from where a vehicle set out, a long way cannot be told "
+                "from a slow drive. The layer of calls has both under “{cause}”.",
                 cause=slow,
             )
         )

@@ -24,7 +24,7 @@ from .wording import (
     starred,
 )
 
-_MOST_ROWS = 40
+_MOST_ROWS = 30
 
 Row = tuple[str, Periods, int]
 
@@ -35,8 +35,8 @@ def change_sentences(records: ServiceRecords, review: Review) -> list[str]:
         return []
     [periods], day = overall, records.run.day(COMPARE_FROM)
     before, since = periods.before.summary, periods.since.summary
-    if min(before.count[0], since.count[0]) < FEW_CALLS:
-        return [tr("There are too few calls before or since {day} to compare them.", day=day)]
+    if periods.since.changes is None or np.isnan(periods.since.changes.mean.low[0]):
+        return [tr("There are too few calls or days before or since {day} to compare.", day=day)]
 
     def verdict(figure: str) -> str:
         if not periods.is_clear[figure][0]:
@@ -81,14 +81,13 @@ def periods_section(records: ServiceRecords, review: Review) -> Content:
                 )
                 for at in np.flatnonzero(np.any([*periods.is_clear.values()], axis=0))
             ]
-    changed.sort(
-        key=lambda row: -abs(row[1].since.summary.mean - row[1].before.summary.mean)[row[2]]
-    )
+    changed.sort(key=_worse_first)
     if not changed:
         others = tr("No zone, station, unit, hour or kind of call changed beyond chance.")
     elif len(changed) > _MOST_ROWS:
         others = tr(
-            "{count:,} groups changed beyond chance. These changed the most:", count=len(changed)
+            "{count:,} groups changed beyond chance. Those that got worse come first:",
+            count=len(changed),
         )
     else:
         others = tr("Only these groups changed beyond chance:")
@@ -107,6 +106,12 @@ def periods_section(records: ServiceRecords, review: Review) -> Content:
         _table(changed[:_MOST_ROWS]),
         whole=False,
     )
+
+
+def _worse_first(row: Row) -> tuple[bool, float]:
+    _, periods, at = row
+    change = periods.since.summary.mean[at] - periods.before.summary.mean[at]
+    return change <= 0, -abs(change)
 
 
 def _is_better(periods: Periods, figure: str, at: int) -> bool:

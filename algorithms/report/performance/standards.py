@@ -56,10 +56,12 @@ def outcome(verdict: Verdict, review: Review) -> str:
     # Between two records, the interpolated time can lie across the limit.
     if np.isnan(gap) or (gap <= 0) != verdict.is_met or not round(gap * 60):
         text = tr("Met") if verdict.is_met else tr("Missed")
+    elif verdict.from_the_call:
+        text = tr("Met, even counted from the call")
     elif verdict.is_met:
-        text = tr("Met, with {time} to spare", time=clock(-gap))
+        text = tr("Met, with {time} min to spare", time=clock(-gap))
     else:
-        text = tr("Missed by {time}", time=clock(gap))
+        text = tr("Missed by {time} min", time=clock(gap))
     return tr("{result} (within chance)", result=text) if verdict.is_close else text
 
 
@@ -76,7 +78,7 @@ def standards_section(records: ServiceRecords, review: Review) -> Content:
         return TableColumn(heading, [_taken(each, known) for each in asked], "name")
 
     example = tr(
-        "{standard} is an example from secondary sources: check it against the edition in force. "
+        "“{standard}” is an example from secondary sources: check it against the edition in force. "
         "Its kinds of call and vehicle were recognised by their names. If they are wrong, give a "
         "table of your own standards.",
         standard=shipped.label if shipped else "",
@@ -134,10 +136,10 @@ def _why_not(verdict: Verdict, review: Review) -> str:
     watch = review.watch
     if not verdict.covered:
         return tr("it covers none of the calls")
-    if np.isnan(minutes_of(watch.log.runs, verdict.measure)).all():
-        return tr("it needs the column {names}", names=lacking_columns(watch.log, verdict.measure))
     if len(watch.log.runs) == len(watch.log) and any(each.count > 1 for each in verdict.clause):
         return tr("it needs a row for each unit sent")
+    if np.isnan(minutes_of(watch.log.runs, verdict.measure)).all():
+        return tr("it needs the column {names}", names=lacking_columns(watch.log, verdict.measure))
     if not watch.crews and any(each.people for each in verdict.clause):
         return tr('it needs "crew" in a fleet table')
     return tr("too few calls got what it asks for")
@@ -146,7 +148,7 @@ def _why_not(verdict: Verdict, review: Review) -> str:
 def _force(row: Requirement) -> str:
     if row.people:
         return tr("{count:,} people", count=row.count)
-    return tr("{count:,} vehicle(s)", count=row.count)
+    return tr("{count:,} vehicles", count=row.count) if row.count > 1 else tr("First unit")
 
 
 def _taken(asked: Names | None, known: Labels) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ....core.fleet.matching import utilisation
@@ -19,7 +21,7 @@ from ..markup import Content, Markup, tag
 from ..parts import note, section
 from .wording import FEWEST_SHOWN, on_time_label
 
-_FEWEST_MONTHS, _TICKS, _BUSIEST = 3, 5, 25
+_FEWEST_MONTHS, _TICKS, _MOST_BARS = 3, 6, 40
 
 
 def share_bar(share: float) -> Markup:
@@ -56,14 +58,17 @@ def trend_section(review: Review) -> Content:
     if shown.sum() < 2:
         return None
     places = np.arange(len(labels))
-    ticks = {place: labels[place] for place in range(0, len(labels), len(labels) // _TICKS + 1)}
-    across, label = Axis("", ticks=ticks), on_time_label(review.watch.targets)
-    on_time = Series(label, places[shown], summary.on_time[shown])
+    step = next((n for n in (1, 2, 3, 6) if n * _TICKS >= len(labels)), 0)
+    step = step or 12 * math.ceil(len(labels) / _TICKS / 12)
+    across = Axis("", ticks={place: labels[place] for place in range(0, len(labels), step)})
+    on_time = Series(
+        on_time_label(review.watch.targets), places[shown], 100 * summary.on_time[shown]
+    )
     return section(
         heading,
         _thin_points(summary),
         _times_chart(places, summary, across, TOTAL, WIDTH),
-        line_chart([on_time], across, Axis(tr("Share on time"), spec=".1%")),
+        line_chart([on_time], across, Axis(tr("On time (%)"))),
     )
 
 
@@ -79,12 +84,17 @@ def busy_shares(records: ServiceRecords) -> dict[str, float]:
 
 def workload_section(records: ServiceRecords) -> Content:
     shares = busy_shares(records)
-    units = sorted(shares, key=shares.__getitem__, reverse=True)[:_BUSIEST]
-    if not units:
+    if not shares:
         return None
     types = {each.unit: each.type for each in records.fleet.vehicles}
+    by_type: dict[str, list[str]] = {}
+    for unit in sorted(shares, key=shares.__getitem__, reverse=True):
+        by_type.setdefault(types[unit], []).append(unit)
+    # Each type's busiest comes before any type's second, or ambulances would fill the chart.
+    turns = sorted(shares, key=lambda unit: (by_type[types[unit]].index(unit), -shares[unit]))
+    units = [unit for some in by_type.values() for unit in some if unit in turns[:_MOST_BARS]]
     names = [f"{unit} ({types[unit]})" if types[unit] else unit for unit in units]
-    rest = tr("These are the busiest {count}. The table by unit has the others.", count=len(units))
+    rest = tr("These are the busiest of each type. The table by unit has the others.")
     return section(
         tr("How busy the units were"),
         note(
