@@ -91,8 +91,10 @@ def why_late(log: Log, first: np.ndarray, is_late: np.ndarray, stations: np.ndar
         Cause.BUSY: waited + np.where(was_out, detour, 0),
         Cause.SLOW_DRIVE: rest,
     }
-    possible = [handling.any(), turnout.any(), True, was_out | (waited > 0), True]
-    cause = np.argmax([np.where(can, excess[c], -np.inf) for c, can in zip(Cause, possible)], 0)
+    excess[Cause.BUSY][~was_out & (waited == 0)] = -np.inf
+    for stage, minutes in ((Cause.HANDLING, handling), (Cause.TURNOUT, turnout)):
+        excess[stage] -= 0 if minutes.any() else np.inf
+    cause = np.argmax([excess[each] for each in Cause], axis=0)
     return Lateness(call, cause, (cause == Cause.DISTANCE) & ~was_out & (detour > far), ~placed)
 
 

@@ -89,7 +89,7 @@ def _cells(kind: np.ndarray, kinds: int, year: np.ndarray, years: np.ndarray) ->
 
 def _timed_rows(
     standards: Sequence[Standard], review: Review
-) -> list[tuple[str, str, Sequence[Requirement], Timings]]:
+) -> list[tuple[str, str, list[Requirement], Timings]]:
     """Return the first unit in each measure, and then each standard that is about other units."""
     plain = [each for each in standards if not (_is_force(each) or _has_types(each))]
     asked = [row for each in plain for row in each.requirements]

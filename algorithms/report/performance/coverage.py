@@ -20,7 +20,7 @@ _MOSTLY = 0.9
 
 def lacking_columns(log: Log, *measures: str) -> str:
     """Name the moments that the `measures` need, and that no run has."""
-    roles = []
+    roles: list[Role] = []
     for start, end in map(SPANS.__getitem__, measures):
         lacking = [
             each for each in (start, end) if each and np.isnan(getattr(log.runs, each)).all()

@@ -107,7 +107,7 @@ def _tally(records: ServiceRecords, review: Review) -> str:
 def _most_urgent(review: Review) -> str:
     """Routine calls may wait on purpose, and would hide how the urgent ones fared."""
     figures = review.figures.get((PRIORITY, TOTAL))
-    common = [] if figures is None else np.flatnonzero(figures.summary.count >= FEW_CALLS)
+    common = np.flatnonzero(figures.summary.count >= FEW_CALLS if figures else False)
     if figures is None or len(common) < 2:
         return ""
     summary, first, name = figures.summary, common[0], figures.items[common[0]]

@@ -104,7 +104,7 @@ def write_calls(
         return np.array([*labels.names, None], object)[labels.code]
 
     def of_first(labels: Labels) -> np.ndarray:
-        return np.where(first >= 0, texts(labels[first]), None)
+        return texts(Labels(labels.names, np.where(first >= 0, labels.code[first], -1)))
 
     numbers, stations = call_numbers(study.incidents), tuple(study.stations.unique_names)
     columns = [
