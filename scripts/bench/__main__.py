@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from ..headless import ROOT
-from . import median, plans, response, shifts, simulation, sizes
+from . import median, plans, response, review, shifts, simulation, sizes
 from .cities import SHARED
 from .measure import JobError
 from .runner import Runner
@@ -18,6 +18,7 @@ from .tables import rewrite
 _PAGE = ROOT / "docs" / "performance.md"
 _ON_REAL_DATA = {
     "cities": plans.cities,
+    "review": review.review,
     "response": response.response,
     "layout": response.layout,
     "shifts": shifts.toronto,
