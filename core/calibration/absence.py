@@ -14,8 +14,6 @@ from .senders import nearest_few
 
 MOST_AWAY = 0.6
 
-_CLEARLY_NEAREST = 0.6
-"""Closer to a border than this share of the next distance, the streets decide who goes."""
 _SHARES = np.linspace(0, 1, 101)[:-1] ** 2
 _STRENGTHS = 2.0 ** np.arange(1, 9)
 """How many calls the service's share may count for, against a station's own."""
@@ -49,15 +47,17 @@ def with_dispatch_rule(times: TimeModel, records: Records, progress: Progress) -
 
 
 def passed_over(times: TimeModel, records: Records, progress: Progress) -> np.ndarray:
-    """Count the calls at which a station was clearly the first to send, for the main type.
+    """Count the calls at which a station was the first to send, for the main type.
 
-    Returns [station, its vehicles on duty − 1, 0 if one came and 1 if none did].
+    Returns [station, its vehicles on duty − 1, 0 if one came and 1 if none did]. A call counts by
+    the minutes that the next station takes longer: on a border, the streets decide who goes.
     """
     log, kind, stations = records.log, records.types.names[0], records.fleet.stations
     runs = log.runs[(records.types.code == 0) & (log.runs.station >= 0)]
     call, (places, place_of) = np.unique(runs.call), log.calls.places
     ranked, distance = nearest_few(times, places, records.fleet.counts(kind) > 0, 2, progress)
-    call = call[(distance[:, 0] <= _CLEARLY_NEAREST * distance[:, -1])[place_of[call]]]
+    minutes = times.curve(distance) + (times.offsets - times.unheeded)[ranked]
+    lead = np.minimum(minutes[:, -1] - minutes[:, 0], times.recall)[place_of[call]]
     first = ranked[place_of, 0]
     came = np.bincount(runs.call, runs.station == first[runs.call], len(log))[call] > 0
     station = first[call]
@@ -65,7 +65,9 @@ def passed_over(times: TimeModel, records: Records, progress: Progress) -> np.nd
     all_in = records.at_earlier_calls(kind, call, station) == 0
     free = np.where(all_in, records.on_duty(kind, call, station), 0)
     cell = (station * _MOST_FREE + np.minimum(free, _MOST_FREE) - 1) * 2 + ~came
-    return np.bincount(cell[free > 0], minlength=stations * _MOST_FREE * 2).reshape(stations, -1, 2)
+    weights = lead * lead.sum() / max(lead @ lead, 1e-9)
+    counts = np.bincount(cell[free > 0], weights[free > 0], stations * _MOST_FREE * 2)
+    return counts.reshape(stations, -1, 2)
 
 
 def shares_away(counts: np.ndarray) -> tuple[np.ndarray, float]:
