@@ -11,8 +11,8 @@ from ..progress import Progress, silent, steps
 from ..smoothing import gaussian_sums
 from .terms import LearntTerms, Part
 
-_WIDTH_METRES = 250.0
-_PRIOR_RECORDS = 10
+_WIDTH_METRES = 150.0
+_PRIOR_RECORDS = 8
 """A place needs this many records nearby for half of their mean gap to be believed."""
 
 
