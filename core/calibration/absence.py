@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from scipy.special import betainc
 
-from ..progress import Progress, stages
+from ..progress import Progress, stages, steps
 from ..times.model import TimeModel
 from .records import Records
 from .senders import nearest_few
@@ -46,7 +47,19 @@ def with_dispatch_rule(times: TimeModel, records: Records, progress: Progress) -
     return by_distance if right[0] > right[1] else by_time
 
 
-def passed_over(times: TimeModel, records: Records, progress: Progress) -> np.ndarray:
+def with_absence(
+    times: TimeModel, parts: Sequence[Records], progress: Progress
+) -> TimeModel | None:
+    """Learn from each stretch of a log. Return None where no call could have shown an absence."""
+    counts = np.sum([_passed_over(times, each, step) for each, step in steps(parts, progress)], 0)
+    if not counts.any():
+        return None
+    shares, together = _shares_away(counts)
+    away = max(float(np.average(shares, weights=counts.sum(axis=(1, 2)))), 1e-9)
+    return replace(times, away=away, away_factor=shares / away, together=together)
+
+
+def _passed_over(times: TimeModel, records: Records, progress: Progress) -> np.ndarray:
     """Count the calls at which a station was the first to send, for the main type.
 
     Returns [station, its vehicles on duty − 1, 0 if one came and 1 if none did]. A call counts by
@@ -70,8 +83,8 @@ def passed_over(times: TimeModel, records: Records, progress: Progress) -> np.nd
     return counts.reshape(stations, -1, 2)
 
 
-def shares_away(counts: np.ndarray) -> tuple[np.ndarray, float]:
-    """Return each station's share, and how often its vehicles go `together`, from `passed_over`.
+def _shares_away(counts: np.ndarray) -> tuple[np.ndarray, float]:
+    """Return each station's share, and how often its vehicles go `together`, from `_passed_over`.
 
     The shares are taken to follow a beta distribution, that which makes the counts likeliest,
     and each station gets its posterior mean: empirical Bayes (Efron and Morris, 1975).

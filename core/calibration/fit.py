@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,14 +12,16 @@ from ..errors import InputError
 from ..fleet.vehicles import Fleet
 from ..log.runs import Log
 from ..messages import tr
-from ..progress import Progress, stages
+from ..progress import Progress, stages, steps
 from ..simulation.replay import Replay, Simulation, delayed
 from ..simulation.workload import Workload
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
-from .absence import passed_over, shares_away, with_dispatch_rule
-from .learning import Learnt, learn
+from .absence import with_absence, with_dispatch_rule
+from .errors import FitErrors
+from .learning import learn
 from .records import FEWEST_RECORDS, Records
+from .stretches import Stretch, find_stretches
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,9 @@ class Fit:
     fitted_away: bool = False
     named: bool = False
     """Whether it was learnt from the stations that answered, and not from the nearest."""
-    learnt: Learnt | None = None
+    errors: FitErrors | None = None
+    stretches: Sequence[Stretch] = ()
+    """Several, where stations start or stop answering within the log."""
 
     @classmethod
     def given(
@@ -58,6 +62,16 @@ class Fit:
     def today(self) -> list[Replay]:
         return [Replay.of(each, len(self.times.offsets)) for each in self.rounds]
 
+    @cached_property
+    def like_today(self) -> np.ndarray:
+        """Marks the calls of the days on which the stations were today's."""
+        moments = self.workload.log.calls.moments
+        marked = np.ones(len(moments), bool)
+        for each in self.stretches:
+            if not each.is_today:
+                marked &= ~each.holds(moments)
+        return marked
+
 
 def fit(
     log: Log,
@@ -69,45 +83,67 @@ def fit(
     progress: Progress,
 ) -> Fit:
     """Learn from a log that was driven with `fleet`. `assumed` gives the stations and roads."""
-    learning, heeding, counting, replaying, anchoring = stages(progress, 6, 1, 2, 10, 1)
+    learning, heeding, counting, replaying, anchoring = stages(progress, 10, 1, 2, 10, 2)
     _check_stations(log, fleet)
-    records = Records.of(log, fleet, main_type, assumed.travel.stations)
+    stations = assumed.travel.stations
+    records = Records.of(log, fleet, main_type, stations)
     _check_count(records)
+    stretches = find_stretches(records, stations)
     learnt = learn(records, assumed, learning)
     times = with_dispatch_rule(learnt.times, records, heeding)
-    counts = passed_over(times, records, counting) if records.named and learn_away else np.zeros(0)
-    if counts.any():
-        shares, together = shares_away(counts)
-        away = max(float(np.average(shares, weights=counts.sum(axis=(1, 2)))), 1e-9)
-        times = replace(times, away=away, away_factor=shares / away, together=together)
-    broad = Fit.given(log, fleet, main_type, times, timed, replaying)
-    anchored = _anchored(broad, records, anchoring)
-    return replace(anchored, fitted_away=bool(counts.any()), named=records.named, learnt=learnt)
+    parts = [each.of(records) for each in stretches]
+    learnt_away = None
+    if records.named and learn_away:
+        learnt_away = with_absence(times, parts, counting)
+    broad = Fit.given(log, fleet, main_type, learnt_away or times, timed, replaying)
+    broad = replace(
+        broad,
+        fitted_away=learnt_away is not None,
+        named=records.named,
+        errors=FitErrors(learnt),
+        stretches=stretches,
+    )
+    return _anchored(broad, records, parts, anchoring)
 
 
-def _anchored(broad: Fit, records: Records, progress: Progress) -> Fit:
-    """Give the places what is left between the records and the replay, so that the means agree."""
-    log, calls = records.log, records.log.calls
-    recorded = _first_minutes(log, records.types.code >= 0, log.runs.arrived)
+def _anchored(broad: Fit, records: Records, parts: list[Records], progress: Progress) -> Fit:
+    """Give the places what is left between the records and the replay, so that the means agree.
+
+    A stretch with other stations than today's is replayed with those for it.
+    """
+    calls, times = records.log.calls, broad.times
+    replaying, smoothing = stages(progress, 2 * len(parts) - 2, 1)
+    gaps = _gaps(records, broad.rounds)
+    others = [pair for pair in zip(broad.stretches, parts) if not pair[0].is_today]
+    for (stretch, part), step in steps(others, replaying):
+        rounds = Fit.given(part.log, part.fleet, part.types.names[0], times, {}, step).rounds
+        gaps[stretch.holds(calls.moments)] = _gaps(part, rounds)
+    weights = calls.weights * np.isfinite(gaps)
+    usual = np.clip(gaps, *np.nanquantile(gaps, [0.002, 0.998]))
+    local = PlaceEffect.of_gaps(calls, usual - np.average(np.nan_to_num(usual), weights=weights))
+    more = local.at_calls(calls, smoothing)
+    if weights[broad.like_today].any():
+        weights *= broad.like_today
+    rest = float(np.average(np.nan_to_num(gaps) - more, weights=weights))
+    return replace(
+        broad,
+        times=replace(times, place_effect=replace(local, constant=rest, terms=times.terms)),
+        rounds=[delayed(each, more + rest) for each in broad.rounds],
+        effect=broad.effect + more + rest,
+    )
+
+
+def _gaps(records: Records, rounds: list[Log]) -> np.ndarray:
+    """Return how much later than in the replay each call's first stationed vehicle came, or NaN."""
+    recorded = _first_minutes(records.log, records.types.code >= 0, records.log.runs.arrived)
     recorded[~(recorded > 0)] = np.nan
     # A few endless waits in the replay must not pass for quick places.
-    longest, replayed = np.nanmax(recorded), []
-    for each in broad.rounds:
+    longest, replayed = np.nan_to_num(recorded).max(), []
+    for each in rounds:
         runs = each.runs
         minutes = runs.arrived - np.maximum(runs.wait - longest, 0)
         replayed.append(_first_minutes(each, runs.sent & (runs.wait >= 0), minutes))
-    gaps = recorded - np.mean(replayed, axis=0)
-    known = np.isfinite(gaps)
-    usual = np.clip(gaps, *np.quantile(gaps[known], [0.002, 0.998]))
-    local = PlaceEffect.of_gaps(
-        calls, usual - np.average(usual[known], weights=calls.weights[known])
-    )
-    more = local.at_calls(calls, progress)
-    rest = float(np.average((gaps - more)[known], weights=calls.weights[known]))
-    effect = replace(local, constant=rest, terms=broad.times.terms)
-    rounds = [delayed(each, more + rest) for each in broad.rounds]
-    times = replace(broad.times, place_effect=effect)
-    return Fit(times, broad.workload, rounds, broad.effect + more + rest)
+    return recorded - np.mean(replayed, axis=0)
 
 
 def _first_minutes(log: Log, among: np.ndarray, minutes: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ from ..times.curve import Curve
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
 from ..times.scatter import Scatter
-from ..times.terms import LearntTerms, Part
+from ..times.terms import Frame, LearntTerms, Part
 from .observations import Observations, observe, with_handling
 from .records import FEWEST_RECORDS, Records
 from .regression import Regression
@@ -26,11 +26,10 @@ _SAMPLE = 5000
 @dataclass(frozen=True)
 class Learnt:
     times: TimeModel
+    frame: Frame
     regression: Regression
     untried: np.ndarray
     """Marks the sites with neither vehicles nor records."""
-    likeness: sparse.csr_matrix
-    """As [site, station]: whose calls an untried site would take. Any other is like itself."""
 
 
 def learn(records: Records, assumed: TimeModel, progress: Progress) -> Learnt:
@@ -80,7 +79,7 @@ def learn(records: Records, assumed: TimeModel, progress: Progress) -> Learnt:
         terms=terms,
         sites=None,
     )
-    return Learnt(times, regression, untried, likeness)
+    return Learnt(times, frame, regression, untried)
 
 
 def least_slope(times: TimeModel) -> float:
@@ -91,7 +90,10 @@ def least_slope(times: TimeModel) -> float:
 def _likeness(
     records: Records, times: TimeModel, untried: np.ndarray, progress: Progress
 ) -> sparse.csr_matrix:
-    """A site that would take no calls is like the station nearest to it."""
+    """Return as [site, station] whose calls an `untried` site would take.
+
+    One that would take none is like the station nearest to it, and any other site like itself.
+    """
     sites, stations = np.flatnonzero(untried), np.flatnonzero(records.fleet.counts())
     taken = np.zeros((len(stations), len(sites)))
     xy = records.log.calls.xy[:: len(records.log) // _SAMPLE + 1]

@@ -27,9 +27,19 @@ class Stretch:
     end: np.datetime64
     """The day after its last."""
     fleet: Fleet
+    is_today: bool = True
+    """Whether that is the fleet that the log was given with."""
 
     def holds(self, moments: np.ndarray) -> np.ndarray:
         return (moments >= self.start) & (moments < self.end)
+
+    def of(self, records: Records) -> Records:
+        """Return its own part of the `records`."""
+        kept = self.holds(records.log.calls.moments)
+        if self.is_today and kept.all():
+            return records
+        types = records.types[kept[records.log.runs.call]]
+        return Records(records.log.among(kept), self.fleet, types, records.named)
 
 
 def find_stretches(records: Records, stations: np.ndarray) -> list[Stretch]:
@@ -55,8 +65,11 @@ def find_stretches(records: Records, stations: np.ndarray) -> list[Stretch]:
             counts = had.counts(records.types.names[0])
             counts[gone] = 1
             had = had.with_counts(counts, records.types.names[0])
-        stretches.append(Stretch(start, end, had))
-    if any(set(each.fleet.types) != set(fleet.types) for each in stretches):
+        stretches.append(Stretch(start, end, had, had == fleet))
+    if any(
+        not each.holds(days).any() or set(each.fleet.types) != set(fleet.types)
+        for each in stretches
+    ):
         return [Stretch(first, last, fleet)]  # a type's calls cannot be replayed without it
     return stretches
 

@@ -22,7 +22,7 @@ _MOST_OF_MEAN, _LEAST_OF_MEDIAN = 1.1, 0.75
 
 def check_fit(fitted: Fit, calls: Calls) -> None:
     """Refuse a replay of today whose queues make it unlike the records."""
-    known = calls.has_record
+    known = calls.has_record & fitted.like_today
     if not known.any():
         return
     recorded, replayed = calls.recorded[known], mean_times(fitted.today)[0][known]

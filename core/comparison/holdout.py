@@ -7,10 +7,11 @@ from datetime import date
 
 import numpy as np
 
-from ..calibration.fit import FEWEST_RECORDS, Fit
+from ..calibration.fit import Fit
+from ..calibration.records import FEWEST_RECORDS
 from ..progress import Progress, stages
 from ..simulation.replay import mean_times
-from .baseline import Baseline, Scene
+from .baseline import Baseline
 
 _FEWEST_PER_ZONE = 5
 _EVEN_ENOUGH = 0.35, 0.65
@@ -51,8 +52,12 @@ def split_moment(moments: np.ndarray) -> np.datetime64:
     return midnight if abs(np.mean(moments < midnight) - 0.5) < 0.25 else exact
 
 
-def hold_out(scene: Scene, progress: Progress) -> Holdout | None:
-    """Return None where the records are too few for a test."""
+def hold_out(baseline: Baseline, progress: Progress) -> Holdout | None:
+    """Test on the days with today's stations. Return None where their records are too few."""
+    kept = baseline.fit.like_today
+    if np.sum(baseline.calls.has_record & kept) < FEWEST_RECORDS:
+        return None
+    scene = baseline.scene if kept.all() else baseline.scene.among(kept)
     calls, zones = scene.log.calls, scene.zones
     known = calls.has_record
     split = split_moment(calls.moments[known])

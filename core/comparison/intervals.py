@@ -1,28 +1,33 @@
 """How sure a change is: its 90% interval.
 
 Each figure is, to first order, a mean of a value per call (its influence function). Calls of one
-day share their vehicles and their weather, so the variance is that between whole days.
+day share their vehicles and their weather, so the chance in it is that between whole days. To
+draws of that are added draws of the fit's error, which moves each call's time.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_matrix
-from scipy.special import stdtrit
+from scipy.special import ndtri, stdtrit
 
+from ..calibration.errors import FitErrors, normal_draws
 from ..log.breakdowns import Breakdown
-from ..log.figures import Changes, Interval, Summary
-from ..log.timings import Timings
+from ..log.figures import Changes, Interval
+from ..log.measures import HANDLING, TURNOUT, minutes_of
+from ..log.runs import Labels
 from ..log.zones import Zones
 from .baseline import Baseline
+from .linearised import FIGURES, Linearised, shares_of
 from .replayed import Replayed, Row
 
+_LOW, _HIGH = 0.05, 0.95
 _FEWEST_DAYS = 10
-_AROUND = 0.1
-"""The density at a percentile is taken over this share of it, either way."""
+_ASSUMED_TIMES, _ASSUMED_SENDERS = 0.25, 0.12
+"""The relative error of a change where the speed is assumed, and where who went is."""
 
 
 @dataclass(frozen=True)
@@ -32,17 +37,68 @@ class Uncertainty:
     baseline: Baseline
     today: Replayed
     option: Replayed
+    _by_timings: dict[int, tuple[csr_matrix, np.ndarray]] = field(default_factory=dict)
 
     def changes(self, breakdown: Breakdown, before: Row, after: Row) -> Changes:
         """Return the changes in a breakdown of calls."""
         groups = breakdown.groups
-        old, new = (_influences(each.timings, each.summary, groups) for each in (before, after))
-        intervals = []
-        for name in old:
+        old, new = Linearised.of(before, groups), Linearised.of(after, groups)
+        chance, intervals = normal_draws("days", np.zeros(1)) / ndtri(_HIGH), []
+        for name in FIGURES:
             change = getattr(after.summary, name) - getattr(before.summary, name)
-            margin = self._margin(new[name] - old[name], groups)
-            intervals.append(Interval(change, change - margin, change + margin))
+            draws = self._errors(before, after, new.moved_by[name], change)
+            draws += (
+                self._margin(new.influence[name] - old.influence[name], groups)[:, None] * chance
+            )
+            low, high = np.quantile(np.nan_to_num(draws), [_LOW, _HIGH], axis=1)
+            ends = change + np.where(
+                np.isnan(draws[:, 0]), np.nan, [np.minimum(low, 0), np.maximum(high, 0)]
+            )
+            intervals.append(Interval(change, *ends))
         return Changes(*intervals)
+
+    def errors_of_mean(self) -> np.ndarray:
+        """Return draws of what the fit's error adds to the change in the mean of all calls."""
+        before, after = (next(iter(each.rows.values())) for each in (self.today, self.option))
+        moved_by = shares_of(after.timings, after.breakdown.groups, 1.0)
+        return self._errors(before, after, moved_by, after.summary.mean - before.summary.mean)[0]
+
+    def _errors(
+        self, before: Row, after: Row, moved_by: csr_matrix, change: np.ndarray
+    ) -> np.ndarray:
+        """Return [group, draw], for a figure that is `moved_by` so much of each call's error."""
+        fit = self.baseline.fit
+        unknown = 0 if fit.named else _ASSUMED_SENDERS if fit.times.records else _ASSUMED_TIMES
+        errors = unknown * change[:, None] * normal_draws("assumed", np.zeros(1))
+        if (
+            fit.errors
+            and self.option is not self.today
+            and after.measure not in (HANDLING, TURNOUT)
+        ):
+            amounts, draws = self._of_calls(fit.errors, before, after)
+            errors += (moved_by @ amounts) @ draws
+        return errors
+
+    def _of_calls(
+        self, errors: FitErrors, before: Row, after: Row
+    ) -> tuple[csr_matrix, np.ndarray]:
+        """Return [call, term] and [term, draw], whose product is the error at each call."""
+        if id(after.timings) not in self._by_timings:
+            log, fleet = self.baseline.scene.log, self.option.fleet
+            types = tuple(dict.fromkeys([*self.today.fleet.types, *fleet.types]))
+            more = _who_counts(self.option, after, types) - _who_counts(self.today, before, types)
+            more = more.multiply(abs(more) > 1e-9).tocoo()
+            station, kind = np.divmod(more.col.astype(np.int64), len(types) + 1)
+            untold = [each.station for each in fleet.stationed if each.turnout is None]
+            has_turnout = np.bincount(untold, minlength=fleet.stations) == 0
+            amounts, draws = errors.of_runs(
+                log, more.row, station, Labels(types, kind - 1), has_turnout
+            )
+            of_calls = csr_matrix(
+                (more.data, (more.row, np.arange(more.nnz))), (len(log), more.nnz)
+            )
+            self._by_timings[id(after.timings)] = of_calls @ amounts, draws
+        return self._by_timings[id(after.timings)]
 
     @cached_property
     def _block(self) -> np.ndarray:
@@ -65,29 +121,20 @@ class Uncertainty:
             blocks = np.diff(sums.indptr)
             squares = np.asarray(sums.power(2).sum(axis=1)).ravel()
             error = np.sqrt(squares * blocks / (blocks - 1)) / total
-            return stdtrit(np.maximum(blocks - 1, 1), 0.95) * error
+            return stdtrit(np.maximum(blocks - 1, 1), _HIGH) * error
 
 
-def _influences(timings: Timings, summary: Summary, groups: Zones) -> dict[str, np.ndarray]:
-    minutes, wait = timings.minutes[:, groups.call], timings.wait[:, groups.call]
-    is_exact, wait, p90 = np.isnan(wait), np.nan_to_num(wait), np.nan_to_num(summary.p90)
-    trip, weights = np.nan_to_num(minutes) - wait, timings.weights[groups.call]
-    weights = weights * np.isfinite(timings.mean[groups.call])
-
-    def within(factor: float) -> np.ndarray:
-        allowed = factor * p90[groups.zone] - wait
-        return np.where(is_exact, trip <= allowed, timings.chance_within(allowed, trip)).mean(
-            axis=0
+def _who_counts(replayed: Replayed, row: Row, types: tuple[str, ...]) -> csr_matrix:
+    """Return as [call, station and type] the share of the rounds in which its run is timed."""
+    rounds, width, calls, columns = replayed.watch.rounds, len(types) + 1, [], []
+    for log, minutes in zip(rounds, row.timings.minutes):
+        runs = log.runs
+        timed = np.flatnonzero(
+            (minutes_of(runs, row.measure) == minutes[runs.call]) & (runs.wait >= 0)
         )
-
-    near = np.bincount(
-        groups.zone, weights * (within(1 + _AROUND) - within(1 - _AROUND)), groups.count
-    )
-    with np.errstate(invalid="ignore", divide="ignore"):
-        density = near / np.bincount(groups.zone, weights, groups.count) / (2 * _AROUND * p90)
-        percentile = np.where(weights > 0, -within(1) / density[groups.zone], np.nan)
-    return {
-        "mean": timings.mean[groups.call],
-        "p90": np.where(np.isinf(percentile), np.nan, percentile),
-        "on_time": timings.chance[groups.call],
-    }
+        call, first = np.unique(runs.call[timed], return_index=True)
+        calls.append(call)
+        columns.append((runs.station * width + runs.type.among(types) + 1)[timed[first]])
+    cells = np.concatenate(calls), np.concatenate(columns)
+    shape = len(rounds[0]), replayed.fleet.stations * width
+    return csr_matrix((np.full(len(cells[0]), 1 / len(rounds)), cells), shape)

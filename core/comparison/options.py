@@ -7,7 +7,7 @@ that the replay shows.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import cast
 
 import numpy as np
@@ -16,6 +16,7 @@ from scipy.sparse import csr_matrix
 from ..fleet.changes import Option
 from ..log.breakdowns import ALL, STANDARD, ZONE
 from ..log.figures import RECORDED, TODAY, Changes, Figures, Interval, Summary
+from ..log.runs import Log
 from ..progress import Progress, stages, steps
 from ..simulation.replay import Replay
 from . import diagnostics
@@ -26,6 +27,7 @@ from .holdout import Holdout, hold_out
 from .intervals import Uncertainty
 from .neighbourhoods import Loss, Neighbourhoods
 from .outcome import MINUTES_PER_YEAR, Outcome, first_from, outcome_of
+from .real_changes import RealChange, real_changes
 from .replayed import Key, Questions, Replayed, Row
 
 ENOUGH_RECORDS = 30
@@ -49,6 +51,8 @@ class Result:
     worst: Loss
     worst_by_zone: list[Loss | None]
     calls_per_year: float
+    fit_errors: np.ndarray
+    """Draws of what the learnt times may have wrong in its `change`, the same for all options."""
 
     @property
     def overall(self) -> Changes:
@@ -76,13 +80,15 @@ class Comparison:
     baseline: Baseline
     questions: Questions
     recorded: list[Figures]
-    """Empty without records."""
+    """Of the days on which the stations were today's. Empty without records."""
     replayed_today: Summary
     """Of all calls: how near the replay came by itself."""
     today: Result
     options: tuple[Result, ...]
     holdout: Holdout | None
     warnings: tuple[str, ...]
+    real_changes: tuple[RealChange, ...] = ()
+    """The stations that start or stop answering within the log."""
 
     @property
     def first(self) -> Result:
@@ -100,8 +106,9 @@ class Comparison:
         return self.recorded[1].summary.mean if self.recorded else self.zone_calls * np.nan
 
     def tells_apart(self, one: Result, other: Result) -> bool:
-        """Tell whether chance does not explain the gap between two options' means."""
-        return Change.of(one.call_change - other.call_change, self.baseline.calls).is_clear
+        """Tell whether neither chance nor the fit explains the gap between two options' means."""
+        gaps, error = one.call_change - other.call_change, np.std(one.fit_errors - other.fit_errors)
+        return Change.of(gaps, self.baseline.calls, float(error)).is_clear
 
 
 def compare(
@@ -120,14 +127,14 @@ def compare(
     diagnostics.check_fit(fit, baseline.calls)
     has_records = bool(baseline.calls.has_record.any())
     tests_itself &= has_records
-    recording, timing, replaying, testing = stages(
-        progress, 1, 1, 3 * len(options), 5 * tests_itself
+    recording, timing, replaying, testing, foreseeing = stages(
+        progress, 1, 1, 3 * len(options), 5 * tests_itself, 5 * (len(fit.stretches) > 1)
     )
     warnings = list(diagnostics.of_fit(fit, baseline.calls)) if has_records else []
     warnings += queue_warnings(fit.rounds[0], scene.fleet)
     today = Replayed.of(baseline, scene.fleet, fit.rounds, questions, timing)
     recorded = (
-        Replayed.of(baseline, scene.fleet, [scene.log], questions, recording)
+        Replayed.of(baseline, scene.fleet, [_as_today(baseline)], questions, recording)
         if has_records
         else None
     )
@@ -161,8 +168,24 @@ def compare(
         next(iter(today.rows.values())).summary,
         against.result(Option(TODAY, scene.fleet), today),
         tuple(results),
-        hold_out(scene, testing) if tests_itself else None,
+        hold_out(baseline, testing) if tests_itself else None,
         tuple(dict.fromkeys(warnings)),
+        real_changes(baseline, tests_itself, foreseeing),
+    )
+
+
+def _as_today(baseline: Baseline) -> Log:
+    """Return the log without the times of days on which the stations were not today's."""
+    log, kept = baseline.scene.log, baseline.fit.like_today
+    if kept.all():
+        return log
+    return replace(
+        log,
+        runs=replace(
+            log.runs,
+            sent=log.runs.sent & kept[log.runs.call],
+            arrived=np.where(kept[log.runs.call], log.runs.arrived, np.nan),
+        ),
     )
 
 
@@ -186,15 +209,17 @@ class _Against:
             for key, row in replayed.rows.items()
         ]
         call_change = replayed.first.mean - self.today.first.mean
+        fit_errors = uncertainty.errors_of_mean()
         return Result(
             option,
             figures,
             outcome_of(replayed, figures[0].summary, figures[1].summary, self.years),
             first_from(replayed, zones),
             call_change,
-            Change.of(call_change, calls),
+            Change.of(call_change, calls, float(fit_errors.std())),
             *self.neighbourhoods.worst(call_change, zones.count),
             np.isfinite(call_change).sum() / self.years,
+            fit_errors,
         )
 
     def _as_recorded(self, key: Key, row: Row) -> Summary:
