@@ -48,7 +48,7 @@ def find_stretches(records: Records, stations: np.ndarray) -> list[Stretch]:
     A station that has no vehicles in the fleet had one for as long as it answered.
     """
     days, fleet = records.log.calls.moments.astype("M8[D]"), records.fleet
-    first, last = days.min(), days.max() + 1
+    first, last = days.min(), days.max() + np.timedelta64(1, "D")
     silences = _silences(records, stations, first, last) if records.named else []
     edges = [first]
     for day in sorted({day for _, *ends in silences for day in ends} - {first, last}):

@@ -42,7 +42,8 @@ def by_call(log: Log, timed: np.ndarray | bool = True) -> list[Breakdown]:
     """
     days = log.calls.moments.astype("M8[D]")
     # Calendars are slow in numpy, so each day is looked up once.
-    calendar, day = np.arange(days.min(), days.max() + 1), (days - days.min()).astype(np.intp)
+    calendar = np.arange(days.min(), days.max() + np.timedelta64(1, "D"))
+    day = (days - days.min()).astype(np.intp)
     weekday = (calendar.astype(np.int64) + 3) % 7  # 1 January 1970 was a Thursday
     labels = {
         CLASS: log.classes,

@@ -24,7 +24,8 @@ def share_with_calls(moments: np.ndarray) -> float:
     """Return the share of hours that a log covers, if it was filtered before it came here."""
     if not len(moments):
         return 1.0
-    hours = np.arange(moments.min().astype("M8[h]"), moments.max().astype("M8[h]") + 1)
+    first, last = moments.min().astype("M8[h]"), moments.max().astype("M8[h]")
+    hours = np.arange(first, last + np.timedelta64(1, "h"))
     return _share_open(_per_hour(moments), _QUIETEST * len(moments) / len(hours) * _per_hour(hours))
 
 

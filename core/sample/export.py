@@ -50,7 +50,7 @@ def sample_export(region: SampleRegion, seed: int, progress: Progress = silent) 
     call, unit = rows[:, :2].T.astype(int)
     received = called[call]
     moments = received[:, None] + (60 * rows[:, 2:]).round().astype("m8[s]")
-    moments[rng.random(len(call)) < _UNPRESSED, 1] = np.datetime64("NaT")
+    moments[rng.random(len(call)) < _UNPRESSED, 1] = np.datetime64("NaT", "s")
     name, kind, station = (np.array(each, object)[unit] for each in zip(*dispatcher.units))
     return SampleExport(
         call,

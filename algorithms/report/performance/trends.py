@@ -53,7 +53,7 @@ def trend_section(review: Review) -> Content:
         days = review.watch.log.calls.moments.astype("M8[D]")
         summary = Summary.of(review.first[TOTAL], Zones.of((days - days.min()).astype(int)))
         heading = tr("The trend by day")
-        labels = [written(day) for day in np.arange(days.min(), days.max() + 1)]
+        labels = [*map(written, np.arange(days.min(), days.max() + np.timedelta64(1, "D")))]
     shown = summary.count >= FEWEST_SHOWN
     if shown.sum() < 2:
         return None
