@@ -12,6 +12,7 @@ from ...core.messages import listing, tr
 from ..platform import parameters
 from ..platform.parameters import TABLE, Parameter
 from ..platform.run import Run
+from ..platform.versions import without_qt
 from ..read.sources.opening import read_table
 
 STANDARD, STANDARDS = "STANDARD", "STANDARDS"
@@ -53,7 +54,8 @@ def read_standards(run: Run, log: Log, types: Iterable[str] = ()) -> list[Standa
     kinds, own = list(dict.fromkeys([*log.runs.type.names, *filter(None, types)])), []
     if run.given(STANDARDS):
         table = read_table(run, STANDARDS, run.stage(0, 0))
-        own = standards_of([each.name() for each in table.fields], table.rows, table.label)
+        cells = [[*map(without_qt, row)] for row in table.rows]
+        own = standards_of([each.name() for each in table.fields], cells, table.label)
         rows = [each for standard in own for each in standard.requirements]
         _check_names(run, "class", [each.classes for each in rows], log.classes.names)
         _check_names(run, "priority", [each.priorities for each in rows], log.priorities.names)

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from unicodedata import normalize
 
 from ..errors import InputError
 from ..messages import listing, tr
 from ..text.spreadsheets import spelling
-from ..text.values import as_text
+from ..text.values import BLANK_WORDS, as_text
 from .measures import SPANS, TOTAL
 from .standards import Names, Requirement, Standard
 
 _PEOPLE = "people"
 _MOST = 1000
-_NUMBER = re.compile(r"\d+[.,]?\d*|[.,]\d+")
-_CLOCK = re.compile(r"(?:0?0:)?(\d+):([0-5]\d)")
+_NUMBER = re.compile(r"(\d+[.,]?\d*|[.,]\d+)([eE][+-]?0?\d)?")
+_CLOCK = re.compile(r"(?:0?0:)?(\d+):([0-5]\d)(?::00)?")
+"""Minutes and seconds, also where a spreadsheet took 6:30 for half past six."""
+_WHOLE = re.compile(r"(?<=\d)[.,]0+$")
 
 
 def standards_of(
@@ -35,7 +38,7 @@ def standards_of(
         )
     named: dict[str, tuple[str, list[Requirement]]] = {}
     for number, row in enumerate(rows, 1):
-        cells = dict(zip(columns, map(as_text, row)))
+        cells = dict(zip(columns, map(_text, row)))
         if not any(text for column, text in cells.items() if column != "fid"):
             continue
         try:
@@ -76,8 +79,14 @@ def _requirement(cells: Mapping[str, str]) -> Requirement:
     )
 
 
+def _text(cell: object) -> str:
+    text = " ".join(as_text(cell).split())
+    return "" if text.lower() in BLANK_WORDS else text
+
+
 def _number(text: str) -> float:
     """Return 0 for what is no number, since no column takes that."""
+    text = normalize("NFKC", text)
     return float(text.replace(",", ".")) if _NUMBER.fullmatch(text) else 0.0
 
 
@@ -87,4 +96,5 @@ def _share(text: str) -> float:
 
 
 def _names(text: str | None) -> Names | None:
-    return tuple(filter(None, map(str.strip, (text or "").split(";")))) or None
+    names = (_WHOLE.sub("", name.strip()) for name in (text or "").split(";"))
+    return tuple(filter(None, names)) or None

@@ -73,6 +73,13 @@ def test_rows_with_one_name_are_one_standard_however_they_are_written():
     assert standards_of(HEADER, rows, "mine") == [Standard("House", (first, second))]
 
 
+@pytest.mark.parametrize("minutes", ["6:30", "00:06:30", "06:30:00", "6,5", "6.50E+00", 6.5])
+def test_a_spreadsheets_spellings_mean_the_same(minutes):
+    rows = [["a", minutes, "2.0", "NULL", "n/a"]]
+    [found] = standards_of(["name", "minutes", "priority", "class", "share"], rows, "mine")
+    assert found.requirements == (Requirement(6.5, priorities=("2",)),)
+
+
 @pytest.mark.parametrize(
     ("column", "value"),
     [("Name", ""), ("minutes", "soon"), ("share", "1.5"), ("count", 2.5), ("measure", "drive")],
