@@ -57,8 +57,17 @@ class Lateness:
         return np.bincount(self.cause, minlength=len(Cause))
 
 
-def why_late(log: Log, first: np.ndarray, is_late: np.ndarray, stations: np.ndarray) -> Lateness:
-    """Find the causes. `first` is the row of each call's first arrival, or -1."""
+def why_late(
+    log: Log,
+    first: np.ndarray,
+    is_late: np.ndarray,
+    stations: np.ndarray,
+    timed: np.ndarray | bool = True,
+) -> Lateness:
+    """Find the causes. `first` is the row of each call's first arrival, or -1.
+
+    Only at a call that is `timed`, with a real time of day, can a vehicle be seen to be busy.
+    """
     reached = np.flatnonzero(first >= 0)
     runs, late = log.runs[first[reached]], is_late[reached]
     call, xy = reached[late], log.calls.xy
@@ -76,6 +85,8 @@ def why_late(log: Log, first: np.ndarray, is_late: np.ndarray, stations: np.ndar
     usual_drive = _UsualDrive.of(metres[learnt], drive[learnt])
 
     nearest, was_out = _nearest_vehicle(log, call, stations)
+    is_timed = np.broadcast_to(timed, len(log))[call]
+    was_out, waited = was_out & is_timed, np.where(is_timed, waited, 0)
     placed, from_nearest = placed[late], usual_drive(nearest)
     detour = np.where(placed, np.maximum(usual_drive(metres[late]) - from_nearest, 0), 0)
     rest = drive[late] - from_nearest - detour

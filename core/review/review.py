@@ -48,25 +48,29 @@ def review_log(
     breakdowns: Sequence[Breakdown],
     standards: Sequence[Standard],
     since: date | None = None,
+    timed: np.ndarray | bool = True,
     progress: Progress = silent,
 ) -> Review:
-    """Review the one log of `watch`. With `since`, set the calls from then against the rest."""
+    """Review the one log of `watch`. With `since`, set the calls from then against the rest.
+
+    `timed` marks the calls that have a real time of day.
+    """
     log = watch.log
     if since is not None:
         _check_divides(since, log.calls.moments)
     summing, explaining, comparing = stages(progress, 4, 1, 8 if since else 0)
     measures = [each for each in MEASURES if np.isfinite(minutes_of(log.runs, each)).any()]
     first = {each: watch.first(each) for each in measures}
-    timed = timed_breakdowns(watch, breakdowns, standards, measures)
-    table = figures_of(RECORDED, timed, summing)
+    timings = timed_breakdowns(watch, breakdowns, standards, measures)
+    table = figures_of(RECORDED, timings, summing)
     figures = {(each.breakdown, each.measure): each for each in table if each.breakdown != STANDARD}
     of_standards = [each for each in table if each.breakdown == STANDARD]
     verdicts = verdicts_of(watch, standards)
     explaining(0.3)
-    lateness = why_late(log, watch.first_runs[0], first[TOTAL].chance == 0, stations)
+    lateness = why_late(log, watch.first_runs[0], first[TOTAL].chance == 0, stations, timed)
     explaining(0.7)
     from_nearest = _from_nearest(watch, stations)
-    compared = [each for each in timed if since and each[0].name not in (MONTH, YEAR)]
+    compared = [each for each in timings if since and each[0].name not in (MONTH, YEAR)]
     periods = [
         compare_periods(log, *each, np.datetime64(since)) for each, _ in steps(compared, comparing)
     ]

@@ -117,7 +117,9 @@ def cause_limits(records: ServiceRecords, review: Review) -> list[str]:
             stages=listing(lacking),
         )
         limits.append(text)
-    if not (log.runs.busy > 0).any():
+    if records.recorded.drawn:
+        limits.append(tr("At a call without a time of day, no vehicle can be seen to be busy."))
+    elif not (log.runs.busy > 0).any():
         limits.append(
             tr(
                 "The records do not say when a vehicle was free again, so each call is taken to "

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ....core.export.roles import Role
 from ....core.log.measures import measure_label, minutes_of
 from ....core.log.runs import Labels
 from ....core.log.shipped import Shipped
@@ -134,6 +135,10 @@ def _result(verdict: Verdict, review: Review) -> Content:
 
 def _why_not(verdict: Verdict, review: Review) -> str:
     watch = review.watch
+    if not watch.log.priorities.names and any(row.priorities is not None for row in verdict.clause):
+        return tr("it needs the column {names}", names=f"“{Role.PRIORITY.label}”")
+    if not watch.log.classes.names and any(row.classes is not None for row in verdict.clause):
+        return tr("it needs the column {names}", names=f"“{Role.CLASS.label}”")
     if not verdict.covered:
         return tr("it covers none of the calls")
     if len(watch.log.runs) == len(watch.log) and any(each.count > 1 for each in verdict.clause):

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ....core.fleet.matching import utilisation
-from ....core.log.breakdowns import HOUR, MONTH
+from ....core.log.breakdowns import HOUR, MONTH, WEEKDAY
 from ....core.log.figures import Summary
 from ....core.log.measures import TOTAL, measure_label
 from ....core.log.zones import Zones
@@ -47,9 +47,10 @@ def hours_section(review: Review) -> Content:
 
 def trend_section(review: Review) -> Content:
     """Go by month, or by day in a short log."""
-    months = review.figures[MONTH, TOTAL]
+    if (months := review.figures.get((MONTH, TOTAL))) is None:
+        return None
     heading, summary, labels = tr("The trend by month"), months.summary, list(months.items)
-    if len(labels) < _FEWEST_MONTHS:
+    if len(labels) < _FEWEST_MONTHS and (WEEKDAY, TOTAL) in review.figures:
         days = review.watch.log.calls.moments.astype("M8[D]")
         summary = Summary.of(review.first[TOTAL], Zones.of((days - days.min()).astype(int)))
         heading = tr("The trend by day")

@@ -39,7 +39,9 @@ def signed_clock(minutes: float) -> str:
 
 
 def percent(share: float, decimals: int = 1) -> str:
-    return "–" if np.isnan(share) else written(float(share), f".{decimals}%")
+    """Write a share. One that falls short of all is never rounded up to it."""
+    most = share if share > 1 - 1e-9 else 1 - 0.1 ** (decimals + 2)
+    return "–" if np.isnan(share) else written(min(float(share), most), f".{decimals}%")
 
 
 def starred(text: str, calls: float) -> str:

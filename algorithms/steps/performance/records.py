@@ -9,7 +9,7 @@ import numpy as np
 from ....core import InputError
 from ....core.fleet.inference import fleet_of
 from ....core.fleet.vehicles import Fleet
-from ....core.log.breakdowns import GROUP, ZONE, Breakdown, by_call, by_run
+from ....core.log.breakdowns import GROUP, MONTH, WEEKDAY, ZONE, Breakdown, by_call, by_run
 from ....core.log.runs import Log
 from ....core.log.standards import Standard
 from ....core.log.timings import Stopwatch
@@ -97,12 +97,24 @@ class ServiceRecords:
             whole,
             Breakdown(ZONE, zones.names, zones.members),
             *by_run([log], self.study.stations.unique_names),
-            *others,
+            *(each for each in others if each.name not in self._unknown_periods()),
             *self._groups(),
         ]
         watch = Stopwatch([log], zones.targets(len(log)), crews=self._crews())
         since = self.run.day(COMPARE_FROM)
-        return review_log(watch, self.points, breakdowns, self.standards, since, progress)
+        return review_log(
+            watch, self.points, breakdowns, self.standards, since, incidents.timed, progress
+        )
+
+    def _unknown_periods(self) -> list[str]:
+        """Where the dates give only the month or the year, the log's days were drawn at random."""
+        given, drawn = np.asarray(self.study.incidents.moments), self.log.calls.moments
+        if self.study.incidents.timed.all():
+            return []
+        units = {WEEKDAY: "M8[D]", MONTH: "M8[M]"}
+        return [
+            name for name, unit in units.items() if (given.astype(unit) != drawn.astype(unit)).any()
+        ]
 
     def _groups(self) -> list[Breakdown]:
         if not self.run.given(GROUP_FIELD):

@@ -9,7 +9,7 @@ from statistics import fmean, quantiles
 
 import numpy as np
 import pytest
-from qgis.core import QgsRenderContext
+from qgis.core import QgsRenderContext, QgsVectorLayer
 
 from risk_allocation.tests.layers import TEMPORARY, X, Y, column, opened, points, run, table
 
@@ -266,6 +266,19 @@ def test_a_standard_from_dispatch_is_met_if_it_is_even_from_the_call(review):
     assert "Met, even counted from the call" in page
 
 
+def test_dates_that_give_only_the_month_tell_nothing_of_hours_weekdays_or_busy_vehicles(
+    review, made_up
+):
+    rows = [
+        {"date": f"{row['called']:%Y-%m}-01", "response_s": 60 * minutes_to(row)}
+        | {name: row[name] for name in ("station", "x", "y")}
+        for row in made_up * 5
+    ]
+    results = review(rows, CALL_OUTPUT=TEMPORARY)
+    assert {"hour", "weekday", "month"} & {key[0] for key in figures_in(results)} == {"month"}
+    assert set(column(results["CALL_OUTPUT"], "cause")) == {None, "distance", "slow_drive"}
+
+
 @pytest.mark.parametrize(("rows", "words"), [(3, "too few to judge"), (20, "chance plays a large")])
 def test_few_calls_say_so(review, made_up, rows, words):
     assert words in review(made_up[:rows], STANDARD=NFPA_1710)["page"][:500]
@@ -282,6 +295,13 @@ def test_few_calls_say_so(review, made_up, rows, words):
 def test_what_cannot_be_reviewed_is_refused(review, refused, tmp_path, message, changes):
     refused(message, "performance", **review.parameters(**changes))
     assert not (tmp_path / "report.html").exists()
+
+
+def test_minutes_that_qgis_reads_as_a_time_of_day_are_minutes_and_seconds(review, tmp_path):
+    file = tmp_path / "standards.csv"
+    file.write_text("name,minutes\nMine,06:30:00\n")
+    typed = QgsVectorLayer(f"{file.as_uri()}?geomType=none", "standards", "delimitedtext")
+    assert "Mine a mean of 6:30" in review(STANDARDS=typed)["page"]
 
 
 def test_a_wrong_standard_is_refused_with_its_row(review, refused):
