@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,7 +10,7 @@ import numpy as np
 
 from ..log.calls import MINUTES_PER_DAY
 from ..log.runs import Labels, Log, Runs
-from ..text.spreadsheets import spelling
+from ..text.names import label_key
 from .homes import rows_by_unit
 from .hours import MINUTES_PER_WEEK, minute_of_week
 from .vehicles import Fleet
@@ -19,7 +18,11 @@ from .vehicles import Fleet
 
 def as_logged(name: str, logged: Sequence[str]) -> str:
     """Return the log's own spelling of a name. A spreadsheet turns unit 07 into 7."""
-    same = [name] if name in logged else [each for each in logged if _key(each) == _key(name)]
+    same = (
+        [name]
+        if name in logged
+        else [each for each in logged if label_key(each) == label_key(name)]
+    )
     return same[0] if len(same) == 1 else name
 
 
@@ -89,7 +92,3 @@ def minute_sent(log: Log) -> np.ndarray:
     """Return each run's minute of the week."""
     waited = np.nan_to_num(log.runs.dispatched).clip(0, MINUTES_PER_DAY)
     return (minute_of_week(log.calls.moments)[log.runs.call] + waited) % MINUTES_PER_WEEK
-
-
-def _key(name: str) -> str:
-    return re.sub(r"^0+(?=\d)|[.,]0+$", "", spelling(name))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..text.spreadsheets import spelling
+from ..text.names import label_key
 from .measures import TOTAL
 from .runs import Labels, Log
 
@@ -72,7 +72,7 @@ class Standard:
 
 
 def is_among(labels: Labels, names: Names | None) -> np.ndarray:
-    """Tell which rows have one of the `names`, whatever its case."""
+    """Tell which rows have one of the `names`, however it is spelt."""
     return np.array([is_named(name, names) for name in (*labels.names, "")])[labels.code]
 
 
@@ -97,7 +97,7 @@ def vehicles_to_time(
 
 
 def is_named(name: str, names: Names | None) -> bool:
-    return names is None or spelling(name) in map(spelling, names)
+    return names is None or label_key(name) in map(label_key, names)
 
 
 def _subject(each: Requirement) -> tuple:

@@ -18,7 +18,6 @@ _MOST = 1000
 _NUMBER = re.compile(r"(\d+[.,]?\d*|[.,]\d+)([eE][+-]?0?\d)?")
 _CLOCK = re.compile(r"(?:0?0:)?(\d+):([0-5]\d)(?::00)?")
 """Minutes and seconds, also where a spreadsheet took 6:30 for half past six."""
-_WHOLE = re.compile(r"(?<=\d)[.,]0+$")
 
 
 def standards_of(
@@ -96,5 +95,4 @@ def _share(text: str) -> float:
 
 
 def _names(text: str | None) -> Names | None:
-    names = (_WHOLE.sub("", name.strip()) for name in (text or "").split(";"))
-    return tuple(filter(None, names)) or None
+    return tuple(filter(None, map(str.strip, (text or "").split(";")))) or None

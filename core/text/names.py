@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
+from .spreadsheets import spelling
 from .values import as_text
 
 _WORD = re.compile(r"\d+|[^\W\d_]+")
@@ -79,3 +80,8 @@ def _shared_words(names: list[Words]) -> set[str]:
     """Return words such as "fire" and "station", or a service's own number."""
     uses = Counter(word for name in names for word in set(name))
     return {word for word, count in uses.items() if count > max(0.75 * len(names), 1)}
+
+
+def label_key(name: str) -> str:
+    """Return what two spellings of a unit, type, class or priority have in common."""
+    return re.sub(r"^0+(?=\d)|[.,]0+$", "", spelling(name))

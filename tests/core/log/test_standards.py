@@ -77,7 +77,8 @@ def test_rows_with_one_name_are_one_standard_however_they_are_written():
 def test_a_spreadsheets_spellings_mean_the_same(minutes):
     rows = [["a", minutes, "2.0", "NULL", "n/a"]]
     [found] = standards_of(["name", "minutes", "priority", "class", "share"], rows, "mine")
-    assert found.requirements == (Requirement(6.5, priorities=("2",)),)
+    assert [(row.minutes, row.share) for row in found.requirements] == [(6.5, None)]
+    assert found.covers(log_of(["a", "b", "c"], ["1", "02", "20"])).tolist() == [False, True, False]
 
 
 @pytest.mark.parametrize(
