@@ -74,10 +74,9 @@ def read_elapsed(
 
     1:55 is minutes and seconds, unless the typical value would then be under `shortest` minutes.
     """
-    filled = np.flatnonzero(_is_filled(values))
-    if not len(filled):
+    sample = filled_sample(values)
+    if not len(sample):
         raise InputError(tr("{what} is empty. Choose another field, or none.", what=what))
-    sample = filled[:: len(filled) // _SAMPLE + 1]
     if any(_TWELVE_HOURS.fullmatch(str(each)) for each in values[sample]):
         values = np.array([_in_24_hours(each) for each in values.tolist()], object)
     numbers = _numbers(values[sample], what, lambda text: None)
@@ -116,7 +115,7 @@ def read_elapsed(
                 '{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a '
                 "date and time. A date and time needs calls with a time of day.",
                 what=what,
-                example=as_text(values[filled[0]]),
+                example=as_text(values[sample[0]]),
             )
         )
     return Elapsed(minutes_since(values, called, what, new_column, progress), Spelling.MOMENT)
@@ -140,8 +139,7 @@ def minutes_since(
             return np.full(len(called[rows]), np.nan)
         return np.where(timed, (moments - called[rows]) / np.timedelta64(60, "s"), np.nan)
 
-    filled = np.flatnonzero(_is_filled(values))
-    sample = filled[:: len(filled) // _SAMPLE + 1]
+    sample = filled_sample(values)
     distances = {
         order: np.nanmean(np.minimum(np.abs(minutes), _DAY))
         for order in (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
@@ -200,6 +198,15 @@ def check_rounding(elapsed: Elapsed, called: np.ndarray, what: str, warn: Warn) 
                 what=what,
             )
         )
+
+
+def filled_sample(values: np.ndarray) -> np.ndarray:
+    """Return a few hundred rows that are not blank, spread over the column."""
+    step = len(values) // (10 * _SAMPLE) + 1
+    filled = step * np.flatnonzero(_is_filled(values[::step]))
+    if step > 1 and len(filled) < _SAMPLE / 10:
+        filled = np.flatnonzero(_is_filled(values))
+    return filled[:: len(filled) // _SAMPLE + 1]
 
 
 def _is_filled(values: np.ndarray) -> np.ndarray:

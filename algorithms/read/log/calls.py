@@ -187,9 +187,9 @@ def call_numbers(incidents: Incidents) -> np.ndarray | None:
     rows = incidents.rows
     if Role.CALL not in rows.values:
         return None
-    source_row = np.empty(len(incidents.xy), np.intp)
-    source_row[rows.call] = rows.source_row
-    cells = as_array(rows.values[Role.CALL])[source_row].tolist()
+    row = np.empty(len(incidents.xy), np.intp)
+    row[rows.call] = np.arange(len(rows.call))
+    cells = rows.cells(Role.CALL)[row].tolist()
     return as_array([as_text(each) if each == each else "" for each in cells])
 
 

@@ -12,8 +12,8 @@ from ....core.export.roles import OF_INCIDENTS, Role
 from ....core.export.rows import numbered, without_reuse
 from ....core.log.watch import share_passing, share_with_calls
 from ....core.messages import tr
-from ....core.progress import Progress, in_background, stages
-from ....core.text.columns import Column, as_array, group_numbers
+from ....core.progress import Progress, in_background, silent, stages
+from ....core.text.columns import Column, as_array, group_numbers, in_parts
 from ....core.text.dates import DateOrder
 from ....core.text.elapsed import read_clock, with_clock
 from ....core.text.numbers import read_numbers
@@ -53,6 +53,9 @@ class Rows:
     moments: np.ndarray | None = None
     """Each row's own moment, NaT without a time of day, where rows share an incident."""
 
+    def cells(self, key: str, progress: Progress = silent) -> np.ndarray:
+        return _unpacked(self.values[key], progress)[self.source_row]
+
     def of_calls(self, kept: np.ndarray) -> Rows:
         rows = kept[self.call]
         return replace(
@@ -61,6 +64,16 @@ class Rows:
             call=(np.cumsum(kept) - 1)[self.call[rows]],
             moments=None if self.moments is None else self.moments[rows],
         )
+
+
+def _unpacked(column: Column, progress: Progress) -> np.ndarray:
+    """Like `as_array`, without its search for repeated texts, of which moments have few."""
+    if isinstance(column, np.ndarray):
+        return column
+    array = np.empty(len(column), object)
+    for rows, some in in_parts(column, progress):
+        array[rows] = some
+    return array
 
 
 @dataclass(frozen=True)
@@ -149,7 +162,7 @@ def _with_values(run: Run, points: Records, progress: Progress) -> Records:
 def _moments(run: Run, rows: Rows, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     for_cells, for_texts, for_dates = stages(progress, 1, 2, 4)
     what = rows.roles.uses[Role.CALLED].what
-    dates = date_column(as_array(rows.values[Role.CALLED], for_cells), for_texts)
+    dates = date_column(_unpacked(rows.values[Role.CALLED], for_cells), for_texts)
     moments, timed = dates.moments(DateOrder(run.choice(DATE_ORDER)), what, for_dates)
     if np.isnat(moments).all():
         raise InputError(

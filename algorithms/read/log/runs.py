@@ -16,9 +16,7 @@ from ....core.export.stages import TimeColumn, TimeUnit, since_call, with_own_st
 from ....core.log.runs import Labels, Runs
 from ....core.messages import tr
 from ....core.progress import Progress, stages, steps
-from ....core.text.columns import as_array
-from ....core.text.elapsed import Elapsed, check_rounding, read_elapsed
-from ....core.text.values import is_blank
+from ....core.text.elapsed import Elapsed, check_rounding, filled_sample, read_elapsed
 from ...platform.run import Run
 from ..sources.moments import date_column
 from ..sources.table import Table
@@ -126,13 +124,13 @@ class RunReader:
         return columns
 
     def _elapsed(self, role: Role, own: np.ndarray, progress: Progress) -> Elapsed | None:
-        use = self.uses[role]
-        values = as_array(self.rows.values[role])[self.rows.source_row]
-        if not use.is_named and all(is_blank(each) or each != each for each in values):
+        use, (for_cells, for_times) = self.uses[role], stages(progress, 1, 4)
+        values = self.rows.cells(role, for_cells)
+        if not use.is_named and not len(filled_sample(values)):
             del self.uses[role]
             return None
         shortest = _SHORTEST.get(role, 0)
-        return read_elapsed(values, own, use.what, self.run.warn, date_column, progress, shortest)
+        return read_elapsed(values, own, use.what, self.run.warn, date_column, for_times, shortest)
 
     def _column(
         self, role: Role, elapsed: Elapsed, own: np.ndarray, arrival: TimeColumn | None
