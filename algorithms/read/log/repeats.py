@@ -77,5 +77,14 @@ def check_stacks(run: Run, xy: np.ndarray) -> None:
                 share=count / len(xy),
                 x=x,
                 y=y,
+            ),
+            noted=False,
+        )
+        run.warnings.append(  # a report is published, and the spot may be someone's home
+            tr(
+                "{count:,} incidents ({share:.0%}) lie on one spot, which the log gives. If that "
+                "is where unknown addresses were put, it draws vehicles there: filter them out.",
+                count=count,
+                share=count / len(xy),
             )
         )
