@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import InputError
-from risk_allocation.core.export.roles import Role
-from risk_allocation.core.export.stages import TimeColumn, TimeUnit, since_call
+from risk_allocation.core.export.naming import read_name
+from risk_allocation.core.export.roles import STAGES, Role
+from risk_allocation.core.export.stages import TimeColumn, TimeUnit, since_call, with_own_starts
 from risk_allocation.core.text.elapsed import read_elapsed
 
 RANDOM = np.random.default_rng(0)
@@ -78,3 +79,34 @@ def test_an_arrival_needs_the_calls_time_of_day():
 def test_busy_seconds_are_not_taken_for_minutes():
     with pytest.raises(InputError, match="not seconds"):
         column_of(MINUTES * 300.0, Role.CLEARED)
+
+
+SECONDS = RANDOM.integers(100, 700, 300)
+
+
+@pytest.mark.parametrize("form", ["00{:02}{:02}", "{}{:02}", "{}.{:02}"])
+def test_a_duration_may_lack_its_colons(form):
+    texts = [form.format(*divmod(each, 60)) for each in SECONDS]
+    np.testing.assert_allclose(minutes_of(texts), SECONDS / 60)
+
+
+def test_a_long_time_stays_and_one_of_days_does_not():
+    minutes = np.array([70, 300, 3000, *MINUTES[3:]])
+    found = minutes_of((CALLED + 60 * minutes).tolist())
+    np.testing.assert_allclose(found, np.where(minutes == 3000, np.nan, minutes))
+
+
+@pytest.mark.parametrize("per_minute", [1, 60, 60_000, 1 / 60, 1 / 1440])
+def test_a_found_busy_time_may_be_in_any_unit(per_minute):
+    name = read_name("busy_days" if per_minute < 0.01 else "busy")
+    column = column_of(5.0 * MINUTES * per_minute, Role.CLEARED, name=name)
+    np.testing.assert_allclose(column.minutes, 5 * MINUTES)
+
+
+@pytest.mark.parametrize("own", [True, False])
+def test_durations_that_would_be_out_of_order_are_each_stages_own(own):
+    parts = RANDOM.uniform((0.5, 0.5, 1, 3), (2, 2, 6, 30), (300, 4)).T
+    given = parts if own else parts.cumsum(axis=0)
+    columns = {r: column_of(v, r, name=read_name(r.value)) for r, v in zip(STAGES, given)}
+    found, _ = since_call(with_own_starts(columns), CALLED)
+    np.testing.assert_allclose(list(found.values()), parts.cumsum(axis=0))
