@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 from ..headless import ROOT
-from . import median, plans, response, review, shifts, simulation, sizes
+from . import exports, median, plans, response, review, shifts, simulation, sizes
 from .cities import SHARED
 from .measure import JobError
 from .runner import Runner
@@ -28,6 +28,7 @@ _ON_REAL_DATA = {
 _ON_MADE_UP_DATA = {
     "simulation": simulation.simulation,
     "million": sizes.million,
+    "export": exports.export,
     "huge": sizes.huge,
     "shapes": sizes.shapes,
     "roads": sizes.roads,
