@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import combinations, islice
+from itertools import combinations, count, islice
 
 import numpy as np
 
@@ -31,6 +32,7 @@ _BOTH_AXES = re.compile(rf"\b{_AFFIX}(?:((?:{_X}) ?(?:{_Y}))|(?:{_Y}) ?(?:{_X}))
 _NUMBER = r"[-+]?\d+(?:\.\d*)?(?:e[-+]?\d+)?"
 _WKT = re.compile(rf"point ?z?m?[ (]+({_NUMBER}) +({_NUMBER})", re.IGNORECASE)
 _PAIR = re.compile(rf"(?<![^\s(\[])({_NUMBER}) *[,; ] *({_NUMBER})[\s)\]]*$")
+_PLAIN_PAIR = re.compile(r"\(?(-?\d+\.\d+), ?(-?\d+\.\d+)\)?")  # the usual one, quickly
 _PAIR_WITH_COMMAS = re.compile(r"([-+]?\d+,\d+) *[,; ] *([-+]?\d+,\d+)[\s)\]]*$")
 _PART = r"(\d{1,3}(?:[.,]\d+)?)"
 _ANGLE = re.compile(  # no O, which is east in German and west in French
@@ -110,8 +112,11 @@ def read_pairs(
         )
     pairs = np.empty((len(columns[0]), 2))
     for rows, cells in in_parts(columns[0], progress):
-        numbers = [float(each) for cell in cells for each in _split(str(cell).replace("−", "-"))]
-        pairs[rows] = np.reshape(numbers, (-1, 2))
+        # Every unit of a call has its place, so each text is read once.
+        number_of: defaultdict[str, int] = defaultdict(count().__next__)
+        kinds = np.fromiter(map(number_of.__getitem__, map(str, cells)), int)
+        numbers = [float(each) for text in number_of for each in _split(text.replace("−", "-"))]
+        pairs[rows] = np.reshape(numbers, (-1, 2))[kinds]
     return pairs
 
 
@@ -138,7 +143,7 @@ def _read_angle(text: str) -> float:
 def _split(text: str) -> Sequence[str]:
     if "." not in text and (found := _PAIR_WITH_COMMAS.search(text)):
         return [each.replace(",", ".") for each in found.groups()]
-    found = _WKT.search(text) or _PAIR.search(text)
+    found = _PLAIN_PAIR.fullmatch(text) or _WKT.search(text) or _PAIR.search(text)
     return found.groups() if found else ("nan", "nan")
 
 
