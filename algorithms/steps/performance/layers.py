@@ -32,8 +32,8 @@ from ..figures_table import summary_labels
 from .records import ServiceRecords
 
 CALL_OUTPUT, INCIDENTS_USED = "CALL_OUTPUT", "INCIDENTS_USED"
-CAUSE_COLOURS = "#cc79a7", "#e69f00", "#0072b2", "#b2182b", "#009e73"
 
+_CAUSE_COLOURS = "#cc79a7", "#1d2430", "#56b4e9", "#d7301f", "#54278f"
 _NUMBERS = {"MEAN_MINUTES": "mean", "P90_MINUTES": "p90", "ON_TIME": "on_time"}
 
 
@@ -126,8 +126,8 @@ def write_calls(
         Column("cause", tr("Why late"), texts(Labels(tuple(c.name.lower() for c in Cause), cause))),
     ]
     plane = study.districts.region.plane
-    places = plane.points_back(log.calls.xy, plane.home).tolist()
-    each = (QgsGeometry(QgsPoint(x, y)) for x, y in places)
+    places = plane.points_back(log.calls.xy, plane.home)
+    each = (QgsGeometry(QgsPoint(x, y)) for x, y in zip(*places.T))
     points = Geometries(each, plane.home, QgsWkbTypes.Type.Point)
     outputs.layer(CALL_OUTPUT, columns, None, points, Look(finish=_by_cause), progress)
 
@@ -141,7 +141,7 @@ def _by_cause(layer: QgsVectorLayer) -> None:
 
     categories = [
         QgsRendererCategory(cause.name.lower(), dot(colour, 1.8), cause.label)
-        for cause, colour in zip(Cause, CAUSE_COLOURS)
+        for cause, colour in zip(Cause, _CAUSE_COLOURS)
     ]
     others = tr("On time, or no time on record")
     categories.append(QgsRendererCategory("", dot("#8a8f98", 1.2), others, render=False))

@@ -153,7 +153,7 @@ class ServiceRecords:
 def read_service_records(run: Run, progress: Progress) -> ServiceRecords:
     opening, studying, logging, zoning = stages(progress, 1, 60, 30, 9)
     stations = read_stations(run, opening)
-    study = read_study(run, stations, studying, keep=[GROUP_FIELD])
+    study = read_study(run, stations, studying, keep=[GROUP_FIELD], yearly=False)
     region, incidents = study.districts.region, study.incidents
     points = station_points(stations, region)
     recorded = read_log(incidents, stations, points, logging)
