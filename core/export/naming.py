@@ -54,11 +54,13 @@ class Name:
 
     @property
     def stage(self) -> Role | None:
-        """The moment that it names. In "call received", or "dispatch closed", the later counts."""
-        stages = self._meanings(_STAGES) or self._meanings(_LOOSE_STAGES)
-        if Role.CLEARED in self._meanings(_LOOSE_STAGES):
+        """The moment that it names. Of two, as in "dispatch closed", the later counts."""
+        stages, loose = self._meanings(_STAGES), self._meanings(_LOOSE_STAGES)
+        if Role.ARRIVED in stages and Role.EN_ROUTE in stages:
+            return Role.EN_ROUTE  # to the scene or from it: the order tells
+        if Role.CLEARED in loose or (Role.ARRIVED in stages and self.says("station")):
             return Role.CLEARED
-        return max(stages, key=TIMELINE.index, default=None)
+        return max(stages or loose, key=TIMELINE.index, default=None)
 
     @property
     def is_loose(self) -> bool:
@@ -112,8 +114,9 @@ def _known_words(text: str, breaks: list[int]) -> Iterator[tuple[int, int]]:
                 continue
             if start in breaks and stop in breaks:
                 return stop
-            # "on scene" spans two parts, but a word that starts within one would do so by chance.
-            if start not in breaks and any(start < each < stop for each in breaks):
+            # "on scene" spans two parts, but the "horas" in "hora salida" does so by chance.
+            crossed = [each for each in breaks if start < each < stop]
+            if crossed and (start not in breaks or stop - crossed[-1] < _STEM - 1):
                 continue
             fits = stop in breaks or (stop - start > 2 and end_of_word(stop))
             if stop - start >= _STEM or (stop - start > 1 and fits):

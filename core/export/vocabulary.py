@@ -17,15 +17,15 @@ STAGE_WORDS = {
         llamada aviso solicitud recepcion recibid creacion
     """,
     Role.DISPATCHED: """
-        dispatch disp dsp assign mobilis mobiliz notified alerted paged toned allocat selection ord
+        dispatch disp dsp assign mobilis mobiliz notif alerted paged toned allocat selection ord
         gealarmeerd alarmering opdracht
         engagement alerte declench affectation envoi
         alarmier alarmzeit disponier
         despach asignacion asignad activacion moviliz
     """,
     Role.EN_ROUTE: """
-        enroute enrt enr responding mobile mob activation depart rolling leftstation turnout
-        uitgerukt uitruk uitruktijd vertrek
+        enroute enrt enr responding mobile mob activation depart roll rolling left leave turnout
+        uitgerukt uitruk uitruktijd vertrek uit
         depart parti sortie
         ausrueck ausruck ausrueckzeit ausruckzeit ausrueckezeit ausruckezeit ausgerueckt ausgeruckt
         abfahrt s3 status3 fms3
@@ -33,14 +33,15 @@ STAGE_WORDS = {
     """,
     Role.ARRIVED: """
         arriv arr arv onscene atscene scene onsc ons onlocation onsite inattendance ia
+        timeonscene timeatscene
         terplaatse aankomst aangekomen tp
-        surleslieux surlieux surplace sll presentation
+        lieux surplace sll presentation
         eintreff eingetroffen ankunft vorort aneinsatzstelle ameinsatzort s4 status4 fms4
-        llegada arribo enlugar enellugar enescena horaintervencion
+        llegada arribo lugar escena horaintervencion
     """,
     Role.CLEARED: """
         clear clr avail avl inservice released free mav
-        beschikbaar vrij ingerukt inruk
+        beschikbaar vrij ingerukt inruk ir
         disponib dispo liberation
         frei einsatzbereit s1 status1 fms1
         libre liberad
@@ -55,7 +56,7 @@ LOOSE_STAGE_WORDS = {
         beginn eroeffn eroffn
         inicio apertura
     """,
-    Role.DISPATCHED: "alarm alert sent",
+    Role.DISPATCHED: "alarm alm alert sent",
     Role.CLEARED: """
         close closure end ended finish complete return inquarters
         eind einde afgesloten terug
@@ -122,15 +123,15 @@ UNIT_WORDS = {
 """By the minutes in one."""
 
 WORDS = {
-    "date": "date dt dttm day datum dag jour tag fecha dia timestamp ts",
+    "date": "date dt dttm day datum dag jour tag fecha dia timestamp ts dtg gdh",
     "time": "time tm dttm timestamp ts tijd tijdstip heure horaire zeit uhrzeit hora",
     "duration": "duration dur duur duree dauer duracion",
     "length": "elapsed delta interval delay delai temps tiempo",
     "hour": "hour hr uur stunde",
     "event": """
-        call incident inc event cad case job alarm response run
-        melding inzet
-        intervention interv appel evenement
+        call incident inc inci event cad case job alarm run
+        melding inzet gms
+        intervention inter appel evenement
         einsatz
         incidente incidencia intervencion aviso servicio suceso expediente
     """,
@@ -138,7 +139,8 @@ WORDS = {
     "row": "objectid oid fid gid ogcfid rowid row globalid index sequence seq order volgnummer",
     "count": "count cnt total qty numberof units pumps vehicles aantal nb nombrede anzahl cantidad "
     "unites unidades eenheden fahrzeuge vehicules vehiculos",
-    "kind": "type typ kind group groep soort categor kategorie art gruppe groupe tipo clase grupo",
+    "kind": "type typ kind group categor groep soort groupe famille kategorie art gruppe tipo "
+    "clase grupo",
     "class": """
         class nature problem complaint situation
         classificatie meldingsclass
@@ -158,13 +160,13 @@ WORDS = {
         unit apparatus vehicle veh appliance resource callsign squad truck engine ambulance radio
         voertuig eenheid roepn wagen
         vehicule engin unite moyen indicatif
-        fahrzeug einsatzmittel rettungsmittel funkruf rufname einheit opta
+        fahrzeug einsatzmittel rettungsmittel funkruf rufname einheit opta em
         vehiculo unidad recurso indicativo dotacion ambulancia
     """,
     "station": """
         station stn sta firehouse base quarters rescuecenter rescuecentre
-        kazerne post standplaats
-        caserne cis centredesecours centresecours
+        kazerne kaz post standplaats
+        caserne cis centre
         wache standort
         parque estacion cuartel
     """,
@@ -186,6 +188,7 @@ WORDS = {
         klinik krankenhaus geaendert geandert s7 s8 status7 status8 fms7 fms8
         traslado paciente actualiz
     """,
+    "free": "avail avl inservice free mav beschikbaar disponib dispo frei einsatzbereit libre",
     "first": "first primary eerste premier erste primer",
     "last": "last laatste dernier letzte ultim",
     "earlier": "initial original orig previous oorspronkelijk ursprueng inicial",

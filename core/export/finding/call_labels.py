@@ -14,6 +14,7 @@ from .choice import Choice, alike, plainness, same_groups
 from .sample import Sampled
 
 _CODE = re.compile(r"(?![-+]?\d+[.,]\d*[1-9]$)\S*(?: \S*)?\d\S*(?: \S*\d\S*)?")
+_CATEGORY = re.compile(r"(c|cat|category)? ?[1-5]", re.IGNORECASE)
 _SAME_CALL = np.timedelta64(12, "h")
 _MOST_ROWS_A_CALL, _MOST_PRIORITIES = 50, 20
 _MANY, _NEARLY_ALL = 0.05, 0.8
@@ -74,19 +75,24 @@ def find_class_and_priority(choice: Choice) -> None:
     if kind and Role.TYPE not in choice.named and not (has_units or kind.names_vehicles):
         choice.reopen(Role.TYPE)  # in a list of incidents, "type" is theirs
     labels = [each for each in choice.free if each.is_category and not each.name.says("unit")]
-    priorities = {
-        each: 1 + plainness(each)
-        for each in labels
-        if each.name.says("priority") and len(each.distinct) <= _MOST_PRIORITIES
-    }
-    choice.take_best(Role.PRIORITY, priorities, alike)
+    choice.take_best(Role.PRIORITY, {each: _as_priority(each) for each in labels}, alike)
+    labels = [each for each in labels if each in choice.free]
     choice.take_best(Role.CLASS, {each: _as_class(each) for each in labels}, alike)
+
+
+def _as_priority(column: Sampled) -> float:
+    name = column.name
+    if len(column.distinct) > _MOST_PRIORITIES:
+        return 0
+    if name.says("priority"):
+        return 2 + plainness(column)
+    return "categor" in name.words and mostly(column.distinct, _CATEGORY.fullmatch)
 
 
 def _as_class(column: Sampled) -> float:
     name = column.name
     of_event = name.says("event") and name.says("kind", "description")
-    is_bare = name.says("kind") and not name.unknown
+    is_bare = name.says("kind", "description") and not name.unknown
     is_named = of_event or is_bare or name.says("class")
     if not is_named or name.says("priority", "place", "station", "aside"):
         return 0

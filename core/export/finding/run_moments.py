@@ -7,7 +7,7 @@ from itertools import combinations
 import numpy as np
 
 from ...log.calls import MINUTES_PER_DAY
-from ..naming import Name, stage_of_status
+from ..naming import stage_of_status
 from ..roles import STAGES, Role
 from .choice import Choice, plainness, same_groups, varies_within
 from .sample import Sampled, typical
@@ -23,6 +23,8 @@ _LEAST_DRIVE = 2
 _MOST_UNNAMED, _MOST_STATUSES = 10, 40
 _FOR_A_MOMENT, _FOR_A_LENGTH, _FOR_A_HINT, _FOR_AN_EMPTY_ONE = 7, 3, 1, 0.5
 """Merits. A moment is preferred to a length of time, which leaves open where it starts."""
+_BY_CLEARNESS = Role.ARRIVED, Role.CLEARED, Role.DISPATCHED, Role.EN_ROUTE
+_FEWEST_LENGTHS, _FEW_ROWS = 5, 100
 _RESPONSE = Role.CALLED, Role.ARRIVED
 
 
@@ -57,8 +59,10 @@ def find_stages(choice: Choice, call: np.ndarray, called: np.ndarray) -> None:
     def agreement(one: Sampled, other: Sampled) -> float:
         return _same_times(one, other, called)
 
-    for role in STAGES:
-        merits = {each: _merit(each, role, call, called) for each in choice.free}
+    for role in _BY_CLEARNESS:
+        known = _offsets(choice, called)
+        fitting = [each for each in choice.free if _keeps_order(known, role, _offset(each, called))]
+        merits = {each: _merit(each, role, call, called) for each in fitting}
         choice.take_best(role, merits, agreement)
     _place_response(choice, called)
     _place_by_order(choice, called)
@@ -66,6 +70,12 @@ def find_stages(choice: Choice, call: np.ndarray, called: np.ndarray) -> None:
     # The turnout can then be measured, though the handling cannot.
     if start and start.name.stage == Role.DISPATCHED and Role.EN_ROUTE in choice.taken:
         choice.take_best(Role.DISPATCHED, {start: 1})
+
+
+def _keeps_order(known: dict[Role, float], role: Role, minutes: float) -> bool:
+    """Tell whether a moment is on the right side of the arrival, as leaving the scene is not."""
+    arrival = known.get(Role.ARRIVED, _USUAL_MINUTES[Role.ARRIVED][1])
+    return not (role in (Role.DISPATCHED, Role.EN_ROUTE) and minutes > arrival > 0)
 
 
 def _merit(column: Sampled, role: Role, call: np.ndarray, called: np.ndarray) -> float:
@@ -77,21 +87,34 @@ def _merit(column: Sampled, role: Role, call: np.ndarray, called: np.ndarray) ->
         return _FOR_AN_EMPTY_ONE + plainness(column) if fits else 0
     if name.stage == role and np.isfinite(_offset(column, called)):
         merit: float = _FOR_A_MOMENT - name.is_loose
-    elif (merit := _as_length(name, role)) and (elapsed := column.since(called)):
+    elif (merit := _as_length(column, role)) and (elapsed := column.since(called)):
         merit = 0 if elapsed.by_clock else merit
     else:
         return 0
     # A unit's own moment, beside that of the call's first or last unit.
-    return merit and merit + plainness(column) + 2 * (varies_within(column, call) > 0.5)
+    is_own = varies_within(column, call) > 0.5
+    hints = name.says("unit") + name.says("free") - name.says("event")
+    return merit and merit + plainness(column) + 2 * is_own + 0.15 * hints
 
 
-def _as_length(name: Name, role: Role) -> float:
+def _as_length(column: Sampled, role: Role) -> float:
+    name = column.name
+    says_time = name.unit or name.says("time", "length", "duration")
+    if not says_time and ((name.is_loose and not name.span) or not _spreads_like_lengths(column)):
+        return 0
     start, end = name.span or (None, name.stage)
     if end:
         return _FOR_A_LENGTH + (start == Role.CALLED) if end == role else 0
     is_first = role == Role.ARRIVED and name.says("first") and name.unit
     is_duration = role == Role.CLEARED and name.says("duration")
     return _FOR_A_HINT if (is_first or is_duration) and not name.unknown else 0
+
+
+def _spreads_like_lengths(column: Sampled) -> bool:
+    """A count or a code has few values, and a serial number never repeats."""
+    values, rows = len(column.distinct), column.filled.sum()
+    is_serial = values == rows > _FEW_ROWS and all(each.isdigit() for each in column.distinct)
+    return values >= min(_FEWEST_LENGTHS, rows / 2) and not is_serial
 
 
 def _offset(column: Sampled, called: np.ndarray) -> float:

@@ -86,7 +86,7 @@ class Sampled:
         if name.says("date", "time", "length", "duration") or name.unit:
             return True
         is_label = name.says("number", "kind", "place", "count", "priority", "hour", "row")
-        return bool(name.stage or name.span) and not is_label
+        return bool(name.stage or name.span) and not (is_label or name.says("station"))
 
     @cached_property
     def clock(self) -> np.ndarray | None:

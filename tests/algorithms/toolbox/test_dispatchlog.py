@@ -5,8 +5,9 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingException
 from qgis.PyQt.QtCore import QDateTime
 
+from risk_allocation.tests.export_headers import HEADERS
 from risk_allocation.tests.layers import TEMPORARY, column, geometries, opened, run
-from risk_allocation.tests.made_up_export import COUNT, HEADERS, SERVICE, clock, digits, save
+from risk_allocation.tests.made_up_export import COUNT, SERVICE, clock, digits, save
 
 TOOK = SERVICE.seconds("arrived")
 PLAIN = SERVICE.columns("call", "called", "dispatched", "arrived", "cleared", "unit")

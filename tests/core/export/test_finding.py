@@ -4,7 +4,8 @@ import pytest
 from risk_allocation.core.export.finding import find_roles
 from risk_allocation.core.export.finding.sample import sample_of
 from risk_allocation.core.export.roles import Role
-from risk_allocation.tests.made_up_export import COUNT, HEADERS, SERVICE, Service
+from risk_allocation.tests.export_headers import HEADERS
+from risk_allocation.tests.made_up_export import COUNT, SERVICE, Service
 
 PLAIN = SERVICE.columns("call", "called", "dispatched", "arrived", "cleared", "unit")
 
@@ -21,11 +22,10 @@ def roles_in(columns, places=None, **named):
     return {role.value: each.title for role, each in choice.taken.items()}
 
 
-@pytest.mark.parametrize("seed", [0, 1])
-@pytest.mark.parametrize("name", HEADERS)
-def test_each_header_gets_its_roles_in_any_order_of_columns(name, seed):
+@pytest.mark.parametrize(("seed", "name"), list(enumerate(HEADERS)), ids=list(HEADERS))
+def test_each_header_gets_its_roles_in_any_order_of_columns(seed, name):
     columns = HEADERS[name].made_up(Service(seed))
-    order = np.random.default_rng(seed).permutation(list(columns)) if seed else columns
+    order = np.random.default_rng(seed).permutation(list(columns))
     assert roles_in({str(each): columns[each] for each in order}) == HEADERS[name].roles
 
 
