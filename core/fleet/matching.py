@@ -36,12 +36,17 @@ def busiest_type(runs: Runs, among: Sequence[str]) -> str:
 def in_terms_of(fleet: Fleet, shown: Fleet, main_type: str) -> Fleet:
     """Spell a fleet as the one `shown` by the log, and fill in the types that it lacks."""
     type_of = {each.unit: each.type for each in shown.vehicles}
-    kinds = list({*type_of.values(), main_type})
+    logged, own = list({*type_of.values(), main_type}), [n.type for n in fleet.vehicles if n.type]
+    first_spelt = {label_key(kind): as_logged(kind, logged) for kind in reversed(own)}
+    if own and not any(logged):
+        main_type = Counter(own).most_common(1)[0][0]
+        type_of = dict.fromkeys(type_of, main_type)
     units = {each.unit: as_logged(each.unit, list(type_of)) for each in fleet.vehicles}
     uses, vehicles = Counter(units.values()), []
     for each in fleet.vehicles:
         unit = units[each.unit] if uses[units[each.unit]] == 1 else each.unit
-        kind = as_logged(each.type, kinds) if each.type else type_of.get(unit, main_type)
+        kind = each.type or type_of.get(unit, main_type)
+        kind = kind if kind in logged else first_spelt[label_key(kind)]
         vehicles.append(replace(each, unit=unit, type=kind))
     return Fleet(tuple(vehicles), fleet.stations)
 

@@ -84,4 +84,4 @@ def _shared_words(names: list[Words]) -> set[str]:
 
 def label_key(name: str) -> str:
     """Return what two spellings of a unit, type, class or priority have in common."""
-    return re.sub(r"^0+(?=\d)|[.,]0+$", "", spelling(name))
+    return re.sub(r"^0+(?=\d)|[.,]0+$", "", spelling(unicodedata.normalize("NFKC", name)))
