@@ -90,7 +90,7 @@ class ShiftsAlgorithm(Algorithm):
         inputs, replays = None, facts.differs and outputs.wanted(REPORT)
         if facts.study.points is not None and (replays or outputs.wanted(FLEET_OUTPUT)):
             inputs = ReplayInputs.of_study(facts.study, facts.vehicles[facts.serving], logging)
-        write_fleet(outputs, crewed_fleet(facts, inputs and inputs.today), facts.stations)
+        write_fleet(outputs, crewed_fleet(facts, inputs.today if inputs else None), facts.stations)
         if inputs and replays and (times := replay_shifts(facts, inputs, replaying)):
             run.info(" ".join(times.sentences(facts)))
         write_report(run, outputs, lambda _: shifts_page(facts, times))

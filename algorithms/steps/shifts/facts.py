@@ -125,7 +125,7 @@ class ShiftFacts:
         elif len(self.shifts) > 1:
             found.append(tr("Fixed crews, the same in every shift, do as well on that."))
         if self.plan.crewed[station, shift] == self.vehicles[station]:
-            found.append(tr("Every vehicle there has a crew, so only one more would lower it."))
+            found.append(tr("Every vehicle there has a crew, so only another vehicle lowers it."))
         return found
 
     def next_crew(self) -> str:
