@@ -17,6 +17,7 @@ from ..fleet.changes import Option
 from ..log.breakdowns import ALL, STANDARD, ZONE
 from ..log.figures import RECORDED, TODAY, Changes, Figures, Interval, Summary
 from ..log.runs import Log
+from ..log.zones import Zones
 from ..progress import Progress, stages, steps
 from ..simulation.replay import Replay
 from . import diagnostics
@@ -53,6 +54,9 @@ class Result:
     calls_per_year: float
     fit_errors: np.ndarray
     """Draws of what the learnt times may have wrong in its `change`, the same for all options."""
+    type_changes: dict[str, tuple[float, np.ndarray]]
+    """Where the log has several types: for each that the option touches, the change in the mean of
+    its own first arrival, overall and by zone. An ambulance that comes first would hide it."""
 
     @property
     def overall(self) -> Changes:
@@ -210,6 +214,8 @@ class _Against:
         ]
         call_change = replayed.first.mean - self.today.first.mean
         fit_errors = uncertainty.errors_of_mean()
+        has_types = len(self.baseline.scene.log.runs.type.names) > 1
+        touched = option.fleet.types_unlike(self.today.fleet) if has_types else []
         return Result(
             option,
             figures,
@@ -220,7 +226,14 @@ class _Against:
             *self.neighbourhoods.worst(call_change, zones.count),
             np.isfinite(call_change).sum() / self.years,
             fit_errors,
+            {kind: self._of_type(kind, replayed) for kind in touched},
         )
+
+    def _of_type(self, kind: str, replayed: Replayed) -> tuple[float, np.ndarray]:
+        zones, weights = self.baseline.scene.zones, self.baseline.calls.weights
+        change = replayed.first_of(kind) - self.today.first_of(kind)
+        overall = Zones.whole(len(weights)).means(change, weights)[0]
+        return float(overall), zones.means(change, weights)
 
     def _as_recorded(self, key: Key, row: Row) -> Summary:
         own, items = row.summary, row.breakdown.items

@@ -12,7 +12,7 @@ from ..log.breakdowns import Breakdown, by_run
 from ..log.figures import Summary, timed_breakdowns
 from ..log.runs import Log
 from ..log.standards import Standard
-from ..log.timings import Stopwatch, Timings
+from ..log.timings import Stopwatch, Timings, at
 from ..progress import Progress, steps
 from .baseline import Baseline
 
@@ -74,6 +74,15 @@ class Replayed:
     def first(self) -> Timings:
         """Each call's first arrival."""
         return next(iter(self.rows.values())).timings
+
+    def first_of(self, kind: str) -> np.ndarray:
+        """Return the minutes of a type's first arrival at each call that is sent one, or NaN."""
+        minutes = []
+        for log in self.watch.rounds:
+            runs = log.runs
+            rows = runs.first_arrivals(len(log), runs.sent & (runs.type.among([kind]) == 0))
+            minutes.append(at(runs.arrived, rows))
+        return np.mean(minutes, axis=0)
 
     def summary_like(self, key: Key, items: Sequence[str]) -> Summary:
         """Return the figures of some `items`, with none for those that it lacks."""

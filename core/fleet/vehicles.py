@@ -60,6 +60,10 @@ class Fleet:
         held = {(each.unit, each.station) for each in self.stationed if kind in (None, each.type)}
         return np.bincount([station for _, station in held], minlength=self.stations)
 
+    def types_unlike(self, other: Fleet) -> list[str]:
+        """Return the types whose vehicles are not the same in both."""
+        return sorted({each.type for each in {*self.stationed} ^ {*other.stationed}})
+
     def with_counts(self, counts: np.ndarray, kind: str) -> Fleet:
         """Give each station so many of a type. Its last ones go; new ones are always on duty."""
         held: list[list[str]] = [[] for _ in counts]

@@ -213,8 +213,9 @@ def _write_maps(
 ) -> None:
     """Map the main type, or else the one that the option changes."""
     region, result, main = inputs.region, comparison.first, inputs.today.main_type
-    changed = {each.type for each in {*inputs.fleet.stationed} ^ {*result.option.fleet.stationed}}
-    kind = main if main in changed else min(changed & {*result.option.fleet.types}, default=main)
+    fleet = result.option.fleet
+    changed = [each for each in fleet.types_unlike(inputs.fleet) if each in fleet.types]
+    kind = main if main in changed else next(iter(changed), main)
     if len(inputs.fleet.types) > 1:
         inputs.run.info(tr('The maps of times are of the type "{type}".', type=kind))
     cell_size = inputs.run.number(CELL_SIZE)
