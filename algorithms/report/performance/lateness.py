@@ -44,7 +44,7 @@ def cause_counts(review: Review) -> dict[str, int]:
     unknown = int(np.sum(lateness.start_unknown & (lateness.cause == Cause.SLOW_DRIVE)))
     if (review.watch.log.runs.station >= 0).any():
         counts[Cause.SLOW_DRIVE.label] -= unknown
-        counts[tr("A long drive by a unit without a station")] = unknown
+        counts[tr("A long drive by a unit with no known station")] = unknown
     return dict(sorted(((k, n) for k, n in counts.items() if n), key=lambda pair: -pair[1]))
 
 

@@ -21,6 +21,7 @@ from .wording import (
     few_calls_note,
     item_label,
     percent,
+    standard_label,
     starred,
 )
 
@@ -45,8 +46,9 @@ def change_sentences(records: ServiceRecords, review: Review) -> list[str]:
 
     return [
         tr(
-            "Since {day}, the mean went from {mean_before} to {mean_since} ({mean_verdict}), and "
-            "the share on time from {share_before} to {share_since} ({share_verdict}).",
+            "Since {day}, the mean of all calls went from {mean_before} to {mean_since} "
+            "({mean_verdict}), and the share on time from {share_before} to {share_since} "
+            "({share_verdict}).",
             day=day,
             mean_before=clock(before.mean[0]),
             mean_since=clock(since.mean[0]),
@@ -69,8 +71,8 @@ def periods_section(records: ServiceRecords, review: Review) -> Content:
         if name == ALL:
             overall.append((measure_label(measure), periods, 0))
         elif name == STANDARD:
-            label = tr("Standard: {name}", name=titles[items[0]])
-            overall.append((f"{label} ({measure_label(measure)})", periods, 0))
+            label = tr("Standard: {name}", name=standard_label(titles[items[0]], measure))
+            overall.append((label, periods, 0))
         elif measure == TOTAL or (name, measure) == (STATION, TURNOUT):
             stage = "" if measure == TOTAL else f" ({measure_label(measure)})"
             changed += [

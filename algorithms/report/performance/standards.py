@@ -19,7 +19,7 @@ from ...steps.standards import chosen_table
 from ..markup import Content, Markup, joined, tag
 from ..parts import TableColumn, count, note, section, table
 from .coverage import lacking_columns
-from .wording import FEWEST_SHOWN, clock, few_calls_note, percent, starred
+from .wording import FEWEST_SHOWN, clock, few_calls_note, percent, standard_label, starred
 
 MOST_IN_FRONT = 7
 
@@ -38,11 +38,15 @@ def verdict_table(verdicts: Sequence[Verdict], review: Review) -> Markup:
         notes.append(
             tr("A standard is judged only on the calls at which all that it asks for was timed.")
         )
+    titles = [standard_label(each.standard.title, each.measure) for each in verdicts]
     return joined(
         table(
-            TableColumn(tr("Standard"), [each.standard.title for each in verdicts], "name"),
-            TableColumn(tr("Asked"), [*map(_asked, verdicts)], "text"),
-            TableColumn(tr("Achieved"), [*map(_achieved, verdicts)], "text"),
+            TableColumn(tr("Standard"), titles, "name"),
+            TableColumn(tr("Asked"), [*map(_asked, verdicts)]),
+            TableColumn(
+                tr("Achieved"), [starred(clock(v.minutes), v.timed) for v in verdicts], "key"
+            ),
+            TableColumn(tr("On time"), [starred(percent(v.on_time), v.timed) for v in verdicts]),
             TableColumn(tr("Calls"), [*map(_calls, verdicts)]),
             TableColumn(tr("Result"), [_result(each, review) for each in verdicts], "text"),
         ),
@@ -105,19 +109,6 @@ def _asked(verdict: Verdict) -> str:
     if np.isnan(verdict.limit):
         return tr("{share:.0%} on time", share=verdict.share)
     return tr("{share:.0%} within {time}", share=verdict.share, time=clock(verdict.limit))
-
-
-def _achieved(verdict: Verdict) -> str:
-    if verdict.share is None:
-        text = tr("a mean of {time}", time=clock(verdict.minutes))
-    else:
-        text = tr(
-            "{achieved} on time; {share:.0%} within {time}",
-            achieved=percent(verdict.on_time),
-            share=verdict.share,
-            time=clock(verdict.minutes),
-        )
-    return starred(text, verdict.timed)
 
 
 def _calls(verdict: Verdict) -> str:

@@ -17,6 +17,7 @@ from ....core.log.breakdowns import (
     YEAR,
     ZONE,
 )
+from ....core.log.measures import TOTAL, measure_label
 from ....core.messages import tr, written
 from ....core.review.periods import FEW_CALLS
 from ...steps.performance.records import GROUP_FIELD, ServiceRecords
@@ -81,6 +82,12 @@ def breakdown_label(breakdown: str, records: ServiceRecords) -> str:
         YEAR: tr("Year"),
         GROUP: records.run.text(GROUP_FIELD),
     }[breakdown]
+
+
+def standard_label(title: str, measure: str) -> str:
+    """Add the measure, unless it is the usual one or the title holds it."""
+    label = measure_label(measure)
+    return title if measure == TOTAL or label in title else f"{title} ({label})"
 
 
 def item_label(breakdown: str, item: str) -> str:

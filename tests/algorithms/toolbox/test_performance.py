@@ -256,7 +256,10 @@ def test_a_measure_that_the_export_lacks_is_left_out_and_its_column_named(review
     results = review(without=("dispatched", "en_route", "cleared"), STANDARD=LONDON)
     assert {measure for _, _, measure in figures_in(results)} == {"total"}
     assert "needs a column for: “Dispatched”, “En route”" in results["page"]
-    assert "Second pump a mean of 8:00 – 0 of 480 Not judged" in results["page"]
+    assert (
+        "Second pump (Dispatch to arrival) a mean of 8:00 – – 0 of 480 Not judged"
+        in results["page"]
+    )
     assert "“Free again” would add how busy each unit is" in results["page"]
 
 
