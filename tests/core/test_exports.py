@@ -4,6 +4,7 @@ A line of `released.txt` gives a name with its parameters, fields or members. Af
 in a dot come its other attributes.
 """
 
+import ast
 import inspect
 from enum import Enum, EnumMeta
 from operator import attrgetter
@@ -45,3 +46,8 @@ def test_released_signatures_and_fields_stay(name):
         assert in_order[: len(positional)] == positional
         assert set(words) - {"*"} <= set(map(spelt, parameters))
         assert all(spelt(each) in words or "=" in spelt(each) for each in parameters)
+
+
+@pytest.mark.parametrize("name", core.__all__)
+def test_each_export_has_a_docstring_of_its_own(name):
+    assert ast.get_docstring(ast.parse(inspect.getsource(getattr(core, name))).body[0])
