@@ -86,7 +86,12 @@ def _with_time_of_day(run: Run, incidents: Incidents) -> np.ndarray:
     """Mark those that have one. Midnight or noon in a great many rows stands for none."""
     check_dated(run, incidents)
     if incidents.watched < 1:
-        run.warn(tr("The filter leaves out some hours or days, so the loads are too low."))
+        run.warn(
+            tr(
+                "The filter leaves out some hours or days. A shift that it cuts into seems quieter "
+                "than it is, and may get too few crews."
+            )
+        )
     second = np.asarray(incidents.moments).astype("M8[s]").astype(np.int64) % 86_400
     count = len(second)
     timed = incidents.timed & (np.bincount(second)[second] <= max(_TOO_ALIKE * count, 5))
