@@ -68,7 +68,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(tmp_path):
     assert {
         f"risk_allocation/{name}" for name in ("LICENSE", "__init__.py", general["icon"])
     } <= set(names)
-    for model in ("plan_step_by_step", "plan_then_response"):
+    for model in ("plan_step_by_step", "plan_then_response", "review_and_options"):
         assert f"risk_allocation/models/{model}.model3" in names
     assert all(name.startswith("risk_allocation/") for name in names)
     assert not [

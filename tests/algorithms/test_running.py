@@ -29,7 +29,7 @@ def example_model(name):
 def test_the_example_model_gives_the_same_result_as_plan(sample):
     model = example_model("plan_step_by_step")
     [output] = [each.name() for each in model.destinationParameterDefinitions()]
-    settings = {**sample, "VEHICLES": 45, "STAFF": 230}
+    settings = {**sample, "VEHICLES": 45, "STAFF": 130, "CREW_SIZE": 4, "DATE_FIELD": "date"}
     stepwise = processing.run(model, {**settings, output: TEMPORARY})[output]
     plan = run("plan", **settings)["OUTPUT"]
     assert column(stepwise, "name") == column(plan, "name")
@@ -57,6 +57,28 @@ def test_the_second_model_tells_what_a_plan_does_to_response_times(sample, tmp_p
     for name in ("mean_now", "mean_min", "on_time"):
         assert column(chained, name) == pytest.approx(column(alone["ZONE_OUTPUT"], name)), name
     assert "The vehicles go from 39 to 41." in report.read_text("utf-8")
+
+
+def test_the_third_model_goes_from_an_export_to_the_review_and_the_options(sample, tmp_path):
+    export = str(tmp_path / "export.csv")
+    run("sample", COUNT=400, EXPORT=export, INCIDENTS=TEMPORARY, STATIONS=TEMPORARY, AREA=TEMPORARY)
+    settings = {"INCIDENTS": export, "STATIONS": sample["STATIONS"], "TARGET": 6}
+    settings["CHANGES"] = ["Shut", "close", "Larkstead", ""]
+    reports = {"performance:Review": tmp_path / "a.html", "response:Options": tmp_path / "b.html"}
+    model = example_model("review_and_options")
+    outputs = {each.name(): TEMPORARY for each in model.destinationParameterDefinitions()}
+    outputs |= {name: str(path) for name, path in reports.items()}
+    found = processing.run(model, {**settings, **outputs})
+
+    alone = run("response", **settings, FIND_COLUMNS=True, ZONE_OUTPUT=TEMPORARY)["ZONE_OUTPUT"]
+    assert column(found["response:Zones under the first option"], "on_time") == column(
+        alone, "on_time"
+    )
+    assert sum(column(found["performance:Recorded times by zone"], "incidents")) == sum(
+        column(alone, "incidents")
+    )
+    assert min(column(found["response:Stations under the first option"], "veh_diff")) < 0
+    assert all(path.stat().st_size for path in reports.values())
 
 
 def test_selected_features_only(town, project):
