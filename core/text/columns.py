@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import chain, islice
+from itertools import chain, count, islice
 from typing import Union
 from unicodedata import normalize
 
@@ -65,16 +66,25 @@ def group_numbers(ids: Column, progress: Progress = silent) -> tuple[np.ndarray,
     """Number the ids in order of first appearance, and tell the blanks, which each stand alone."""
     if isinstance(ids, np.ndarray) and ids.dtype.kind == "i":
         return in_background(lambda: _in_order(ids), progress), np.zeros(len(ids), bool)
-    number_of: dict[object, int] = {}
+    number_of: defaultdict[object, int] = defaultdict(count().__next__)
     numbers, blank = np.empty(len(ids), int), np.empty(len(ids), bool)
     for rows, values in in_parts(ids, progress):
-        texts = [normalize("NFKC", as_text(each)) for each in values]
-        keys = [
-            row if text.lower() in _NO_IDS else text for row, text in enumerate(texts, rows.start)
-        ]
-        blank[rows] = [isinstance(key, int) for key in keys]
-        numbers[rows] = [number_of.setdefault(key, len(number_of)) for key in keys]
+        keys: list = values
+        if isinstance(ids, PackedTexts) and _are_plain(values):
+            blank[rows] = False
+        else:
+            texts = enumerate((normalize("NFKC", as_text(each)) for each in values), rows.start)
+            keys = [row if text.lower() in _NO_IDS else text for row, text in texts]
+            blank[rows] = [isinstance(key, int) for key in keys]
+        numbers[rows] = np.fromiter(map(number_of.__getitem__, keys), int)
     return numbers, blank
+
+
+def _are_plain(texts: list[str]) -> bool:
+    """Tell at a glance that no id needs tidying and none is blank, as is usual."""
+    joined = "\0".join(texts)
+    is_tidy = joined.isascii() and joined.split() == [joined]
+    return is_tidy and _NO_IDS.isdisjoint(joined.lower().split("\0"))
 
 
 def _in_order(ids: np.ndarray) -> np.ndarray:

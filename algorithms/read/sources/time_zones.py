@@ -46,9 +46,8 @@ def with_offset(value: object, *, is_instant: bool = False) -> object:
 
     QGIS hands out the times of some sources on this computer's clock: each `is_instant`.
     """
-    is_moment = isinstance(value, QDateTime) and value.isValid()
-    if is_moment and (is_instant or value.timeSpec() != Qt.TimeSpec.LocalTime):
-        return value.toOffsetFromUtc(value.offsetFromUtc()).toString(Qt.DateFormat.ISODate)
+    if isinstance(value, QDateTime) and (is_instant or value.timeSpec() != Qt.TimeSpec.LocalTime):
+        return value.toOffsetFromUtc(value.offsetFromUtc()).toString(Qt.DateFormat.ISODate) or None
     return without_qt(value)
 
 
