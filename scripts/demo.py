@@ -1,4 +1,4 @@
-"""A plan and a what-if for the sample region, through `qgis_process`: figures, maps and reports."""
+"""From the sample's dispatch export to a review, options and a plan, through `qgis_process`."""
 
 from __future__ import annotations
 
@@ -16,20 +16,27 @@ from .qgis_profile import Profile
 FOLDER = ROOT / "build" / "demo"
 
 _SAMPLE = {name: FOLDER / f"{name.lower()}.gpkg" for name in ("INCIDENTS", "STATIONS", "AREA")}
-_TODAY = {**_SAMPLE, "DATE_FIELD": "date", "CURRENT_FIELD": "current", "TITLE": "Sample region"}
-_RECORDS = {"RESPONSE_FIELD": "response_s", "FROM_FIELD": "first_from"}
+_EXPORT = FOLDER / "export.csv"
+_GIVEN = {"INCIDENTS": _EXPORT, "STATIONS": _SAMPLE["STATIONS"], "TITLE": "Sample region"}
+_CHANGES = "Close Larkstead,close,Larkstead,,Larkstead by day,hours,Larkstead,08:00-20:00"
 _NOTICEABLE_MINUTES = 0.05
 
 
-def run_what_if(profile: Profile) -> dict:
+def run_review(profile: Profile) -> dict:
+    outputs = {"OUTPUT": FOLDER / "review.gpkg", "REPORT": FOLDER / "review.html"}
+    return profile.run(f"{PACKAGE}:performance", **_GIVEN, **outputs)
+
+
+def run_options(profile: Profile) -> dict:
     return profile.run(
         f"{PACKAGE}:response",
-        **_TODAY,
-        **_RECORDS,
-        VEHICLES_FIELD="proposal",
-        OUTPUT=FOLDER / "what_if_stations.gpkg",
-        ZONE_OUTPUT=FOLDER / "what_if_zones.gpkg",
-        REPORT=FOLDER / "what_if.html",
+        **_GIVEN,
+        FIND_COLUMNS=True,
+        CHANGES=_CHANGES,
+        OUTPUT=FOLDER / "stations_then.gpkg",
+        ZONE_OUTPUT=FOLDER / "zones_then.gpkg",
+        OPTION_ZONES=FOLDER / "options.gpkg",
+        REPORT=FOLDER / "options.html",
     )
 
 
@@ -39,9 +46,11 @@ def run_plan(profile: Profile) -> dict:
     }
     return profile.run(
         f"{PACKAGE}:plan",
-        **_TODAY,
-        **_RECORDS,
+        **_GIVEN,
         **tables,
+        AREA=_SAMPLE["AREA"],
+        FIND_COLUMNS=True,
+        CURRENT_FIELD="current",
         VEHICLES=39,
         STAFF=234,
         OUTPUT=FOLDER / "plan.gpkg",
@@ -49,21 +58,25 @@ def run_plan(profile: Profile) -> dict:
     )
 
 
-def show_what_if(results: dict) -> None:
-    stations, zones = (QgsVectorLayer(results[name]) for name in ("OUTPUT", "ZONE_OUTPUT"))
-    changes = [
-        f"{row['name']} goes from {row['current']} to {row['proposal']}"
-        for row in stations.getFeatures()
-        if row["veh_diff"]
-    ]
-    print(f"What if {' and '.join(changes)} vehicles?\n")
-    print(f"{'Mean minutes':<14}{'Today':>8}{'Then':>8}{'Change (s)':>12}")
-    changed = zones.getFeatures(f"abs(change_min) >= {_NOTICEABLE_MINUTES}")
-    rows = [(row["name"], row["mean_now"], row["mean_min"]) for row in changed]
-    rows.append(("All calls", results["MEAN_MINUTES_TODAY"], results["MEAN_MINUTES"]))
-    for name, today, then in rows:
-        print(f"{name:<14}{today:>8.2f}{then:>8.2f}{60 * (then - today):>+12.0f}")
-    draw([stations, zones], FOLDER / "what_if.png")
+def show_review(results: dict) -> None:
+    print(
+        f"At {results['INCIDENTS_USED']:,} calls, help came in {results['MEAN_MINUTES']:.1f} "
+        f"minutes on average, and within 8 at {results['ON_TIME']:.0%} of them.\n"
+    )
+    draw([QgsVectorLayer(results["OUTPUT"])], FOLDER / "review.png")
+
+
+def show_options(results: dict) -> None:
+    print(f"{'Option':<18}{'Zone':<14}{'Today (min)':>12}{'Change (s)':>12}{'90% range':>14}")
+    zones = QgsVectorLayer(results["OPTION_ZONES"])
+    for row in zones.getFeatures(f"abs(change_min) >= {_NOTICEABLE_MINUTES}"):
+        span = f"{60 * row['change_lo']:+.0f} to {60 * row['change_hi']:+.0f}"
+        figures = f"{row['mean_now']:>12.2f}{60 * row['change_min']:>+12.0f}{span:>14}"
+        print(f"{row['option']:<18}{row['name']:<14}{figures}")
+    draw(
+        [QgsVectorLayer(results[name]) for name in ("OUTPUT", "ZONE_OUTPUT")],
+        FOLDER / "options.png",
+    )
 
 
 def show_plan(results: dict) -> None:
@@ -100,15 +113,16 @@ def main() -> None:
         profile = Profile(Path(folder))
         (profile.plugins / PACKAGE).symlink_to(ROOT)
         profile.enable()
-        profile.run(f"{PACKAGE}:sample", **_SAMPLE)
-        what_if, plan = run_what_if(profile), run_plan(profile)
+        profile.run(f"{PACKAGE}:sample", **_SAMPLE, EXPORT=_EXPORT)
+        review, options, plan = run_review(profile), run_options(profile), run_plan(profile)
         application = QgsApplication([], False)
         application.initQgis()
-        show_what_if(what_if)
+        show_review(review)
+        show_options(options)
         show_plan(plan)
         application.exitQgis()
     where = FOLDER.relative_to(ROOT)
-    print(f"\nIn {where}: the reports what_if.html and plan.html, their maps, and the layers.")
+    print(f"\nIn {where}: review.html, options.html and plan.html, their maps, and the layers.")
 
 
 if __name__ == "__main__":

@@ -11,21 +11,13 @@ from qgis.core import QgsMapLayer, QgsProject
 from ..bench.cities import SHARED, layer
 from .window import open_dialog, press_run, shoot, show_only
 
-_PROPOSAL = {
-    "DATE_FIELD": "date",
-    "RESPONSE_FIELD": "response_s",
-    "CURRENT_FIELD": "current",
-    "VEHICLES_FIELD": "proposal",
-}
+_CHANGES = ["A", "close", "Larkstead", "", "B", "hours", "Larkstead", "08:00-20:00"]
 _LONDONS_CUTS = {
     "INCIDENTS": layer("london_calls", "calls"),
     "STATIONS": layer("london_calls", "stations"),
     "AREA": layer("london", "area"),
-    "DATE_FIELD": "called",
     "START": "2012-01-01",
     "END": "2012-12-31",
-    "RESPONSE_FIELD": "first_s",
-    "FROM_FIELD": "first_from",
     "CURRENT_FIELD": "pumps_2012",
     "VEHICLES_FIELD": "pumps_2017",
     "TARGET": 6,
@@ -43,7 +35,7 @@ def take(scratch: str, into: str) -> None:
 
 def _first_screen(picture: Path) -> None:
     press_run(open_dialog("sample"))
-    dialog = open_dialog("response", **_PROPOSAL)
+    dialog = open_dialog("response", CHANGES=_CHANGES)
     shoot(picture, dialog)
     dialog.close()
     QgsProject.instance().clear()
