@@ -33,9 +33,8 @@ def _index(table: dict) -> dict[str, list]:
     return dict(meanings)
 
 
-_STAGES, _LOOSE_STAGES, _SPANS, _UNITS, _OTHERS = map(
-    _index, (STAGE_WORDS, LOOSE_STAGE_WORDS, SPAN_WORDS, UNIT_WORDS, WORDS)
-)
+_STAGES, _LOOSE_STAGES = _index(STAGE_WORDS), _index(LOOSE_STAGE_WORDS)
+_SPANS, _UNITS, _OTHERS = _index(SPAN_WORDS), _index(UNIT_WORDS), _index(WORDS)
 _ENDINGS = set(COMPOUND_ENDINGS.split())
 _KNOWN = {*_STAGES, *_LOOSE_STAGES, *_SPANS, *_UNITS, *_OTHERS}
 

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import count
+from typing import Any
 
 import numpy as np
 
@@ -100,7 +101,7 @@ class RecordedRuns:
             return self._without_empty_rows()
         order = np.argsort(run, kind="stable")
         starts = np.flatnonzero(np.diff(run[order], prepend=-1))
-        moments = {
+        moments: dict[str, Any] = {
             role.value: (np.fmax if role == Role.CLEARED else np.fmin).reduceat(
                 getattr(runs, role.value)[order], starts
             )

@@ -38,7 +38,7 @@ def export(runner: Runner) -> None:
     finding = runner.time("exports.find", **files).results["seconds"]
     runner.at_most("a million runs: finding the columns", 1, finding, " s")
     if SHARED.is_dir() and not runner.small:
-        london = {
+        london: dict[str, Any] = {
             "INCIDENTS": layer("london_calls", "calls"),
             "STATIONS": layer("london_calls", "stations"),
         }

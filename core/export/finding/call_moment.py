@@ -33,12 +33,12 @@ def find_call_moment(choice: Choice) -> np.ndarray:
     instants = _instants(choice, days)
     if given:  # a whole moment can lend its time of day, if it is of that day
         instants = {each: at for each, at in instants.items() if _is_on_days(at, given)}
-    first, *rivals = _first_moments(choice, instants, has_days=bool(days)) or [None]
-    if first is None:
+    if not (found := _first_moments(choice, instants, has_days=bool(days))):
         return unknown
+    first = found[0]
     role = Role.CALLED if first.is_timed and not given else Role.TIME_OF_DAY
     choice.reopen(role)
-    choice.take_best(role, dict.fromkeys([first, *rivals], 1), lambda *_: 0)
+    choice.take_best(role, dict.fromkeys(found, 1), lambda *_: 0)
     return instants[first]
 
 

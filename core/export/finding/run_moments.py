@@ -140,7 +140,7 @@ def _same_times(one: Sampled, other: Sampled, called: np.ndarray) -> float:
         return 0.0
     a, b = first.values[both], second.values[both]
     rounding = [np.abs(a - b) < 0.02, np.abs(a / 60 - b) < 1, np.abs(a - b / 60) < 1]
-    return max(map(np.mean, rounding[:1] if first.by_clock else rounding))
+    return max(float(each.mean()) for each in (rounding[:1] if first.by_clock else rounding))
 
 
 def _place_response(choice: Choice, called: np.ndarray) -> None:
