@@ -13,6 +13,7 @@ _YEAR = 366 * MINUTES_PER_DAY
 _MIDNIGHTS_BY_CHANCE = 3, 1 / 500
 """So many rows, and such a share, can fall on midnight where times are to the minute."""
 _SPRING_MONTHS = 3, 4, 9, 10
+_REAL_YEARS = np.datetime64("1970-01-03"), np.datetime64("2200-01-01")
 _MINUTE = np.timedelta64(60, "s")
 
 
@@ -37,6 +38,11 @@ class Fault(IntEnum):
             Fault.CLOCK_CHANGE: tr("across a clock change"),
             Fault.AFTER_RELEASE: tr("after the unit was free again"),
         }[self]
+
+
+def is_real(moments: np.ndarray) -> np.ndarray:
+    """Tell the dates of real calls from 1900, 1970 and 9999, which stand for "unknown"."""
+    return (moments >= _REAL_YEARS[0]) & (moments < _REAL_YEARS[1])
 
 
 def placeholders(minutes: np.ndarray, called: np.ndarray) -> np.ndarray:

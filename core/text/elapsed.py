@@ -15,7 +15,7 @@ from ..progress import Progress, silent
 from .dates import DateColumn, DateOrder
 from .durations import read_durations
 from .numbers import read_numbers
-from .values import as_text, is_blank, mostly
+from .values import BLANK_WORDS, as_text, is_blank, mostly
 
 Warn = Callable[[str], None]
 
@@ -27,6 +27,7 @@ _LARGEST_COUNT = 20_000
 _EARLIEST = -120
 """A time of day that is more minutes before the call's than this belongs to the next day."""
 _CODES = {-1, -9, -99, -999, -9999, 99, 999, 9999}
+_NEVER = re.compile(r"[0:/. -]+|(.*\D)?(1899|1900)\D.*:.*")
 _BARE_NUMBER = re.compile(r"\d+|0?[.,]\d{3,}")
 _WITH_DATE = re.compile(r"\d{4}\D.*:|\d/\d+/")
 _TWELVE_HOURS = re.compile(
@@ -74,7 +75,7 @@ def read_elapsed(
 
     1:55 is minutes and seconds, unless the typical value would then be under `shortest` minutes.
     """
-    sample = filled_sample(values)
+    sample = _filled_sample(values)
     if not len(sample):
         raise InputError(tr("{what} is empty. Choose another field, or none.", what=what))
     if any(_TWELVE_HOURS.fullmatch(str(each)) for each in values[sample]):
@@ -139,7 +140,7 @@ def minutes_since(
             return np.full(len(called[rows]), np.nan)
         return np.where(timed, (moments - called[rows]) / np.timedelta64(60, "s"), np.nan)
 
-    sample = filled_sample(values)
+    sample = _filled_sample(values)
     distances = {
         order: np.nanmean(np.minimum(np.abs(minutes), _DAY))
         for order in (DateOrder.DAY_FIRST, DateOrder.MONTH_FIRST)
@@ -200,7 +201,13 @@ def check_rounding(elapsed: Elapsed, called: np.ndarray, what: str, warn: Warn) 
         )
 
 
-def filled_sample(values: np.ndarray) -> np.ndarray:
+def holds_no_time(values: np.ndarray) -> bool:
+    """Tell whether a column has only blanks, and what stands for "never"."""
+    texts = (as_text(each).lower() for each in values[_filled_sample(values)].tolist())
+    return all(text in BLANK_WORDS or _NEVER.fullmatch(text) for text in texts)
+
+
+def _filled_sample(values: np.ndarray) -> np.ndarray:
     """Return a few hundred rows that are not blank, spread over the column."""
     step = len(values) // (10 * _SAMPLE) + 1
     filled = step * np.flatnonzero(_is_filled(values[::step]))

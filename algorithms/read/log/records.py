@@ -10,6 +10,7 @@ import numpy as np
 from ....core import InputError
 from ....core.export.roles import OF_INCIDENTS, Role
 from ....core.export.rows import numbered, without_reuse
+from ....core.log.cleaning import is_real
 from ....core.log.watch import share_passing, share_with_calls
 from ....core.messages import tr
 from ....core.progress import Progress, in_background, silent, stages
@@ -173,6 +174,9 @@ def _moments(run: Run, rows: Rows, progress: Progress) -> tuple[np.ndarray, np.n
                 example=dates.text(0),
             )
         )
+    if rows.roles.found:
+        timed &= is_real(moments)
+        moments[~is_real(moments)] = np.datetime64("NaT", "s")
     if Role.TIME_OF_DAY not in rows.values:
         return moments, timed
     minutes = read_clock(as_array(rows.values[Role.TIME_OF_DAY]), date_column)

@@ -16,7 +16,7 @@ from ....core.export.stages import TimeColumn, TimeUnit, since_call, with_own_st
 from ....core.log.runs import Labels, Runs
 from ....core.messages import tr
 from ....core.progress import Progress, stages, steps
-from ....core.text.elapsed import Elapsed, check_rounding, filled_sample, read_elapsed
+from ....core.text.elapsed import Elapsed, check_rounding, holds_no_time, read_elapsed
 from ...platform.run import Run
 from ..sources.moments import date_column
 from ..sources.table import Table
@@ -126,7 +126,7 @@ class RunReader:
     def _elapsed(self, role: Role, own: np.ndarray, progress: Progress) -> Elapsed | None:
         use, (for_cells, for_times) = self.uses[role], stages(progress, 1, 4)
         values = self.rows.cells(role, for_cells)
-        if not use.is_named and not len(filled_sample(values)):
+        if not use.is_named and holds_no_time(values):
             del self.uses[role]
             return None
         shortest = _SHORTEST.get(role, 0)

@@ -11,6 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ...errors import InputError
+from ...log.cleaning import is_real
 from ...log.runs import Labels
 from ...text.columns import as_array
 from ...text.dates import DateColumn, DateOrder
@@ -29,7 +30,6 @@ _FLAGS = {"true", "false", "y", "n", "yes", "no"}
 _VEHICLES = set(VEHICLE_WORDS.split())
 _FEW_ROWS = 200
 _LONGEST_USUAL_MINUTES = 120
-_REAL_YEARS = np.datetime64("1971"), np.datetime64("2200")
 _MINUTE = np.timedelta64(60, "s")
 
 
@@ -149,9 +149,9 @@ class Sampled:
         with suppress(InputError):
             if not np.isnat(self._parsed(self.glance, order)[0]).all():
                 moments, timed = self._parsed(self.values, order)
-                is_real = (moments >= _REAL_YEARS[0]) & (moments < _REAL_YEARS[1])
-                if len(set(self.texts[is_real])) >= len(self.distinct) / 2:
-                    return np.where(is_real, moments, np.datetime64("NaT", "s")), timed & is_real
+                real = is_real(moments)
+                if len(set(self.texts[real])) >= len(self.distinct) / 2:
+                    return np.where(real, moments, np.datetime64("NaT", "s")), timed & real
         return None
 
     def _parsed(

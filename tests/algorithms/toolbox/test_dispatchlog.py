@@ -116,6 +116,14 @@ def test_a_placeholder_is_a_missing_time(read, never, every):
     assert f"is left out for {lacks.sum()} of {COUNT} runs" in found["log"]
 
 
+@pytest.mark.parametrize("never", ["NULL", "01/01/1900 00:00"])
+def test_a_column_or_a_call_may_be_all_placeholders(read, never):
+    found = read({**PLAIN, "arrived": [never] * COUNT, "called": [never, *PLAIN["called"][1:]]})
+    assert found["INCIDENTS_USED"] == COUNT - 1
+    assert "Skipped 1 incident(s) with an empty or unreadable date" in found["log"]
+    assert "No column with the arrivals was found" in found["log"]
+
+
 def test_a_second_table_gives_the_runs(read, tmp_path):
     runs = {
         "row": range(COUNT + 1),
