@@ -39,7 +39,12 @@ SETTINGS = {
     "STATION_COUNT": 3,
 }
 QUICK_REPLAY = {"AWAY": 0, "CELL_SIZE": 2000}
-OWN_SETTINGS = {"specialists": {"VEHICLES": 1}, "response": QUICK_REPLAY, "layout": QUICK_REPLAY}
+OWN_SETTINGS = {
+    "shifts": {"VEHICLES_FIELD": "current", "STAFF": 120},
+    "specialists": {"VEHICLES": 1},
+    "response": QUICK_REPLAY,
+    "layout": QUICK_REPLAY,
+}
 
 WRITERS = ("layer", "raster", "page")
 SUFFIXES = {
