@@ -77,5 +77,5 @@ def _of_runs(name: str, labels: Sequence[Labels], rows: Sequence[np.ndarray]) ->
 
 def _periods(days: np.ndarray, unit: str) -> Labels:
     periods = days.astype(unit)
-    names = np.arange(periods[0], periods[-1] + 1).astype(str).tolist()
+    names = np.append(np.arange(periods[0], periods[-1]), periods[-1]).astype(str).tolist()
     return Labels(tuple(names), (periods - periods[0]).astype(np.intp))
