@@ -53,7 +53,7 @@ def both(processing: Any, count: int) -> dict[str, float]:
         "whole": lambda: replay(Calls.of(xy, moments, busy=busy), times, counts).wait,
     }
     seconds: dict[str, list[float]] = {name: [] for name in jobs}
-    results = {}
+    results: dict[str, Any] = {}
     for name in [*jobs] * _REPEATS:
         started = time.perf_counter()
         results[name] = jobs[name]()
