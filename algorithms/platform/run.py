@@ -42,6 +42,8 @@ class Run:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.warnings: list[str] = []
+        self.columns: dict[str, tuple[str, str]] = {}
+        """For the report: the column that was taken for each role, and how it was read."""
         self._feedback = feedback
         self._warned: set[str] = set()
 

@@ -162,6 +162,7 @@ def column_rows(columns: Iterable[ColumnUse]) -> list[tuple[str, str, str]]:
 
 def log_columns(run: Run, columns: Sequence[ColumnUse]) -> None:
     for role, name, how in column_rows(columns):
+        run.columns[role] = name, how
         run.info(tr('{role}: column "{name}"', role=role, name=name) + (f", {how}" if how else ""))
     for each in columns:
         if each.by_values:

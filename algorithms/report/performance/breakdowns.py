@@ -22,16 +22,9 @@ from ...read.region.zones import ZONES
 from ...steps.performance.records import ServiceRecords
 from ..markup import Content
 from ..parts import TableColumn, count, note, section, table
+from ..wording import clock, percent
 from .trends import busy_shares
-from .wording import (
-    FEWEST_SHOWN,
-    breakdown_label,
-    clock,
-    few_calls_note,
-    item_label,
-    percent,
-    starred,
-)
+from .wording import FEWEST_SHOWN, breakdown_label, few_calls_note, item_label, starred
 
 _SHOWN = PRIORITY, CLASS, TYPE, GROUP, YEAR, WEEKDAY, ZONE, STATION, UNIT
 _OF_RUNS = STATION, UNIT

@@ -19,7 +19,8 @@ from ....core.review.review import Review
 from ...steps.performance.records import ServiceRecords
 from ..markup import Content, tag
 from ..parts import TableColumn, count, note, section, table
-from .wording import FEWEST_SHOWN, clock, few_calls_note, starred
+from ..wording import clock
+from .wording import FEWEST_SHOWN, few_calls_note, starred
 
 _MOST_CLASSES, _MOST_YEARS = 15, 5
 

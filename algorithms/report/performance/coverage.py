@@ -9,11 +9,10 @@ from ....core.log.measures import MEASURES, SPANS, TOTAL, measure_label
 from ....core.log.runs import Log
 from ....core.messages import listing, tr
 from ....core.review.review import Review
-from ...read.log.roles import column_headings, column_rows
 from ...steps.performance.records import ServiceRecords
 from ..markup import Content
 from ..parts import TableColumn, bullets, count, note, section, table
-from .wording import percent
+from ..wording import percent
 
 _MOSTLY = 0.9
 
@@ -88,7 +87,6 @@ def coverage_section(records: ServiceRecords, review: Review) -> Content:
         for role, present, what in wishes
         if not present
     ]
-    columns = zip(column_headings(), zip(*column_rows(records.recorded.columns)))
     return [
         section(
             tr("Times used and left out"),
@@ -105,9 +103,5 @@ def coverage_section(records: ServiceRecords, review: Review) -> Content:
                 TableColumn(tr("Calls without"), [count(len(log) - each) for each in timed]),
             ),
             bullets([*reasons, *left_out_measures(review), *more]),
-        ),
-        section(
-            tr("How the export was read"),
-            table(*(TableColumn(heading, cells, "name") for heading, cells in columns)),
         ),
     ]

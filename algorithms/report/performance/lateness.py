@@ -11,8 +11,9 @@ from ....core.review.review import Review
 from ...steps.performance.records import ServiceRecords
 from ..markup import Content
 from ..parts import TableColumn, bullets, count, note, section, table
+from ..wording import clock, on_time_label, percent
 from .trends import share_bar
-from .wording import FEWEST_SHOWN, clock, few_calls_note, on_time_label, percent, signed_clock
+from .wording import FEWEST_SHOWN, few_calls_note, signed_clock
 
 _WORTH_SAYING = 0.05
 

@@ -14,13 +14,12 @@ from ....core.review.review import Review
 from ...steps.performance.records import COMPARE_FROM, ServiceRecords
 from ..markup import Content, tag
 from ..parts import TableColumn, count, note, paragraph, section, table
+from ..wording import clock, percent
 from .wording import (
     FEWEST_SHOWN,
     breakdown_label,
-    clock,
     few_calls_note,
     item_label,
-    percent,
     standard_label,
     starred,
 )

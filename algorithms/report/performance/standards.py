@@ -18,8 +18,9 @@ from ...steps.performance.records import ServiceRecords
 from ...steps.standards import chosen_table
 from ..markup import Content, Markup, joined, tag
 from ..parts import TableColumn, count, note, section, table
+from ..wording import clock, percent
 from .coverage import lacking_columns
-from .wording import FEWEST_SHOWN, clock, few_calls_note, percent, standard_label, starred
+from .wording import FEWEST_SHOWN, few_calls_note, standard_label, starred
 
 MOST_IN_FRONT = 7
 

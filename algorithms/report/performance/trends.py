@@ -19,7 +19,8 @@ from ..charts import Axis, Series, bar_chart, line_chart
 from ..drawing import BLUE, WIDTH, box
 from ..markup import Content, Markup, tag
 from ..parts import note, section
-from .wording import FEWEST_SHOWN, on_time_label
+from ..wording import on_time_label
+from .wording import FEWEST_SHOWN
 
 _FEWEST_MONTHS, _TICKS, _MOST_BARS = 3, 6, 40
 

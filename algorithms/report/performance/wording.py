@@ -18,31 +18,19 @@ from ....core.log.breakdowns import (
     ZONE,
 )
 from ....core.log.measures import TOTAL, measure_label
-from ....core.messages import tr, written
+from ....core.messages import tr
 from ....core.review.periods import FEW_CALLS
 from ...steps.performance.records import GROUP_FIELD, ServiceRecords
+from ..wording import clock
 
 FEWEST_SHOWN = 5
 """A figure on fewer calls could be traced to one of them."""
-
-
-def clock(minutes: float) -> str:
-    """Write minutes as 5:20."""
-    if np.isnan(minutes):
-        return "–"
-    return "{}:{:02}".format(*divmod(round(float(minutes) * 60), 60))
 
 
 def signed_clock(minutes: float) -> str:
     if np.isnan(minutes) or not round(minutes * 60):
         return clock(abs(minutes))
     return ("+" if minutes > 0 else "−") + clock(abs(minutes))
-
-
-def percent(share: float, decimals: int = 1) -> str:
-    """Write a share. One that falls short of all is never rounded up to it."""
-    most = share if share > 1 - 1e-9 else 1 - 0.1 ** (decimals + 2)
-    return "–" if np.isnan(share) else written(min(float(share), most), f".{decimals}%")
 
 
 def starred(text: str, calls: float) -> str:
@@ -60,12 +48,6 @@ def few_calls_note(*counts: np.ndarray) -> str:
         few=FEW_CALLS,
         fewest=FEWEST_SHOWN,
     )
-
-
-def on_time_label(targets: np.ndarray) -> str:
-    if np.ptp(targets):
-        return tr("within their zone's target")
-    return tr("within {minutes} minutes", minutes=written(targets[0], ",.3g"))
 
 
 def breakdown_label(breakdown: str, records: ServiceRecords) -> str:
