@@ -1,25 +1,29 @@
-"""A map of shaded polygons and marked stations, as inline SVG."""
+"""Maps of shaded zones and marked stations, as inline SVG."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
+from ...core import Roads
 from ...core.messages import tr
 from ...core.space.geometry import polygons_in, rings_in
 from ...core.space.raster import round_size
 from ..write.styles import scales
 from .drawing import INK, WIDTH, box, legend, line, svg, text
-from .marks import Stations, draw_stations
-from .markup import Markup, tag
+from .marks import NO_STATIONS, Key, Stations, draw_marks
+from .markup import Content, Markup, joined, tag
+from .outlines import main_roads, path_of
 
-_HEIGHTS = 260, 470
-_MARGIN, _SCALE_BAR_ROOM = 16, 18
-_DOTS_PER_UNIT = 2
-_UNSHADED = "#f3efe4"
+_FLATTEST, _TALLEST = 0.37, 0.67
+_MARGIN = 0.03
+_DOTS_ACROSS_ALL, _DOTS_ACROSS_A_ZONE = 1400, 250
+_PHONE = 1.9
+"""Names on a full-width map are set a second time, so much larger, for a narrow screen."""
+UNSHADED = "#f3efe4"
 
 
 @dataclass(frozen=True)
@@ -30,74 +34,203 @@ class Shading:
     title: str
     scale: scales.Classifier = scales.amounts
 
+    def fills(self) -> list[str]:
+        return [*map(self.scale(self.values).colour_of, self.values)]
+
+    def legend(self) -> Markup:
+        scale = self.scale(self.values)
+        classes = list(zip(scale.colours, scale.labels))
+        if np.isnan(self.values).any():
+            classes.append((scales.NO_VALUE, tr("no data")))
+        keys = [(box(-7, -6, 14, 12, colour, class_="land"), label) for colour, label in classes]
+        return legend(keys, self.title)
+
+
+@dataclass(frozen=True)
+class View:
+    """What a map shows of the plane, and its `size` in the units of a drawing."""
+
+    middle: np.ndarray
+    units_per_metre: float
+    size: np.ndarray
+
+    @classmethod
+    def around(cls, corners: np.ndarray, width: float, tallest: float = _TALLEST) -> View:
+        extent = np.maximum(np.ptp(corners, axis=0), 1)
+        size = width * np.array([1, np.clip(extent[1] / extent[0], _FLATTEST, tallest)])
+        scale = ((size - 2 * _MARGIN * width) / extent).min()
+        return cls((corners.min(axis=0) + corners.max(axis=0)) / 2, scale, size.round())
+
+    def place(self, xy: np.ndarray) -> np.ndarray:
+        return self.size / 2 + (xy - self.middle) * self.units_per_metre * (1, -1)
+
+    def holds(self, xy: np.ndarray) -> np.ndarray:
+        return (np.abs(xy - self.middle) * self.units_per_metre < self.size / 2).all(axis=-1)
+
+
+@dataclass(frozen=True)
+class Theme:
+    """What one map shows on the zones."""
+
+    description: str
+    fills: Sequence[str]
+    stations: Stations = NO_STATIONS
+    foremost: Sequence[int] = ()
+    """The zones that are named first."""
+    overlay: Content = None
+    """In the atlas's dots, above the zones and below the roads."""
+    rings: np.ndarray = field(default_factory=lambda: np.empty((0, 2)))
+    """Places to point out."""
+
+
+class Atlas:
+    """Maps of one set of zones, in metres.
+
+    With `links`, each zone leads to its own, and the maps share outlines, which the page must
+    hold once, as `definitions`.
+    """
+
+    def __init__(
+        self,
+        polygons: Sequence[BaseGeometry],
+        names: Sequence[str] = (),
+        roads: Roads | None = None,
+        links: Sequence[str | None] = (),
+    ) -> None:
+        self._names, self._links = names, links
+        self.bounds = np.array([[np.nan] * 4 if p.is_empty else p.bounds for p in polygons])
+        self.bounds = self.bounds.reshape(-1, 2, 2)
+        self._corners = self.bounds[np.isfinite(self.bounds[:, 0, 0])].reshape(-1, 2)
+        self._origin = self._corners.min(axis=0)
+        self._dot = np.ptp(self._corners, axis=0).max() / _DOTS_ACROSS_ALL
+        if links:
+            usual = np.nanmedian(np.ptp(self.bounds, axis=1).max(axis=1))
+            self._dot = np.clip(usual / _DOTS_ACROSS_A_ZONE, self._dot / 8, self._dot)
+        self._outlines = [self.path(rings_in(each.simplify(self._dot / 2))) for each in polygons]
+        lines = [] if roads is None else main_roads(roads, 4 * self._dot)
+        self._roads = self.path(lines, closed=False)
+        self._spots = inner_points(polygons) if names else np.empty((0, 2))
+
+    def path(self, lines: Sequence[np.ndarray], *, closed: bool = True) -> str:
+        """Return lines in the plane as a path in the atlas's dots."""
+        return path_of(((xy - self._origin) / self._dot * (1, -1) for xy in lines), closed=closed)
+
+    @property
+    def definitions(self) -> Markup:
+        paths = [tag("path", d=each, id=f"o{row}") for row, each in enumerate(self._outlines)]
+        roads = tag("path", d=self._roads, id="roads")
+        return tag("svg", tag("defs", paths, roads), class_="outlines", aria_hidden="true")
+
+    @property
+    def keys(self) -> list[Key]:
+        road = line([(-8, 2), (0, -2), (8, 1)], INK, class_="roads")
+        return [(road, tr("main road"))] if self._roads else []
+
+    def outline(self, zone: int, **looks: object) -> Markup:
+        if self._links:
+            return tag("use", href=f"#o{zone}", **looks)
+        return tag("path", d=self._outlines[zone], **looks)
+
+    def whole(self, stations: np.ndarray, width: float = WIDTH, tallest: float = _TALLEST) -> View:
+        """Take in all zones, and the stations that are not far outside."""
+        low, high = self._corners.min(axis=0), self._corners.max(axis=0)
+        near = np.abs(stations - np.clip(stations, low, high)).max(axis=1) < max(high - low) / 4
+        return View.around(np.vstack([low, high, stations[near]]), width, tallest)
+
+    def draw(self, view: View, theme: Theme, *, links: bool = False) -> tuple[Markup, list[Key]]:
+        """Return a map and its keys. On a map of all zones, a far station is drawn at the edge."""
+        half = view.size / 2 / view.units_per_metre
+        low, high = self.bounds[:, 0] - view.middle, self.bounds[:, 1] - view.middle
+        rows = np.flatnonzero(((low < half) & (high > -half)).all(axis=1)).tolist()
+        shapes = [self._shape(row, theme.fills[row], links) for row in rows]
+        (x, y), scale = view.place(self._origin), view.units_per_metre * self._dot
+        roads = None
+        if self._roads:
+            roads = tag("use", href="#roads") if self._links else tag("path", d=self._roads)
+        land = tag(
+            "g",
+            shapes,
+            theme.overlay and tag("g", theme.overlay, class_="above"),
+            roads and tag("g", roads, class_="roads"),
+            class_="land",
+            transform=f"translate({x:.1f} {y:.1f})scale({scale:.5g})",
+        )
+        spots = view.place(theme.stations.xy)
+        if view.holds(self._corners).all():
+            spots = np.clip(spots, 8, view.size - 8)
+        else:
+            spots[~view.holds(theme.stations.xy)] = np.nan
+        named = [row for row in dict.fromkeys([*theme.foremost, *rows]) if self._names]
+        named = [row for row in named if view.holds(self._spots[row])]
+        layers, keys = [], []
+        for kind, zoom in (
+            {"wide": 1, "narrow": _PHONE}.items() if view.size[0] == WIDTH else [("", 1)]
+        ):
+            zones = [(self._names[row], view.place(self._spots[row]) / zoom) for row in named]
+            marks, found, unnamed = draw_marks(
+                theme.stations, spots / zoom, view.size / zoom, zones
+            )
+            rings = [ring(*each) for each in view.place(theme.rings) / zoom]
+            bar = _scale_bar(view.units_per_metre / zoom, *view.size / zoom)
+            looks = {"transform": f"scale({zoom})"} if zoom != 1 else {}
+            layers.append(tag("g", rings, marks, bar, class_=f"above {kind}".strip(), **looks))
+            if not keys:
+                left_out = tr("Names left out for lack of room: {count:,}", count=unnamed)
+                keys = [*found, *self.keys, *([(None, left_out)] if unnamed and kind else [])]
+        return svg(*view.size, theme.description, land, layers), keys
+
+    def _shape(self, row: int, fill: str, links: bool) -> Markup:
+        shape = self.outline(row, fill=fill)
+        if not (links and self._links[row]):
+            return shape
+        # The keyboard has the list of zones, and need not step through every map.
+        title = tag("title", self._names[row])
+        return tag("a", title, shape, href=self._links[row], tabindex=-1)
+
 
 def area_map(
-    polygons: Sequence[BaseGeometry], shading: Shading | None, stations: Stations | None
+    polygons: Sequence[BaseGeometry],
+    shading: Shading | None,
+    stations: Stations | None,
+    names: Sequence[str] = (),
 ) -> Markup:
-    """Draw polygons and stations, both in metres. A station far outside is drawn at the edge."""
-    rows = [row for row, each in enumerate(polygons) if not each.is_empty]
-    corners = np.reshape([polygons[row].bounds for row in rows], (-1, 2))
-    if stations is not None:
-        reach = np.ptp(corners, axis=0).max() / 4
-        away = np.abs(stations.xy - np.clip(stations.xy, corners.min(axis=0), corners.max(axis=0)))
-        corners = np.vstack([corners, stations.xy[away.max(axis=1) < reach]])
-    middle, extent = (corners.min(axis=0) + corners.max(axis=0)) / 2, np.ptp(corners, axis=0)
-    size = np.array([WIDTH, np.clip(WIDTH * extent[1] / extent[0], *_HEIGHTS)])
-    units_per_metre = ((size - 2 * _MARGIN) / extent).min()
+    """Draw one map of polygons and stations, both in metres, with the polygons' `names`."""
+    atlas, stations = Atlas(polygons, names), stations or NO_STATIONS
+    theme = Theme(tr("Map"), [UNSHADED] * len(polygons), stations)
+    if shading is not None:
+        drawn = np.array([not each.is_empty for each in polygons])
+        shading = Shading(shading.values[drawn], shading.title, shading.scale)
+        fills = np.full(len(polygons), UNSHADED, object)
+        fills[drawn] = shading.fills()
+        theme = Theme(shading.title, fills.tolist(), stations)
+    drawing, keys = atlas.draw(atlas.whole(stations.xy), theme)
+    return map_figure([("", drawing)], legend(keys), shading and shading.legend())
 
-    def place(xy: np.ndarray) -> np.ndarray:
-        return size / 2 + (xy - middle) * units_per_metre * (1, -1)
 
-    fills, keys = _fills(shading, rows)
-    shapes = [
-        tag("path", d=_outline([place(ring) for ring in rings_in(polygons[row])]), fill=fill)
-        for row, fill in zip(rows, fills)
+def map_figure(maps: Sequence[tuple[str, Markup]], *legends: Content) -> Markup:
+    """Set maps side by side, each under its caption, above the legends that they share."""
+    sheets = [
+        tag("div", caption and tag("b", caption), tag("div", drawing, class_="sheet"))
+        for caption, drawing in maps
     ]
-    land = tag("g", shapes, class_="land", transform=f"scale({1 / _DOTS_PER_UNIT})")
-    marks, mark_keys = Markup(), Markup()
-    if stations is not None:
-        marks, mark_keys = draw_stations(stations, np.clip(place(stations.xy), 8, size - 8), size)
-    height = size[1] + _SCALE_BAR_ROOM
-    description = tr("Map") if shading is None else shading.title
-    drawing = svg(WIDTH, height, description, land, marks, _scale_bar(units_per_metre, height - 6))
-    return tag("figure", tag("div", drawing, class_="sheet"), mark_keys, keys, class_="map")
+    return tag("figure", tag("div", sheets, class_="sheets"), legends, class_="map")
+
+
+def ring(x: float, y: float) -> Markup:
+    return tag("circle", cx=round(x), cy=round(y), r=7, class_="ring")
 
 
 def inner_points(polygons: Sequence[BaseGeometry]) -> np.ndarray:
-    """Return a spot for the mark of each district that has no station point; NaN if it is empty."""
+    """Return a spot well inside each polygon; NaN if it is empty."""
     largest = (max(polygons_in(each), key=lambda p: p.area, default=None) for each in polygons)
     return np.array(
         [(np.nan,) * 2 if p is None else p.representative_point().coords[0][:2] for p in largest]
     )
 
 
-def _fills(shading: Shading | None, rows: list[int]) -> tuple[list[str], Markup]:
-    if shading is None:
-        return [_UNSHADED] * len(rows), Markup()
-    values = shading.values[rows]
-    scale = shading.scale(values)
-    classes = list(zip(scale.colours, scale.labels))
-    if np.isnan(values).any():
-        classes.append((scales.NO_VALUE, tr("no data")))
-    keys = [(box(-7, -6, 14, 12, colour, class_="land"), label) for colour, label in classes]
-    return [scale.colour_of(value) for value in values], legend(keys, shading.title)
-
-
-def _outline(rings: Sequence[np.ndarray]) -> str:
-    """Return a path in whole dots, with no more corners than can be seen."""
-    parts = []
-    for ring in rings:
-        dots = (ring * _DOTS_PER_UNIT).round().astype(int)
-        moves = np.diff(dots, axis=0)
-        moves = moves[moves.any(axis=1)]
-        if len(moves) > 2:
-            steps = " ".join(map(str, moves.ravel().tolist())).replace(" -", "-")
-            parts.append(f"M{dots[0, 0]} {dots[0, 1]}l{steps}z")
-    return "".join(parts)
-
-
-def _scale_bar(units_per_metre: float, y: float) -> Markup:
-    metres = round_size(WIDTH / 14 / units_per_metre)
-    end = 2 + metres * units_per_metre
-    bar = line([(2, y - 4), (2, y), (end, y), (end, y - 4)], INK)
-    return tag("g", bar, text(end + 5, y - 2, tr("{km:,g} km", km=metres / 1000)))
+def _scale_bar(units_per_metre: float, width: float, height: float) -> Markup:
+    metres, y = round_size(max(width / 14, 25) / units_per_metre), height - 5
+    end = 3 + metres * units_per_metre
+    bar = line([(3, y - 4), (3, y), (end, y), (end, y - 4)], INK)
+    label = text(end + 5, y - 2, tr("{km:,g} km", km=metres / 1000))
+    return joined(bar, tag("g", label, class_="names"))

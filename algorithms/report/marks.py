@@ -1,4 +1,4 @@
-"""Stations on a report's map: a mark for what happens to each, and names that do not overlap."""
+"""What stands on a report's map: a mark for each station's fate, and names that do not overlap."""
 
 from __future__ import annotations
 
@@ -10,14 +10,13 @@ import numpy as np
 
 from ...core.messages import tr
 from ..write.styles.fates import Fate
-from .drawing import FONT_SIZE, INK, legend, line, shortened, text, text_width
-from .markup import Content, Markup, tag
+from .drawing import FONT_SIZE, INK, dot, line, shortened, text, text_width
+from .markup import Content, Markup, joined, tag
 from .parts import count, signed
 
 _SHAPES = {
     Fate.OPENS: "m0-8 2.2 5.2 5.6.5-4.3 3.7 1.3 5.5L0 4l-4.8 2.9 1.3-5.5-4.3-3.7 5.6-.5z",
     Fate.GAINS: "m0-7 7 12h-14z",
-    Fate.STAYS: "m-2.6 0a2.6 2.6 0 1 0 5.2 0a2.6 2.6 0 1 0-5.2 0z",
     Fate.LOSES: "m0 7 7-12h-14z",
     Fate.CLOSES: "m0-3 4-4 3 3-4 4 4 4-3 3-4-4-4 4-3-3 4-4-4-4 3-3z",
 }
@@ -41,61 +40,113 @@ class Stations:
     """Which stations get a vehicle that has no crew. Their marks are hollow."""
     labels: Mapping[Fate, str] = field(default_factory=dict)
     """What the legend calls the marks, where they do not stand for vehicles."""
+    altered: np.ndarray | None = None
+    """Which stations change in any way, such as in their hours."""
 
 
-def draw_stations(stations: Stations, spots: np.ndarray, size: np.ndarray) -> tuple[Markup, Markup]:
-    """Return the marks and names at `spots` on a map of some `size`, and their legend."""
+NO_STATIONS = Stations(np.empty((0, 2)), (), np.empty(0, int))
+Key = tuple[Content, str]
+
+
+def draw_marks(
+    stations: Stations,
+    spots: np.ndarray,
+    size: np.ndarray,
+    zones: Sequence[tuple[str, np.ndarray]] = (),
+) -> tuple[Markup, list[Key], int]:
+    """Return the marks and names on a map of some `size`, their keys, and the changes unnamed.
+
+    A station at NaN is left out. `zones` are names with their spots, the foremost first.
+    """
     vehicles = stations.vehicles
     change = vehicles - (vehicles if stations.today is None else stations.today)
-    hollow = np.zeros(len(spots), bool) if stations.no_crew is None else stations.no_crew
-    fates = [Fate.of(*pair) for pair in zip(vehicles, change)]
+    altered = change != 0 if stations.altered is None else stations.altered
+    rows = np.flatnonzero(np.isfinite(spots).all(axis=1) & ((vehicles > 0) | (change != 0)))
+    fates = {row: Fate.of(vehicles[row], change[row]) for row in rows}
     if stations.today is None:
         weight = vehicles - 1
-        figures = [f"({count(number)})" if number > 1 else "" for number in vehicles]
+        figures = {row: f"({count(vehicles[row])})" if weight[row] else "" for row in rows}
     else:
-        weight = np.abs(change) + [0.5 * (fate in (Fate.OPENS, Fate.CLOSES)) for fate in fates]
-        figures = [signed(each) for each in change]
-    present = np.isfinite(spots).all(axis=1) & ((vehicles > 0) | (change != 0))
-    rows = [row for row in np.argsort(-weight, kind="stable") if present[row]]
+        weight = np.abs(change) + 0.5 * (np.minimum(vehicles, stations.today) == 0) + altered / 4
+        figures = {row: signed(change[row]) for row in rows}
+    rows = rows[np.argsort(-weight[rows], kind="stable")]
+    standing_out, plain = rows[weight[rows] > 0], rows[weight[rows] == 0]
 
-    room = _Room(size, spots[rows], np.where(change[rows], _MARK, _DOT))
-    names: list[Content] = []
-    unnamed = sum(weight[row] > 0 for row in rows)
-    usual = np.median(weight[weight > 0]) if unnamed else 0
-    for row in rows[:_MOST_NAMES]:
-        stands_out = bool(weight[row] > 0)
-        if stands_out or len(rows) <= _MOST_STATIONS_ALL_NAMED or not weight.any():
-            words = f"{shortened(stations.names[row], 22)} {figures[row]}".strip()
-            name = _name(room.claim, spots[row], words, fates[row], stands_out)
-            if name is None and weight[row] > usual:
-                over_marks = partial(room.claim, over_marks=True)
-                name = _name(over_marks, spots[row], words, fates[row], stands_out)
-            names.append(name)
-            unnamed -= stands_out and name is not None
-    marks = [_mark(fates[row], hollow[row], *spots[row]) for row in reversed(rows)]
+    room = _Room(size, spots[rows], np.where(altered[rows], _MARK, _DOT))
+    names: dict[str, Content] = {}
 
-    seen = {(fates[row], bool(hollow[row])) for row in rows}
+    def name(row: int, claim: Callable[..., bool]) -> Content:
+        words = f"{shortened(stations.names[row], 22)} {figures[row]}".strip()
+        return _name(claim, spots[row], words, fates[row], weight[row] > 0)
+
+    usual = np.median(weight[standing_out]) if len(standing_out) else 0
+    for row in standing_out[:_MOST_NAMES]:
+        found = name(row, room.claim)
+        if found is None and weight[row] > usual:
+            found = name(row, partial(room.claim, over_marks=True))
+        names[stations.names[row]] = found
+    unnamed = len(standing_out) - sum(each is not None for each in names.values())
+    # A catchment has its station's name, which is written once.
+    for words, spot in zones[:_MOST_NAMES]:
+        names[words] = names.get(words) or _zone_name(room, spot, shortened(words, 22))
+    if len(rows) <= _MOST_STATIONS_ALL_NAMED or not (len(standing_out) or zones):
+        for row in plain[:_MOST_NAMES]:
+            names[stations.names[row]] = names.get(stations.names[row]) or name(row, room.claim)
+    marks, keys = _marks(stations, spots, fates, rows[::-1], altered & (change == 0))
+    return joined(tag("g", names.values(), class_="names"), marks), keys, unnamed
+
+
+def _marks(
+    stations: Stations,
+    spots: np.ndarray,
+    fates: Mapping[int, Fate],
+    rows: np.ndarray,
+    otherwise: np.ndarray,
+) -> tuple[list[Markup], list[Key]]:
+    """Return the marks of `rows`, and their keys. Some change `otherwise` than in number."""
+    hollow = np.zeros(len(spots), bool) if stations.no_crew is None else stations.no_crew
+    marks = [
+        _diamond(*spots[row]) if otherwise[row] else _mark(fates[row], hollow[row], *spots[row])
+        for row in rows
+    ]
     labels = {**{fate: fate.label for fate in Fate}, **stations.labels}
-    keys: list[tuple[Content, str]] = [
-        (
-            _mark(fate, empty, 0, 0),
-            tr("gains a vehicle that has no crew") if empty else labels[fate],
+    no_crew = tr("gains a vehicle that has no crew")
+    if stations.today is None:
+        counted = (stations.vehicles > 1).any()
+        labels[Fate.STAYS] = (
+            tr("station (its vehicles, if more than one)") if counted else tr("station")
         )
+        no_crew = tr("has a vehicle without a crew")
+    seen = {(fates[row], bool(hollow[row])) for row in rows if not otherwise[row]}
+    keys: list[Key] = [
+        (_mark(fate, empty, 0, 0), no_crew if empty else labels[fate])
         for fate in Fate
         for empty in (False, True)
         if (fate, empty) in seen
     ]
-    if stations.today is None:
-        keys = [(_mark(Fate.STAYS, False, 0, 0), tr("station (its vehicles, if more than one)"))]
-        if hollow.any():
-            keys.append((_mark(Fate.STAYS, True, 0, 0), tr("has a vehicle without a crew")))
-    if unnamed:
-        keys.append((None, tr("Names left out for lack of room: {count:,}", count=unnamed)))
-    return tag("g", tag("g", names, class_="names"), marks), legend(keys)
+    if otherwise[rows].any():
+        keys.append((_diamond(0, 0), tr("other hours, turnout or vehicles")))
+    return marks, keys
+
+
+def _zone_name(room: _Room, spot: np.ndarray, words: str) -> Content:
+    """Set a name across its spot, or just above or below the station that stands there."""
+    half = np.array([text_width(words) / 2, FONT_SIZE / 2 + 1])
+    for down in (0, -1, 1):
+        x, y = middle = room.inside(np.add(spot, (0, down * FONT_SIZE)), half)
+        if room.claim(middle, half, middle, middle):
+            return text(x, y, words, "middle", class_="zone-name")
+    return None
+
+
+def _diamond(x: float, y: float) -> Markup:
+    return tag("path", d=f"M{x:.0f} {y - 7:.0f}l7 7-7 7-7-7z", fill=INK, stroke="white")
 
 
 def _mark(fate: Fate, hollow: bool, x: float, y: float) -> Markup:
     fill, edge = ("white", fate.value) if hollow else (fate.value, "white")
+    if fate == Fate.STAYS:
+        return dot(round(x), round(y), 2.6, fill, stroke=edge)
     return tag(
         "path",
         d=_SHAPES[fate],
@@ -132,6 +183,9 @@ class _Room:
         # A line may pass over the small dots of stations that stay.
         self._solid, self._marks = radii >= _MARK, len(spots)
 
+    def inside(self, middle: np.ndarray, half: np.ndarray) -> np.ndarray:
+        return np.minimum(np.maximum(middle, half), self._size - half).round()
+
     def claim(
         self,
         middle: np.ndarray,
@@ -149,7 +203,7 @@ class _Room:
         solid = self._solid & (self._taken[:2] != start[:, None]).any(axis=0)
         solid[: self._marks] &= not over_marks
         others = self._taken.compress(solid, axis=1)
-        if any(_overlaps(others, dot, np.zeros(2)) for dot in leader):
+        if any(_overlaps(others, each, np.zeros(2)) for each in leader):
             return False
         dots = np.column_stack([leader, np.zeros_like(leader)])
         self._taken = np.column_stack([self._taken, [*middle, *half], *dots])

@@ -23,11 +23,12 @@ from ..marks import Stations
 from ..markup import Markup
 from ..page import Front
 from ..parts import KeyFigure, count, paragraph
+from ..wording import clock, on_time_label, percent
 from .coverage import left_out_measures, usable_share
 from .lateness import lateness_sentences
 from .periods import change_sentences
 from .standards import MOST_IN_FRONT, is_judged, outcome, verdict_table
-from .wording import FEWEST_SHOWN, clock, item_label, on_time_label, percent, starred
+from .wording import FEWEST_SHOWN, item_label, starred
 
 _WORST = 3
 
@@ -187,4 +188,4 @@ def _map(records: ServiceRecords, review: Review) -> Markup:
     shares = np.where(summary.count >= FEWEST_SHOWN, summary.on_time, np.nan)
     stations = Stations(records.points, names, np.ones(len(names), int))
     shading = Shading(shares, tr("Share on time"), on_time_scale)
-    return area_map(records.zones.polygons, shading, stations)
+    return area_map(records.zones.polygons, shading, stations, records.zones.names)
