@@ -10,7 +10,8 @@ from .headless import PACKAGE, ROOT
 
 _SHIPPED = (
     "__init__.py plugin.py metadata.txt LICENSE README.md algorithms/**/*.py "
-    "algorithms/**/*.css core/**/*.py icons/*.svg models/*.model3 i18n/*.ts docs/*.md docs/*.png"
+    "algorithms/report/assets/* core/**/*.py icons/*.svg models/*.model3 i18n/*.ts docs/*.md "
+    "docs/*.png"
 ).split()
 
 

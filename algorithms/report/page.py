@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import re
+from base64 import b64encode
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from hashlib import sha256
 from pathlib import Path
 
 from ...core.messages import language, tr
 from ..platform.run import Run
 from ..read.log.incidents import Incidents
-from .annex import data_section, settings_section
+from ..read.log.period import chosen_days
+from ..read.region.area import INCIDENTS
+from ..read.sources.filters import FILTER
+from .annex import columns_section, data_section, settings_section
 from .markup import Content, Markup, joined, tag
 from .parts import KeyFigure, bullets, key_figures, note, paragraph, section
 from .place import place_of
 
 _HEAD = '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
-_PRINT_SIZES = {"roomy": 1300, "full": 1650}
+_PRINT_SIZES = {"roomy": 1300, "full": 1650, "crowded": 2900}
 _SKIPPED_WORTH_SAYING = 0.02
 
 
@@ -46,22 +51,66 @@ class Front:
     """A report's own, by their titles. They come first."""
 
 
+@dataclass(frozen=True)
+class ZonePages:
+    """A sheet for each zone, which `zones.js` shows one at a time."""
+
+    finder: Markup
+    """It stands above the first sheet."""
+    sheets: Markup
+
+
 def page(
-    run: Run, incidents: Incidents, front: Front, details: Content, annex: Content = None
+    run: Run,
+    incidents: Incidents,
+    front: Front,
+    details: Content,
+    annex: Content = None,
+    *,
+    zones: ZonePages | None = None,
 ) -> str:
     """Return the report. `details` and `annex` are sections; the annex gets the run's record."""
     place = place_of(run)
-    style = Markup(Path(__file__).with_name("page.css").read_text("utf-8"))
-    title = tag("title", " – ".join(filter(None, (place, front.subject))))
-    record = data_section(run, incidents), settings_section(run)
+    script = _asset("zones.js") if zones else None
+    record = columns_section(run), data_section(run, incidents), settings_section(run)
     body = tag(
         "body",
+        zones and zones.finder,
         _first_sheet(run, incidents, front, place),
+        zones and zones.sheets,
         tag("article", tag("h1", tr("Details")), details, id="details"),
         tag("article", tag("h1", tr("Technical annex")), annex, record, id="annex"),
+        script and tag("script", script),
     )
-    head = tag("head", Markup(_HEAD), title, tag("style", style))
+    head = tag(
+        "head",
+        Markup(_HEAD),
+        _policy(script),
+        tag("title", title_of(run, front.subject)),
+        tag("style", _asset("page.css"), zones and _asset("zones.css")),
+    )
     return f"<!DOCTYPE html>\n{tag('html', head, body, lang=language())}\n"
+
+
+def title_of(run: Run, subject: str) -> str:
+    return " – ".join(filter(None, (place_of(run), subject)))
+
+
+def basis(run: Run, incidents: Incidents) -> Markup:
+    """Say which incidents the report rests on, and how they were chosen."""
+    return note(_period(incidents), *_filters(run), tr("Made on {day}.", day=date.today()))
+
+
+def _asset(name: str) -> Markup:
+    return Markup((Path(__file__).with_name("assets") / name).read_text("utf-8"))
+
+
+def _policy(script: str | None) -> Markup:
+    """Have the browser itself refuse to fetch anything, or to run any script but this one."""
+    rules = "default-src 'none'; style-src 'unsafe-inline'"
+    if script:
+        rules += f"; script-src 'sha256-{b64encode(sha256(script.encode()).digest()).decode()}'"
+    return Markup(f'<meta http-equiv="Content-Security-Policy" content="{rules}">')
 
 
 def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Markup:
@@ -81,7 +130,7 @@ def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Ma
     words = joined(
         tag("p", front.subject, class_="subject") if place else None,
         tag("h1", place or front.subject),
-        note(_basis(incidents), tr("Made on {day}.", day=date.today())),
+        basis(run, incidents),
         tag("div", section(front.heading or tr("Recommendation"), advice), class_="recommendation"),
         key_figures(front.figures),
         front.overview,
@@ -89,11 +138,11 @@ def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Ma
     )
     # Smaller print keeps the map legible on a full sheet.
     letters = len(re.sub("<[^>]*>", "", words))
-    size = next((name for name, most in _PRINT_SIZES.items() if letters <= most), "crowded")
+    size = next((name for name, most in _PRINT_SIZES.items() if letters <= most), "packed")
     return tag("article", words, front.picture, id="front", class_=size)
 
 
-def _basis(incidents: Incidents) -> str:
+def _period(incidents: Incidents) -> str:
     period, used = incidents.period, len(incidents.xy)
     if period.first is not None:
         return tr(
@@ -109,6 +158,23 @@ def _basis(incidents: Incidents) -> str:
     return tr("Based on {count:,} incidents over an unknown period.", count=used)
 
 
+def _filters(run: Run) -> list[str]:
+    layer, (start, end) = run.layer(INCIDENTS), chosen_days(run)
+    source, subset = run.value(INCIDENTS), "" if layer is None else layer.subsetString()
+    sentences = [
+        tr("Only incidents where {filter} were used.", filter=each)
+        for each in (subset, getattr(source, "filterExpression", ""), run.text(FILTER))
+        if each
+    ]
+    if start:
+        sentences.append(tr("Those before {day} were left out.", day=start))
+    if end:
+        sentences.append(tr("Those after {day} were left out.", day=end))
+    if getattr(source, "selectedFeaturesOnly", False) or getattr(source, "featureLimit", -1) >= 0:
+        sentences.append(tr("Only a selection of the incidents was used."))
+    return sentences
+
+
 def _doubts(run: Run, incidents: Incidents) -> list[str]:
     doubts = []
     skipped = sum(incidents.skipped.values())
@@ -116,8 +182,6 @@ def _doubts(run: Run, incidents: Incidents) -> list[str]:
         doubts.append(
             tr("{share:.0%} of the incidents were unusable or outside the area.", share=share)
         )
-    if run.given("FILTER"):
-        doubts.append(tr("Only a selection of the incidents was used."))
     if run.warnings:
         doubts.append(tr("The annex has notes on the data: read them before you decide."))
     return doubts

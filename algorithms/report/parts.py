@@ -50,7 +50,7 @@ def table(*columns: TableColumn | None, key_row: int | None = None) -> Markup:
         )
         for row in range(len(shown[0].cells))
     ]
-    return tag("table", tag("thead", head), tag("tbody", rows))
+    return tag("div", tag("table", tag("thead", head), tag("tbody", rows)), class_="scrolls")
 
 
 @dataclass(frozen=True)
