@@ -9,12 +9,12 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import TITLE, Parameter
+from ..platform.parameters import REPORT, TITLE, Parameter
 from ..platform.run import Run
 from ..read.region.stations import read_stations
 from ..report import write_report
 from ..report.response import response_page
-from ..report.response.findings import Findings, log_comparison
+from ..report.response.findings import log_comparison
 from ..report.response.options import option_title
 from ..steps.figures_table import FIGURES
 from ..steps.fleet import CURRENT_FIELD
@@ -66,7 +66,10 @@ class ResponseAlgorithm(Algorithm):
         stations = read_stations(run, run.stage(0, 0.01))
         inputs = read_inputs(stations, run.stage(0.01, 0.3), with_picked_site(stations))
         options = read_options(inputs)
-        comparison = inputs.compare(options, run.stage(0.3, 0.85), in_full=outputs.wanted(FIGURES))
+        in_full = outputs.wanted(FIGURES) or (
+            outputs.wanted(REPORT) and len(inputs.fleet.types) > 1
+        )
+        comparison = inputs.compare(options, run.stage(0.3, 0.85), in_full=in_full)
         log_comparison(inputs, comparison)
 
         if options and options[0].actions and not run.given(TITLE):
@@ -78,6 +81,5 @@ class ResponseAlgorithm(Algorithm):
         )
         results.write_times(outputs, inputs, comparison, run.stage(0.85, 0.92))
         results.write_stations(outputs, inputs, comparison, counted, ("veh_new", "veh_diff"))
-        findings = Findings(inputs, comparison, comparison.first)
-        write_report(run, outputs, lambda progress: response_page(findings))
+        write_report(run, outputs, lambda step: response_page(inputs, comparison, progress=step))
         return results.figures_of(comparison)

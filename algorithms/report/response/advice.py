@@ -14,7 +14,9 @@ from ....core.messages import listing, tr, written
 from ...read.geometry.projection import crs_name
 from ...steps.fleet import OBJECTIVE
 from ...steps.layout.search import Search
-from .findings import Findings, duration, share, shift, without_advice
+from ..wording import duration, percent, shift
+from .evidence import without_advice
+from .findings import Findings
 
 _MOST_NAMED = 10
 
@@ -58,7 +60,7 @@ class Advice:
         sentences = [self._site(row) for row in self._new_rows(layout.advised)]
         if self._aim == Aim.ON_TIME:
             outcomes = advised.comparison.today.outcome, advised.result.outcome
-            now, then = (share(each.overall.on_time) for each in outcomes)
+            now, then = (percent(each.overall.on_time) for each in outcomes)
             sentences.append(
                 tr("The share on time goes from {today} to {then}.", today=now, then=then)
             )
@@ -189,7 +191,7 @@ class Advice:
         unseen = None if layout.keep_today else layout.unseen
         if unseen and unseen.mean.mean - minutes > max(unseen.mean.margin, 1 / 60):
             caveats.insert(0, tr("So the figures here are probably too good."))
-        return [*caveats, *self.advised.caveats()]
+        return caveats
 
     def zone_limit(self) -> str:
         """State the limit, unless the zones shown are of all types, or it is missed."""

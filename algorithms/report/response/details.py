@@ -1,75 +1,50 @@
-"""The tables behind the first sheet: overall, by zone and by station."""
+"""The tables behind the first sheet: for each option, by zone and by station."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ....core.comparison.outcome import Service
-from ....core.messages import tr, written
+from ....core.messages import tr
 from ..markup import Content, Markup
-from ..parts import TableColumn, amount, count, note, section, table
-from .findings import NOTICEABLE_SECONDS, Findings, duration, share, shift
-from .front import clock, on_time_label
+from ..parts import TableColumn, amount, count, note, paragraph, section, table
+from ..wording import clock, percent, shift
+from .columns import MOST_COLUMNS, in_fours, ranges_note, side_by_side
+from .findings import NOTICEABLE_SECONDS, Findings
+from .front import MOST_STANDARDS
+from .maps import Maps
+from .options import option_in_words
+from .overview import overview_rows, standard_rows
 
 _MOST_ROWS = 300
+_NOTICEABLE_SHARE = 0.01
+"""Of a station's calls."""
 
 
-def details(findings: Findings) -> Content:
-    return [overall_section(findings), zone_section(findings), station_section(findings)]
-
-
-def overall_table(findings: Findings) -> Markup:
-    forecast, inputs = findings.forecast, findings.inputs
-
-    def cells(service: Service) -> list[str]:
-        return [
-            clock(service.mean),
-            clock(service.p90),
-            share(service.on_time),
-            clock(service.second),
+def details_of(today: Findings, options: Sequence[Findings], maps: Maps) -> Content:
+    sections: list[Content] = []
+    if len(standard_rows(today)) > MOST_STANDARDS or len(options) > MOST_COLUMNS:
+        sections += [
+            section(tr("All calls"), overall_table(today, some), some and maps.of_all(some))
+            for some in in_fours(options)
         ]
-
-    labels = [
-        tr("Mean time (min:s)"),
-        tr("90th percentile (min:s)"),
-        tr("On time: {target}", target=on_time_label(inputs)),
-        tr("Second vehicle (min:s)"),
-    ]
-    recorded = forecast.recorded_overall
-    return table(
-        TableColumn("", labels, "text"),
-        TableColumn(tr("Recorded"), cells(recorded)) if recorded else None,
-        TableColumn(tr("Today"), cells(forecast.today.overall)),
-        TableColumn(tr("Proposed"), cells(forecast.proposed.overall), "key")
-        if findings.has_proposal
-        else None,
-    )
+    for each in options:
+        words = option_in_words(each.inputs, each.result.option)
+        said = paragraph(words, *each.summary(), each.slowest() if each.has_proposal else "")
+        sections += [section(each.title, said), zone_section(each), station_section(each)]
+    return sections if options else [*sections, zone_section(today), station_section(today)]
 
 
-def overall_section(findings: Findings) -> Markup:
-    forecast = findings.forecast
-    return section(
-        tr("All calls"),
-        overall_table(findings),
-        note(
-            tr("Times run from the call until the vehicle arrives."),
-            tr("The model is set to the recorded mean, so their agreement proves nothing.")
-            * bool(forecast.recorded_overall),
-            tr(
-                "Other calls of the same kind would move the change in the mean by up to {margin}.",
-                margin=duration(min(forecast.change.margin, 1e3)),
-            )
-            * (findings.has_proposal and 0.5 / 60 < forecast.change.margin < np.inf),
-        ),
-    )
+def overall_table(today: Findings, options: Sequence[Findings]) -> Content:
+    rows = overview_rows(today, options, standard_rows(today))
+    return [side_by_side(today, options, rows), ranges_note(bool(options))]
 
 
 def zone_section(findings: Findings) -> Markup:
-    forecast = findings.forecast
-    now, then, change = forecast.today.by_zone, forecast.proposed.by_zone, forecast.zone_change
-    rows = np.flatnonzero(forecast.incidents)
+    now, then, change = findings.now.by_zone, findings.then.by_zone, findings.zone_change
+    calls = findings.comparison.zone_calls
+    rows = np.flatnonzero(calls)
     if findings.has_proposal:
         either = np.fmax(np.abs(change), np.abs(findings.second_change))
         rows = rows[60 * either[rows] >= NOTICEABLE_SECONDS]
@@ -81,22 +56,17 @@ def zone_section(findings: Findings) -> Markup:
     if not len(rows):
         return Markup()
     rows, cut = rows[:_MOST_ROWS], _cut(len(rows))
-
-    def both(label: str, write: Callable, before: np.ndarray, after: np.ndarray) -> TableColumn:
-        return _both(label, write, before[rows], after[rows], findings.has_proposal)
-
+    changes = TableColumn(tr("Change"), [shift(x) for x in np.nan_to_num(change[rows])], "key")
     return section(
-        heading,
+        _of_option(findings, heading),
         table(
             TableColumn(tr("Zone"), [findings.inputs.zones.names[row] for row in rows], "name"),
-            TableColumn(tr("Calls"), [count(each) for each in forecast.incidents[rows]]),
-            TableColumn(tr("Change"), [shift(each) for each in change[rows]], "key")
-            if findings.has_proposal
-            else None,
-            both(tr("Mean time (min:s)"), clock, now.mean, then.mean),
-            both(tr("90th percentile (min:s)"), clock, now.p90, then.p90),
-            both(tr("On time"), lambda each: written(each, ".0%"), now.on_time, then.on_time),
-            both(tr("Second vehicle (min:s)"), clock, now.second, then.second),
+            TableColumn(tr("Calls"), [count(each) for each in calls[rows]]),
+            changes if findings.has_proposal else None,
+            _both(tr("Mean time (min:s)"), clock, now.mean[rows], then.mean[rows]),
+            _both(tr("90th percentile (min:s)"), clock, now.p90[rows], then.p90[rows]),
+            _both(tr("On time"), lambda x: percent(x, 0), now.on_time[rows], then.on_time[rows]),
+            _both(tr("Second vehicle (min:s)"), clock, now.second[rows], then.second[rows]),
         ),
         note(cut or rest),
         whole=False,
@@ -104,40 +74,43 @@ def zone_section(findings: Findings) -> Markup:
 
 
 def station_section(findings: Findings) -> Markup:
-    forecast = findings.forecast
-    now, then = forecast.today, forecast.proposed
-    rows = np.flatnonzero(now.vehicles + then.vehicles)
+    now, then, rest = findings.now, findings.then, ""
+    shown = (now.vehicles + then.vehicles) > 0
+    if findings.has_proposal:
+        works_otherwise = np.abs(then.calls - now.calls) > _NOTICEABLE_SHARE * now.calls
+        shown &= works_otherwise | (then.vehicles != now.vehicles)
+        rest = tr("The other stations hardly change.")
+    rows = np.flatnonzero(shown)
+    if not len(rows):
+        return Markup()
     rows = rows[np.lexsort((-then.calls[rows], -np.abs(then.vehicles - now.vehicles)[rows]))]
     rows, cut = rows[:_MOST_ROWS], _cut(len(rows))
-
-    def both(label: str, write: Callable, before: np.ndarray, after: np.ndarray) -> TableColumn:
-        return _both(label, write, before[rows], after[rows], findings.has_proposal)
-
-    def busy(value: float) -> str:
-        return "–" if np.isnan(value) else share(value)
-
     names = findings.inputs.stations.unique_names
     return section(
-        tr("Stations"),
+        _of_option(findings, tr("Stations")),
         table(
             TableColumn(tr("Station"), [names[row] for row in rows], "name"),
-            both(tr("Vehicles"), count, now.vehicles, then.vehicles),
-            both(tr("Calls a year"), amount, now.calls, then.calls),
-            both(tr("Share of time busy"), busy, now.busy, then.busy),
+            _both(tr("Vehicles"), count, now.vehicles[rows], then.vehicles[rows]),
+            _both(tr("Calls a year"), amount, now.calls[rows], then.calls[rows]),
+            _both(tr("Share of time busy"), percent, now.busy[rows], then.busy[rows]),
         ),
-        note(tr("A call counts for the station whose vehicle is first."), cut),
+        note(tr("A call counts for the station whose vehicle is first."), cut or rest),
         whole=False,
     )
 
 
-def _both(
-    label: str, write: Callable, before: np.ndarray, after: np.ndarray, compares: bool
-) -> TableColumn:
+def _of_option(findings: Findings, heading: str) -> str:
+    if len(findings.comparison.options) < 2:
+        return heading
+    return tr("{subject}: {text}", subject=findings.title, text=heading)
+
+
+def _both(label: str, write: Callable, before: np.ndarray, after: np.ndarray) -> TableColumn:
     pairs = zip(map(write, before), map(write, after))
-    cells = [f"{old}\u00a0→\u00a0{new}" if compares and old != new else new for old, new in pairs]
-    return TableColumn(label, cells)
+    return TableColumn(label, [new if x == new else f"{x}\u00a0→\u00a0{new}" for x, new in pairs])
 
 
 def _cut(rows: int) -> str:
-    text = tr("These are the first {count} rows. The layer has all.", count=_MOST_ROWS)
-    return text * (rows > _MOST_ROWS)
+    if rows <= _MOST_ROWS:
+        return ""
+    return tr("These are the first {count} rows. The layer has all.", count=_MOST_ROWS)

@@ -1,50 +1,28 @@
-"""A forecast in plain sentences, for the log and the reports alike."""
+"""What one option comes to, in plain sentences, for the log and the reports alike."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from itertools import combinations
 
 import numpy as np
 
-from ....core import Forecast
 from ....core.comparison.options import Comparison, Result
-from ....core.messages import listing, tr, written
-from ...steps.response.assumptions import AWAY
+from ....core.comparison.outcome import Outcome
+from ....core.messages import listing, tr
 from ...steps.response.inputs import ReplayInputs
 from ...write.styles.fates import Fate
+from ..wording import duration, shift
+from .evidence import Evidence
 from .options import option_in_words, option_title
+from .places import place_in_words
 
 NOTICEABLE_SECONDS = 3
 _MOST_NAMED, _MOST_STATIONS_NAMED = 5, 10
 _CLEARLY_WORSE = 1.25
-_HARDLY_EVER = 0.01
 _SLIGHT = 0.25
 """Minutes that are not worth a sentence of their own."""
-
-
-def duration(minutes: float | np.ndarray) -> str:
-    whole, seconds = divmod(round(abs(float(minutes)) * 60), 60)
-    if not whole:
-        return tr("{seconds} s", seconds=seconds).replace(" ", "\u00a0")
-    return tr("{minutes:,} min {seconds} s", minutes=whole, seconds=seconds).replace(" ", "\u00a0")
-
-
-def shift(minutes: float | np.ndarray) -> str:
-    """Write a change in time with its sign."""
-    sign = "" if round(float(minutes) * 60) == 0 else "+" if minutes > 0 else "−"
-    return sign + duration(minutes)
-
-
-def share(value: float | np.ndarray) -> str:
-    return written(float(value), ".1%")
-
-
-def without_advice(warnings: Iterable[str]) -> list[str]:
-    """Keep each warning's first sentence. The rest is for the analyst, and not for a council."""
-    return [re.split(r"(?<=\D\.) ", warning)[0] for warning in warnings]
 
 
 @dataclass(frozen=True)
@@ -52,10 +30,32 @@ class Findings:
     inputs: ReplayInputs
     comparison: Comparison
     result: Result
+    name: str = ""
+    """What readers know the option by, if not by its own name."""
 
-    @cached_property
-    def forecast(self) -> Forecast:
-        return Forecast.of(self.comparison, self.result)
+    @property
+    def title(self) -> str:
+        return self.name or option_title(self.result.option)
+
+    @property
+    def now(self) -> Outcome:
+        return self.comparison.today.outcome
+
+    @property
+    def then(self) -> Outcome:
+        return self.result.outcome
+
+    @property
+    def zone_change(self) -> np.ndarray:
+        return self.result.by_zone.mean.change
+
+    @property
+    def second_change(self) -> np.ndarray:
+        return self.then.by_zone.second - self.now.by_zone.second
+
+    @property
+    def trust(self) -> Evidence:
+        return Evidence(self.inputs, self.comparison)
 
     @property
     def has_proposal(self) -> bool:
@@ -63,12 +63,11 @@ class Findings:
 
     def of_today(self) -> Findings:
         """Return the findings without the proposal."""
-        return replace(self, result=self.comparison.today)
+        return replace(self, result=self.comparison.today, name="")
 
     def headline(self) -> str:
         # Rounded first, or the three figures would not add up.
-        outcomes = self.forecast.today, self.forecast.proposed
-        now, then = (round(60 * float(each.overall.mean)) / 60 for each in outcomes)
+        now, then = (round(60 * float(each.overall.mean)) / 60 for each in (self.now, self.then))
         if not self.has_proposal:
             return tr("Today the first vehicle takes {mean} on average.", mean=duration(now))
         times = {"change": duration(then - now), "mean": duration(then), "today": duration(now)}
@@ -94,10 +93,20 @@ class Findings:
                 "calls: {zones}.",
                 **self._named(zones),
             )
-        shown = np.fmax.reduce(self.forecast.zone_change, initial=0)
-        worth_saying = _CLEARLY_WORSE * shown + _SLIGHT
-        hidden = self._place_that_loses(worth_saying), self._seconds_that_lose(worth_saying)
+        worth_saying = _CLEARLY_WORSE * np.fmax.reduce(self.zone_change, initial=0) + _SLIGHT
+        hidden = self.neighbourhood(), self._seconds_that_lose(worth_saying)
         return " ".join(filter(None, (named, *hidden)))
+
+    def neighbourhood(self) -> str:
+        """Name the one that loses most, however few its calls."""
+        worst = self.result.worst
+        if 60 * worst.minutes < NOTICEABLE_SECONDS:
+            return ""
+        return tr(
+            "The neighbourhood that loses most, {change}, lies {place}.",
+            change=duration(worst.minutes),
+            place=place_in_words(self.inputs, self.result, worst),
+        )
 
     def gainers(self) -> str:
         if not len(zones := self.changed(-1)):
@@ -109,7 +118,7 @@ class Findings:
         )
 
     def slowest(self) -> str:
-        now, then = self.forecast.today.by_zone.mean, self.forecast.proposed.by_zone.mean
+        now, then = self.now.by_zone.mean, self.then.by_zone.mean
         name = self.inputs.zones.in_prose
         if not self.has_proposal:
             zones = [zone for zone in np.argsort(-now)[:3] if now[zone] > 0]
@@ -135,17 +144,6 @@ class Findings:
             today=before[1],
         )
 
-    def fleet_change(self) -> str:
-        layouts = self.forecast.today.vehicles, self.forecast.proposed.vehicles
-        (fleet_now, fleet), (open_now, open_then) = np.sum(layouts, 1), np.count_nonzero(layouts, 1)
-        sentences = [
-            tr("The vehicles go from {today:,} to {then:,}.", today=fleet_now, then=fleet)
-            * bool(fleet != fleet_now),
-            tr("The open stations go from {today:,} to {then:,}.", today=open_now, then=open_then)
-            * bool(open_then != open_now),
-        ]
-        return " ".join(filter(None, sentences))
-
     def summary(self) -> list[str]:
         if not self.has_proposal:
             return [self.headline(), self.slowest()]
@@ -153,100 +151,33 @@ class Findings:
 
     def caveats(self) -> list[str]:
         """Return what must stand beside the headline."""
-        return [*self._doubts(), *without_advice(self.forecast.warnings)]
+        return [*self.trust.caveats(), *self.chance()]
 
     def evidence(self) -> list[str]:
-        """Say which records the times rest on, and how they did in their test."""
-        records, test = self.forecast.times.records, self.forecast.holdout
-        if not records:
-            return []
-        learnt = tr("The times were learnt from {count:,} recorded responses.", count=records)
-        if test is None:
-            return [learnt, tr("No zone has enough of them to test that.")]
-        tested = tr(
-            "As a test, the calls before {day} were used to foresee the later ones. A zone's "
-            "mean was typically {error} off; assuming that nothing changes gives {before}.",
-            day=test.split,
-            error=duration(test.error),
-            before=duration(test.same_as_before_error),
-        )
-        reach = tr("That tests today's layout. The effect of a change is less sure.")
-        return [learnt, tested, *[reach] * self.has_proposal]
-
-    def away(self) -> str:
-        away = self.forecast.times.away
-        if self.forecast.learnt_away:
-            return tr(
-                "Going by the records, a vehicle is away for other duties {share:.0%} of the time.",
-                share=away,
-            )
-        return tr(
-            "A vehicle is assumed to be away for other duties {share:.0%} of the time.", share=away
-        )
+        return self.trust.sentences()
 
     def log(self) -> None:
-        run = self.inputs.run
-        run.warn(*self.forecast.warnings)
-        for sentence in (*self.summary(), *self._doubts(), *self.evidence()):
-            run.info(sentence)
-        if not run.given(AWAY):
-            run.info(self.away())
-        if self.forecast.learnt_away and self.forecast.times.away < _HARDLY_EVER:
-            run.warn(
-                tr(
-                    "The station on record is nearly always the fastest one. If that field holds "
-                    "the district, and not who came, leave it out: it hides what a second vehicle "
-                    "at a station is worth."
-                )
-            )
+        for sentence in (*self.summary(), *self.chance()):
+            self.inputs.run.info(sentence)
+        self.trust.log()
 
     def changed(self, sign: int) -> np.ndarray:
         """Return the zones that get noticeably slower (1) or faster (-1), the most first."""
-        return _at_least(NOTICEABLE_SECONDS / 60, sign * self.forecast.zone_change)
-
-    @property
-    def second_change(self) -> np.ndarray:
-        return self.forecast.proposed.by_zone.second - self.forecast.today.by_zone.second
+        return _at_least(NOTICEABLE_SECONDS / 60, sign * self.zone_change)
 
     def stations_that(self, fate: Fate) -> str:
-        now, then = self.forecast.today.vehicles, self.forecast.proposed.vehicles
+        now, then = self.now.vehicles, self.then.vehicles
         rows = [row for row, each in enumerate(zip(then, then - now)) if Fate.of(*each) == fate]
         return listing([self.inputs.stations.in_prose(row) for row in rows], _MOST_STATIONS_NAMED)
 
-    def _doubts(self) -> list[str]:
-        forecast, test, doubts = self.forecast, self.forecast.holdout, []
-        if not forecast.times.records:
-            doubts.append(
-                tr(
-                    "These times rest on assumptions about turnout and speed, and were not checked "
-                    "against any recorded time. Take them as a rough guide."
-                )
-            )
-        if test is not None:
-            fair = max(test.same_as_before_error, test.chance_error, _SLIGHT)
-            if test.error > _CLEARLY_WORSE * fair:
-                doubts.append(
-                    tr("The model did poorly in its test on the records: use it with care.")
-                )
-        change = forecast.change
-        if self.has_proposal and not change.is_clear and 60 * abs(change.mean) >= 1:
-            doubts.append(tr("The calls are too few to tell the change in the mean from chance."))
-        return doubts
-
-    def _place_that_loses(self, minutes: float) -> str:
-        inputs = self.inputs
-        xy, change = self.result.worst.xy, self.result.worst.minutes
-        if change < minutes:
-            return ""
-        distance = np.where(inputs.fleet.counts() > 0, np.hypot(*(inputs.points - xy).T), np.inf)
-        return tr(
-            "Some neighbourhoods lose more: up to {change}, near {station}.",
-            change=duration(change),
-            station=inputs.stations.in_prose(distance.argmin()),
-        )
+    def chance(self) -> list[str]:
+        change = self.result.overall.mean
+        if change.is_clear[0] or 60 * abs(change.change[0]) < 1:
+            return []
+        return [tr("The calls are too few to tell the change in the mean from chance.")]
 
     def _seconds_that_lose(self, minutes: float) -> str:
-        if self.forecast.proposed.vehicles.sum() == 1 < self.forecast.today.vehicles.sum():
+        if self.then.vehicles.sum() == 1 < self.now.vehicles.sum():
             return tr("There is no second vehicle any more.")
         if not len(zones := _at_least(minutes, self.second_change)):
             return ""
@@ -254,7 +185,7 @@ class Findings:
         return tr("The second vehicle loses more, most of all in {zones}.", zones=listing(names))
 
     def _named(self, zones: np.ndarray) -> dict[str, object]:
-        members, change = self.inputs.zones.members, self.forecast.zone_change
+        members, change = self.inputs.zones.members, self.zone_change
         calls = np.unique(members.call[np.isin(members.zone, zones)])
         return {
             "count": len(zones),
@@ -269,18 +200,32 @@ class Findings:
 
 
 def log_comparison(inputs: ReplayInputs, comparison: Comparison) -> None:
-    """Log each option in words with what it does, and after the first what holds for all."""
-    for number, result in enumerate(comparison.options or [comparison.today]):
-        findings = Findings(inputs, comparison, result)
-        if comparison.options:
-            words = option_in_words(inputs, result.option)
-            inputs.run.info(
-                tr("{subject}: {text}", subject=option_title(result.option), text=words)
-            )
-        if number:
-            inputs.run.info(" ".join(findings.summary()))
-        else:
-            findings.log()
+    """Log each option in words with what it does, and then what holds for all."""
+    options = [Findings(inputs, comparison, each) for each in comparison.options]
+    for findings in options or [Findings(inputs, comparison, comparison.today)]:
+        if options:
+            words = option_in_words(inputs, findings.result.option)
+            inputs.run.info(tr("{subject}: {text}", subject=findings.title, text=words))
+        for sentence in (*findings.summary(), *findings.chance()):
+            inputs.run.info(sentence)
+    if ties := alike(options):
+        inputs.run.info(ties)
+    Evidence(inputs, comparison).log()
+
+
+def alike(options: Sequence[Findings]) -> str:
+    """Name the pairs of options whose mean times differ by no more than chance."""
+    pairs = [
+        tr("“{one}” and “{other}”", one=one.title, other=other.title)
+        for one, other in combinations(options, 2)
+        if not one.comparison.tells_apart(one.result, other.result)
+    ]
+    if not pairs:
+        return ""
+    return tr(
+        "By the mean time over all calls, these cannot be told apart: {pairs}.",
+        pairs=listing(pairs, _MOST_NAMED),
+    )
 
 
 def _at_least(minutes: float, changes: np.ndarray) -> np.ndarray:

@@ -2,118 +2,88 @@
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
-from ....core.messages import listing, tr, written
-from ...read.region.zones import ZONES
-from ...steps.fleet import CURRENT_FIELD
-from ...steps.response.inputs import ReplayInputs
-from ...write.styles import scales
-from ...write.styles.fates import Fate
-from ..map import Shading, area_map
-from ..marks import Stations
-from ..markup import Markup
+from ....core.messages import listing, tr
 from ..page import Front
-from ..parts import KeyFigure, paragraph
-from .findings import Findings, share
+from ..parts import note, paragraph
+from ..wording import shift
+from .columns import MOST_COLUMNS, ranges_note, side_by_side
+from .findings import Findings, alike
+from .maps import Maps
+from .options import option_in_words
+from .overview import overview_rows, standard_rows, untimed_standards
+
+MOST_STANDARDS = 5
+
+_SHORT = 100
+"""The letters of an option in words that can still open the headline."""
 
 
-def front(findings: Findings) -> Front:
-    proposes = findings.has_proposal
+@dataclass(frozen=True)
+class Lead:
+    """What the first sheet opens with, and adds to its small print."""
+
+    subject: str
+    sentences: Sequence[str]
+    """A paragraph each. The first is bold, and the comparison's own caveats follow the last."""
+    how_sure: Sequence[str] = ()
+    limits: Sequence[str] = ()
+    titles: Mapping[str, str] = field(default_factory=dict)
+    """What to call the options, by their names."""
+    heading: str = ""
+    """In place of "Recommendation"."""
+
+
+def result_lead(today: Findings, options: Sequence[Findings]) -> Lead:
+    """Open with what the options do. Which of them to take is not for the replay to say."""
+    if not options:
+        return Lead(tr("Response times today"), today.summary(), heading=tr("Result"))
+    if len(options) == 1:
+        headline, *rest = options[0].summary()
+        words = option_in_words(today.inputs, options[0].result.option)
+        opening = f"{words} {headline}" if len(words) <= _SHORT else headline
+        subject = tr("Response times under a proposal")
+        return Lead(subject, [opening, *rest], heading=tr("Result"))
+    changes = [f"“{each.title}” {shift(each.result.overall.mean.change[0])}" for each in options]
+    effect = tr("The options change that by: {changes}.", changes=listing(changes, len(changes)))
+    sentences = [f"{today.headline()} {effect}", _largest_loss(options)]
+    subject = tr("Response times under {count:,} options", count=len(options))
+    return Lead(subject, sentences, heading=tr("Result"))
+
+
+def front(today: Findings, options: Sequence[Findings], lead: Lead, maps: Maps) -> Front:
+    shown, standards = options[:MOST_COLUMNS], standard_rows(today)
+    rows = overview_rows(today, shown, standards[:MOST_STANDARDS])
+    is_cut = len(options) > MOST_COLUMNS or len(standards) > MOST_STANDARDS
+    limits = [*lead.limits, *today.trust.limits()]
+    if untimed := untimed_standards(today):
+        reason = tr("too few calls got what it asks for")
+        text = tr("Not judged: {reason}", reason=reason)
+        limits.append(tr("{subject}: {text}", subject=listing(untimed), text=f"{text}."))
     return Front(
-        subject=tr("Response times under a proposal") if proposes else tr("Response times today"),
-        heading=tr("Result"),
-        recommendation=[*findings.summary(), " ".join(findings.caveats())],
-        figures=key_figures(findings),
-        response_times=paragraph(*_changes(findings)) if proposes else None,
-        how_sure=paragraph(*findings.evidence()),
-        limits=limits(findings),
-        picture=change_map(findings),
+        subject=lead.subject,
+        heading=lead.heading,
+        recommendation=[*lead.sentences, alike(options), " ".join(caveats(today, options))],
+        overview=[
+            side_by_side(today, shown, rows),
+            ranges_note(bool(options)),
+            note(tr("The details have every option and standard.")) if is_cut else None,
+        ],
+        how_sure=paragraph(*lead.how_sure, *today.evidence()),
+        limits=limits,
+        picture=maps.of_all(shown),
     )
 
 
-def clock(minutes: float | np.ndarray) -> str:
-    """Write minutes as 5:20."""
-    if np.isnan(minutes):
-        return "–"
-    return "{}:{:02}".format(*divmod(round(float(minutes) * 60), 60))
+def caveats(today: Findings, options: Sequence[Findings]) -> list[str]:
+    """Of several options, each one's range tells whether chance explains its change."""
+    return (options[0] if len(options) == 1 else today).caveats()
 
 
-def on_time_label(inputs: ReplayInputs) -> str:
-    if np.ptp(inputs.targets):
-        return tr("within their zone's target")
-    return tr("within {minutes} minutes", minutes=written(inputs.targets[0], ",.3g"))
-
-
-def key_figures(findings: Findings) -> list[KeyFigure]:
-    forecast = findings.forecast
-    now, then = forecast.today.overall, forecast.proposed.overall
-    rows = (
-        (clock, now.mean, then.mean, tr("mean time (min:s)")),
-        (clock, now.p90, then.p90, tr("nine calls in ten within")),
-        (share, now.on_time, then.on_time, on_time_label(findings.inputs)),
-        (clock, now.second, then.second, tr("second vehicle, on average")),
-    )
-    return [
-        KeyFigure(write(after), label, write(before) if findings.has_proposal else "")
-        for write, before, after, label in rows
-        if not np.isnan(after)
-    ]
-
-
-def _changes(findings: Findings) -> list[str]:
-    sentences = [findings.fleet_change()]
-    if closing := findings.stations_that(Fate.CLOSES):
-        sentences.append(tr("Closing: {names}.", names=closing))
-    if opening := findings.stations_that(Fate.OPENS):
-        sentences.append(tr("Opening: {names}.", names=opening))
-    return [*sentences, findings.slowest()]
-
-
-def limits(findings: Findings) -> list[str]:
-    forecast, inputs = findings.forecast, findings.inputs
-    opens = (forecast.proposed.vehicles > 0) & (forecast.today.vehicles == 0)
-    built = opens & forecast.times.is_new
-    empty = [inputs.zones.in_prose(zone) for zone in np.flatnonzero(forecast.incidents == 0)]
-    return [
-        tr("Past calls are replayed, with every vehicle crewed and starting from its station."),
-        tr("Each station is taken to have one vehicle today.")
-        * (not inputs.run.given(CURRENT_FIELD) and not inputs.log.runs.unit.names),
-        findings.away(),
-        *replay_limits(inputs),
-        tr("A zone is the area nearest to one of today's stations.")
-        * (not inputs.run.given(ZONES)),
-        tr("A station with no records is taken to turn out like an average one.")
-        * bool(forecast.times.records and (opens & ~built).any()),
-        tr("A new station is taken to turn out no faster than its neighbour.") * bool(built.any()),
-        tr("These zones had no calls, so were not judged: {zones}.", zones=listing(empty, 3))
-        * bool(empty),
-    ]
-
-
-def replay_limits(inputs: ReplayInputs) -> list[str]:
-    """Return the limits that a plan's replay shares."""
-    log = inputs.recorded
-    return [
-        tr("Distances are straight lines, which know no river or railway.")
-        * (inputs.network is None),
-        tr("The calls had no time of day, so bursts of them are understated.")
-        * (log.drawn > len(log.calls) / 2),
-        tr("In times and the share on time, each call counts by its weight.")
-        * bool(np.ptp(log.calls.weights)),
-    ]
-
-
-def change_map(findings: Findings) -> Markup:
-    forecast, inputs = findings.forecast, findings.inputs
-    if findings.has_proposal:
-        title = tr("Change in mean time")
-        shading = Shading(forecast.zone_change, title, scales.minute_changes)
-    else:
-        shading = Shading(forecast.today.by_zone.mean, tr("Mean time (minutes)"), scales.minutes)
-    now, then = forecast.today.vehicles, forecast.proposed.vehicles
-    shown = np.flatnonzero(now + then)
-    names = [inputs.stations.unique_names[row] for row in shown]
-    today = now[shown] if findings.has_proposal else None
-    stations = Stations(inputs.points[shown], names, then[shown], today)
-    return area_map(inputs.zones.polygons, shading, stations)
+def _largest_loss(options: Sequence[Findings]) -> str:
+    worst = max(options, key=lambda each: each.result.worst.minutes)
+    if not worst.neighbourhood():
+        return tr("No neighbourhood loses under any option.")
+    return tr("{subject}: {text}", subject=f"“{worst.title}”", text=worst.losers())

@@ -9,52 +9,31 @@ import numpy as np
 from ....core.messages import tr
 from ..charts import Axis, Series, line_chart
 from ..markup import Markup
-from ..page import page
 from ..parts import TableColumn, count, note, paragraph, section, signed, table
+from ..wording import clock, percent
+from . import response_page
 from .advice import Advice
-from .details import details
-from .findings import share
-from .front import change_map, clock, front
-from .model import model_section
+from .front import Lead
 
 
 def layout_page(advice: Advice) -> str:
     """The first sheet shows what is advised, even where that is to change nothing."""
-    advised, inputs = advice.advised, advice.search.inputs
-    proposes, sheet = advised.has_proposal, front(advised)
-    claim, test = [*advice.reasons(), advised.headline()], advice.test_result()
-    slowest = advised.slowest() * (advised.slowest() not in claim)
-    sheet = replace(
-        sheet,
-        subject=tr("Stations and vehicles"),
-        heading="",
-        recommendation=[
+    advised, proposes = advice.advised, advice.advised.has_proposal
+    lead = Lead(
+        tr("Stations and vehicles"),
+        [
             advice.recommendation(),
-            " ".join(claim + test * proposes),
+            " ".join([*advice.reasons(), advised.headline()]),
+            " ".join([advised.losers(), advice.zone_limit()]) if proposes else "",
             " ".join(advice.caveats()),
         ],
-        response_times=paragraph(advised.fleet_change(), advised.gainers() * proposes, slowest),
-        who_loses=paragraph(advised.losers(), advice.zone_limit()) if proposes else None,
-        how_sure=paragraph(advice.test_method(), *test * (not proposes), *advised.evidence()[:1]),
-        limits=[
-            tr("Costs, crews and buildings were not considered."),
-            *filter(None, [advice.type_note()]),
-            *sheet.limits,
-        ],
+        how_sure=[advice.test_method(), *advice.test_result()],
+        limits=[tr("Costs, crews and buildings were not considered."), advice.type_note()],
+        titles={advised.result.option.name: tr("Advised")},
     )
-    sections = [
-        _sites(advice),
-        _steps(advice),
-        _best(advice),
-        _fleet_sizes(advice),
-        details(advised),
-    ]
-    evidence = advised.evidence()
-    annex = [
-        section(tr("How sure are the times?"), paragraph(*evidence)) if evidence else None,
-        model_section(advised),
-    ]
-    return page(inputs.run, inputs.incidents, sheet, sections, annex)
+    comparison = replace(advised.comparison, options=(advised.result,) if proposes else ())
+    details = [_sites(advice), _steps(advice), _best(advice), _fleet_sizes(advice)]
+    return response_page(advised.inputs, comparison, lead, details=details)
 
 
 def _sites(advice: Advice) -> Markup:
@@ -94,7 +73,6 @@ def _best(advice: Advice) -> Markup:
     return section(
         tr("The best other layout, which is not advised"),
         paragraph(*advice.about_best(), advice.best.losers(), advice.best.gainers()),
-        change_map(advice.best),
     )
 
 
@@ -158,7 +136,7 @@ def _fleet_sizes(advice: Advice) -> Markup:
             TableColumn(tr("Stations"), [count(size.stations) for size in sizes]),
             TableColumn(tr("Mean time (min:s)"), [clock(size.mean) for size in sizes]),
             TableColumn(tr("Against one fewer (s)"), gained, "key"),
-            TableColumn(tr("On time"), [share(size.on_time) for size in sizes]),
+            TableColumn(tr("On time"), [percent(size.on_time) for size in sizes]),
             key_row=chosen,
         ),
     )

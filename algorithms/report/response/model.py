@@ -9,16 +9,17 @@ from ....core.messages import tr
 from ..charts import Axis, Series, line_chart, scatter_chart
 from ..markup import Content, Markup
 from ..parts import paragraph, section
-from .findings import Findings, duration
+from ..wording import duration
+from .findings import Findings
 
 _SHOWN_WITHOUT_RECORDS = 10
 
 
 def model_section(findings: Findings) -> Content:
-    forecast = findings.forecast
-    times, by_road = forecast.times, findings.inputs.network is not None
+    comparison = findings.comparison
+    times, by_road = comparison.baseline.times, findings.inputs.network is not None
     reach = times.curve.knots if times.records else np.array([0, _SHOWN_WITHOUT_RECORDS])
-    start = np.median(times.offsets[forecast.today.vehicles > 0]) + times.place_effect.constant
+    start = np.median(times.offsets[findings.now.vehicles > 0]) + times.place_effect.constant
     if times.records:
         source = tr(
             "The time to a place is this curve, plus a correction for the station and one for the "
@@ -30,9 +31,9 @@ def model_section(findings: Findings) -> Content:
         tr("How the times were computed"),
         paragraph(
             tr(
-                "The calls were replayed in order of time. Each got the fastest vehicle that was "
-                "neither at another call nor away, and waited if all were busy. Today and the "
-                "proposal met the same calls and the same luck."
+                "The calls were replayed in order of time. Each got the vehicles that it needed, "
+                "from those on duty and free, and waited if all were busy. Today and each option "
+                "met the same calls and the same luck."
             ),
             source,
         ),
@@ -42,7 +43,7 @@ def model_section(findings: Findings) -> Content:
             Axis(tr("Minutes"), from_zero=True),
         ),
     )
-    return [model, _test_section(forecast.holdout) if forecast.holdout else None]
+    return [model, _test_section(comparison.holdout) if comparison.holdout else None]
 
 
 def _test_section(test: Holdout) -> Markup:

@@ -7,27 +7,24 @@ from ..parts import paragraph, section
 from ..plan import ResponseTimes
 from .details import overall_table, zone_section
 from .findings import Findings
-from .front import replay_limits
 
 
 def response_times(findings: Findings) -> ResponseTimes:
-    forecast = findings.forecast
-    proposes = findings.has_proposal
-    slower = round(60 * forecast.change.mean) > 0
+    options = [findings] if findings.has_proposal else []
+    summary = [findings.headline()]
+    if round(60 * findings.result.change.mean) > 0:
+        summary.append(
+            tr("So this plan does not make help come sooner: it only evens out the work.")
+        )
     return ResponseTimes(
-        [
-            findings.headline(),
-            tr("So this plan does not make help come sooner: it only evens out the work.") * slower,
-            *findings.evidence()[:1],
-            *findings.caveats(),
-        ],
-        who_loses=[findings.losers()] * proposes,
+        [*summary, *findings.evidence()[:1], *findings.caveats()],
+        who_loses=[each.losers() for each in options],
         details=[
             section(
                 tr("Response times"),
-                overall_table(findings),
-                paragraph(findings.gainers() * proposes, findings.slowest()),
-                paragraph(*findings.evidence(), findings.away(), *replay_limits(findings.inputs)),
+                overall_table(findings.of_today(), options),
+                paragraph(*(each.gainers() for each in options), findings.slowest()),
+                paragraph(*findings.evidence(), *findings.trust.limits()),
             ),
             zone_section(findings),
         ],

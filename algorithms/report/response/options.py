@@ -21,18 +21,21 @@ def option_title(option: Option) -> str:
 def option_in_words(inputs: ReplayInputs, option: Option) -> str:
     if option.fleet == inputs.fleet:
         return tr("No change from today.")
-    if option.actions:
-        return " ".join(_action(inputs, each) for each in option.actions)
     now, then = inputs.fleet.counts(), option.fleet.counts()
     fates = [Fate.of(*each) for each in zip(then, then - now)]
 
     def names(rows: list[int]) -> str:
         return listing([inputs.stations.in_prose(row) for row in rows], _MOST_STATIONS_NAMED)
 
-    stay = np.minimum(now, then) > 0
     closing, opening = (
         [n for n, x in enumerate(fates) if x == f] for f in (Fate.CLOSES, Fate.OPENS)
     )
+    if option.actions:
+        said = {each.station for each in option.actions if each.verb in (Verb.CLOSE, Verb.MOVE)}
+        emptied = [row for row in closing if row not in said]
+        closes = [tr("That closes {names}.", names=names(emptied))] if emptied else []
+        return " ".join([*(_action(inputs, each) for each in option.actions), *closes])
+    stay = np.minimum(now, then) > 0
     fewer, more = (np.flatnonzero(stay & each).tolist() for each in (then < now, then > now))
     sentences = (
         closing and tr("Close {names}.", names=names(closing)),
@@ -41,7 +44,7 @@ def option_in_words(inputs: ReplayInputs, option: Option) -> str:
         more and tr("More vehicles at {names}.", names=names(more)),
     )
     total = tr("The vehicles go from {today:,} to {then:,}.", today=now.sum(), then=then.sum())
-    return " ".join([each for each in sentences if each] + [total] * int(now.sum() != then.sum()))
+    return " ".join(each for each in (*sentences, total if now.sum() != then.sum() else "") if each)
 
 
 def _action(inputs: ReplayInputs, action: Action) -> str:

@@ -85,7 +85,7 @@ def test_the_report_starts_with_who_loses_and_keeps_names_as_text(service, tmp_p
     run("response", **service, VEHICLES_FIELD="then", BUSY_MINUTES=1, REPORT=tmp_path / "r.html")
     first_sheet = (tmp_path / "r.html").read_text("utf-8").partition('id="details"')[0]
     assert "Help comes later in 1 of the 2 zones" in first_sheet
-    assert "Closing: &lt;b&gt;East" in first_sheet
+    assert "Close &lt;b&gt;East" in first_sheet
     assert "rest on assumptions" in first_sheet
     assert "<b>East" not in first_sheet
 
@@ -278,7 +278,7 @@ def test_minutes_among_seconds_get_a_warning(service):
 def result_box(service, tmp_path, **settings):
     run("response", **service | settings, REPORT=tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text("utf-8").replace("\u00a0", " ")
-    return page.partition('class="recommendation"')[2].partition('class="figures"')[0]
+    return page.partition('class="recommendation"')[2].partition('class="options"')[0]
 
 
 @pytest.mark.parametrize("left", [0, 7000])
@@ -290,7 +290,8 @@ def test_a_zone_that_gains_does_not_hide_those_who_lose(service, tmp_path, left)
     }
     box = result_box(service, tmp_path, VEHICLES_FIELD="then")
     assert "comes 4 min 30 s sooner" in box
-    assert "Some neighbourhoods lose more: up to 9 min 0 s, near West." in box
+    assert "The neighbourhood that loses most, 9 min 0 s, lies " in box
+    assert "around station West." in box
     assert "rest on assumptions" in box
     assert "too few to tell the change in the mean from chance" in box
 
