@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
+from unicodedata import normalize
 
 import numpy as np
 
@@ -17,11 +19,18 @@ from ..text.columns import Column, in_parts
 from ..text.values import BLANK_WORDS, as_text
 from .roles import STAGES, Role
 
+_NO_DECIMALS = re.compile(r"^(\d+)[.,]0$")
 _LONGEST_CALL = np.timedelta64(7, "D")
 
 
+def as_label(value: object) -> str:
+    """Return a cell as text: 7 for "7.0", and nothing for NULL, NaN and the like."""
+    text = _NO_DECIMALS.sub(r"\1", " ".join(normalize("NFKC", as_text(value)).split()))
+    return "" if text.lower() in BLANK_WORDS else text
+
+
 def labels_in(column: Column, progress: Progress = silent) -> Labels:
-    """Return a column's values as texts. NULL, NaN and the like are none."""
+    """Return a column's values as labels. Of "Engine" and "ENGINE", the commoner stays."""
     number_of: defaultdict[object, int] = defaultdict(count().__next__)
     code = np.empty(len(column), np.intp)
     for rows, values in in_parts(column, progress):
@@ -29,8 +38,10 @@ def labels_in(column: Column, progress: Progress = silent) -> Labels:
             code[rows] = [*map(number_of.__getitem__, values)]
         except TypeError:  # a field of lists
             code[rows] = [number_of[as_text(each)] for each in values]
-    texts = (" ".join(as_text(each).split()) for each in number_of)
-    return Labels.of(["" if text.lower() in BLANK_WORDS else text for text in texts])[code]
+    texts = [*map(as_label, number_of)]
+    by_use = np.argsort(np.bincount(code), kind="stable").tolist()
+    commonest = {texts[each].casefold(): texts[each] for each in by_use}
+    return Labels.of([commonest[text.casefold()] for text in texts])[code]
 
 
 def in_use(labels: Labels) -> Labels:

@@ -9,7 +9,7 @@ import numpy as np
 from ....core import Calls, InputError
 from ....core.export.naming import read_name
 from ....core.export.roles import OF_CALLS, OF_INCIDENTS, OF_RUNS, STAGES, Role
-from ....core.export.rows import RecordedRuns, first_known, labels_in
+from ....core.export.rows import RecordedRuns, as_label, first_known, labels_in
 from ....core.export.urgency import by_urgency
 from ....core.log.calls import USUAL_BUSY_MINUTES, with_drawn_times
 from ....core.log.cleaning import Fault
@@ -19,7 +19,6 @@ from ....core.messages import listing, tr, written
 from ....core.progress import Progress, silent, stages
 from ....core.text.columns import as_array
 from ....core.text.numbers import read_numbers
-from ....core.text.values import as_text
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...platform.run import Run
@@ -190,7 +189,7 @@ def call_numbers(incidents: Incidents) -> np.ndarray | None:
     row = np.empty(len(incidents.xy), np.intp)
     row[rows.call] = np.arange(len(rows.call))
     cells = rows.cells(Role.CALL)[row].tolist()
-    return as_array([as_text(each) if each == each else "" for each in cells])
+    return as_array([*map(as_label, cells)])
 
 
 def with_todays_fleet(

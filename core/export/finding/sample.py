@@ -17,8 +17,9 @@ from ...text.columns import as_array
 from ...text.dates import DateColumn, DateOrder
 from ...text.elapsed import Elapsed, read_clock, read_elapsed
 from ...text.spreadsheets import words_in
-from ...text.values import BLANK_WORDS, as_text, mostly
+from ...text.values import mostly
 from ..naming import Name, read_name
+from ..rows import as_label
 from ..vocabulary import VEHICLE_WORDS
 
 _GLANCE = 24
@@ -52,8 +53,7 @@ class Sampled:
 
     @cached_property
     def texts(self) -> np.ndarray:
-        texts = map(as_text, self.values.tolist())
-        return as_array(["" if text.lower() in BLANK_WORDS else text for text in texts])
+        return as_array([*map(as_label, self.values.tolist())])
 
     @cached_property
     def filled(self) -> np.ndarray:

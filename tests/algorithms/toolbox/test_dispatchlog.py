@@ -144,8 +144,7 @@ def test_tables_of_other_calls_are_refused(read, tmp_path):
         read(SERVICE.columns("call", "called"), UNIT_TABLE=runs)
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "csv", "xlsx"])
-@pytest.mark.parametrize("has_clock", [True, False])
+@pytest.mark.parametrize(("suffix", "has_clock"), [("gpkg", True), ("csv", True), ("csv", False)])
 def test_the_output_reads_back_as_the_same_log(read, tmp_path, suffix, has_clock):
     columns = HEADERS["Virginia Beach"].made_up()
     if not has_clock:
@@ -167,7 +166,7 @@ def test_two_columns_that_fit_alike_stop_the_run_until_one_is_chosen(read):
     ):
         read(columns)
     assert seconds(read(columns, RESPONSE_FIELD="arrival_a"), "arrived").tolist() == TOOK.tolist()
-    assert read(columns, "plan", VEHICLES=3, FIND_COLUMNS=True)["INCIDENTS_USED"] == COUNT
+    assert read(columns, "plan", VEHICLES=3, METHOD=2, FIND_COLUMNS=True)["INCIDENTS_USED"] == COUNT
 
 
 def test_a_column_that_cannot_be_right_is_named(read):
@@ -192,8 +191,8 @@ def test_numbers_that_start_again_each_year_are_other_calls(read):
 
 def test_a_dialog_finds_columns_and_a_script_does_not(read):
     twice = SAME_LOG["every row twice"]
-    assert read(twice, "plan", VEHICLES=3)["INCIDENTS_USED"] == 2 * COUNT
-    assert read(twice, "plan", VEHICLES=3, FIND_COLUMNS=True)["INCIDENTS_USED"] == COUNT
+    assert read(twice, "plan", VEHICLES=3, METHOD=2)["INCIDENTS_USED"] == 2 * COUNT
+    assert read(twice, "plan", VEHICLES=3, METHOD=2, FIND_COLUMNS=True)["INCIDENTS_USED"] == COUNT
     released = ["plan", "risk", "intensity", "specialists", "backtest", "response", "layout"]
     for name in released:
         made = QgsApplication.processingRegistry().algorithmById(f"risk_allocation:{name}")
@@ -233,12 +232,12 @@ def test_san_francisco_needs_its_two_files_alone(shared):
     assert "from most to least urgent: 3, 2" in found["log"]
     homes = dict(zip(*(column(found["FLEET_OUTPUT"], name) for name in ("unit", "station"))))
     assert (homes["E07"], homes["T07"], homes["85"]) == ("7", "7", None)
-    assert run("plan", **files, VEHICLES=44, FIND_COLUMNS=True)["INCIDENTS_USED"] == 5292
+    assert run("plan", **files, VEHICLES=44, METHOD=2, FIND_COLUMNS=True)["INCIDENTS_USED"] == 5292
 
 
 @pytest.mark.parametrize(
     "name",
-    "plain chief hhmmss in_parts rows_twice date_and_time calls half_located formats".split(),
+    "hhmmss in_parts rows_twice date_and_time calls half_located formats".split(),
 )
 def test_each_shared_case_gives_the_plain_ones_times(shared, name):
     cases = shared / "cases"

@@ -40,5 +40,5 @@ def test_an_arrival_after_the_release_is_left_out_and_counted():
 
 
 def test_a_label_is_the_same_however_its_cell_is_typed():
-    labels = labels_in([7.0, "7", " 7 ", 7, None, "NULL", np.nan, "E  1"])
-    assert (labels.names, labels.code.tolist()) == (("7", "E 1"), [0, 0, 0, 0, -1, -1, -1, 1])
+    labels = labels_in([7.0, "7.0", " 7 ", None, "NULL", np.nan, "e 1", "E  1", "E  1"])
+    assert (labels.names, labels.code.tolist()) == (("7", "E 1"), [0, 0, 0, -1, -1, -1, 1, 1, 1])
