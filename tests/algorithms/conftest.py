@@ -1,5 +1,8 @@
+import gc
+
 import pytest
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProcessingException, QgsProject
+from qgis.PyQt import sip
 
 import risk_allocation
 from risk_allocation.tests.layers import layer, points, rectangle, run, town_incidents
@@ -11,6 +14,11 @@ def plugin(qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    # QGIS 3.44 crashes on closing a file after it has shut down, and tracebacks keep layers alive.
+    for each in gc.get_objects():
+        holds_files = issubclass(type(each), (QgsMapLayer, QgsProcessingContext))
+        if holds_files and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)
 
 
 @pytest.fixture
