@@ -32,9 +32,9 @@ def with_times_as_held(table: Table, name: str, ids: Sequence[int], progress: Pr
         if all(_as_time(rows[at][column]) == value for at, value in times.items()):
             continue
         fields[column] = new_field(fields[column].name(), "text")
-        for at, row in enumerate(rows):
-            shown = as_text(without_qt(row[column])) or None
-            row[column] = workbooks.as_written(times[at]) if at in times else shown
+        for at, cells in enumerate(rows):
+            shown = as_text(without_qt(cells[column])) or None
+            cells[column] = workbooks.as_written(times[at]) if at in times else shown
     return replace(table, fields=fields, rows=rows)
 
 
