@@ -143,7 +143,7 @@ class Service:
         minor = random.random(count) < 0.3
         return {
             "xy": random.permutation(xy),
-            "clock": np.cumsum(random.exponential(32 / self.load / len(stations), count)),
+            "clock": np.cumsum(random.exponential(35 / self.load / len(stations), count)),
             "minor": minor,
             "handling": random.gamma(6, (0.6 + 0.5 * minor) / 6),
             "on_scene": random.gamma(3, 25 / 3, count),
@@ -163,7 +163,8 @@ class Service:
         at_night = np.where(np.arange(len(self.sites)) == self.subject, 1, 1 / 3) * self.night
         turnout = self.turnout + at_night * (clock % 1440 < 420)[:, None]
         turnout *= calls["turnout"][:, None]
-        busy = (turnout + drive + calls["on_scene"][:, None]).tolist()
+        until_back = calls["on_scene"][:, None] + drive
+        busy = (turnout + drive + until_back).tolist()
 
         home = np.repeat(np.arange(len(vehicles)), vehicles).tolist()
         free_at = [opened if each == self.subject else 0.0 for each in home]
@@ -180,5 +181,5 @@ class Service:
             free_at[engine] = starts[-1] + minutes[home[engine]]
 
         went = np.arange(len(xy)), np.array(stations)
-        moments = np.cumsum([starts - clock, turnout[went], drive[went], calls["on_scene"]], axis=0)
+        moments = np.cumsum([starts - clock, turnout[went], drive[went], until_back[went]], axis=0)
         return went[1], dict(zip(("dispatched", "en_route", "arrived", "cleared"), moments))

@@ -119,7 +119,6 @@ def _scatter(
     among_senders = seen.mean(of_trips**2) - seen.mean(of_trips) ** 2
     expected = seen.mean(of_trips) + (times.handling_at(log) - times.handling)[runs.call]
     expected = np.maximum(expected, np.median(runs.arrived) / 4)
-    ratios, weights = (runs.arrived / expected)[kept], seen.weights[kept]
-    own = 1 - np.mean((among_senders / expected**2)[kept]) / max(ratios.var(), 1e-9)
-    deviations = ratios / np.average(ratios, weights=weights) - 1
-    return Scatter.of_ratios(1 + np.sqrt(np.clip(own, 0.25, 1)) * deviations, weights)
+    misses = (runs.arrived - expected)[kept]
+    own = np.clip(1 - among_senders[kept].mean() / max(misses.var(), 1e-9), 0.25, 1)
+    return Scatter.of_misses(np.sqrt(own) * misses, expected[kept], seen.weights[kept])

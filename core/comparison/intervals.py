@@ -42,7 +42,9 @@ class Uncertainty:
     def changes(self, breakdown: Breakdown, before: Row, after: Row) -> Changes:
         """Return the changes in a breakdown of calls."""
         groups = breakdown.groups
-        old, new = Linearised.of(before, groups), Linearised.of(after, groups)
+        old, new = (
+            Linearised.of(row, groups, self.baseline.times.scatter) for row in (before, after)
+        )
         chance, intervals = normal_draws("days", np.zeros(1)) / ndtri(_HIGH), []
         for name in FIGURES:
             change = getattr(after.summary, name) - getattr(before.summary, name)

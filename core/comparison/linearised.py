@@ -9,13 +9,13 @@ from scipy.sparse import csr_matrix
 
 from ..log.timings import Timings
 from ..log.zones import Zones
+from ..times.scatter import Scatter
 from .replayed import Row
 
 FIGURES = "mean", "p90", "on_time"
 
-_FACTORS = np.geomspace(0.1, 8, 200)
-_AROUND = 0.1
-"""The density at a time is taken over this share of it, either way."""
+_AROUND = 0.05
+"""Slopes are taken over this share of the 90th percentile, either way."""
 
 
 def shares_of(timings: Timings, groups: Zones, factors: np.ndarray | float) -> csr_matrix:
@@ -39,40 +39,30 @@ class Linearised:
     """As [group, call]: what a minute more at the call adds to the figure."""
 
     @classmethod
-    def of(cls, row: Row, groups: Zones) -> Linearised:
+    def of(cls, row: Row, groups: Zones, scatter: Scatter) -> Linearised:
         timings, p90 = row.timings, np.nan_to_num(row.summary.p90)[groups.zone]
-        minutes, wait = timings.minutes[:, groups.call], timings.wait[:, groups.call]
+        minutes, wait, on_time = (
+            each[:, groups.call] for each in (timings.minutes, timings.wait, timings.on_time)
+        )
         is_exact, wait = np.isnan(wait), np.nan_to_num(wait)
         trip = np.nan_to_num(minutes) - wait
+        step = _AROUND * p90
 
-        def within(limit: np.ndarray) -> np.ndarray:
-            chance = timings.chance_within(limit - wait, trip)
+        def within(limit: np.ndarray, longer: np.ndarray | float = 0) -> np.ndarray:
+            chance = scatter.chance_within(limit - wait, np.maximum(trip + longer, 0))
             return np.where(is_exact, trip <= limit, chance).mean(axis=0)
 
-        near = (within(p90 * (1 + _AROUND)) - within(p90 * (1 - _AROUND))) / (2 * _AROUND)
-        at_p90 = shares_of(timings, groups, near)
-        mass = np.asarray(at_p90.sum(axis=1)).ravel()
-        mass = np.where(mass > 0, mass, np.nan)[groups.zone]
+        def lost_per_minute(limit: np.ndarray) -> np.ndarray:
+            return (within(limit, -step) - within(limit, step)) / np.maximum(2 * step, 1e-9)
+
+        near = (within(p90 + step) - within(p90 - step)) / np.maximum(2 * step, 1e-9)
+        density = np.asarray(shares_of(timings, groups, near).sum(axis=1)).ravel()
+        density = np.where(density > 0, density, np.nan)[groups.zone]
         mean, chance = timings.mean[groups.call], timings.chance[groups.call]
-        influence = mean, np.where(np.isnan(mean), np.nan, -within(p90) * p90 / mass), chance
-        moved_by = 1.0, np.nan_to_num(near / mass), -_density(timings)[groups.call]
+        influence = mean, np.where(np.isnan(mean), np.nan, -within(p90) / density), chance
+        target = wait + scatter.minutes_for(np.nan_to_num(on_time), trip)
+        moved_by = 1.0, np.nan_to_num(lost_per_minute(p90) / density), -lost_per_minute(target)
         return cls(
             dict(zip(FIGURES, influence)),
             {name: shares_of(timings, groups, each) for name, each in zip(FIGURES, moved_by)},
         )
-
-
-def _density(timings: Timings) -> np.ndarray:
-    """Return what a minute more takes from each call's chance to be on time.
-
-    The scatter is a factor, so the chance itself tells where on its curve the limit lies.
-    """
-    chances = timings.chance_within(_FACTORS, np.ones(len(_FACTORS)))
-    spans = (
-        timings.chance_within(_FACTORS * each, np.ones(len(_FACTORS)))
-        for each in (1 + _AROUND, 1 - _AROUND)
-    )
-    slopes = np.subtract(*spans) / (2 * _AROUND)
-    at = np.minimum(np.searchsorted(chances, np.nan_to_num(timings.on_time)), len(_FACTORS) - 1)
-    trip = np.maximum(timings.minutes - np.nan_to_num(timings.wait), 0.1)
-    return np.nan_to_num(slopes[at] / trip).mean(axis=0)
