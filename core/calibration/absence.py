@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy import ndimage
 from scipy.special import betainc
 
 from ..progress import Progress, stages, steps
 from ..times.model import TimeModel
 from .records import Records
-from .senders import nearest_few
+from .senders import busy_and_crews, nearest_few
 
 MOST_AWAY = 0.6
 
@@ -24,6 +25,7 @@ _DOUBT = 2
 """The log-likelihood that it takes to believe that vehicles are away together."""
 _UNHEEDED_MINUTES = 1.0
 _SAMPLE = 5000
+_FEWEST_FOR_BOUND = 200
 
 
 def with_dispatch_rule(times: TimeModel, records: Records, progress: Progress) -> TimeModel:
@@ -57,6 +59,42 @@ def with_absence(
     shares, together = _shares_away(counts)
     away = max(float(np.average(shares, weights=counts.sum(axis=(1, 2)))), 1e-9)
     return replace(times, away=away, away_factor=shares / away, together=together)
+
+
+def most_away(times: TimeModel, records: Records, progress: Progress) -> float:
+    """Return the highest share, up to that of `times`, that the recorded times leave room for.
+
+    Where no run names its station, an absence still shows as a late arrival at a call that is far
+    from any other station. Late arrivals have other causes too, so this is only a bound.
+    """
+    log, kind = records.log, records.types.names[0]
+    rows = records.timed[records.types.code[records.timed] == 0]
+    runs, is_open = log.runs[rows[records.waits[rows] == 0]], records.fleet.counts(kind) > 0
+    if len(runs) < _FEWEST_FOR_BOUND or is_open.sum() < 2:
+        return times.away
+    places, place_of = log.calls.places
+    station, distance = (
+        each[place_of[runs.call]] for each in nearest_few(times, places, is_open, 2, progress)
+    )
+    minutes, lead = runs.arrived - np.nan_to_num(runs.dispatched), np.diff(distance)[:, 0]
+    line = np.column_stack([np.ones(len(runs)), distance[:, 0]])
+    districts, district = np.unique(station[:, 0], return_inverse=True)
+    usual = minutes <= np.quantile(minutes, 0.98)
+    for _ in range(3):
+        fitted = np.linalg.lstsq(line[usual], minutes[usual], rcond=None)[0]
+        misses = minutes - line @ fitted
+        misses -= np.array(ndimage.median(misses, station[:, 0], districts))[district]
+        deviation = 1.48 * np.median(np.abs(misses))
+        usual = np.abs(misses) <= 2 * deviation
+    cost = np.minimum(fitted[1] * lead, times.recall)
+    telling = cost > max(3 * deviation, np.quantile(cost, 0.4))
+    if telling.sum() < _FEWEST_FOR_BOUND / 4:
+        return times.away
+    late = np.sum((misses > cost / 2)[telling])
+    busy, crews = (each[telling, 0] for each in busy_and_crews(records, kind, runs.call, station))
+    shares = times.away * np.linspace(0.1, 1, 19)
+    missed = np.sum((busy + (1 - busy) * shares[:, None]) ** crews, axis=1)
+    return float(shares[missed <= late + np.sqrt(late + 1)].max(initial=shares[0]))
 
 
 def _passed_over(times: TimeModel, records: Records, progress: Progress) -> np.ndarray:

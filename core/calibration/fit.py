@@ -17,7 +17,7 @@ from ..simulation.replay import Replay, Simulation, delayed
 from ..simulation.workload import Workload
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
-from .absence import with_absence, with_dispatch_rule
+from .absence import most_away, with_absence, with_dispatch_rule
 from .errors import FitErrors
 from .learning import learn
 from .records import FEWEST_RECORDS, Records
@@ -83,22 +83,25 @@ def fit(
     progress: Progress,
 ) -> Fit:
     """Learn from a log that was driven with `fleet`. `assumed` gives the stations and roads."""
-    learning, heeding, counting, replaying, anchoring = stages(progress, 10, 1, 2, 10, 2)
+    bounding, learning, heeding, counting, replaying, anchoring = stages(
+        progress, 1, 10, 1, 2, 10, 2
+    )
     _check_stations(log, fleet)
     stations = assumed.travel.stations
     records = Records.of(log, fleet, main_type, stations)
     _check_count(records)
     stretches = find_stretches(records, stations)
+    given_away = assumed.away
+    if learn_away and not records.named:
+        assumed = replace(assumed, away=most_away(assumed, records, bounding))
     learnt = learn(records, assumed, learning)
     times = with_dispatch_rule(learnt.times, records, heeding)
-    parts = [each.of(records) for each in stretches]
-    learnt_away = None
-    if records.named and learn_away:
-        learnt_away = with_absence(times, parts, counting)
-    broad = Fit.given(log, fleet, main_type, learnt_away or times, timed, replaying)
+    parts, shown = [each.of(records) for each in stretches], None
+    if learn_away and records.named:
+        shown = with_absence(times, parts, counting)
     broad = replace(
-        broad,
-        fitted_away=learnt_away is not None,
+        Fit.given(log, fleet, main_type, shown or times, timed, replaying),
+        fitted_away=shown is not None or times.away < given_away,
         named=records.named,
         errors=FitErrors(learnt),
         stretches=stretches,

@@ -57,6 +57,17 @@ def nearest_few(
     return station, distance
 
 
+def busy_and_crews(
+    records: Records, kind: str, call: np.ndarray, station: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return roughly how busy each call's first few stations are, and their vehicles on duty."""
+    log, vehicles = records.log, records.fleet.counts(kind)
+    worked = np.bincount(station[:, 0], (log.calls.busy * log.calls.units)[call], len(vehicles))
+    load = worked / np.maximum(vehicles, 1) / log.minutes_covered
+    busy = np.minimum((load + np.average(load, weights=vehicles)) / 2, 0.9)[station]
+    return busy, np.column_stack([records.on_duty(kind, call, each) for each in station.T])
+
+
 def _mixture(
     records: Records, kind: int, times: TimeModel, progress: Progress
 ) -> tuple[np.ndarray, ...]:
@@ -68,10 +79,7 @@ def _mixture(
     station, distance = (
         each[place_of[call]] for each in nearest_few(times, places, vehicles > 0, _DEPTH, progress)
     )
-    worked = np.bincount(station[:, 0], (calls.busy * calls.units)[call], len(vehicles))
-    load = worked / np.maximum(vehicles, 1) / log.minutes_covered
-    busy = np.minimum((load + np.average(load, weights=vehicles)) / 2, 0.9)[station]
-    crews = np.column_stack([records.on_duty(name, call, each) for each in station.T])
+    busy, crews = busy_and_crews(records, name, call, station)
     missed = (busy + (1 - busy) * times.away_at[station]) ** crews
     chance = -np.diff(np.cumprod(missed, axis=1), axis=1, prepend=1)
 

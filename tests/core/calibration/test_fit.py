@@ -52,10 +52,9 @@ def test_a_closure_costs_what_it_does_in_truth(kind, stages):
 
 def test_a_delay_stays_with_the_place_where_no_run_names_its_station():
     slow = Service.of("slow crew", 0, named=False)
-    times = fitted(slow).times
-    assert np.ptp(times.offsets) < 0.2
-    effects = times.place_effect.at(slow.sites[:-1])
-    assert effects[slow.subject] - np.median(effects) > 1
+    found, zone = fitted(slow), slow.in_zone(slow.log().calls.xy, "close")
+    assert np.ptp(found.times.offsets) < 0.2
+    assert found.effect[zone].mean() - found.effect[~zone].mean() > 1
     told = fitted(replace(slow, stages=True)).times
     assert told.offsets[slow.subject] - np.median(told.offsets) == pytest.approx(1.5, abs=0.5)
 
@@ -84,7 +83,7 @@ def test_a_wait_passes_neither_for_a_slow_drive_nor_for_busy_time(dispatch_is_lo
     rise = np.diff(found.times.curve(np.array([1.0, 6.0])))[0]
     assert rise == pytest.approx(service.pace * (6**0.85 - 1), rel=0.06)
     waited = np.mean(service.log().runs.dispatched) - 0.75
-    assert found.today[0].wait.mean() == pytest.approx(waited, abs=0.2)
+    assert np.mean([each.wait for each in found.today]) == pytest.approx(waited, rel=0.3)
 
 
 def test_a_few_very_long_times_bend_nothing_but_count_in_the_mean():
@@ -113,6 +112,13 @@ def test_absence_is_each_stations_own():
     times = fitted(replace(service, away=away)).times
     np.testing.assert_allclose(times.away_at[:-1], away[:-1], atol=0.05)
     assert times.away_at[0] < 0.01
+
+
+@pytest.mark.parametrize(("true", "taken"), [(0.03, 0.04), (0.35, 0.2)])
+def test_without_stations_the_times_bound_the_share_away(true, taken):
+    service = Service.of("unnamed stations", 0)
+    times = fitted(replace(service, away=np.full(len(service.sites), true))).times
+    assert times.away == pytest.approx(taken, abs=0.03)
 
 
 def test_a_stations_vehicles_may_be_away_together():
@@ -190,7 +196,7 @@ class TestLogsThatDoNotFit:
             answered_by=(self.calls.answered_by + 3) % self.service.today.sum()
         )
         assert "nearest station was taken" in " ".join(forecast.warnings)
-        assert forecast.times.away == 0.2
+        assert np.ptp(forecast.times.away_at) == 0
 
     def test_times_that_ignore_distance_are_called_a_guess(self):
         assert "hardly grow" in " ".join(self.forecast(recorded=np.full(3000, 6.0)).warnings)
