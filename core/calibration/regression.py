@@ -10,6 +10,7 @@ from scipy import sparse
 from ..progress import Progress, stages, steps
 from ..times.terms import TERMS, Effects, Part
 from .observations import Observations
+from .records import FEWEST_RECORDS
 from .ridge import Ridge
 
 _LOCAL = "station", "district", "region", "route", "shift", "crew"
@@ -53,13 +54,14 @@ class Regression:
         rows, target = design, seen.minutes - np.nan_to_num(seen.turnout)
         distance, trips, first = seen.mean(seen.trips.distance), seen.trips, seen.first_trips
         kind = trips.type[first] * (trips.priority.max() + 1) + trips.priority[first]
-        start, deviation = _rough_fit(target, distance, 2 * kind + left)
+        start, deviation = _rough_fit(target, distance, trips.district[first], 2 * kind + left)
         weights = seen.weights
         if left.any():
             turnouts = design[:, in_turnout]
             whole = sparse.diags((~left).astype(float)) @ turnouts
             rows = sparse.bmat([[design, whole], [None, turnouts[left]]], "csr")
-            rough = _rough_fit(seen.turnout[left], np.zeros(left.sum()), kind[left])
+            shift = TERMS["shift"].entries(trips)[0][first, 0]
+            rough = _rough_fit(seen.turnout[left], 0 * distance[left], shift[left], kind[left])
             start, deviation = np.append(start, rough[0]), np.append(deviation, rough[1])
             target = np.append(target, seen.turnout[left])
             weights = np.append(weights, weights[left])
@@ -74,18 +76,20 @@ class Regression:
             progress=learning,
         )
 
+        columns = {name: np.flatnonzero(term == number) for number, name in enumerate(keys)}
         is_local = np.isin(list(keys), _LOCAL)[term]
         local = design @ (ridge.effects()[: len(term)] * is_local)
         district, sites = trips.district[first], len(trips.frame.stations)
         runs = np.maximum(np.bincount(district, minlength=sites), 1)
         delay = np.bincount(district, local - local.mean(), sites) / runs
-        station, place = (np.flatnonzero(term == list(keys).index(n)) for n in _LOCAL[:2])
-        variances, may_be_crew = ridge.variances.copy(), delay * (left.mean() < 0.5)
+        may_be_crew = delay * (left.mean() < 0.5)
+
+        variances, station, place = ridge.variances.copy(), columns["station"], columns["district"]
         variances[place] += (_EITHER_WAY * delay[keys["district"]]) ** 2
         if named:
             variances[station] += (_EITHER_WAY * may_be_crew[keys["station"]]) ** 2
         else:
-            variances[np.flatnonzero(np.isin(list(keys), ("station", "route"))[term])] = _NONE
+            variances[np.append(station, columns["route"])] = _NONE
         undecided, of_crew = replace(ridge, variances=variances.copy()), np.zeros(sites)
         of_crew[keys["station"]] = variances[station]
         variances[place] += _CAUTION**2 * of_crew[keys["district"]]
@@ -137,18 +141,24 @@ def _design(seen: Observations, progress: Progress) -> tuple[dict, sparse.csr_ma
 
 
 def _rough_fit(
-    minutes: np.ndarray, distance: np.ndarray, kind: np.ndarray
+    minutes: np.ndarray, distance: np.ndarray, group: np.ndarray, kind: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Return a line for each `kind` of run, and each run's standard deviation around it."""
+    """Return a line plus the `group`s' means for each `kind` of run, and the deviations."""
     fitted, deviation = np.empty(len(minutes)), np.empty(len(minutes))
-    sizes = np.bincount(kind)
-    kind = np.where(sizes[kind] < 30, sizes.argmax(), kind)
+    sizes, group = np.bincount(kind), np.unique(group, return_inverse=True)[1]
+    kind = np.where(sizes[kind] < FEWEST_RECORDS, sizes.argmax(), kind)
     for each in np.unique(kind):
         rows = np.flatnonzero(kind == each)
-        line = np.column_stack([np.ones(len(rows)), distance[rows]])
         usual = np.minimum(minutes[rows], 4 * np.median(np.abs(minutes[rows])) + 2 * distance[rows])
-        fitted[rows] = line @ np.linalg.lstsq(line, usual, rcond=None)[0]
+        line, own = _line(distance[rows], usual), group[rows]
+        fitted[rows] = (
+            line + (np.bincount(own, usual - line) / (np.bincount(own) + FEWEST_RECORDS))[own]
+        )
         misses = np.abs(usual - fitted[rows]) * np.sqrt(np.pi / 2)
-        spread = line @ np.linalg.lstsq(line, misses, rcond=None)[0]
-        deviation[rows] = np.maximum(spread, misses.mean() / 2)
+        deviation[rows] = np.maximum(_line(fitted[rows], misses), misses.mean() / 2)
     return fitted, np.maximum(deviation, _LEAST_DEVIATION)
+
+
+def _line(x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    x = x - x.mean()
+    return y.mean() + x * (x @ y) / max(x @ x, 1e-9)
