@@ -21,6 +21,7 @@ from .learning import Learnt
 
 DRAWS = 400
 
+_MOST_OF_FORM = 0.12
 _BEYOND_THE_RECORDS = 0.25
 """The relative error of the curve's slope where no trip on record goes."""
 
@@ -66,6 +67,16 @@ class FitErrors:
             else:
                 draws.append(self._of_keys(name, keys, spread))
         return sparse.hstack(amounts, "csr"), np.vstack(draws)
+
+    @cached_property
+    def of_form(self) -> float:
+        """The relative error that all places share, and that more records would not lessen.
+
+        Where routes differ much from what their length says, the curve is only a rough stand-in.
+        """
+        curve = self.learnt.times.curve
+        drive = curve.minutes[len(curve.knots) // 2] - curve.minutes[0]
+        return min(self.learnt.regression.spreads()["route"] / drive, _MOST_OF_FORM)
 
     @cached_property
     def _of_terms(self) -> dict[str, Effects]:

@@ -26,8 +26,10 @@ from .replayed import Replayed, Row
 
 _LOW, _HIGH = 0.05, 0.95
 _FEWEST_DAYS = 10
-_ASSUMED_TIMES, _ASSUMED_SENDERS = 0.25, 0.12
-"""The relative error of a change where the speed is assumed, and where who went is."""
+_ASSUMED_TIMES, _ASSUMED_SENDERS, _LEARNT_SENDERS = 0.25, 0.1, 0.04
+"""A change's relative error where the speed is assumed, where who goes is, and where neither is."""
+_SHAPE_OF_SCATTER = 0.1
+"""What the scatter adds to it, in a figure that is not a mean."""
 
 
 @dataclass(frozen=True)
@@ -49,12 +51,13 @@ class Uncertainty:
         for name in FIGURES:
             change = getattr(after.summary, name) - getattr(before.summary, name)
             draws = self._errors(before, after, new.moved_by[name], change)
-            draws += (
-                self._margin(new.influence[name] - old.influence[name], groups)[:, None] * chance
-            )
+            by_day = self._margin(new.influence[name] - old.influence[name], groups)
+            draws += by_day[:, None] * chance
+            if name != "mean":
+                draws += _SHAPE_OF_SCATTER * change[:, None] * normal_draws("scatter", np.zeros(1))
             low, high = np.quantile(np.nan_to_num(draws), [_LOW, _HIGH], axis=1)
-            ends = change + np.where(
-                np.isnan(draws[:, 0]), np.nan, [np.minimum(low, 0), np.maximum(high, 0)]
+            ends = np.where(np.isnan(by_day), np.nan, change) + np.stack(
+                [low.clip(max=0), high.clip(min=0)]
             )
             intervals.append(Interval(change, *ends))
         return Changes(*intervals)
@@ -70,7 +73,11 @@ class Uncertainty:
     ) -> np.ndarray:
         """Return [group, draw], for a figure that is `moved_by` so much of each call's error."""
         fit = self.baseline.fit
-        unknown = 0 if fit.named else _ASSUMED_SENDERS if fit.times.records else _ASSUMED_TIMES
+        unknown = _LEARNT_SENDERS if fit.named else _ASSUMED_SENDERS
+        if not fit.times.records:
+            unknown = _ASSUMED_TIMES
+        if fit.errors:
+            unknown = np.hypot(unknown, fit.errors.of_form)
         errors = unknown * change[:, None] * normal_draws("assumed", np.zeros(1))
         if (
             fit.errors
