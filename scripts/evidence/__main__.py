@@ -9,7 +9,7 @@ from importlib import import_module
 from ..bench.cities import SHARED
 from ..headless import PACKAGE, start_qgis
 
-_ON_MADE_UP_DATA = ["intervals", "firmness"]
+_ON_MADE_UP_DATA = ["services", "intervals", "firmness"]
 _ON_REAL_DATA = ["backtests", "districts", "response", "layouts"]
 
 
