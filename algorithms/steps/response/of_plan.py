@@ -9,7 +9,7 @@ from ....core.comparison.options import Comparison
 from ....core.fleet.changes import Option
 from ....core.log.figures import PROPOSAL
 from ....core.messages import tr
-from ....core.progress import Progress, part
+from ....core.progress import Progress, stages
 from ...platform import parameters
 from ...platform.parameters import Parameter
 from ...read.log.calls import record_parameters
@@ -35,10 +35,13 @@ def replay_plan(
         if run.given(RESPONSE_FIELD):
             run.warn(tr("Response times need dates, station points and today's vehicles."))
         return None
-    inputs = ReplayInputs.of_study(study, today, part(progress, 0, 0.1))
+    (reading, comparing), inputs = stages(progress, 1, 9), None
     try:
+        inputs = ReplayInputs.of_study(study, today, reading)
         fleet = inputs.fleet.with_counts(planned, inputs.today.main_type)
-        return inputs, inputs.compare([Option(PROPOSAL, fleet)], part(progress, 0.1, 1))
+        return inputs, inputs.compare([Option(PROPOSAL, fleet)], comparing)
     except InputError as error:
+        if inputs is None and run.given(RESPONSE_FIELD):
+            raise  # the column that was asked for is at fault
         run.warn(tr("Response times were not computed. {cause}", cause=error))
         return None
