@@ -133,5 +133,5 @@ def test_the_plugin_can_be_reloaded(plugin, town):
     assert registry.providerById("risk_allocation") is None
     plugin.initProcessing()
     plugin.initGui()
-    assert len(registry.providerById("risk_allocation").algorithms()) == 12
+    assert len(registry.providerById("risk_allocation").algorithms()) == 15
     assert run("catchments", **town)["OUTPUT"].featureCount() == 3
