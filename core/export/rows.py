@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -19,13 +18,14 @@ from ..text.columns import Column, in_parts
 from ..text.values import BLANK_WORDS, as_text
 from .roles import STAGES, Role
 
-_NO_DECIMALS = re.compile(r"^(\d+)[.,]0$")
 _LONGEST_CALL = np.timedelta64(7, "D")
 
 
 def as_label(value: object) -> str:
     """Return a cell as text: 7 for "7.0", and nothing for NULL, NaN and the like."""
-    text = _NO_DECIMALS.sub(r"\1", " ".join(normalize("NFKC", as_text(value)).split()))
+    text = " ".join(normalize("NFKC", as_text(value)).split())
+    if text.endswith((".0", ",0")) and text[:-2].isdigit():
+        return text[:-2]
     return "" if text.lower() in BLANK_WORDS else text
 
 

@@ -28,7 +28,7 @@ from ..sources.table import Table
 from .incidents import Incidents, check_dated
 from .records import UNITS_FIELD, Rows
 from .roles import BUSY_FIELD, FROM_FIELD, RESPONSE_FIELD, UNIT_TABLE, ColumnUse, log_columns
-from .runs import RESPONSE_UNIT, RunReader
+from .runs import RESPONSE_UNIT, RunReader, warn_of_late_start
 from .stations import check_stations, with_placed_units, with_stations_alone
 from .unit_table import read_unit_table
 
@@ -234,11 +234,7 @@ def _log_faults(run: Run, recorded: RecordedRuns, uses: dict[Role, ColumnUse]) -
 def _check_start(run: Run, start: ColumnUse) -> None:
     name = read_name(start.field)
     if name.stage in STAGES and not (name.is_loose or start.is_named):
-        text = tr(
-            'No moment of the call itself was found, so all times count from "{field}".',
-            field=start.field,
-        )
-        run.warn(text)
+        warn_of_late_start(run, start)
 
 
 def _count_records(run: Run, minutes: np.ndarray, what: str) -> None:

@@ -65,8 +65,14 @@ class RunReader:
         recorded = RecordedRuns(runs, faults)
         if not self.rows.roles.found:
             return recorded
+        recorded = recorded.merged()
+        if repeats := len(runs) - len(recorded.runs):
+            text = tr(
+                "{count:,} row(s) tell of the same run as another, and join it.", count=repeats
+            )
+            self.run.info(text)
         is_exact = Role.CLEARED in columns and columns[Role.CLEARED].by_clock
-        return recorded.merged().without_late_arrivals() if is_exact else recorded.merged()
+        return recorded.without_late_arrivals() if is_exact else recorded
 
     def _labels(self, role: Role, progress: Progress) -> Labels:
         if role not in self.uses:
@@ -115,6 +121,9 @@ class RunReader:
         if (elapsed := self._elapsed(Role.STATUS_AT, own, for_moments)) is None:
             return {}
         del self.uses[Role.STATUS_AT]
+        start = self.uses.get(Role.TIME_OF_DAY) or self.uses.get(Role.CALLED)
+        if start and start.position == use.position and Role.CALLED not in stage:
+            warn_of_late_start(self.run, start)
         columns = {}
         for role in (each for each in STAGES if each in stage):
             tells_of_it = np.array([*(each == role for each in stage), False])[status.code]
@@ -169,6 +178,14 @@ class RunReader:
                 raise InputError(f"{error} {how_to_name(self.run, role)}") from None
             del self.uses[role]
             self.run.warn(tr('"{field}" is not used. {cause}', field=use.field, cause=error))
+
+
+def warn_of_late_start(run: Run, start: ColumnUse) -> None:
+    text = tr(
+        'No moment of the call itself was found, so all times count from "{field}".',
+        field=start.field,
+    )
+    run.warn(text)
 
 
 def _differs_by_run(kind: Labels, unit: Labels) -> bool:

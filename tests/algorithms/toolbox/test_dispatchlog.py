@@ -191,6 +191,7 @@ def test_numbers_that_start_again_each_year_are_other_calls(read):
 
 def test_a_dialog_finds_columns_and_a_script_does_not(read):
     twice = SAME_LOG["every row twice"]
+    assert f"{COUNT} row(s) tell of the same run" in read(twice)["log"]
     assert read(twice, "plan", VEHICLES=3, METHOD=2)["INCIDENTS_USED"] == 2 * COUNT
     assert read(twice, "plan", VEHICLES=3, METHOD=2, FIND_COLUMNS=True)["INCIDENTS_USED"] == COUNT
     released = ["plan", "risk", "intensity", "specialists", "backtest", "response", "layout"]
