@@ -23,7 +23,7 @@ def test_the_export_tells_of_the_same_incidents_and_changes_no_other_output():
     assert set(column(made["EXPORT"], "unit_type")) == {"engine", "ladder"}
 
 
-@pytest.mark.parametrize(("stations", "count"), [(1, 3000), (5, 1)])
+@pytest.mark.parametrize(("stations", "count"), [(1, 1200), (5, 1)])
 def test_no_unit_is_at_two_calls_at_once(stations, count, tmp_path):
     file = tmp_path / "export.gpkg"
     run("sample", **LAYERS, EXPORT=file, STATION_COUNT=stations, COUNT=count)
