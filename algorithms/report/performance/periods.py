@@ -145,12 +145,12 @@ def _table(rows: Sequence[Row]) -> Content:
     return [
         table(
             TableColumn("", [label for (label, _, _), _ in shown], "name"),
-            TableColumn(
-                tr("Count"), [" → ".join(count(int(n)) for n in pair) for _, pair in shown]
-            ),
             *(
                 TableColumn(heading, [cell(p, at, figure, write) for (_, p, at), _ in shown])
                 for heading, figure, write in figures
+            ),
+            TableColumn(
+                tr("Count"), [" → ".join(count(int(n)) for n in pair) for _, pair in shown]
             ),
         ),
         note(few_calls_note(np.ravel([pair for _, pair in shown]))),

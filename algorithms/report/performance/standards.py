@@ -10,14 +10,14 @@ from ....core.export.roles import Role
 from ....core.log.measures import measure_label, minutes_of
 from ....core.log.runs import Labels
 from ....core.log.shipped import Shipped
-from ....core.log.standards import Names, Requirement, is_named
+from ....core.log.standards import Names, Requirement, Standard, is_named
 from ....core.messages import listing, tr
 from ....core.review.review import Review
 from ....core.review.verdicts import Verdict
 from ...steps.performance.records import ServiceRecords
 from ...steps.standards import chosen_table
 from ..markup import Content, Markup, joined, tag
-from ..parts import TableColumn, count, note, section, table
+from ..parts import TableColumn, bullets, count, note, section, table
 from ..wording import clock, percent
 from .coverage import lacking_columns
 from .wording import FEWEST_SHOWN, few_calls_note, standard_label, starred
@@ -43,13 +43,13 @@ def verdict_table(verdicts: Sequence[Verdict], review: Review) -> Markup:
     return joined(
         table(
             TableColumn(tr("Standard"), titles, "name"),
+            TableColumn(tr("Result"), [_result(each, review) for each in verdicts], "name"),
             TableColumn(tr("Asked"), [*map(_asked, verdicts)]),
             TableColumn(
                 tr("Achieved"), [starred(clock(v.minutes), v.timed) for v in verdicts], "key"
             ),
             TableColumn(tr("On time"), [starred(percent(v.on_time), v.timed) for v in verdicts]),
             TableColumn(tr("Calls"), [*map(_calls, verdicts)]),
-            TableColumn(tr("Result"), [_result(each, review) for each in verdicts], "text"),
         ),
         note(*notes),
     )
@@ -78,10 +78,17 @@ def standards_section(records: ServiceRecords, review: Review) -> Content:
     if shipped == Shipped.TARGET:
         return None
 
-    def names(heading: str, asked: list[Names | None], known: Labels) -> TableColumn | None:
-        if all(each is None for each in asked):
-            return None
-        return TableColumn(heading, [_taken(each, known) for each in asked], "name")
+    def scope(standard: Standard, row: Requirement) -> str:
+        kinds = (
+            (tr("Types of unit"), row.types, log.runs.type),
+            (tr("Classes of call"), row.classes, log.classes),
+            (tr("Priorities"), row.priorities, log.priorities),
+        )
+        parts = [f"{standard.title}: {_force(row)}, {measure_label(row.measure)}."]
+        parts += [
+            f"{kind}: {_taken(asked, known)}." for kind, asked, known in kinds if asked is not None
+        ]
+        return " ".join(parts)
 
     example = tr(
         "“{standard}” is an example from secondary sources: check it against the edition in force. "
@@ -92,14 +99,7 @@ def standards_section(records: ServiceRecords, review: Review) -> Content:
     return section(
         tr("What the standards cover"),
         note(example if shipped else ""),
-        table(
-            TableColumn(tr("Standard"), [each.title for each, _ in rows], "name"),
-            TableColumn(tr("Measure"), [measure_label(row.measure) for _, row in rows], "text"),
-            TableColumn(tr("Force"), [_force(row) for _, row in rows], "text"),
-            names(tr("Types of unit"), [row.types for _, row in rows], log.runs.type),
-            names(tr("Classes of call"), [row.classes for _, row in rows], log.classes),
-            names(tr("Priorities"), [row.priorities for _, row in rows], log.priorities),
-        ),
+        bullets([scope(*each) for each in rows]),
         verdict_table(review.verdicts, review) if len(review.verdicts) > MOST_IN_FRONT else None,
     )
 
@@ -148,9 +148,7 @@ def _force(row: Requirement) -> str:
     return tr("{count:,} vehicles", count=row.count) if row.count > 1 else tr("First unit")
 
 
-def _taken(asked: Names | None, known: Labels) -> str:
-    if asked is None:
-        return tr("all")
+def _taken(asked: Names, known: Labels) -> str:
     return listing([name for name in known.names if is_named(name, asked)], _ALL_NAMES) or tr(
         "none"
     )

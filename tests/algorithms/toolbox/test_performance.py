@@ -231,7 +231,9 @@ def test_the_report_says_which_classes_are_medical_and_shows_no_single_call(revi
     rare = {**made_up[1], "call": 7, "class": "Overdose at the mayor's", "x": X + 5000.5}
     rare["arrived"] = rare["called"] + timedelta(minutes=17, seconds=43)
     page = review([*made_up, rare], STANDARD=NFPA_1710)["page"]
-    assert "Turnout, medical Turnout First unit all <b>Medical</b>, Overdose" in page
+    assert (
+        "Turnout, medical: First unit, Turnout. Classes of call: <b>Medical</b>, Overdose" in page
+    )
     assert 'Not judged: it needs "crew" in a fleet table' in page
     assert re.search(r"House fire Force Measure 90th percentile Target .* \(160\) 1:04", page)
     assert "17:43" not in page
@@ -245,9 +247,9 @@ def test_only_the_real_change_is_marked(review, made_up):
     assert east["change_lo"] < east["change_min"] < east["change_hi"]
     assert (east["change_lo"], east["change_hi"]) == pytest.approx((4, 4), abs=0.1)
     assert abs(west["change_min"]) < 0.03
-    assert re.search(r"Station: East \(Turnout\) \d+ → \d+ ▼", results["page"])
+    assert re.search(r"Station: East \(Turnout\) ▼", results["page"])
     assert "Station: West" not in results["page"]
-    assert re.search(r"Call handling \d+ → \d+ \d", results["page"])
+    assert re.search(r"Call handling [\d:]+ → [\d:]+ \d", results["page"])
     before = [rows for rows in arrivals_in(made_up).values() if rows[0]["called"].month < 3]
     assert figures_in(results, "before")["all", "all", "total"]["count"] == len(before)
 
@@ -256,10 +258,7 @@ def test_a_measure_that_the_export_lacks_is_left_out_and_its_column_named(review
     results = review(without=("dispatched", "en_route", "cleared"), STANDARD=LONDON)
     assert {measure for _, _, measure in figures_in(results)} == {"total"}
     assert "needs a column for: “Dispatched”, “En route”" in results["page"]
-    assert (
-        "Second pump (Dispatch to arrival) a mean of 8:00 – – 0 of 480 Not judged"
-        in results["page"]
-    )
+    assert "Second pump (Dispatch to arrival) Not judged" in results["page"]
     assert "“Free again” would add how busy each unit is" in results["page"]
 
 
@@ -304,7 +303,7 @@ def test_minutes_that_qgis_reads_as_a_time_of_day_are_minutes_and_seconds(review
     file = tmp_path / "standards.csv"
     file.write_text("name,minutes\nMine,06:30:00\n")
     typed = QgsVectorLayer(f"{file.as_uri()}?geomType=none", "standards", "delimitedtext")
-    assert "Mine a mean of 6:30" in review(STANDARDS=typed)["page"]
+    assert "a mean of 6:30" in review(STANDARDS=typed)["page"]
 
 
 def test_a_wrong_standard_is_refused_with_its_row(review, refused):
