@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -27,6 +28,8 @@ class Ridge:
     noise: float
     variances: np.ndarray
     """Each effect's, before the records are seen."""
+    order: np.ndarray
+    """Of the effects, in which the factors stay sparse. Finding it takes most of a solve's time."""
 
     @classmethod
     def learn(
@@ -52,17 +55,20 @@ class Ridge:
         weights = weights * weights.sum() / (weights @ weights)
         precision, reach = weights / deviation**2, _FARTHEST * deviation
         weighted = design.T.multiply(precision).tocsr()
-        ridge = cls((weighted @ design).tocsc(), np.empty(0), 1.0, spreads[group] ** 2)
+        gram = (weighted @ design).tocsc()
+        order = _decompose(
+            gram + sparse.diags(gram.diagonal() + 1), "MMD_AT_PLUS_A"
+        ).perm_c.argsort()
+        ridge = cls(gram, np.empty(0), 1.0, spreads[group] ** 2, order)
         fitted, probes = start, _probes(len(group))
         for _ in steps(range(_ROUNDS), progress):
             pulled = np.clip(target, fitted - reach, fitted + reach)
             ridge = replace(ridge, moments=weighted @ pulled)
-            factors = ridge._factors()
-            effects = factors.solve(ridge.moments)
+            effects = ridge.effects()
             fitted = design @ effects
             # Hutchinson's estimate of how far the records, and not the prior, set each effect.
             scaled = probes * np.sqrt(ridge.noise / ridge.variances)[:, None]
-            from_prior = np.einsum("ep,ep->e", scaled, factors.solve(scaled))
+            from_prior = np.einsum("ep,ep->e", scaled, ridge._solve(scaled))
             measured = np.maximum(np.bincount(group, 1 - from_prior, len(spreads)), 0)
             squares = np.bincount(group, effects**2, len(spreads)) + _PRIOR_EFFECTS * spreads**2
             misses = precision @ np.minimum((target - fitted) ** 2, reach**2)
@@ -74,19 +80,27 @@ class Ridge:
         return ridge
 
     def effects(self) -> np.ndarray:
-        return self._factors().solve(self.moments)
+        return self._solve(self.moments)
 
     def draws(self, count: int, random: np.random.Generator) -> np.ndarray:
         """Return effects as [effect, draw], as likely as the records and the priors make them."""
-        factors = self._factors()
+        factors = self._factors
         # Without pivoting, LU is L·D·Lᵀ: noise through L·√D has the matrix as its covariance.
         root = np.sqrt(self.noise * np.abs(factors.U.diagonal()))
         noise = factors.L @ (root[:, None] * random.standard_normal((len(root), count)))
-        return factors.solve(self.moments[:, None] + noise[factors.perm_r])
+        return self._solve(self.moments[:, None] + noise[factors.perm_r][self.order.argsort()])
 
+    def _solve(self, right: np.ndarray) -> np.ndarray:
+        return self._factors.solve(right[self.order])[self.order.argsort()]
+
+    @cached_property
     def _factors(self) -> SuperLU:
         matrix = self.gram + sparse.diags(self.noise / self.variances, format="csc")
-        return splu(matrix, "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
+        return _decompose(matrix[self.order][:, self.order], "NATURAL")
+
+
+def _decompose(matrix: sparse.spmatrix, ordering: str) -> SuperLU:
+    return splu(matrix.tocsc(), ordering, 0, options={"SymmetricMode": True})
 
 
 def _probes(count: int) -> np.ndarray:
