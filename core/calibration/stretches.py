@@ -16,7 +16,9 @@ _LEAST_OWN_SHARE = 0.3
 _LEAST_EVIDENCE = 15
 """A log-likelihood ratio. Chance gives it once in millions of calls."""
 _SHORTEST = np.timedelta64(14, "D")
-"""Less is a repair or an exercise, and changes that are closer together are one."""
+"""At the start or end of a log. Changes that are closer together are one."""
+_SHORTEST_SPELL = np.timedelta64(28, "D")
+"""Within it. A shorter silence is a repair, and counts as time away."""
 
 
 @dataclass(frozen=True)
@@ -54,13 +56,13 @@ def find_stretches(records: Records, stations: np.ndarray) -> list[Stretch]:
     for day in sorted({day for _, *ends in silences for day in ends} - {first, last}):
         if len(edges) == 1 or day - edges[-1] >= _SHORTEST:
             edges.append(day)
+    closed_since = [row for row, _, until in silences if until == last and not fleet.counts()[row]]
     stretches = []
     for start, end in zip(edges, [*edges[1:], last]):
         middle = start + (end - start) // 2
         silent = {station for station, since, until in silences if since <= middle < until}
         had = replace(fleet, vehicles=tuple(v for v in fleet.vehicles if v.station not in silent))
-        gone = {station for station, _, until in silences if until == last} - silent
-        gone = [station for station in gone if not fleet.counts()[station]]
+        gone = [station for station in closed_since if station not in silent]
         if gone:
             counts = had.counts(records.types.names[0])
             counts[gone] = 1
@@ -94,7 +96,7 @@ def _silences(
         for since, until in _silent_runs(own):
             start = day[since - 1] + 1 if since else first
             end = day[until] if until < len(day) else last
-            if end - start >= _SHORTEST:
+            if end - start >= (_SHORTEST if start == first or end == last else _SHORTEST_SPELL):
                 found.append((site, start, end))
     return found
 

@@ -23,7 +23,7 @@ from .replayed import Questions, Replayed
 
 _LONGEST = np.timedelta64(365, "D")
 _MOST_TESTED = 3
-"""The latest dates. Each takes a fit and two replays."""
+"""The dates with the most days on both sides. Each takes a fit and two replays."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,8 @@ class RealChange:
 def real_changes(baseline: Baseline, foresees: bool, progress: Progress) -> tuple[RealChange, ...]:
     """Return the changes within the log, in order of time."""
     stretches, found = baseline.fit.stretches, []
+    days = np.array([(each.end - each.start).astype(int) for each in stretches])
+    tested = 1 + np.argsort(-np.minimum(days[1:], days[:-1]), kind="stable")[:_MOST_TESTED]
     for number, step in steps(range(1, len(stretches)), progress):
         before, after = stretches[number - 1 : number + 1]
         was_open, is_open = before.fleet.counts() > 0, after.fleet.counts() > 0
@@ -56,7 +58,7 @@ def real_changes(baseline: Baseline, foresees: bool, progress: Progress) -> tupl
             RealChange(station, after.start.item(), bool(is_open[station]))
             for station in np.flatnonzero(was_open != is_open).tolist()
         ]
-        if changes and foresees and number >= len(stretches) - _MOST_TESTED:
+        if changes and foresees and number in tested:
             changes = _tested(changes, baseline.scene, before, after, step)
         found += changes
     return tuple(found)
