@@ -13,7 +13,7 @@ from ..fleet.vehicles import Fleet
 from ..log.runs import Log
 from ..messages import tr
 from ..progress import Progress, stages, steps
-from ..simulation.replay import Replay, Simulation, delayed
+from ..simulation.replay import CALLS_TO_EVEN_OUT_CHANCE, Replay, Simulation, delayed
 from ..simulation.workload import Workload
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
@@ -49,13 +49,14 @@ class Fit:
         times: TimeModel,
         timed: Mapping[str, np.ndarray],
         progress: Progress,
+        total: int = CALLS_TO_EVEN_OUT_CHANCE,
     ) -> Fit:
-        """Replay today with `times` as they are."""
+        """Replay today with `times` as they are, in rounds of about `total` calls in all."""
         placing, asking, ranking, replaying = stages(progress, 1, 1, 3, 5)
         effect = times.place_effect.at_calls(log.calls, placing)
         log = Records.of(log, fleet, main_type, times.travel.stations).with_waits()
         workload = Workload.of(log, fleet, main_type, times, timed, asking)
-        rounds = Simulation.of(workload, fleet, times, ranking).rounds(effect, replaying)
+        rounds = Simulation.of(workload, fleet, times, ranking).rounds(effect, replaying, total)
         return cls(times, workload, rounds, effect)
 
     @cached_property
@@ -81,6 +82,7 @@ def fit(
     timed: Mapping[str, np.ndarray],
     learn_away: bool,
     progress: Progress,
+    total: int = CALLS_TO_EVEN_OUT_CHANCE,
 ) -> Fit:
     """Learn from a log that was driven with `fleet`. `assumed` gives the stations and roads."""
     bounding, learning, heeding, counting, replaying, anchoring = stages(
@@ -100,7 +102,7 @@ def fit(
     if learn_away and records.named:
         shown = with_absence(times, parts, counting)
     broad = replace(
-        Fit.given(log, fleet, main_type, shown or times, timed, replaying),
+        Fit.given(log, fleet, main_type, shown or times, timed, replaying, total),
         fitted_away=shown is not None or times.away < given_away,
         named=records.named,
         errors=FitErrors(learnt),

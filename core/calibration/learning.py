@@ -49,7 +49,7 @@ def learn(records: Records, assumed: TimeModel, progress: Progress) -> Learnt:
     slopes = np.maximum(np.cumsum([*slope, *bends]), least_slope(assumed))
     curve = Curve.of_slopes(frame.knots, start[0] + handled.handling, slopes)
     expected = curve(seen.trips.distance) + offsets[seen.trips.station] + seen.given
-    expected += terms.minutes(seen.trips, Part.PLACE, Part.EXTRA)
+    expected += terms.minutes(seen.trips, Part.PLACE, Part.RUN)
 
     # Stages that the log lacks keep their assumed minutes, as far as the times leave room.
     handling = handled.handling

@@ -7,13 +7,15 @@ from datetime import date
 
 import numpy as np
 
-from ..calibration.fit import Fit
+from ..calibration.fit import Fit, fit
 from ..calibration.records import FEWEST_RECORDS
+from ..errors import InputError
 from ..progress import Progress, stages
-from ..simulation.replay import mean_times
+from ..simulation.replay import CALLS_TO_EVEN_OUT_CHANCE, mean_times
 from .baseline import Baseline
 
 _FEWEST_PER_ZONE = 5
+_FEWEST_REPLAYED = 30_000
 _EVEN_ENOUGH = 0.35, 0.65
 
 
@@ -67,8 +69,19 @@ def hold_out(baseline: Baseline, progress: Progress) -> Holdout | None:
     if np.sum(known & early) < FEWEST_RECORDS or not tested.any():
         return None
     learning, foreseeing = stages(progress, 7, 3)
-    times, later = Baseline.of(scene.among(early), learning).times, scene.log.among(~early)
-    rounds = Fit.given(later, scene.fleet, scene.main_type, times, {}, foreseeing).today
+    fleet, kind, total = (
+        scene.fleet,
+        scene.main_type,
+        int(np.clip(len(calls), _FEWEST_REPLAYED, CALLS_TO_EVEN_OUT_CHANCE)),
+    )
+    earlier, later = scene.log.among(early), scene.log.among(~early)
+    try:
+        times = fit(
+            earlier, fleet, kind, scene.assumed, {}, scene.learn_away, learning, total
+        ).times
+    except InputError:  # too few of its records are of units with a station
+        return None
+    rounds = Fit.given(later, fleet, kind, times, {}, foreseeing, total).today
     foreseen = np.full(len(calls), np.nan)
     foreseen[~early] = mean_times(rounds)[0]
 

@@ -17,7 +17,7 @@ from .events import serve
 from .pool import Pool
 from .workload import Workload
 
-_CALLS_TO_EVEN_OUT_CHANCE = 200_000
+CALLS_TO_EVEN_OUT_CHANCE = 200_000
 _MOST_ROUNDS = 32
 
 
@@ -46,7 +46,7 @@ class Simulation:
         return cls(workload, fleet, times, tuple(rules))
 
     def rounds(
-        self, effect: np.ndarray, progress: Progress, total: int = _CALLS_TO_EVEN_OUT_CHANCE
+        self, effect: np.ndarray, progress: Progress, total: int = CALLS_TO_EVEN_OUT_CHANCE
     ) -> list[Log]:
         """Replay about `total` calls in all, since a few draws would sway a small zone."""
         has_chance = any(rule.pool.away.any() for rule in self.rules)
@@ -86,7 +86,7 @@ class Simulation:
         code = types.index(requests.type) if requests.type else -1
         kind, station = Labels(types, np.broadcast_to(code, len(call))), pool.station[row]
         trip = served.drive + pool.start[row] + recall + effect[call]
-        trip += times.extra(self.workload.log, call, station, kind)
+        trip += times.run_effect(self.workload.log, call, station, kind)
         arrived = np.maximum(trip + (dispatched - times.handling), served.wait)
         return Runs(
             call,
@@ -102,7 +102,7 @@ class Simulation:
         )
 
 
-def round_count(calls: int, total: int = _CALLS_TO_EVEN_OUT_CHANCE) -> int:
+def round_count(calls: int, total: int = CALLS_TO_EVEN_OUT_CHANCE) -> int:
     return min(max(round(total / calls), 1), _MOST_ROUNDS)
 
 

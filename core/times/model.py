@@ -76,12 +76,14 @@ class TimeModel:
         more = [*(self.by_priority.get(name, 0) for name in log.priorities.names), 0]
         return self.handling + np.array(more, float)[log.priorities.code]
 
-    def extra(self, log: Log, call: np.ndarray, station: np.ndarray, kind: Labels) -> np.ndarray:
+    def run_effect(
+        self, log: Log, call: np.ndarray, station: np.ndarray, kind: Labels
+    ) -> np.ndarray:
         """Return the minutes of each run that depend on its hour, route, type and priority."""
         if self.terms is None:
             return np.zeros(len(call))
         sites = station if self.sites is None else self.sites[station]
-        return self.terms.minutes(self.terms.frame.trips(log, call, sites, kind), Part.EXTRA)
+        return self.terms.minutes(self.terms.frame.trips(log, call, sites, kind), Part.RUN)
 
     def from_stations(self, xy: np.ndarray) -> np.ndarray:
         """Return minutes as [point, station], without the place's effect, which all share."""

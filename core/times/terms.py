@@ -91,7 +91,7 @@ class Part(Enum):
     CURVE = auto()
     STATION = auto()
     PLACE = auto()
-    EXTRA = auto()
+    RUN = auto()
 
 
 Entries = tuple[np.ndarray, np.ndarray]
@@ -195,19 +195,19 @@ TERMS = {
     "district": Term(Part.PLACE, 0.2, lambda t: _one(t.district)),
     "region": Term(Part.PLACE, 0.2, _grid),
     # A river or a railway between a station and a district.
-    "route": Term(Part.EXTRA, 0.1, lambda t: _one(t.station * _MANY + t.district)),
-    "hour": Term(Part.EXTRA, 0.1, lambda t: _one(t.hour), in_turnout=True),
+    "route": Term(Part.RUN, 0.1, lambda t: _one(t.station * _MANY + t.district)),
+    "hour": Term(Part.RUN, 0.1, lambda t: _one(t.hour), in_turnout=True),
     # A crew that is on call by night, or at work by day.
     "shift": Term(
-        Part.EXTRA,
+        Part.RUN,
         0.05,
         lambda t: _one(t.station * _MANY + t.hour // _HOURS_PER_PERIOD),
         in_turnout=True,
     ),
     "crew": Term(
-        Part.EXTRA, 0.1, lambda t: _one(t.station * _MANY + t.type, t.type > 0), in_turnout=True
+        Part.RUN, 0.1, lambda t: _one(t.station * _MANY + t.type, t.type > 0), in_turnout=True
     ),
-    "kind": Term(Part.EXTRA, 0.5, lambda t: _one(_kind(t), _kind(t) > 0), in_turnout=True),
+    "kind": Term(Part.RUN, 0.5, lambda t: _one(_kind(t), _kind(t) > 0), in_turnout=True),
     # A ladder drives more slowly, and so does anyone without lights and sirens.
-    "pace": Term(Part.EXTRA, 0.1, lambda t: _one(_kind(t), t.km * (_kind(t) > 0))),
+    "pace": Term(Part.RUN, 0.1, lambda t: _one(_kind(t), t.km * (_kind(t) > 0))),
 }

@@ -69,7 +69,7 @@ def test_each_stage_is_learnt_by_priority_station_and_hour():
     usual = np.where(np.arange(len(service.sites)) == service.subject, 2, 2 / 3) * 7 / 24
     np.testing.assert_allclose(times.turnout_at[:-1], (service.turnout + usual)[:-1], rtol=0.1)
     calls = np.arange(len(log))
-    extra = times.extra(log, calls, 0 * calls + service.subject, Labels.none(len(log)))
+    extra = times.run_effect(log, calls, 0 * calls + service.subject, Labels.none(len(log)))
     assert extra[log.hour < 6].mean() - extra[log.hour > 12].mean() == pytest.approx(2, abs=0.3)
 
 
