@@ -37,7 +37,7 @@ class Column:
         """Return plain Python values: QGIS silently drops a row that holds a numpy scalar."""
         kind, values = self.values.dtype.kind, self.values[rows]
         if kind == "f":
-            return np.where(np.isfinite(values), values, None).tolist()
+            return np.where(np.isfinite(values), values, np.array(None)).tolist()
         if kind == "M":
             return [None if each is None else QDateTime(each) for each in values.tolist()]
         return (values.astype(int) if kind == "b" else values).tolist()

@@ -16,7 +16,8 @@ _FASTEST = 300
 """Above this, a number is a code, such as 999 for no limit."""
 
 _WALKING = 7
-_LEGAL_LIMITS = {  # by kind of road: the commonest limit, and the countries that have another
+# By kind of road: the commonest limit, and the countries that have another.
+_LEGAL_LIMITS: dict[str, tuple[float, dict[float, str]]] = {
     "living_street": (20, {_WALKING: "de at", 15: "nl"}),
     "bicycle_road": (30, {}),
     "urban": (50, {30: "be-bru", 60: "by ru za"}),
