@@ -6,6 +6,12 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 
+from risk_allocation.algorithms.read.region.stations import read_stations
+from risk_allocation.algorithms.steps.response.new_stations import with_new_stations
+from risk_allocation.algorithms.toolbox.catchments import CatchmentsAlgorithm
+from risk_allocation.algorithms.write.added_fields import Column
+from risk_allocation.algorithms.write.outputs import Geometries
+from risk_allocation.core.progress import silent
 from risk_allocation.tests.layers import (
     X,
     Y,
@@ -38,41 +44,59 @@ def places(of, crs="EPSG:4326"):
 
 
 @pytest.fixture
-def service():
-    """All calls are far from both stations."""
-    xy = np.random.default_rng(0).normal((8000, 7000), 300, (60, 2))
-    called = [str(datetime(2023, 1, 1, 9) + timedelta(hours=7 * call)) for call in range(60)]
-    return {
-        "INCIDENTS": points(xy.tolist(), called=called),
-        "DATE_FIELD": "called",
-        "AREA": layer("Polygon", [rectangle(0, 0, 10_000, 10_000)]),
-        "CURRENT_FIELD": "now",
-        "AWAY": 0,
-    }
+def adding_a_site(monkeypatch):
+    """Stand in for the slow search: write the stations, and one more halfway between them."""
+
+    def execute(algorithm, run, outputs):
+        stations = read_stations(run, silent)
+        if len(stations.rows) == 2:
+            middle = np.mean([[*each.asPoint()] for each in stations.geometries], axis=0)
+            stations = with_new_stations(stations, middle[None])
+        shapes = Geometries(stations.geometries, stations.crs, stations.wkb_type)
+        outputs.layer("OUTPUT", [Column("vehicles", "", np.ones(3, int))], stations, shapes)
+        return {}
+
+    monkeypatch.setattr(CatchmentsAlgorithm, "execute", execute)
+    return lambda **given: run("catchments", AREA=area(), **given)["OUTPUT"]
+
+
+def area():
+    return layer("Polygon", [rectangle(0, 0, 10_000, 10_000)])
 
 
 @pytest.mark.parametrize(
     ("form", "suffix"),
     [*((form, "csv") for form in FORMS), ("degrees", "xlsx"), (None, "xlsx"), (None, "ods")],
 )
-def test_response_finds_a_new_site_where_layout_put_it(service, tmp_path, form, suffix):
-    stations = points(SITES, name=["Old Town", "Market"], now=[2, 1])
+def test_a_new_site_is_read_back_where_it_was_put(adding_a_site, tmp_path, form, suffix):
+    stations = points(SITES, name=["A", "B"])
     if form:
         rows = [
-            {"name": name, "now": now, **FORMS[form](*degrees, *site)}
-            for name, now, degrees, site in zip("AB", (2, 1), places(stations).tolist(), SITES)
+            {"name": name, **FORMS[form](*degrees, *site)}
+            for name, degrees, site in zip("AB", places(stations).tolist(), SITES)
         ]
         with (stations := tmp_path / "stations.csv").open("w", newline="") as file:
             csv.writer(file).writerows([rows[0], *map(dict.values, rows)])
-    given = {**service, "STATIONS": stations, "VEHICLES": 3, "NEW_SITES": 1}
-    chosen = run("layout", **given, OUTPUT=tmp_path / f"layout.{suffix}")["OUTPUT"]
-    assert ("longitude" in opened(chosen).fields().names()) == (form is None)
+    written = adding_a_site(STATIONS=stations, OUTPUT=tmp_path / f"layout.{suffix}")
+    assert ("longitude" in opened(written).fields().names()) == (form is None)
+    found = places(adding_a_site(STATIONS=written), "EPSG:32631") - (X, Y)
+    assert found == pytest.approx(np.array([*SITES, (2250, 2000)]), abs=0.1)
+
+
+def test_response_reads_what_layout_wrote(tmp_path):
+    xy = np.random.default_rng(0).normal((8000, 7000), 300, (60, 2))
+    called = [str(datetime(2023, 1, 1, 9) + timedelta(hours=7 * call)) for call in range(60)]
+    service = {
+        "INCIDENTS": points(xy.tolist(), called=called),
+        "DATE_FIELD": "called",
+        "AREA": area(),
+        "CURRENT_FIELD": "now",
+        "AWAY": 0,
+    }
+    given = {"STATIONS": points(SITES, name=["A", "B"], now=[2, 1]), "VEHICLES": 3, "NEW_SITES": 1}
+    chosen = run("layout", **service, **given, OUTPUT=tmp_path / "layout.csv")["OUTPUT"]
     replayed = run("response", **service, STATIONS=chosen, VEHICLES_FIELD="vehicles")["OUTPUT"]
-    found = places(replayed, "EPSG:32631") - (X, Y)
-    assert found[:2] == pytest.approx(np.array(SITES), abs=0.1)
-    assert found[2] == pytest.approx(
-        places(run("layout", **given)["OUTPUT"], "EPSG:32631")[2] - (X, Y), abs=1
-    )
+    assert places(replayed, "EPSG:32631")[2] - (X, Y) == pytest.approx((8000, 7000), abs=400)
 
 
 def test_a_station_that_was_moved_on_the_map_has_its_new_place(tmp_path):
