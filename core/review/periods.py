@@ -55,7 +55,8 @@ def compare_periods(
     punctual = groups.means(timings.chance, timings.weights)
     errors = {
         "mean": cells.variance(minutes),
-        "p90": cells.variance(minutes <= summary.p90[filled]) * steepness**2,
+        "p90": cells.variance(minutes <= summary.p90[filled]) * steepness**2
+        + (_resolution(timings) / 2) ** 2,
         "on_time": np.maximum(
             cells.variance(timings.chance[call]),
             np.tile(punctual * (1 - punctual), 2) / np.maximum(summary.count, 1),
@@ -78,6 +79,13 @@ def compare_periods(
         Figures(SINCE, *subject, since, Changes(**intervals)),
         is_clear,
     )
+
+
+def _resolution(timings: Timings) -> float:
+    """Return the step in which times are recorded. A percentile can jump by one at any time."""
+    gaps = np.diff(timings.minutes[0, timings.order])
+    gaps = gaps[gaps > 1e-6]
+    return float(gaps.min()) if len(gaps) else 0.0
 
 
 class _Days:
