@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -35,16 +34,16 @@ def settings_of(run: Run) -> list[Setting]:
 
 
 def command(run: Run, settings: Sequence[Setting]) -> str:
-    """Give the settings as arguments, or as JSON where an argument would change a table's cell."""
-    start = ["qgis_process", "run", f"risk_allocation:{run.algorithm.name()}"]
-    values = {each.parameter.name(): each.typed for each in settings}
-    values.update({OUTPUT: "result.gpkg", REPORT: "report.html"})
-    cells = [cell for each in values.values() if isinstance(each, list) for cell in each]
-    if all(map(_survives, cells)):
-        texts = {name: x if isinstance(x, str) else ",".join(x) for name, x in values.items()}
-        return shlex.join([*start, *(f"--{name}={text}" for name, text in texts.items())])
-    inputs = json.dumps({"inputs": values}, ensure_ascii=False)
-    return f"printf %s {shlex.quote(inputs)} | {shlex.join([*start, '-'])}"
+    words = ["qgis_process", "run", f"risk_allocation:{run.algorithm.name()}"]
+    for each in settings:
+        values = [each.typed] if isinstance(each.typed, str) else _arguments(each.typed)
+        words += [f"--{each.parameter.name()}={value}" for value in values]
+    return shlex.join([*words, f"--{OUTPUT}=result.gpkg", f"--{REPORT}=report.html"])
+
+
+def _arguments(cells: list[str]) -> list[str]:
+    """Give a table as one argument, or else as one for each cell."""
+    return [",".join(cells)] if all(map(_survives, cells)) else cells
 
 
 def _survives(cell: str) -> bool:
