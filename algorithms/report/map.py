@@ -23,6 +23,8 @@ _MARGIN = 0.03
 _DOTS_ACROSS_ALL, _DOTS_ACROSS_A_ZONE = 1400, 250
 _PHONE = 1.9
 """Names on a full-width map are set a second time, so much larger, for a narrow screen."""
+_RING = "halo", "ring"
+_THIN = {"vector_effect": "non-scaling-stroke"}
 UNSHADED = "#f3efe4"
 
 
@@ -117,8 +119,10 @@ class Atlas:
 
     @property
     def definitions(self) -> Markup:
-        paths = [tag("path", d=each, id=f"o{row}") for row, each in enumerate(self._outlines)]
-        roads = tag("path", d=self._roads, id="roads")
+        paths = [
+            tag("path", d=each, id=f"o{row}", **_THIN) for row, each in enumerate(self._outlines)
+        ]
+        roads = tag("path", d=self._roads, id="roads", **_THIN)
         return tag("svg", tag("defs", paths, roads), class_="outlines", aria_hidden="true")
 
     @property
@@ -129,7 +133,7 @@ class Atlas:
     def outline(self, zone: int, **looks: object) -> Markup:
         if self._links:
             return tag("use", href=f"#o{zone}", **looks)
-        return tag("path", d=self._outlines[zone], **looks)
+        return tag("path", d=self._outlines[zone], **_THIN, **looks)
 
     def whole(self, stations: np.ndarray, width: float = WIDTH, tallest: float = _TALLEST) -> View:
         """Take in all zones, and the stations that are not far outside."""
@@ -146,7 +150,9 @@ class Atlas:
         (x, y), scale = view.place(self._origin), view.units_per_metre * self._dot
         roads = None
         if self._roads:
-            roads = tag("use", href="#roads") if self._links else tag("path", d=self._roads)
+            roads = (
+                tag("use", href="#roads") if self._links else tag("path", d=self._roads, **_THIN)
+            )
         land = tag(
             "g",
             shapes,
@@ -213,11 +219,17 @@ def map_figure(maps: Sequence[tuple[str, Markup]], *legends: Content) -> Markup:
         tag("div", caption and tag("b", caption), tag("div", drawing, class_="sheet"))
         for caption, drawing in maps
     ]
-    return tag("figure", tag("div", sheets, class_="sheets"), legends, class_="map")
+    return tag(
+        "figure",
+        tag("div", sheets, class_="sheets"),
+        legends,
+        class_="map",
+        style=f"--maps:{len(maps)}",
+    )
 
 
 def ring(x: float, y: float) -> Markup:
-    return tag("circle", cx=round(x), cy=round(y), r=7, class_="ring")
+    return joined(tag("circle", cx=round(x), cy=round(y), r=7, class_=each) for each in _RING)
 
 
 def inner_points(polygons: Sequence[BaseGeometry]) -> np.ndarray:

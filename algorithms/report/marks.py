@@ -22,9 +22,12 @@ _SHAPES = {
 }
 _MOST_NAMES = 150
 _MOST_STATIONS_ALL_NAMED = 45
+_BEFORE_ZONES, _MOST_COVERED = 10, 0.13
 _BOLD = 1.13
 _DIRECTIONS = np.array([(1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)])
 _MARK, _DOT = 7, 3
+_SCALE_BAR = 90, 13
+"""The corner that is kept free for it."""
 _NEAR, _FAR = 8, (18, 30, 46, 66, 90, 120)
 
 
@@ -73,22 +76,27 @@ def draw_marks(
     standing_out, plain = rows[weight[rows] > 0], rows[weight[rows] == 0]
 
     room = _Room(size, spots[rows], np.where(altered[rows], _MARK, _DOT))
-    names: dict[str, Content] = {}
+    names: dict[object, Content] = {}
 
     def name(row: int, claim: Callable[..., bool]) -> Content:
         words = f"{shortened(stations.names[row], 22)} {figures[row]}".strip()
         return _name(claim, spots[row], words, fates[row], weight[row] > 0)
 
     usual = np.median(weight[standing_out]) if len(standing_out) else 0
-    for row in standing_out[:_MOST_NAMES]:
-        found = name(row, room.claim)
-        if found is None and weight[row] > usual:
-            found = name(row, partial(room.claim, over_marks=True))
-        names[stations.names[row]] = found
-    unnamed = len(standing_out) - sum(each is not None for each in names.values())
-    # A catchment has its station's name, which is written once.
-    for words, spot in zones[:_MOST_NAMES]:
-        names[words] = names.get(words) or _zone_name(room, spot, shortened(words, 22))
+
+    def name_boldly(chosen: Sequence[int] | np.ndarray) -> None:
+        for row in chosen[:_MOST_NAMES]:
+            found = name(row, room.claim)
+            if found is None and weight[row] > usual:
+                found = name(row, partial(room.claim, over_marks=True))
+            names[stations.names[row]] = found
+
+    # Of many changes, only the foremost take room from the zones' names.
+    foremost = _BEFORE_ZONES if zones else len(standing_out)
+    name_boldly(standing_out[:foremost])
+    _name_zones(room, zones, names, {words for words, _ in zones} <= set(stations.names))
+    name_boldly([row for row in standing_out[foremost:] if stations.names[row] not in names])
+    unnamed = sum(names.get(stations.names[row]) is None for row in standing_out)
     if len(rows) <= _MOST_STATIONS_ALL_NAMED or not (len(standing_out) or zones):
         for row in plain[:_MOST_NAMES]:
             names[stations.names[row]] = names.get(stations.names[row]) or name(row, room.claim)
@@ -129,10 +137,25 @@ def _marks(
     return marks, keys
 
 
+def _name_zones(
+    room: _Room,
+    zones: Sequence[tuple[str, np.ndarray]],
+    names: dict[object, Content],
+    are_catchments: bool,
+) -> None:
+    """Add to `names` until they would hide the map. A catchment and its station share a name."""
+    letters = room.area * _MOST_COVERED / FONT_SIZE
+    for words, spot in zones[:_MOST_NAMES]:
+        key, short = words if are_catchments else (words,), shortened(words, 22)
+        if letters > 0 and not names.get(key) and (found := _zone_name(room, spot, short)):
+            names[key] = found
+            letters -= text_width(short)
+
+
 def _zone_name(room: _Room, spot: np.ndarray, words: str) -> Content:
     """Set a name across its spot, or just above or below the station that stands there."""
-    half = np.array([text_width(words) / 2, FONT_SIZE / 2 + 1])
-    for down in (0, -1, 1):
+    half = np.array([text_width(words) / 2 + 1, FONT_SIZE / 2 + 1])
+    for down in (0, -1, 1, -1.6, 1.6):
         x, y = middle = room.inside(np.add(spot, (0, down * FONT_SIZE)), half)
         if room.claim(middle, half, middle, middle):
             return text(x, y, words, "middle", class_="zone-name")
@@ -178,10 +201,12 @@ class _Room:
     """The boxes that are taken, a column each: its middle, and half its width and height."""
 
     def __init__(self, size: np.ndarray, spots: np.ndarray, radii: np.ndarray) -> None:
-        self._size = size
+        self._size, self.area = size, size.prod()
         self._taken = np.array([*spots.T, radii, radii], float)
         # A line may pass over the small dots of stations that stay.
         self._solid, self._marks = radii >= _MARK, len(spots)
+        self._taken = np.column_stack([self._taken, [0, size[1], *_SCALE_BAR]])
+        self._solid = np.append(self._solid, True)
 
     def inside(self, middle: np.ndarray, half: np.ndarray) -> np.ndarray:
         return np.minimum(np.maximum(middle, half), self._size - half).round()

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import Roads
 
-_MAIN_SHARE = 0.15
+_MOST_MAIN = 0.3
 """Of the network's length."""
 _MOST_ROAD_CORNERS = 20_000
 
@@ -36,7 +36,7 @@ def main_roads(roads: Roads, finest: float) -> list[np.ndarray]:
     lengths = np.hypot(*(segments[:, 1] - segments[:, 0]).T)
     speeds, kind = np.unique(np.broadcast_to(roads.speed, len(segments)), return_inverse=True)
     faster = np.cumsum(np.bincount(kind, lengths)[::-1])[::-1] / lengths.sum()
-    slowest = max(np.flatnonzero(faster >= _MAIN_SHARE)[-1], min(len(speeds) - 1, 1))
+    slowest = min(np.sum(faster > _MOST_MAIN), len(speeds) - 1)
     segments, lengths = segments[kind >= slowest], lengths[kind >= slowest]
 
     starts = np.append(True, (segments[1:, 0] != segments[:-1, 1]).any(axis=1))

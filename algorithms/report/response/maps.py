@@ -20,8 +20,10 @@ from .findings import NOTICEABLE_SECONDS, Findings
 _SQUARE, _FEWEST_IN_A_SQUARE = 1000, 10
 """In metres, and calls. Fewer would be noise, and might be traced to one of them."""
 _CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1), (0, 0)])
-_AROUND_A_ZONE = 0.12
-_ONE_ZONE_WIDTH = 380
+_AROUND_A_ZONE, _FLATTEST = 0.12, 0.8
+_SMALL_PRINT = 1.3
+_MOST_DOTS = 45
+_ONE_ZONE_WIDTH = 420
 _OTHERS = "#fafaf8"
 
 
@@ -37,7 +39,7 @@ class Maps:
         shown = options or [self._today]
         used = np.any([each.now.vehicles + each.then.vehicles for each in shown], axis=0)
         small = len(shown) > 1
-        view = self.atlas.whole(self._inputs.points[used], WIDTH / len(shown), 1 if small else 0.67)
+        view = self.atlas.whole(self._inputs.points[used], _width(shown), 1 if small else 0.67)
         maps, keys = [], []
         for each in shown:
             shading = self._shading(each)
@@ -45,7 +47,7 @@ class Maps:
             theme = Theme(
                 f"{each.title}: {shading.title}" if options else shading.title,
                 shading.fills(),
-                self._stations(each, changed_only=small),
+                self._stations(each, changed_only=small or used.sum() > _MOST_DOTS),
                 first,
                 rings=_rings(each, None),
             )
@@ -66,8 +68,10 @@ class Maps:
         if np.isnan(low).any():
             return Markup()
         room = _AROUND_A_ZONE * max(high - low)
-        width = min(WIDTH / len(shown), _ONE_ZONE_WIDTH)
-        view = View.around(np.array([low - room, high + room]), width, 1 if len(shown) > 1 else 0.8)
+        half = np.maximum(high - low, _FLATTEST * max(high - low)) / 2 + room
+        view = View.around(
+            (low + high) / 2 + np.array([-half, half]), min(_width(shown), _ONE_ZONE_WIDTH), 1
+        )
         maps, keys = [], []
         for each in shown:
             shading, fills = self._shading(each), [_OTHERS] * len(self.atlas.bounds)
@@ -131,6 +135,11 @@ class Maps:
                 outlines.setdefault(colour, []).append((squares[row, 1:] + _CORNERS) * _SQUARE)
         paths = [tag("path", d=self.atlas.path(each), fill=c) for c, each in outlines.items()]
         return tag("g", paths, class_="squares", clip_path=f"url(#c{zone})") if paths else None
+
+
+def _width(maps: Sequence[Findings]) -> float:
+    """Return the width of each in its own units, of which small maps have more."""
+    return WIDTH if len(maps) == 1 else _SMALL_PRINT * WIDTH / len(maps)
 
 
 def _rings(findings: Findings, zone: int | None) -> np.ndarray:
