@@ -46,7 +46,7 @@ class Front:
     heading: str = ""
     """In place of "Recommendation", for a report that only judges."""
     overview: Content = None
-    """A short table, below the figures."""
+    """Tables or maps, below the figures."""
     topics: Mapping[str, Content] = field(default_factory=dict)
     """A report's own, by their titles. They come first."""
 
@@ -137,7 +137,7 @@ def _first_sheet(run: Run, incidents: Incidents, front: Front, place: str) -> Ma
         tag("div", sections, class_="topics"),
     )
     # Smaller print keeps the map legible on a full sheet.
-    letters = len(re.sub("<[^>]*>", "", words))
+    letters = len(re.sub("<figure.*?</figure>|<[^>]*>", "", words))
     size = next((name for name, most in _PRINT_SIZES.items() if letters <= most), "packed")
     return tag("article", words, front.picture, id="front", class_=size)
 
@@ -166,10 +166,8 @@ def _filters(run: Run) -> list[str]:
         for each in (subset, getattr(source, "filterExpression", ""), run.text(FILTER))
         if each
     ]
-    if start:
-        sentences.append(tr("Those before {day} were left out.", day=start))
-    if end:
-        sentences.append(tr("Those after {day} were left out.", day=end))
+    if start or end:
+        sentences.append(tr("Days chosen: {first} to {last}.", first=start or "…", last=end or "…"))
     if getattr(source, "selectedFeaturesOnly", False) or getattr(source, "featureLimit", -1) >= 0:
         sentences.append(tr("Only a selection of the incidents was used."))
     return sentences

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ....core.comparison.options import Comparison
 from ....core.progress import Progress, silent
 from ...steps.response.inputs import ReplayInputs
-from ..markup import Content, tag
+from ..markup import Content
 from ..page import basis, page, title_of
 from ..parts import paragraph
 from .details import details_of
@@ -13,6 +13,7 @@ from .findings import Findings
 from .front import Lead, front, result_lead
 from .maps import Maps
 from .model import model_section
+from .overview import described
 from .zones import zone_links, zone_pages
 
 
@@ -34,15 +35,16 @@ def response_page(
     lead, links = lead or result_lead(today, options), zone_links(today, options)
     maps = Maps(today, links)
     context = [
-        tag("p", title_of(inputs.run, lead.subject), class_="subject"),
-        basis(inputs.run, inputs.incidents),
+        [*map(described, options)],
         paragraph(*today.caveats()),
+        basis(inputs.run, inputs.incidents),
     ]
+    title = title_of(inputs.run, lead.subject)
     return page(
         inputs.run,
         inputs.incidents,
         front(today, options, lead, maps),
         [details, details_of(today, options, maps)],
         [annex, model_section(today)],
-        zones=zone_pages(today, options, maps, links, context, progress),
+        zones=zone_pages(today, options, maps, links, title, context, progress),
     )

@@ -14,10 +14,10 @@ from ..markup import Content, Markup, joined, tag
 from ..parts import note
 from ..wording import clock, duration, percent
 from .findings import Findings
-from .options import option_in_words
 
 MOST_COLUMNS = 4
 """Of options, in one table."""
+_ENDLESS = 1e4
 
 
 @dataclass(frozen=True)
@@ -40,14 +40,18 @@ def side_by_side(today: Findings, options: Sequence[Findings], rows: Sequence[Ro
         for row in rows
         if any(cells := [row.cell(each) for each in (today, *options)])
     ]
-    looks = {"class_": "options", "style": f"--columns:{len(titles)}"}
+    looks = {
+        "class_": "options" if len(options) > 1 else "options roomy",
+        "style": f"--columns:{len(titles)}",
+    }
     return tag("table", tag("thead", head), tag("tbody", body), **looks)
 
 
-def ranges_note(compares: bool) -> Markup:
+def ranges_note(compares: bool, more: str = "") -> Markup:
     return note(
         tr("Times are in minutes and seconds, from the call until the first vehicle arrives."),
         tr("A range holds the change from today nine times in ten.") if compares else "",
+        more,
     )
 
 
@@ -59,13 +63,6 @@ def figure(value: Content, remark: Content = None) -> Markup:
     return joined(tag("b", value), remark and tag("small", remark))
 
 
-def what_row(today: str) -> Row:
-    def cell(each: Findings) -> str:
-        return today if is_today(each) else option_in_words(each.inputs, each.result.option)
-
-    return Row(tr("What it is"), cell)
-
-
 def figure_cell(findings: Findings, figures: Figures, name: str, item: int = 0) -> Markup:
     """Write the "mean", the "p90" or the share "on_time" of an item, and its change."""
     value = getattr(figures.summary, name)[item]
@@ -75,7 +72,12 @@ def figure_cell(findings: Findings, figures: Figures, name: str, item: int = 0) 
 
 def change_of(figures: Figures, name: str, item: int) -> str:
     interval = getattr(figures.changes, name)
-    return (points_range if name == "on_time" else time_range)(interval, item)
+    words = (
+        points_range(interval, item) if name == "on_time" else time_change(*_ends(interval, item))
+    )
+    if _has_ends(interval, item) or not abs(interval.change[item]) > 0:
+        return words
+    return tr("{change} (too few calls for a range)", change=words)
 
 
 def late_cell(findings: Findings, figures: Figures, item: int, calls_a_year: float) -> Markup:
@@ -93,10 +95,13 @@ def late_cell(findings: Findings, figures: Figures, item: int, calls_a_year: flo
     return figure(shown, words)
 
 
-def time_range(interval: Interval, item: int) -> str:
+def time_change(*minutes: float) -> str:
+    """Put a change in words, or the range between two."""
+    ends = 60 * np.array([minutes[0], minutes[-1]])
+    write = clock if np.abs(ends).max() >= 59.5 and np.ptp(ends.round()) else duration
     return _range(
-        60 * _ends(interval, item),
-        lambda seconds: duration(seconds / 60),
+        ends,
+        lambda seconds: write(seconds / 60),
         lambda amount: tr("{amount} later", amount=amount),
         lambda amount: tr("{amount} sooner", amount=amount),
     )
@@ -120,10 +125,14 @@ def figures_named(result: Result, breakdown: str, measure: str, item: str) -> Fi
     return next(found, None)
 
 
+def _has_ends(interval: Interval, item: int) -> bool:
+    return bool(interval.low[item] > -_ENDLESS and interval.high[item] < _ENDLESS)
+
+
 def _ends(interval: Interval, item: int) -> np.ndarray:
     """Return the interval's ends, or the change twice where it has none."""
     ends = np.array([interval.low[item], interval.high[item]])
-    return ends if np.isfinite(ends).all() else np.full(2, interval.change[item])
+    return ends if _has_ends(interval, item) else np.full(2, interval.change[item])
 
 
 def _range(
@@ -139,7 +148,11 @@ def _range(
     if low == high == 0:
         return tr("about the same") if np.abs(ends).max() > 1e-6 else tr("no change")
     if low < 0 < high:
-        return tr("between {one} and {other}", one=down(write(-low)), other=up(write(high)))
-    least, most = (write(each) for each in sorted((abs(low), abs(high))))
-    amount = most if low == high else tr("{low} to {high}", low=least, high=most)
+        return tr("unclear: {low} to {high}", low=f"−{write(-low)}", high=f"+{write(high)}")
+    least, most = sorted((abs(low), abs(high)))
+    amount = write(most)
+    if not least:
+        amount = tr("up to {amount}", amount=amount)
+    elif least < most:
+        amount = tr("{low} to {high}", low=write(least), high=amount)
     return up(amount) if high > 0 else down(amount)

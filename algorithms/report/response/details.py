@@ -15,7 +15,7 @@ from .findings import NOTICEABLE_SECONDS, Findings
 from .front import MOST_STANDARDS
 from .maps import Maps
 from .options import option_in_words
-from .overview import overview_rows, standard_rows
+from .overview import long_descriptions, overview_rows, standard_rows
 
 _MOST_ROWS = 300
 _NOTICEABLE_SHARE = 0.01
@@ -38,7 +38,8 @@ def details_of(today: Findings, options: Sequence[Findings], maps: Maps) -> Cont
 
 def overall_table(today: Findings, options: Sequence[Findings]) -> Content:
     rows = overview_rows(today, options, standard_rows(today))
-    return [side_by_side(today, options, rows), ranges_note(bool(options))]
+    columns = side_by_side(today, options, rows)
+    return [columns, long_descriptions(options), ranges_note(bool(options))]
 
 
 def zone_section(findings: Findings) -> Markup:
@@ -68,7 +69,7 @@ def zone_section(findings: Findings) -> Markup:
             _both(tr("On time"), lambda x: percent(x, 0), now.on_time[rows], then.on_time[rows]),
             _both(tr("Second vehicle (min:s)"), clock, now.second[rows], then.second[rows]),
         ),
-        note(cut or rest),
+        note(tr("The second vehicle is timed at the calls that need one."), cut or rest),
         whole=False,
     )
 

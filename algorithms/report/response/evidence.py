@@ -54,8 +54,8 @@ class Evidence:
             sentences.append(
                 tr(
                     "Today's figures are the recorded ones, and an option's add the change that "
-                    "the replay shows. By itself, the replay of today gives a mean of {mean}, a "
-                    "90th percentile of {p90}, and {share} on time.",
+                    "the replay shows. By itself, the replay of today gives a mean of {mean} (to "
+                    "which it was fitted), nine in ten within {p90}, and {share} on time.",
                     mean=clock(own.mean[0]),
                     p90=clock(own.p90[0]),
                     share=percent(own.on_time[0]),

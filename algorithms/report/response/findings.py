@@ -12,14 +12,13 @@ from ....core.comparison.options import Comparison, Result
 from ....core.comparison.outcome import Outcome
 from ....core.messages import listing, tr
 from ...steps.response.inputs import ReplayInputs
-from ...write.styles.fates import Fate
 from ..wording import duration, shift
 from .evidence import Evidence
 from .options import option_in_words, option_title
 from .places import place_in_words
 
 NOTICEABLE_SECONDS = 3
-_MOST_NAMED, _MOST_STATIONS_NAMED = 5, 10
+_MOST_NAMED, _MOST_NAMED_BY_TYPE = 5, 2
 _CLEARLY_WORSE = 1.25
 _SLIGHT = 0.25
 """Minutes that are not worth a sentence of their own."""
@@ -54,6 +53,25 @@ class Findings:
         return self.then.by_zone.second - self.now.by_zone.second
 
     @property
+    def type_changes(self) -> dict[str, np.ndarray]:
+        """Each zone's change for the types whose own first arrival tells another story.
+
+        A ladder is seldom first, so its move hardly shows in the first vehicle's time.
+        """
+        allowed = (_CLEARLY_WORSE - 1) * np.abs(self.zone_change) + NOTICEABLE_SECONDS / 60
+        return {
+            kind: by_zone
+            for kind, (_, by_zone) in self.result.type_changes.items()
+            if (np.abs(by_zone - self.zone_change) >= allowed).any()
+        }
+
+    @property
+    def mean_change(self) -> float:
+        """Between the rounded means, or the three figures would not add up."""
+        now, then = (round(60 * float(each.overall.mean)) for each in (self.now, self.then))
+        return (then - now) / 60
+
+    @property
     def trust(self) -> Evidence:
         return Evidence(self.inputs, self.comparison)
 
@@ -66,8 +84,8 @@ class Findings:
         return replace(self, result=self.comparison.today, name="")
 
     def headline(self) -> str:
-        # Rounded first, or the three figures would not add up.
-        now, then = (round(60 * float(each.overall.mean)) / 60 for each in (self.now, self.then))
+        now = round(60 * float(self.now.overall.mean)) / 60
+        then = now + self.mean_change
         if not self.has_proposal:
             return tr("Today the first vehicle takes {mean} on average.", mean=duration(now))
         times = {"change": duration(then - now), "mean": duration(then), "today": duration(now)}
@@ -85,7 +103,12 @@ class Findings:
     def losers(self) -> str:
         """Name the zones that lose, and any loss that the zones' first vehicles do not show."""
         zones = self.changed(1)
-        if not len(zones):
+        if not len(zones) and self.type_changes:
+            named = tr(
+                "By the first vehicle of any type, no zone loses {seconds} s or more.",
+                seconds=NOTICEABLE_SECONDS,
+            )
+        elif not len(zones):
             named = tr("No zone loses {seconds} s or more on average.", seconds=NOTICEABLE_SECONDS)
         else:
             named = tr(
@@ -94,7 +117,11 @@ class Findings:
                 **self._named(zones),
             )
         worth_saying = _CLEARLY_WORSE * np.fmax.reduce(self.zone_change, initial=0) + _SLIGHT
-        hidden = self.neighbourhood(), self._seconds_that_lose(worth_saying)
+        hidden = (
+            self.neighbourhood(),
+            *self.types_that_lose(),
+            self._seconds_that_lose(worth_saying),
+        )
         return " ".join(filter(None, (named, *hidden)))
 
     def neighbourhood(self) -> str:
@@ -107,6 +134,17 @@ class Findings:
             change=duration(worst.minutes),
             place=place_in_words(self.inputs, self.result, worst),
         )
+
+    def types_that_lose(self) -> list[str]:
+        return [
+            tr(
+                "The first {type} comes later in {zones}.",
+                type=kind,
+                zones=listing(self._with_changes(zones, by_zone), _MOST_NAMED_BY_TYPE),
+            )
+            for kind, by_zone in self.type_changes.items()
+            if len(zones := noticeably(by_zone))
+        ]
 
     def gainers(self) -> str:
         if not len(zones := self.changed(-1)):
@@ -163,12 +201,7 @@ class Findings:
 
     def changed(self, sign: int) -> np.ndarray:
         """Return the zones that get noticeably slower (1) or faster (-1), the most first."""
-        return _at_least(NOTICEABLE_SECONDS / 60, sign * self.zone_change)
-
-    def stations_that(self, fate: Fate) -> str:
-        now, then = self.now.vehicles, self.then.vehicles
-        rows = [row for row, each in enumerate(zip(then, then - now)) if Fate.of(*each) == fate]
-        return listing([self.inputs.stations.in_prose(row) for row in rows], _MOST_STATIONS_NAMED)
+        return noticeably(sign * self.zone_change)
 
     def chance(self) -> list[str]:
         change = self.result.overall.mean
@@ -179,7 +212,7 @@ class Findings:
     def _seconds_that_lose(self, minutes: float) -> str:
         if self.then.vehicles.sum() == 1 < self.now.vehicles.sum():
             return tr("There is no second vehicle any more.")
-        if not len(zones := _at_least(minutes, self.second_change)):
+        if not len(zones := noticeably(self.second_change, minutes)):
             return ""
         names = self._with_changes(zones[:3], self.second_change)
         return tr("The second vehicle loses more, most of all in {zones}.", zones=listing(names))
@@ -228,7 +261,7 @@ def alike(options: Sequence[Findings]) -> str:
     )
 
 
-def _at_least(minutes: float, changes: np.ndarray) -> np.ndarray:
+def noticeably(changes: np.ndarray, minutes: float = NOTICEABLE_SECONDS / 60) -> np.ndarray:
     """Return the zones whose change is so large, the largest first."""
     changes = np.nan_to_num(changes)
     return np.argsort(-changes, kind="stable")[: int(np.sum(changes >= minutes))]

@@ -7,18 +7,17 @@ from dataclasses import dataclass, field
 
 from ....core.messages import listing, tr
 from ..page import Front
-from ..parts import note, paragraph
+from ..parts import paragraph
 from ..wording import shift
 from .columns import MOST_COLUMNS, ranges_note, side_by_side
-from .findings import Findings, alike
+from .findings import Findings, alike, noticeably
 from .maps import Maps
 from .options import option_in_words
-from .overview import overview_rows, standard_rows, untimed_standards
+from .overview import SHORT, long_descriptions, overview_rows, standard_rows, untimed_standards
 
 MOST_STANDARDS = 5
 
-_SHORT = 100
-"""The letters of an option in words that can still open the headline."""
+_MOST_TYPES = 2
 
 
 @dataclass(frozen=True)
@@ -43,12 +42,15 @@ def result_lead(today: Findings, options: Sequence[Findings]) -> Lead:
     if len(options) == 1:
         headline, *rest = options[0].summary()
         words = option_in_words(today.inputs, options[0].result.option)
-        opening = f"{words} {headline}" if len(words) <= _SHORT else headline
+        opening = f"{words} {headline}" if len(words) <= SHORT else headline
         subject = tr("Response times under a proposal")
         return Lead(subject, [opening, *rest], heading=tr("Result"))
-    changes = [f"“{each.title}” {shift(each.result.overall.mean.change[0])}" for each in options]
-    effect = tr("The options change that by: {changes}.", changes=listing(changes, len(changes)))
-    sentences = [f"{today.headline()} {effect}", _largest_loss(options)]
+    changes = [each.mean_change for each in options]
+    low, high = shift(min(changes)), shift(max(changes))
+    amount = high if low == high else tr("{low} to {high}", low=low, high=high)
+    effect = tr("The options change that by {amount}.", amount=amount)
+    losses = [*map(_in_brief, options)]
+    sentences = [f"{today.headline()} {effect}", *losses]
     subject = tr("Response times under {count:,} options", count=len(options))
     return Lead(subject, sentences, heading=tr("Result"))
 
@@ -57,23 +59,22 @@ def front(today: Findings, options: Sequence[Findings], lead: Lead, maps: Maps) 
     shown, standards = options[:MOST_COLUMNS], standard_rows(today)
     rows = overview_rows(today, shown, standards[:MOST_STANDARDS])
     is_cut = len(options) > MOST_COLUMNS or len(standards) > MOST_STANDARDS
+    rest = tr("The details have every option and standard.")
     limits = [*lead.limits, *today.trust.limits()]
     if untimed := untimed_standards(today):
-        reason = tr("too few calls got what it asks for")
-        text = tr("Not judged: {reason}", reason=reason)
-        limits.append(tr("{subject}: {text}", subject=listing(untimed), text=f"{text}."))
+        limits.append(tr("No call could be timed for: {names}.", names=listing(untimed)))
     return Front(
         subject=lead.subject,
         heading=lead.heading,
         recommendation=[*lead.sentences, alike(options), " ".join(caveats(today, options))],
         overview=[
             side_by_side(today, shown, rows),
-            ranges_note(bool(options)),
-            note(tr("The details have every option and standard.")) if is_cut else None,
+            long_descriptions(shown),
+            ranges_note(bool(options), rest if is_cut else ""),
+            maps.of_all(shown),
         ],
         how_sure=paragraph(*lead.how_sure, *today.evidence()),
         limits=limits,
-        picture=maps.of_all(shown),
     )
 
 
@@ -82,8 +83,26 @@ def caveats(today: Findings, options: Sequence[Findings]) -> list[str]:
     return (options[0] if len(options) == 1 else today).caveats()
 
 
-def _largest_loss(options: Sequence[Findings]) -> str:
-    worst = max(options, key=lambda each: each.result.worst.minutes)
-    if not worst.neighbourhood():
-        return tr("No neighbourhood loses under any option.")
-    return tr("{subject}: {text}", subject=f"“{worst.title}”", text=worst.losers())
+def _in_brief(findings: Findings) -> str:
+    """Name an option's largest losses. The table and the details have the rest."""
+    name, sentences = findings.inputs.zones.in_prose, []
+    for zone in findings.changed(1)[:1]:
+        change = shift(findings.zone_change[zone])
+        sentences.append(
+            tr("The largest loss is in {zone}: {change}.", zone=name(zone), change=change)
+        )
+    by_type = [
+        (changes[zone], kind, zone)
+        for kind, changes in findings.type_changes.items()
+        for zone in noticeably(changes)[:1]
+    ]
+    sentences += [
+        tr(
+            "The first {type} comes later in {zones}.",
+            type=kind,
+            zones=f"{name(zone)}\u00a0({shift(x)})",
+        )
+        for x, kind, zone in sorted(by_type, reverse=True)[:_MOST_TYPES]
+    ]
+    text = " ".join(sentences) or findings.losers()
+    return tr("{subject}: {text}", subject=f"“{findings.title}”", text=text)

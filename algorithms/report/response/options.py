@@ -11,7 +11,7 @@ from ....core.messages import listing, tr
 from ...steps.response.inputs import ReplayInputs
 from ...write.styles.fates import Fate
 
-_MOST_STATIONS_NAMED = 10
+_MOST_NAMED, _MOST_CLOSURES_NAMED = 5, 40
 
 
 def option_title(option: Option) -> str:
@@ -24,8 +24,8 @@ def option_in_words(inputs: ReplayInputs, option: Option) -> str:
     now, then = inputs.fleet.counts(), option.fleet.counts()
     fates = [Fate.of(*each) for each in zip(then, then - now)]
 
-    def names(rows: list[int]) -> str:
-        return listing([inputs.stations.in_prose(row) for row in rows], _MOST_STATIONS_NAMED)
+    def names(rows: list[int], most: int = _MOST_CLOSURES_NAMED) -> str:
+        return listing([inputs.stations.in_prose(row) for row in rows], most)
 
     closing, opening = (
         [n for n, x in enumerate(fates) if x == f] for f in (Fate.CLOSES, Fate.OPENS)
@@ -39,9 +39,9 @@ def option_in_words(inputs: ReplayInputs, option: Option) -> str:
     fewer, more = (np.flatnonzero(stay & each).tolist() for each in (then < now, then > now))
     sentences = (
         closing and tr("Close {names}.", names=names(closing)),
-        opening and tr("Open {names}.", names=names(opening)),
-        fewer and tr("Fewer vehicles at {names}.", names=names(fewer)),
-        more and tr("More vehicles at {names}.", names=names(more)),
+        opening and tr("Open {names}.", names=names(opening, _MOST_NAMED)),
+        fewer and tr("Fewer vehicles at {names}.", names=names(fewer, _MOST_NAMED)),
+        more and tr("More vehicles at {names}.", names=names(more, _MOST_NAMED)),
     )
     total = tr("The vehicles go from {today:,} to {then:,}.", today=now.sum(), then=then.sum())
     return " ".join(each for each in (*sentences, total if now.sum() != then.sum() else "") if each)

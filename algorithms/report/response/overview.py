@@ -8,12 +8,12 @@ from functools import partial
 import numpy as np
 
 from ....core.comparison.options import ENOUGH_RECORDS
-from ....core.log.breakdowns import STANDARD, TYPE
-from ....core.log.measures import ROUNDING, TOTAL, measure_label
+from ....core.log.breakdowns import STANDARD
+from ....core.log.measures import ROUNDING, measure_label
 from ....core.log.standards import Requirement, Standard
 from ....core.messages import tr
-from ..markup import Content, joined, tag
-from ..wording import clock, duration, on_time_label, percent
+from ..markup import Content, Markup, joined, tag
+from ..wording import clock, on_time_label, percent, shift
 from .columns import (
     Row,
     change_of,
@@ -22,13 +22,14 @@ from .columns import (
     figures_named,
     is_today,
     late_cell,
-    time_range,
-    what_row,
+    time_change,
 )
-from .findings import NOTICEABLE_SECONDS, Findings
+from .findings import NOTICEABLE_SECONDS, Findings, noticeably
+from .options import option_in_words
 from .places import place_in_words
 
-_MOST_TYPES = 2
+SHORT = 90
+"""The most letters of an option in words that fit a cell, or open a headline."""
 
 
 def overview_rows(today: Findings, options: Sequence[Findings], standards: list[Row]) -> list[Row]:
@@ -47,15 +48,32 @@ def overview_rows(today: Findings, options: Sequence[Findings], standards: list[
 
     late_label = tr("Late calls a year: not {target}", target=on_time_label(today.inputs.targets))
     return [
-        what_row(fleet),
+        Row(tr("What it is"), lambda each: fleet if is_today(each) else _in_a_cell(each)),
         Row(tr("Mean time"), partial(overall, "mean")),
         Row(tr("Nine calls in ten within"), partial(overall, "p90")),
-        *_type_rows(today, options),
+        *type_rows(options),
         *standards,
         Row(late_label, late),
         Row(tr("Zone that loses most"), _zone_that_loses),
         Row(tr("Neighbourhood that loses most"), _neighbourhood_that_loses),
     ]
+
+
+def long_descriptions(options: Sequence[Findings]) -> list[Markup]:
+    """Say the options that are too long for their cells."""
+    return [described(each) for each in options if _in_a_cell(each) != _words(each)]
+
+
+def described(findings: Findings) -> Markup:
+    return tag("p", tag("b", findings.title, ":"), " ", _words(findings), class_="note")
+
+
+def _words(findings: Findings) -> str:
+    return option_in_words(findings.inputs, findings.result.option)
+
+
+def _in_a_cell(findings: Findings) -> str:
+    return _words(findings) if len(_words(findings)) <= SHORT else tr("See below.")
 
 
 def standard_rows(today: Findings) -> list[Row]:
@@ -132,31 +150,25 @@ def _judged(standard: Standard, clause: Sequence[Requirement], findings: Finding
     return joined(tag("b", shown), " ", mark, change)
 
 
-def _type_rows(today: Findings, options: Sequence[Findings]) -> list[Row]:
-    """A ladder is seldom first, so its move shows only in the time of the first of its type."""
-    fleet = today.inputs.fleet
-    changed = {
-        vehicle.type
-        for each in options
-        for vehicle in set(each.result.option.fleet.vehicles) ^ set(fleet.vehicles)
-    }
+def type_rows(options: Sequence[Findings], zone: int | None = None) -> list[Row]:
+    """Return a row for each type that the options touch, of all calls or of a zone's."""
 
-    def cell(kind: str, each: Findings) -> Content:
-        figures = figures_named(each.result, TYPE, TOTAL, kind)
-        return figures and figure_cell(each, figures, "mean", list(figures.items).index(kind))
-
-    def largest(kind: str) -> float:
-        found = [figures_named(each.result, TYPE, TOTAL, kind) for each in options]
-        changes = [
-            x.changes.mean.change[list(x.items).index(kind)] for x in found if x and x.changes
+    def cell(kind: str, findings: Findings) -> Content:
+        if is_today(findings):
+            return None
+        if kind not in findings.result.type_changes:
+            return tr("no change")
+        overall, by_zone = findings.result.type_changes[kind]
+        if zone is not None:
+            return time_change(by_zone[zone]) or "–"
+        losing = [
+            f"{findings.inputs.zones.in_prose(row)}: {time_change(by_zone[row])}"
+            for row in noticeably(by_zone)[:1]
         ]
-        return np.fmax.reduce(np.abs(changes), initial=0)
+        return joined(time_change(overall), [tag("small", each) for each in losing])
 
-    kinds = sorted(changed, key=lambda kind: (-largest(kind), kind)) if len(fleet.types) > 1 else []
-    return [
-        Row(tr("First {type}, mean time", type=kind), partial(cell, kind))
-        for kind in kinds[: max(_MOST_TYPES, len(options))]
-    ]
+    kinds = dict.fromkeys(kind for each in options for kind in each.type_changes)
+    return [Row(tr("First {type}, on average", type=x), partial(cell, x)) for x in kinds]
 
 
 def _zone_that_loses(findings: Findings) -> Content:
@@ -164,8 +176,9 @@ def _zone_that_loses(findings: Findings) -> Content:
         return None
     if not len(zones := findings.changed(1)):
         return tr("none")
-    change = time_range(findings.result.by_zone.mean, zones[0])
-    return figure(findings.inputs.zones.in_prose(zones[0]), change)
+    change = change_of(findings.result.figures[1], "mean", zones[0])
+    name = findings.inputs.zones.in_prose(zones[0])
+    return figure(f"{name} {shift(findings.zone_change[zones[0]])}", change)
 
 
 def _neighbourhood_that_loses(findings: Findings) -> Content:
@@ -174,5 +187,5 @@ def _neighbourhood_that_loses(findings: Findings) -> Content:
         return None
     if 60 * worst.minutes < NOTICEABLE_SECONDS:
         return tr("none")
-    later = tr("{amount} later", amount=duration(worst.minutes))
-    return joined(place_in_words(findings.inputs, findings.result, worst), tag("small", later))
+    place = place_in_words(findings.inputs, findings.result, worst)
+    return joined(place, tag("small", time_change(worst.minutes)))

@@ -14,7 +14,7 @@ from ....core.progress import Progress, steps
 from ..markup import Content, Markup, joined, tag
 from ..page import ZonePages
 from ..parts import note, paragraph
-from ..wording import duration, on_time_label, percent
+from ..wording import on_time_label, percent
 from .columns import (
     MOST_COLUMNS,
     Row,
@@ -24,10 +24,11 @@ from .columns import (
     late_cell,
     ranges_note,
     side_by_side,
-    what_row,
+    time_change,
 )
 from .findings import NOTICEABLE_SECONDS, Findings
 from .maps import Maps
+from .overview import type_rows
 from .places import bearing
 
 _MOST_SHEETS = 700
@@ -55,10 +56,11 @@ def zone_pages(
     options: Sequence[Findings],
     maps: Maps,
     links: Sequence[str | None],
+    title: str,
     context: Content,
     progress: Progress,
 ) -> ZonePages:
-    """`context` says what report a zone is from, when it is shown or printed alone."""
+    """`title` and `context` say what report a zone is from, when it stands alone."""
     names = today.inputs.zones.names
     linked = {zone: link for zone, link in enumerate(links) if link}
     order = sorted(linked, key=lambda zone: _natural(names[zone]))
@@ -70,7 +72,7 @@ def zone_pages(
     sheets = tag(
         "article",
         tag("h1", tr("Zones")),
-        tag("div", context, class_="context"),
+        tag("p", title, class_="subject context"),
         tag(
             "div",
             note(tr("Touch a zone on the map, or choose it from the list."), cut),
@@ -79,6 +81,7 @@ def zone_pages(
             class_="all-zones",
         ),
         [_sheet(today, options, maps, zone, linked[zone]) for zone, _ in steps(order, progress)],
+        tag("div", context, class_="context"),
         id="zones",
     )
     return ZonePages(joined(maps.atlas.definitions, clips, _finder()), sheets)
@@ -121,18 +124,18 @@ def _sheet(
             tr("These zones had no calls, so were not judged: {zones}.", zones=name)
         )
     else:
+        source = ""
         if today.trust.is_recorded(zone):
             source = tr("Today's figures are the recorded ones.")
-        else:
+        elif today.comparison.recorded:
             source = tr(
                 "Fewer than {few} have a recorded time, so today's figures are the replay's.",
                 few=ENOUGH_RECORDS,
             )
-        rows = _rows(today, zone, calls * today.result.calls_per_year / len(inputs.log))
         body = [
             paragraph(tr("This zone had {count:,} call(s).", count=calls), source),
             [
-                (side_by_side(today, some, rows), maps.of_zone(zone, some))
+                (side_by_side(today, some, _rows(today, some, zone)), maps.of_zone(zone, some))
                 for some in in_fours(options)
             ],
             ranges_note(bool(options)),
@@ -147,16 +150,20 @@ def _heading(today: Findings, zone: int) -> str:
     return name if prose == name else prose[0].upper() + prose[1:]
 
 
-def _rows(today: Findings, zone: int, calls_a_year: float) -> list[Row]:
+def _rows(today: Findings, options: Sequence[Findings], zone: int) -> list[Row]:
     def cell(name: str, each: Findings) -> Content:
         return figure_cell(each, each.result.figures[1], name, zone)
 
-    members = today.inputs.zones.members
+    members, share = (
+        today.inputs.zones.members,
+        today.comparison.zone_calls[zone] / len(today.inputs.log),
+    )
+    calls_a_year = share * today.result.calls_per_year
     target = on_time_label(today.inputs.targets[members.call[members.zone == zone]])
     return [
-        what_row(""),
         Row(tr("Mean time"), partial(cell, "mean")),
         Row(tr("Nine calls in ten within"), partial(cell, "p90")),
+        *type_rows(options, zone),
         Row(tr("On time: {target}", target=target), partial(cell, "on_time")),
         Row(
             tr("Late calls a year"),
@@ -183,8 +190,7 @@ def _worst(zone: int, findings: Findings) -> Content:
         return None
     if worst is None or 60 * worst.minutes < NOTICEABLE_SECONDS:
         return tr("none")
-    later = tr("{amount} later", amount=duration(worst.minutes))
-    return joined(bearing(findings.inputs, worst), tag("small", later))
+    return joined(bearing(findings.inputs, worst), tag("small", time_change(worst.minutes)))
 
 
 def _natural(name: str) -> str:
