@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.messages import tr
 from ..base import Algorithm
 from ..platform import parameters
-from ..platform.parameters import REPORT, TITLE, Parameter
+from ..platform.parameters import TITLE, Parameter
 from ..platform.run import Run
 from ..read.region.stations import read_stations
 from ..report import write_report
@@ -66,10 +66,7 @@ class ResponseAlgorithm(Algorithm):
         stations = read_stations(run, run.stage(0, 0.01))
         inputs = read_inputs(stations, run.stage(0.01, 0.3), with_picked_site(stations))
         options = read_options(inputs)
-        in_full = outputs.wanted(FIGURES) or (
-            outputs.wanted(REPORT) and len(inputs.fleet.types) > 1
-        )
-        comparison = inputs.compare(options, run.stage(0.3, 0.85), in_full=in_full)
+        comparison = inputs.compare(options, run.stage(0.3, 0.85), in_full=outputs.wanted(FIGURES))
         log_comparison(inputs, comparison)
 
         if options and options[0].actions and not run.given(TITLE):

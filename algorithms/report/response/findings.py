@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -24,7 +25,7 @@ _SLIGHT = 0.25
 """Minutes that are not worth a sentence of their own."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Findings:
     inputs: ReplayInputs
     comparison: Comparison
@@ -52,7 +53,7 @@ class Findings:
     def second_change(self) -> np.ndarray:
         return self.then.by_zone.second - self.now.by_zone.second
 
-    @property
+    @cached_property
     def type_changes(self) -> dict[str, np.ndarray]:
         """Each zone's change for the types whose own first arrival tells another story.
 
@@ -249,7 +250,7 @@ def log_comparison(inputs: ReplayInputs, comparison: Comparison) -> None:
 def alike(options: Sequence[Findings]) -> str:
     """Name the pairs of options whose mean times differ by no more than chance."""
     pairs = [
-        tr("“{one}” and “{other}”", one=one.title, other=other.title)
+        tr("“{one}” from “{other}”", one=one.title, other=other.title)
         for one, other in combinations(options, 2)
         if not one.comparison.tells_apart(one.result, other.result)
     ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 
@@ -32,7 +32,8 @@ class Maps:
         self._today, self._inputs = today, today.inputs
         zones, network = today.inputs.zones, today.inputs.network
         self.atlas = Atlas(zones.polygons, zones.names, network and network["roads"], links)
-        self._square_changes: dict[int, np.ndarray] = {}
+        # Every zone's map asks for these.
+        self._all_stations, self._by_square = cache(self._stations), cache(self._square_changes)
 
     def of_all(self, options: Sequence[Findings]) -> Markup:
         """Draw the change under each option on one scale, or today's times if there is none."""
@@ -80,7 +81,7 @@ class Maps:
             overlay = [squares, self.atlas.outline(zone, class_="own")]
             description = f"{self._inputs.zones.names[zone]}: {shading.title}"
             theme = Theme(
-                description, fills, self._stations(each), [zone], overlay, _rings(each, zone)
+                description, fills, self._all_stations(each), [zone], overlay, _rings(each, zone)
             )
             drawing, found = self.atlas.draw(view, theme)
             maps.append((each.title if len(shown) > 1 else "", drawing))
@@ -121,14 +122,13 @@ class Maps:
         _, first, square = np.unique(keys, return_index=True, return_inverse=True)
         return rows[first], Zones(len(first), members.call, square)
 
+    def _square_changes(self, findings: Findings) -> np.ndarray:
+        members, change = self._squares[1], findings.result.call_change
+        enough = members.sums(np.isfinite(change)) >= _FEWEST_IN_A_SQUARE
+        return np.where(enough, members.means(change, self._inputs.log.calls.weights), np.nan)
+
     def _squares_of(self, findings: Findings, zone: int, fill: str) -> Content:
-        squares, members = self._squares
-        if (key := id(findings.result)) not in self._square_changes:
-            change = findings.result.call_change
-            means = members.means(change, self._inputs.log.calls.weights)
-            enough = members.sums(np.isfinite(change)) >= _FEWEST_IN_A_SQUARE
-            self._square_changes[key] = np.where(enough, means, np.nan)
-        changes = self._square_changes[key]
+        squares, changes = self._squares[0], self._by_square(findings)
         scale, outlines = scales.minute_changes(changes), dict[str, list]()
         for row in np.flatnonzero((squares[:, 0] == zone) & np.isfinite(changes)):
             if (colour := scale.colour_of(changes[row])) != fill:

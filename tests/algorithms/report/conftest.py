@@ -40,7 +40,7 @@ def wards(plugin):
         "AWAY": 0,
         "CHANGES": [
             *("Close West", "close", "West", ""),
-            *("<i>By day</i>", "hours", "North", "08:00-20:00"),
+            *("<i>By day</i>", "hours", "North", "04:00-23:00"),
             *("West again", "close", "West", ""),
         ],
     }

@@ -36,10 +36,10 @@ def test_the_first_sheet_names_the_options_the_filter_and_the_ties(wards, page):
     sheet = first_sheet(page(**wards.parameters, **settings))
     for phrase in (
         "Close West.",
-        "Crew North only at these hours: 08:00-20:00.",
+        "Crew North only at these hours: 04:00-23:00.",
         'Only incidents where "took" < 9999 were used.',
         "Days chosen: 2023-03-05 to 2023-04-20.",
-        "cannot be told apart: “Close West” and “West again”.",
+        "cannot be told apart: “Close West” from “West again”.",
         "Today's figures are the recorded ones",
     ):
         assert phrase in sheet
