@@ -35,7 +35,7 @@ def sizes_around(searcher: Searcher, best: Evaluation, progress: Progress) -> tu
     smaller = list(_resized(searcher, best, -1, cutting))
     path = [*smaller[::-1], best.layout, *_resized(searcher, best, 1, raising)]
     for layout, step in steps([path[0], path[-1]], replaying):
-        if not clock.is_up():
+        if evaluator.budget >= 2 and not clock.is_up():
             evaluator.evaluate(layout, step)
     figures = figures_along(evaluator, path, clock, filling)
     return tuple(
@@ -72,13 +72,8 @@ def _next_size(
     prices, change, scoring = surrogate.at(near), limits.fleet - int(near.sum()), searcher.scoring
     sites = np.argsort(scoring.score(prices.changing(change), 0).round(9), kind="stable")
     options = (near + change * (np.arange(len(sites)) == site) for site in sites)
-    start, trail = next(filter(limits.allow, options), start), []
-    for met in walk(surrogate, start, limits, scoring, _PATIENCE):
-        progress(0)
-        trail.append(met)
-        if searcher.clock.is_up():
-            break
-    walked = min(trail, key=lambda met: met[0])[1]
+    start = next(filter(limits.allow, options), start)
+    walked = walk(surrogate, start, limits, scoring, _PATIENCE, searcher.clock, progress)
     # A walk that trades the mean for its aim would make a vehicle more look like a loss.
     goes_the_wrong_way = change * (surrogate.at(walked).figures.first - prices.figures.first) > 0
     return start if goes_the_wrong_way else walked

@@ -46,7 +46,7 @@ def _of_stations(baseline: Baseline) -> Iterator[str]:
     """Compare each station's share of the runs, on record and in the replay."""
     fit, sites = baseline.fit, len(baseline.scene.counts)
     recorded, replayed = baseline.scene.log.runs[~fit.workload.kept], fit.rounds[0].runs
-    named = recorded.station >= 0
+    named = (recorded.station >= 0) & fit.like_today[recorded.call]
     if not (fit.named and named.any()):
         return
     at_same_calls = np.isin(replayed.call, recorded.call[named])

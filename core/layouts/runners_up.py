@@ -12,7 +12,7 @@ from .search.evaluator import Evaluation
 from .searcher import Searcher
 
 _RUNNERS_UP = 4
-_APART = 0.5
+_APART, _LEAST_METRES = 0.5, 800
 """Sites are distinct at this share of the distance from the best one to its nearest station."""
 
 
@@ -41,7 +41,7 @@ def alternatives(searcher: Searcher, chosen: Evaluation, progress: Progress) -> 
     allowed, leaving = limits.moves(layout, origins, number)
     score = scoring.score(prices.moving(origins, number), leaving)[0].round(9)
     xy = evaluator.baseline.times.travel.stations
-    apart = _APART * cKDTree(xy[~limits.is_new]).query(xy[origin])[0]
+    apart = max(_APART * cKDTree(xy[~limits.is_new]).query(xy[origin])[0], _LEAST_METRES)
     left, taken = allowed[0] & limits.is_new & (layout == 0), opened
     for _, step in steps(range(_RUNNERS_UP), progress):
         left &= cKDTree(xy[taken]).query(xy)[0] > apart

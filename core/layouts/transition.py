@@ -13,9 +13,6 @@ from .search.clock import Clock
 from .search.evaluator import Evaluator
 from .search.surrogate import Prices
 
-_WORK = 600_000
-"""In calls replayed."""
-
 
 @dataclass(frozen=True)
 class Step:
@@ -58,7 +55,7 @@ def figures_along(
     """
     replaying, filling = stages(progress, 1, 1)
     unknown = [layout for layout in path if not evaluator.knows(layout)]
-    if len(unknown) * evaluator.work_per_replay <= _WORK:
+    if len(unknown) <= evaluator.budget:
         for layout, step in steps(unknown, replaying):
             if not clock.is_up():
                 evaluator.evaluate(layout, step)

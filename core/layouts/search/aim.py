@@ -18,6 +18,8 @@ _ROUNDING = 1e-9
 
 
 class Aim(IntEnum):
+    """What a search for a layout makes as good as it can."""
+
     MEAN_TIME = 0
     ON_TIME = 1
     SLOWEST_ZONE = 2

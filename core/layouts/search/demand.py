@@ -16,7 +16,7 @@ from ...space.clusters import grid_clusters
 from ...space.segments import counting
 from ...times.travel import PAIRS_AT_ONCE
 
-_PAIRS = 350_000
+_PAIRS = 200_000
 _FEWEST_PLACES = 1000
 _CALLS_TIMED_PER_PLACE = 8
 _OPEN_STATIONS_KEPT = 100

@@ -28,7 +28,10 @@ from .demand import Demand, site_means
 from .placing import built, placed
 from .surrogate import Surrogate
 
-_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _PLACES_PER_CALL = 3000, 200, 0.3
+_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _CALLS_PER_PLACE = 3000, 200, 3
+_WORK, _QUICK_REPLAY = 1_000_000, 50_000
+"""In calls replayed. Counting work and not seconds gives the same layout on every machine."""
+_LIGHT_LOAD = 0.1
 _MOST_BUSY = 0.9
 
 
@@ -74,9 +77,12 @@ class Evaluator:
         self._to_record = [self._gaps(zones, first) for zones in self._zonings]
         self.today = self._summed(scene.counts, rounds, np.arange(len(scene.counts)), scene.fleet)
         self._known = {scene.counts.tobytes(): self.today}
-        pricing = _OVERHEAD_IN_CALLS + len(self._demand.share) / _PLACES_PER_CALL
-        self.work_per_replay = len(rounds) * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
-        """With the pricing of its neighbours, counted in calls replayed."""
+        pricing = _OVERHEAD_IN_CALLS + _CALLS_PER_PLACE * len(self._demand.share)
+        work = len(rounds) * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
+        load = np.average(self.today.busy, weights=scene.counts) / _LIGHT_LOAD
+        self.budget = _WORK / work * min(_QUICK_REPLAY / work * (1 + load**2), 1)
+        """The replays that one task is worth. Slow ones only pay where vehicles are often busy,
+        since the surrogate knows no queue."""
 
     def knows(self, layout: np.ndarray) -> bool:
         return layout.tobytes() in self._known
@@ -101,6 +107,7 @@ class Evaluator:
         runs = self.baseline.scene.log.runs
         first = runs.first_arrivals(len(replayed), runs_of_main_type(self.baseline.scene))
         recorded = np.append(np.where(runs.arrived > 0, runs.arrived, np.nan), np.nan)[first]
+        recorded[~self.baseline.fit.like_today] = np.nan
         gaps = zones.means(recorded, self.weights) - zones.means(replayed, self.weights)
         return np.where(zones.sums(self.weights * recorded > 0) >= ENOUGH_RECORDS, gaps, 0)
 

@@ -30,7 +30,7 @@ from .demand import Demand
 _LEAST_BUSY = 0.002
 _LEAST_CHANCE = 1e-30
 _NEGLIGIBLE = 1e-3
-_SPARE_STATIONS = 3
+_SPARE_STATIONS = 2
 """A place looks as far as makes N negligible, and so many open stations farther."""
 _FEWEST_THAT_INTERACT = 4
 """The nearest open sources. Beyond them a removal hardly changes what an addition is worth."""
@@ -83,7 +83,7 @@ class Prices:
     def __init__(self, surrogate: Surrogate, layout: np.ndarray) -> None:
         self._surrogate, self._demand, self.layout = surrogate, surrogate.demand, layout
         self._chances = none, odds = surrogate.chances(layout)
-        demand, depth = surrogate.demand, self._depth()
+        demand, depth = surrogate.demand, self._depth(_SPARE_STATIONS)
         self._source = source = demand.source[:, :depth].astype(np.intp)
         minutes, late = demand.minutes[:, :depth], demand.late[:, :depth]
         none = np.cumprod(np.append(none[0], none[1] / none[0])[source], axis=1)
@@ -114,9 +114,8 @@ class Prices:
         place, rank = self._interacting
         row = row_of[self._source[place, rank] % sites]
         place, rank, row = (each[row >= 0] for each in (place, rank, row))
-        origin, target = self._source[place, rank, None], self._source[place]
-        is_later = np.arange(target.shape[1]) > rank[:, None]
-        tails = np.where(is_later, self._tails[:, place], self._tails[:, place, rank, None])
+        origin, target = self._source[place, rank, None], self._source[place, : self._reach]
+        tails = self._tails[:, place[:, None], np.maximum(np.arange(self._reach), rank[:, None])]
         both = _Change(
             gone.scaled[origin] * come.scaled[target],
             gone.carried[origin] * come.scaled[target] + gone.scaled[origin] * come.carried[target],
@@ -149,11 +148,11 @@ class Prices:
                 slowest[-1][rows] = np.maximum(floor, np.maximum.reduceat(touched, starts))
         return Figures.of(means, slowest)
 
-    def _depth(self) -> int:
+    def _depth(self, spare: int) -> int:
         """Return how many of each place's sources count. The last stands in for all the rest."""
         source, is_open = self._demand.source, self.layout > 0
         usual = min(self._chances[0][0, is_open].mean(), 0.99)
-        depth = needed = _SPARE_STATIONS + ceil(np.log(_NEGLIGIBLE) / np.log(usual))
+        depth = needed = spare + ceil(np.log(_NEGLIGIBLE) / np.log(usual))
         at_hand, short = np.append(is_open, np.zeros_like(is_open)), np.arange(len(source))
         while depth < source.shape[1] and is_open.sum() > needed:
             short = short[at_hand[source[short, :depth]].sum(axis=1) < needed]
@@ -182,6 +181,11 @@ class Prices:
             means[:, None] + (shares @ by_place).toarray()
             for shares, means in zip(self._demand.zone_shares, self.zone_means)
         ]
+
+    @cached_property
+    def _reach(self) -> int:
+        """How many of each place's sources can make up for a removal."""
+        return min(self._depth(0), self._source.shape[1])
 
     @cached_property
     def _mean_tails(self) -> np.ndarray:

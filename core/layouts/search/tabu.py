@@ -5,12 +5,13 @@ After Glover, "Tabu Search, Part I" (ORSA Journal on Computing 1, 1989).
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...progress import Progress
 from .aim import Scoring
+from .clock import Clock
 from .limits import Limits
 from .surrogate import Prices, Surrogate
 
@@ -57,26 +58,32 @@ class Neighbours:
 
 
 def walk(
-    surrogate: Surrogate, start: np.ndarray, limits: Limits, scoring: Scoring, patience: int
-) -> Iterator[tuple[float, np.ndarray]]:
-    """Yield each layout on the way with its score, until `patience` steps bring no better one."""
+    surrogate: Surrogate,
+    start: np.ndarray,
+    limits: Limits,
+    scoring: Scoring,
+    patience: int,
+    clock: Clock,
+    progress: Progress,
+) -> np.ndarray:
+    """Return the best layout on the way, once `patience` steps bring no better one."""
     random = np.random.default_rng(0)
     may_gain_from, may_lose_from = np.zeros((2, len(start)), int)
-    layout, best, step, last_gain = start, np.inf, 0, 0
+    layout, found, best, step, last_gain = start, start, np.inf, 0, 0
     while True:
         prices = surrogate.at(layout)
         score = round(float(scoring.score(prices.figures, limits.leaving(layout))), 9)
-        yield score, layout
+        progress(step / (step + 3 * patience))
         if score < best:
-            best, last_gain = score, step
-        if step - last_gain >= patience:
-            return
+            found, best, last_gain = layout, score, step
+        if step - last_gain >= patience or clock.is_up():
+            return found
         near = Neighbours.of(prices, limits, scoring)
         fresh = (may_lose_from[near.origin] <= step) & (may_gain_from[near.target] <= step)
         # A recent move may be undone to set a record, but not on the strength of a false promise.
         options = np.flatnonzero(fresh | ((near.score < best - 1e-6) & (step == last_gain)))
         if not len(options):
-            return
+            return found
         move, step = options[0], step + 1
         may_gain_from[near.origin[move]] = step + random.integers(*_TENURES)
         may_lose_from[near.target[move]] = step + random.integers(*_TENURES)

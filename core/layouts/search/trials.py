@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 from collections.abc import Iterator
 from itertools import count, islice
+from math import ceil
 
 import numpy as np
 
@@ -15,18 +16,15 @@ from .evaluator import Evaluation, Evaluator
 from .limits import Limits
 from .tabu import Neighbours, walk
 
-_WORK = 1_000_000
-"""In calls replayed. Counting work and not seconds gives the same layout on every machine."""
 _IDLE_SHARE = 0.4
-_FEWEST_REPLAYS = 3
 _WALKS = 3
-_BEST_OF_A_WALK = 2
-_PATIENCE = 25
+_PATIENCE = 12
+"""Of the first walk. Later ones start from a good layout, and have less."""
 _NEIGHBOURS_KEPT = 200
 
 
 class Trials:
-    """Walks on the surrogate and replays the best few, then tries their neighbours, best first."""
+    """Walks on the surrogate and replays the best, then tries its neighbours, best first."""
 
     def __init__(
         self, evaluator: Evaluator, limits: Limits, scoring: Scoring, clock: Clock
@@ -41,7 +39,7 @@ class Trials:
 
     def best(self, start: np.ndarray, progress: Progress, effort: float = 1.0) -> Evaluation:
         """Return the best layout found from `start`. One is replayed, however short the time."""
-        budget = effort * max(_WORK / self._evaluator.work_per_replay, _FEWEST_REPLAYS)
+        budget = max(round(effort * self._evaluator.budget), 1)
         walking, replaying = stages(progress, 1, 1)
         candidates, last_gain = self._candidates(start, effort, walking), 0
         if self._evaluator.knows(start):
@@ -58,7 +56,7 @@ class Trials:
             if evaluation is self._leader:
                 last_gain = spent
             # A zone that is still too slow is worth a longer search.
-            stretch = 2 if self._scoring.excess(self._leader.figures) else 1
+            stretch = 3 if self._scoring.excess(self._leader.figures) else 1
             if spent >= stretch * budget or spent - last_gain >= _IDLE_SHARE * budget * stretch:
                 break
         return self._leader
@@ -83,24 +81,18 @@ class Trials:
         near = self._leader if self._tried else self._evaluator.today
         for number in range(_WALKS):
             origin = start if number == 0 else near.layout
-            yield from self._walk(origin, near, effort, part(progress, number / _WALKS, 1))
+            patience = ceil(effort * _PATIENCE / (1 + 2 * number))
+            yield self._walk(origin, near, patience, part(progress, number / _WALKS, 1))
             previous, near = near, self._leader
             if near is previous:
                 break
         yield from self._neighbours(part(progress, 1, 1))
 
     def _walk(
-        self, start: np.ndarray, near: Evaluation, effort: float, progress: Progress
-    ) -> list[np.ndarray]:
-        patience, surrogate = round(effort * _PATIENCE), self._evaluator.surrogate(near)
-        met: dict[bytes, tuple[float, int, np.ndarray]] = {}
-        for score, layout in walk(surrogate, start, self._limits, self._scoring, patience):
-            progress(0)
-            met[layout.tobytes()] = score, len(met), layout
-            if self._clock.is_up():
-                break
-        ranked = sorted(met.values(), key=lambda each: each[:2])
-        return [layout for _, _, layout in ranked[:_BEST_OF_A_WALK]]
+        self, start: np.ndarray, near: Evaluation, patience: int, progress: Progress
+    ) -> np.ndarray:
+        surrogate = self._evaluator.surrogate(near)
+        return walk(surrogate, start, self._limits, self._scoring, patience, self._clock, progress)
 
     def _neighbours(self, progress: Progress) -> Iterator[np.ndarray]:
         """Yield neighbours of all that was replayed, by its replay and the surrogate's change."""
