@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -61,6 +62,6 @@ class Pool:
     def __len__(self) -> int:
         return len(self.unit)
 
-    @property
+    @cached_property
     def has_shifts(self) -> bool:
         return any(each != ALWAYS for each in self.hours)
