@@ -17,7 +17,7 @@ from ..log.runs import Log
 from ..log.zones import Zones
 from ..messages import tr
 from ..progress import Progress, stages
-from ..simulation.replay import Replay, Simulation
+from ..simulation.replay import CALLS_TO_EVEN_OUT_CHANCE, Replay, Simulation
 from ..simulation.workload import Workload
 from ..times.model import TimeModel
 from .capacity import check_workload
@@ -25,6 +25,7 @@ from .capacity import check_workload
 USUAL_TARGET = 8
 
 _LONGEST_TARGET = 120
+_FEWEST_REPLAYED = 30_000
 
 
 @dataclass(frozen=True)
@@ -82,17 +83,20 @@ class Baseline:
 
     scene: Scene
     fit: Fit
+    _parts: dict[bytes, Baseline] = field(default_factory=dict, init=False, repr=False)
 
     @classmethod
-    def of(cls, scene: Scene, progress: Progress) -> Baseline:
+    def of(
+        cls, scene: Scene, progress: Progress, total: int = CALLS_TO_EVEN_OUT_CHANCE
+    ) -> Baseline:
         """Replay today, with the times learnt from the records if there are any."""
         check_workload(
             Workload.of(scene.log, scene.fleet, scene.main_type, scene.assumed), scene.fleet
         )
         given = scene.log, scene.fleet, scene.main_type, scene.assumed, scene.timed
         if scene.log.calls.has_record.any():
-            return cls(scene, fit(*given, scene.learn_away, progress))
-        return cls(scene, Fit.given(*given, progress))
+            return cls(scene, fit(*given, scene.learn_away, progress, total))
+        return cls(scene, Fit.given(*given, progress, total))
 
     @property
     def calls(self) -> Calls:
@@ -101,6 +105,18 @@ class Baseline:
     @property
     def times(self) -> TimeModel:
         return self.fit.times
+
+    @property
+    def calls_in_a_test(self) -> int:
+        """How many to replay in all, where only a part of the log is."""
+        return int(np.clip(len(self.calls), _FEWEST_REPLAYED, CALLS_TO_EVEN_OUT_CHANCE))
+
+    def among(self, kept: np.ndarray, progress: Progress) -> Baseline:
+        """Return the baseline of some calls alone. Tests that share them learn only once."""
+        if (key := kept.tobytes()) not in self._parts:
+            scene = replace(self.scene.among(kept), timed={})
+            self._parts[key] = Baseline.of(scene, progress, self.calls_in_a_test)
+        return self._parts[key]
 
     def replay(
         self, fleet: Fleet, progress: Progress, sites: np.ndarray | None = None

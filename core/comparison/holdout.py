@@ -7,15 +7,14 @@ from datetime import date
 
 import numpy as np
 
-from ..calibration.fit import Fit, fit
+from ..calibration.fit import Fit
 from ..calibration.records import FEWEST_RECORDS
 from ..errors import InputError
 from ..progress import Progress, stages
-from ..simulation.replay import CALLS_TO_EVEN_OUT_CHANCE, mean_times
+from ..simulation.replay import mean_times
 from .baseline import Baseline
 
 _FEWEST_PER_ZONE = 5
-_FEWEST_REPLAYED = 30_000
 _EVEN_ENOUGH = 0.35, 0.65
 
 
@@ -69,19 +68,12 @@ def hold_out(baseline: Baseline, progress: Progress) -> Holdout | None:
     if np.sum(known & early) < FEWEST_RECORDS or not tested.any():
         return None
     learning, foreseeing = stages(progress, 7, 3)
-    fleet, kind, total = (
-        scene.fleet,
-        scene.main_type,
-        int(np.clip(len(calls), _FEWEST_REPLAYED, CALLS_TO_EVEN_OUT_CHANCE)),
-    )
-    earlier, later = scene.log.among(early), scene.log.among(~early)
     try:
-        times = fit(
-            earlier, fleet, kind, scene.assumed, {}, scene.learn_away, learning, total
-        ).times
+        times = baseline.among(kept & (baseline.calls.moments < split), learning).times
     except InputError:  # too few of its records are of units with a station
         return None
-    rounds = Fit.given(later, fleet, kind, times, {}, foreseeing, total).today
+    later = scene.log.among(~early), scene.fleet, scene.main_type
+    rounds = Fit.given(*later, times, {}, foreseeing, baseline.calls_in_a_test).today
     foreseen = np.full(len(calls), np.nan)
     foreseen[~early] = mean_times(rounds)[0]
 
@@ -93,7 +85,7 @@ def hold_out(baseline: Baseline, progress: Progress) -> Holdout | None:
     variance = means(misses**2, ~early) - means(misses, ~early) ** 2
     return Holdout(
         split.astype("M8[D]").item(),
-        int(later.calls.has_record.sum()),
+        int(np.sum(known & ~early)),
         recorded,
         means(foreseen, ~early),
         means(calls.recorded, early),

@@ -7,9 +7,9 @@ from datetime import date
 
 import numpy as np
 
-from ..comparison.baseline import Baseline
 from ..comparison.differences import Change
 from ..comparison.holdout import split_moment
+from ..errors import InputError
 from ..progress import Progress, stages, steps
 from .search.aim import Aim, Figures
 from .search.evaluator import Evaluation, Evaluator
@@ -71,12 +71,16 @@ class SplitTest:
     @classmethod
     def of(
         cls, whole: Searcher, question: Question, split: np.datetime64, progress: Progress
-    ) -> SplitTest:
+    ) -> SplitTest | None:
+        """Return None where a half is too little to learn from."""
         baseline, halves = whole.evaluator.baseline, []
         is_early = baseline.calls.moments < split
         for kept, step in steps([is_early, ~is_early], progress):
             learning, gathering = stages(step, 4, 1)
-            half = Baseline.of(baseline.scene.among(kept), learning)
+            try:
+                half = baseline.among(kept, learning)
+            except InputError:
+                return None
             halves.append(Searcher.of(half, question, whole.clock, gathering, is_test=True))
         return cls(split, *halves)
 
