@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
 
 from .cities import LONDON, SHARED
@@ -43,13 +45,33 @@ def response(runner: Runner) -> None:
 
 
 def layout(runner: Runner) -> None:
-    runner.timings("layout")
-    limits = {"VEHICLES": 142, "STATION_COUNT": 102, "MAX_FIELD": "bays"}
+    runner.timings("layout", "against reading")
+    year = {**_parameters(runner), "VEHICLES": 142, "STATION_COUNT": 102, "MAX_FIELD": "bays"}
     tables = {name: runner.file(name) for name in ("MOVES", "CURVE")}
-    chosen = runner.run("layout", **_parameters(runner), **limits, **tables)
-    runner.row("142 pumps at 102 stations or fewer, `layout`", chosen)
-    runner.at_most("`layout` on a year of London: time", 60, chosen.seconds, " s")
+    reading = runner.time("rivals.read_rows", path=year["INCIDENTS"])
+    chosen = runner.run("layout", **year, **tables)
+    ratio = chosen.seconds / reading.seconds
+    runner.row("142 pumps at 102 stations or fewer, `layout`", chosen, f"{ratio:.1f}×")
+    runner.at_most("`layout` on a year of London: time against reading it", 12, ratio, "×")
     runner.at_most("`layout` on a year of London: memory", 1, chosen.gibibytes, " GiB")
+    for stations in map(runner.size, (1000, 2000)):
+        files = runner.prepare("response.country", stations=stations)
+        given = {**files, "DATE_FIELD": "called", "VEHICLES": stations * 9 // 10, "TIME_LIMIT": 1}
+        cut = runner.run("layout", **given, REPORT=runner.file("report", "html"))
+        runner.row(f"a tenth fewer of {stations:,} stations, time limit 1 s", cut, "")
+    runner.at_most("`layout` at its limit of stations: memory", 2, cut.gibibytes, " GiB")
+
+
+def country(processing: Any, folder: str, stations: int) -> dict[str, str]:
+    """Write so many stations about 5 km apart, and 20 calls a year for each."""
+    random, side = np.random.default_rng(0), 0.05 * np.sqrt(stations)
+    files = {"STATIONS": f"{folder}/country.csv", "INCIDENTS": f"{folder}/country_calls.csv"}
+    for path, count in zip(files.values(), (stations, 20 * stations)):
+        places = random.uniform(0, side, (count, 2)) + np.array([10, 48])
+        called = np.datetime64("2023-01-01", "s") + random.integers(365 * 86_400, size=count)
+        rows = (f"{x:.5f},{y:.5f},{moment}\n" for (x, y), moment in zip(places, called))
+        Path(path).write_text("longitude,latitude,called\n" + "".join(rows), "utf-8")
+    return files
 
 
 def call_log(processing: Any, folder: str, days: int, repeats: int) -> dict[str, str]:

@@ -18,7 +18,11 @@ def study(processing: Any) -> None:
     found = choose_layout(calls, assumed, today, 142, maximum=2, most_open=102, seconds=600)
     learnt = fit_times(calls, assumed, today)
     bare = replace(learnt, offsets=0 * learnt.offsets, place_effect=PlaceEffect())
-    layouts = {"real cuts": london.pumps_2017, "search": found.vehicles}
+    layouts = {
+        "real cuts": london.pumps_2017,
+        "advised": found.advised,
+        "best found": found.vehicles,
+    }
     print("| calls | times | layout | first (s) | second (s) | slowest zone (s) |")
     print("|---" * 6 + "|")
     for year, model, times in ((2012, "learnt", learnt), (2011, "curve alone", bare)):
