@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -53,11 +53,14 @@ class Layout:
     """Those that open, and then the runners-up."""
 
 
-def advise(baseline: Baseline, question: Question, progress: Progress) -> Layout:
+def advise(
+    baseline: Baseline, question: Question, progress: Progress, known_misfits: Sequence[str] = ()
+) -> Layout:
     """Place the scene's main type. The question's seconds run from here.
 
     Where the limits force changes and set no number of moves, those changes are the advice.
     Otherwise it is the moves towards the best layout, for as long as they pay on unseen calls.
+    Where the replay does not fit the log, no vehicle is advised to leave its station.
     """
     clock, limits = Clock(question.seconds), question.limits
     gathering, forcing, searching, testing, listing, sizing = stages(
@@ -66,19 +69,24 @@ def advise(baseline: Baseline, question: Question, progress: Progress) -> Layout
     check_fit(baseline.fit, baseline.calls)
     searcher = Searcher.of(baseline, question, clock, gathering)
     searcher.evaluator.check_size(limits.fleet)
-    with clock.sparing(0.6):
+    if objections := [*known_misfits, *misfits(baseline)]:
+        searcher.evaluator.budget = 0  # replays that do not fit are not worth waiting for
+    with clock.sparing(0.5):
         shortlist = _forced(searcher, question, forcing)
-    advised = shortlist[0].layout if shortlist else None
-    with clock.sparing(0.6):
+    advised, warnings = shortlist[0].layout if shortlist else None, []
+    if advised is not None and not limits.leaving(advised):
+        objections, warnings = [], objections
+    with clock.sparing(0.5):
         best = _keeping_new_sites(searcher, advised).best(searching, advised)
 
-    split, test, objections = where_to_split(searcher.evaluator), None, []
     splitting, trying, cutting = stages(testing, 4, 4, 1)
-    if split is None:
-        objections.append(_too_few(searcher))
-    elif not clock.is_up():
+    split, test = where_to_split(searcher.evaluator), None
+    is_due = not (objections or clock.is_up())
+    if is_due and split is not None:
         test = SplitTest.of(searcher, question, split, splitting)
-    elif advised is None:
+    if split is None or (is_due and test is None):
+        objections.append(_too_few(searcher))
+    elif not (test or objections or shortlist):
         objections.append(_no_time(clock))
     with clock.sparing(0.2):
         if advised is not None:
@@ -87,9 +95,6 @@ def advise(baseline: Baseline, question: Question, progress: Progress) -> Layout
         else:
             unseen, most = test.of_moves(trying) if test else (None, 0)
             path, count = _moves_that_pay(searcher, best, test, most, cutting)
-    warnings = list(misfits(baseline))
-    if limits.leaving(path[count]) or np.array_equal(path[count], limits.today) or objections:
-        objections, warnings = [*objections, *warnings], []
 
     ranking, ordering, pricing = stages(listing, 4, 1, 1)
     advice = searcher.evaluator.evaluate(path[count], ordering)
@@ -108,7 +113,7 @@ def advise(baseline: Baseline, question: Question, progress: Progress) -> Layout
         float(searcher.scoring.zone_limit),
         steps,
         sizes,
-        (*warnings, *_shortfalls(searcher, best if objections else advice, best)),
+        (*warnings, *_shortfalls(searcher, best if objections else advice, best, not objections)),
         path[count],
         count,
         advised is not None,
@@ -177,7 +182,9 @@ def _no_time(clock: Clock) -> str:
     )
 
 
-def _shortfalls(searcher: Searcher, advice: Evaluation, best: Evaluation) -> Iterator[str]:
+def _shortfalls(
+    searcher: Searcher, advice: Evaluation, best: Evaluation, is_advised: bool
+) -> Iterator[str]:
     scoring, figures = searcher.scoring, advice.figures
     is_zone = figures.slowest - scoring.zone_limit > _VISIBLE_MINUTES
     if is_zone and best.figures.slowest > scoring.zone_limit:
@@ -187,7 +194,7 @@ def _shortfalls(searcher: Searcher, advice: Evaluation, best: Evaluation) -> Ite
             limit=scoring.zone_limit,
             slowest=figures.slowest,
         )
-    elif scoring.excess(figures) > _VISIBLE_MINUTES:
+    elif is_advised and scoring.excess(figures) > _VISIBLE_MINUTES:
         yield tr(
             "These changes make an area slower than the slowest is today: {slowest:.2f} minutes "
             "on average, against {limit:.2f}.",

@@ -20,25 +20,25 @@ _MOST_FROM_ELSEWHERE = 0.25
 
 def misfits(baseline: Baseline) -> Iterator[str]:
     """Say where today's replay is not the service that the log shows."""
-    yield from _of_units(baseline)
+    scene = baseline.scene
+    yield from of_units(scene.log.runs.unit.code[runs_of_main_type(scene)], scene.counts.sum())
     if baseline.calls.has_record.any():
         yield from _of_stations(baseline)
         # Taking the nearest station for an unknown one is a fair assumption, and no misfit.
         yield from of_fit(replace(baseline.fit, named=True), baseline.calls)
 
 
-def _of_units(baseline: Baseline) -> Iterator[str]:
-    scene, unit = baseline.scene, baseline.scene.log.runs.unit.code
-    unit = unit[runs_of_main_type(scene) & (unit >= 0)]
-    runs = np.sort(np.bincount(unit))[::-1]
-    units = 1 + np.searchsorted(np.cumsum(runs), _MOST_RUNS * len(unit))
-    if units > _MOST_UNITS_PER_VEHICLE * scene.counts.sum():
+def of_units(unit: np.ndarray, fleet: int) -> Iterator[str]:
+    """Take the `unit` of each run that a `fleet` is to replay, or -1."""
+    runs = np.sort(np.bincount(unit[unit >= 0]))[::-1]
+    units = 1 + np.searchsorted(np.cumsum(runs), _MOST_RUNS * runs.sum())
+    if units > _MOST_UNITS_PER_VEHICLE * fleet:
         yield tr(
             "The log's runs were made by {units:,} units or more, but are replayed with a fleet of "
-            "{fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, "
-            "or let the columns be found.",
+            '{fleet:,}. Tick "Find the columns that are not chosen", give the whole fleet, or '
+            "filter the log to the type of vehicle to place.",
             units=units,
-            fleet=scene.counts.sum(),
+            fleet=fleet,
         )
 
 

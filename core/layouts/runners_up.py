@@ -57,7 +57,8 @@ def alternatives(searcher: Searcher, chosen: Evaluation, progress: Progress) -> 
 
 def ranked_sites(searcher: Searcher, layouts: list[Evaluation]) -> tuple[NewSite, ...]:
     """Return each new site once, with the first of the `layouts` that has it."""
-    today, sites = searcher.evaluator.today.figures, {}
+    today = searcher.evaluator.today.figures
+    sites: dict[int, NewSite] = {}
     for each in layouts:
         first, second, late = np.subtract(each.figures, today)[:3].tolist()
         if min(each.layout.sum(), searcher.limits.today.sum()) < 2:

@@ -127,12 +127,16 @@ def choose_roles(top: Table, coordinates: Sequence[int]) -> Roles:
     named = named_columns(top, wanted)
     if not finds_columns(run):
         return Roles.of(top, named, None)
+    return Roles.of(top, named, find_columns(top, coordinates, named).only(wanted))
+
+
+def find_columns(top: Table, coordinates: Sequence[int], named: Mapping[Role, int]) -> Choice:
     if coordinates:
         places = [str([row[column] for column in coordinates]) for row in top.rows]
     else:
         places = [each.asWkt() for each in top.geometries]
     columns = [each for each in sample_of_table(top) if each.position not in coordinates]
-    return Roles.of(top, named, find_roles(columns, places, named).only(wanted))
+    return find_roles(columns, places, named)
 
 
 def named_columns(top: Table, roles: Iterable[Role]) -> dict[Role, int]:

@@ -35,7 +35,7 @@ class Advice:
 
     @cached_property
     def best(self) -> Findings | None:
-        """The best layout that was found, where that is not the advice."""
+        """The best layout that was found, where there is advice and that is not it."""
         inputs, comparison = self.search.inputs, self.search.comparison
         return next((Findings(inputs, comparison, each) for each in comparison.options[1:]), None)
 
@@ -119,7 +119,7 @@ class Advice:
         found = tr("The best layout found: {actions}", actions=self.actions(layout.vehicles))
         sites = [self._site(row) for row in self._new_rows(layout.vehicles * (layout.advised == 0))]
         sentences = [found, *sites, best.headline()]
-        if layout.forced_only and not layout.objections:
+        if layout.forced_only:
             sentences.append(
                 tr(
                     'It goes beyond what was asked, and was not tested. Set "Most vehicles to '
@@ -213,12 +213,12 @@ class Advice:
             [self.runners_up()],
             [self.type_note()],
             [self.test_method(), *self.test_result()],
-            [] if self.layout.objections else self.about_best(),
+            self.about_best(),
         ):
             if any(sentences):
                 run.info(" ".join(sentences))
         run.warn(*self.layout.warnings)
-        if self.best:
+        if self.layout.advised_steps < len(self.layout.steps):
             run.info(
                 tr(
                     'The maps and figures follow the field "advised". The field "vehicles" holds '

@@ -68,7 +68,7 @@ def _sites(advice: Advice) -> Markup:
 
 
 def _best(advice: Advice) -> Markup:
-    if advice.best is None or advice.layout.objections:
+    if advice.best is None:
         return Markup()
     return section(
         tr("The best other layout, which is not advised"),

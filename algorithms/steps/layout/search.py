@@ -19,6 +19,7 @@ from ..response.assumptions import assumed_times
 from ..response.inputs import ReplayInputs
 from ..response.new_stations import with_new_stations
 from .question import NEW_SITES, read_question
+from .units import unread_units
 
 ADVISED, BEST = "advised", "best found"
 """The options' names. Scripts read them, so they are not translated."""
@@ -38,15 +39,17 @@ class Search:
 
 def search(inputs: ReplayInputs, progress: Progress, *, fleet_sizes: bool, in_full: bool) -> Search:
     stations, old = inputs.stations, len(inputs.points)
-    siting, routing, learning, advising, comparing = stages(progress, 1, 1, 8, 30, 10)
+    counting, siting, routing, learning, advising, comparing = stages(progress, 1, 1, 1, 8, 25, 12)
     read_question(inputs, None, fleet_sizes)  # to refuse limits that clash, before the long part
+    misfits = unread_units(inputs, counting)
     sites = np.vstack([inputs.points, _candidates(inputs, siting)])
     question = read_question(inputs, len(sites) - old, fleet_sizes)
     times = assumed_times(stations, sites, old, inputs.network, routing)
     baseline = Baseline.of(inputs.scene(times), learning)
-    layout = advise(baseline, question, advising)
+    layout = advise(baseline, question, advising, misfits)
 
-    named = {BEST: layout.vehicles} if layout.advised_steps < len(layout.steps) else {}
+    goes_further = layout.advised_steps < len(layout.steps) and not layout.objections
+    named = {BEST: layout.vehicles} if goes_further else {}
     options = [
         Option(name, placed(baseline.scene.fleet, inputs.today.main_type, counts, layout.sites))
         for name, counts in {ADVISED: layout.advised, **named}.items()

@@ -28,7 +28,7 @@ from .demand import Demand, site_means
 from .placing import built, placed
 from .surrogate import Surrogate
 
-_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _CALLS_PER_PLACE = 3000, 200, 3
+_OVERHEAD_IN_CALLS, _CALLS_PER_ROUND, _PAIRS_PER_CALL = 3000, 200, 3
 _WORK, _QUICK_REPLAY = 1_000_000, 50_000
 """In calls replayed. Counting work and not seconds gives the same layout on every machine."""
 _LIGHT_LOAD = 0.1
@@ -77,10 +77,12 @@ class Evaluator:
         self._to_record = [self._gaps(zones, first) for zones in self._zonings]
         self.today = self._summed(scene.counts, rounds, np.arange(len(scene.counts)), scene.fleet)
         self._known = {scene.counts.tobytes(): self.today}
-        pricing = _OVERHEAD_IN_CALLS + _CALLS_PER_PLACE * len(self._demand.share)
-        work = len(rounds) * (len(baseline.calls) + _CALLS_PER_ROUND) + pricing
+        pairs = self.surrogate(self.today).at(scene.counts).size
+        pricing = _OVERHEAD_IN_CALLS + pairs / _PAIRS_PER_CALL
+        requests = own[0].count.sum() / 2  # a call usually times two vehicles
+        work = len(rounds) * (requests + _CALLS_PER_ROUND) + pricing
         load = np.average(self.today.busy, weights=scene.counts) / _LIGHT_LOAD
-        self.budget = _WORK / work * min(_QUICK_REPLAY / work * (1 + load**2), 1)
+        self.budget = _WORK / work * min(_QUICK_REPLAY / work * (1 + min(load, 1.5) ** 2), 1)
         """The replays that one task is worth. Slow ones only pay where vehicles are often busy,
         since the surrogate knows no queue."""
 

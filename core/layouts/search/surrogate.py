@@ -78,7 +78,7 @@ class _Change(NamedTuple):
 
 
 class Prices:
-    """The figures of one layout, and of those a move away. The time is linear in the places."""
+    """The figures of one layout, and of those a move away."""
 
     def __init__(self, surrogate: Surrogate, layout: np.ndarray) -> None:
         self._surrogate, self._demand, self.layout = surrogate, surrogate.demand, layout
@@ -99,6 +99,11 @@ class Prices:
             for shares, bias in zip(demand.zone_shares, surrogate.zone_bias)
         ]
         self.figures = Figures.of(self._means, [each.max(initial=0) for each in self.zone_means])
+
+    @property
+    def size(self) -> int:
+        """The pairs of place and source that count, which the time to price is linear in."""
+        return self._source.size
 
     def changing(self, number: int) -> Figures:
         """Return the figures by site, with `number` more vehicles there."""

@@ -1,3 +1,4 @@
+import csv
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -33,6 +34,7 @@ def service():
         "CURRENT_FIELD": "now",
         "VEHICLES": 3,
         "AWAY": 0,
+        "TIME_LIMIT": 600,
     }
 
 
@@ -128,3 +130,57 @@ def test_the_recommendation_says_what_it_falls_short_of(service, tmp_path):
     assert "No layout was found that keeps every zone" in box
     assert f"from {found['ON_TIME_TODAY']:.1%} to {found['ON_TIME']:.1%}" in box
     assert "There is no second vehicle any more." in found["log"]
+
+
+def test_one_new_station_is_one_site_with_its_coordinates_everywhere(service, tmp_path):
+    del service["VEHICLES"]
+    files = {"OUTPUT": tmp_path / "out.csv", "REPORT": tmp_path / "r.html"}
+    found = run("layout", **service, **files, NEW_SITES=1, SITE_OUTPUT=TEMPORARY, MOVES=TEMPORARY)
+    rows = list(csv.DictReader(files["OUTPUT"].read_text("utf-8-sig").splitlines()))
+    assert [row["advised"] for row in rows] == ["2", "1", "0", "1"]
+    site, *others = (each.asPoint() for each in geometries(found["SITE_OUTPUT"]))
+    assert all(site.distance(each) > 800 for each in others)
+    for text in (found["log"], first_sheet(files["REPORT"])):
+        assert "Add one vehicle. Open New site 1." in text
+        assert f"New site 1 is at {site.x():.0f} {site.y():.0f}" in text
+    assert f"{others[-1].x():.0f} {others[-1].y():.0f}" in files["REPORT"].read_text("utf-8")
+    assert column(found["SITE_OUTPUT"], "rank") == [1, 2, 3, 4, 5]
+    changes = column(found["SITE_OUTPUT"], "change_min")
+    assert changes == sorted(changes)
+    assert changes[0] == pytest.approx(found["MEAN_MINUTES"] - found["MEAN_MINUTES_TODAY"])
+    assert column(found["MOVES"], "advised")[0] == sum(column(found["MOVES"], "advised")) == 1
+
+
+def test_the_zones_follow_the_advice_and_the_best_layout_is_a_second_option(service):
+    outputs = {"ZONE_OUTPUT": TEMPORARY, "OPTION_ZONES": TEMPORARY}
+    found = run("layout", **service | {"VEHICLES": 2}, **outputs, MAX_ZONE_MINUTES=0)
+    assert column(found["OUTPUT"], "advised")[2] == 0 < column(found["OUTPUT"], "vehicles")[2]
+    assert min(column(found["ZONE_OUTPUT"], "change_min")) >= 0
+    assert column(found["OPTION_ZONES"], "option") == ["advised"] * 2 + ["best found"] * 2
+    assert min(column(found["OPTION_ZONES"], "change_min")) < -1
+
+
+def test_three_calls_are_too_few_to_advise(service, tmp_path):
+    called = column(service["INCIDENTS"], "called")[:3]
+    service |= {"INCIDENTS": points([(2000, 2000)] * 3, called=called), "VEHICLES": 2}
+    found = run("layout", **service, REPORT=tmp_path / "r.html")
+    assert column(found["OUTPUT"], "advised") == [2, 1, 0]
+    for text in (found["log"], (tmp_path / "r.html").read_text("utf-8")):
+        assert "too few to advise" in text
+        assert "Close" not in text
+
+
+@pytest.mark.parametrize("kept", ["", "unit = 'E1'"])
+def test_a_log_of_many_units_gets_no_advice_unless_it_is_filtered(service, kept):
+    xy, called = [(8000, 7000)] * 120, column(service["INCIDENTS"], "called")
+    units = [f"M{call % 40}" if call % 2 else "E1" for call in range(120)]
+    calls = points(xy, called=called, unit=units)
+    found = run("layout", **service | {"INCIDENTS": calls}, FILTER=kept)
+    assert found["KEEP_TODAY"] == ("are replayed with a fleet of 3" in found["log"]) == (not kept)
+
+
+def test_too_many_stations_are_refused_before_the_calls_are_read(service, refused):
+    many = [(x, 0) for x in range(2001)]
+    service |= {"STATIONS": points(many), "INCIDENTS": points(many), "DATE_FIELD": "missing"}
+    del service["CURRENT_FIELD"]
+    refused("2,001 stations, and a search for a layout takes up to 2,000", "layout", **service)

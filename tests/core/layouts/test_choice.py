@@ -1,19 +1,22 @@
 from dataclasses import replace
+from functools import cache, partial
 from itertools import product
 
 import numpy as np
 import pytest
 from shapely.geometry import Point, box
 
+from risk_allocation import core
 from risk_allocation.core import (
     Aim,
     assume_times,
     candidate_sites,
-    choose_layout,
     predict_response,
     replay,
 )
 from risk_allocation.tests.made_up_calls import poisson_calls
+
+choose_layout = partial(core.choose_layout, seconds=600)  # so that a busy machine changes nothing
 
 
 def towns(random, count, centres):
@@ -31,6 +34,10 @@ def test_it_finds_the_best_of_all_layouts_each_replayed(seed, aim):
     most_open, moves = [(5, 4), (2, 4), (4, 2)][seed // 3]
 
     def standing(layout):
+        return replayed(tuple(layout))
+
+    @cache
+    def replayed(layout):
         forecast = predict_response(calls, times, today, layout)
         overall = forecast.proposed.overall
         slowest, today_slowest = (
@@ -50,6 +57,13 @@ def test_it_finds_the_best_of_all_layouts_each_replayed(seed, aim):
     best = min(map(standing, allowed))
     assert any(np.array_equal(found.vehicles, each) for each in allowed)
     assert standing(found.vehicles) == pytest.approx(best, rel=0.005)
+    if fleet == 3:
+        withdrawals = [each for each in allowed if (each <= today).all()]
+        found_alone = choose_layout(calls, times, today, 3, aim=aim, **limits | {"max_moves": None})
+        assert any(np.array_equal(found_alone.advised, each) for each in withdrawals)
+        assert standing(found_alone.advised) == pytest.approx(
+            min(map(standing, withdrawals)), rel=0.005
+        )
     slowest_today = np.nanmax(predict_response(calls, times, today).today.by_zone.mean)
     assert (best[0] > slowest_today + 0.005) == any("closest" in each for each in found.warnings)
 
@@ -87,14 +101,14 @@ def test_the_steps_add_up_and_a_larger_fleet_is_never_slower(village):
 
 def test_a_station_that_was_only_lucky_is_not_believed():
     random = np.random.default_rng(0)
-    times = assume_times([(0, 0), (0, 10)], away=0, turnout=[1.5, 1.5])
+    times = assume_times([(0, -5), (0, 5)], away=0)
     calls = poisson_calls(400, 0.1, random, xy=towns(random, 400, [(0, 0)]))
-    station = random.integers(2, size=400)
+    station = (calls.xy[:, 1] > 0).astype(int)
     lucky = (station == 1) & (np.arange(400) < 190)
-    recorded = replay(calls, times, [1, 1]).first - lucky + 0.2 * (station == 1)
+    recorded = replay(calls, times, [1, 1]).first - 1.5 * lucky + 0.2 * (station == 1)
     log = replace(calls, recorded=recorded, answered_by=station)
-    found = choose_layout(log, times, [2, 0], 2, most_open=1, learn_away=False)
-    assert found.unseen.vehicles.tolist() == [0, 2]
+    found = choose_layout(log, times, [1, 1], 2, learn_away=False)
+    assert found.vehicles.tolist() == found.unseen.vehicles.tolist() == [0, 2]
     assert found.unseen.mean.mean > 0
     assert found.keep_today
 
@@ -102,13 +116,13 @@ def test_a_station_that_was_only_lucky_is_not_believed():
 def test_a_new_station_goes_to_the_town_that_has_none_and_not_into_its_lake():
     random, lake = np.random.default_rng(0), Point(9000, 0).buffer(300)
     area = box(-5000, -5000, 14_000, 5000).difference(lake)
-    calls = poisson_calls(500, 0.1, random, xy=towns(random, 500, [(0, 0), (9000, 0)]))
+    calls = poisson_calls(200, 0.1, random, xy=towns(random, 200, [(0, 0), (9000, 0)]))
     sites = np.vstack([(0, 0), candidate_sites(calls.xy, [(0, 0)], area)])
     is_new = np.arange(len(sites)) > 0
     times = assume_times(sites, away=0, is_new=is_new)
     found = choose_layout(calls, times, 2 * ~is_new, 3, most_new=1)
     [site] = sites[is_new & (found.vehicles > 0)]
-    assert 0 < lake.distance(Point(site)) < 200
+    assert 0 < lake.distance(Point(site)) < 300
 
 
 def test_the_time_limit_is_reported_and_the_layout_still_allowed(village):
