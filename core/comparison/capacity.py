@@ -37,7 +37,7 @@ def check_workload(workload: Workload, fleet: Fleet) -> None:
                 needed=needed,
                 fleet=on_duty,
             )
-            raise InputError(_of(requests.type, problem))
+            raise InputError(about(requests.type, problem))
 
 
 def queue_warnings(replayed: Log, fleet: Fleet) -> Iterator[str]:
@@ -57,7 +57,7 @@ def queue_warnings(replayed: Log, fleet: Fleet) -> Iterator[str]:
                 "clears. Add vehicles, or check the calls' dates and the busy time.",
                 fleet=count,
             )
-            raise InputError(_of(kind, problem))
+            raise InputError(about(kind, problem))
         if len(wait) and (wait.max() > _LONG_WAIT or np.mean(wait > 0) > _MANY):
             problem = tr(
                 "With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits "
@@ -66,7 +66,7 @@ def queue_warnings(replayed: Log, fleet: Fleet) -> Iterator[str]:
                 share=np.mean(wait > 0),
                 minutes=wait.max(),
             )
-            yield _of(kind, problem)
+            yield about(kind, problem)
 
 
 @contextmanager
@@ -75,8 +75,9 @@ def naming(option: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(_of(option, str(error))) from None
+        raise InputError(about(option, str(error))) from None
 
 
-def _of(subject: str, text: str) -> str:
+def about(subject: str, text: str) -> str:
+    """Say which option or type a message is about, if that has a name."""
     return tr("{subject}: {text}", subject=subject, text=text) if subject else text

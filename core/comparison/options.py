@@ -22,7 +22,7 @@ from ..progress import Progress, stages, steps
 from ..simulation.replay import Replay
 from . import diagnostics
 from .baseline import Baseline
-from .capacity import check_workload, naming, queue_warnings
+from .capacity import about, check_workload, naming, queue_warnings
 from .differences import Change
 from .holdout import Holdout, hold_out
 from .intervals import Uncertainty
@@ -126,7 +126,7 @@ def compare(
     """Replay each option. With `tests_itself`, learnt times are tested on later calls too."""
     scene, fit = baseline.scene, baseline.fit
     for option in options:
-        with naming(option.name if option.actions else ""):
+        with naming(option.subject):
             check_workload(fit.workload, option.fleet)
     diagnostics.check_fit(fit, baseline.calls)
     has_records = bool(baseline.calls.has_record.any())
@@ -149,20 +149,10 @@ def compare(
 
     results = []
     for option, step in steps(options, replaying):
-        running, summing, checking = stages(step, 6, 3, 1)
         replayed = today
         if option.fleet != scene.fleet:
-            with naming(option.name if option.actions else ""):
-                rounds = baseline.replay(option.fleet, running)
-                warnings += queue_warnings(rounds[0], option.fleet)
-            replayed = Replayed.of(baseline, option.fleet, rounds, questions, summing)
-            warnings += diagnostics.of_reach(
-                fit.times,
-                baseline.calls,
-                fit.today[0],
-                Replay.of(rounds[0], option.fleet.stations),
-                checking,
-            )
+            replayed, own = _replayed(baseline, option, questions, step)
+            warnings += [about(option.subject, each) for each in own if each not in warnings]
         results.append(against.result(option, replayed))
     rows = recorded.rows.values() if recorded else ()
     return Comparison(
@@ -176,6 +166,20 @@ def compare(
         tuple(dict.fromkeys(warnings)),
         real_changes(baseline, tests_itself, foreseeing),
     )
+
+
+def _replayed(
+    baseline: Baseline, option: Option, questions: Questions, progress: Progress
+) -> tuple[Replayed, list[str]]:
+    """Replay an option, and return its warnings too."""
+    (running, summing, checking), fit = stages(progress, 6, 3, 1), baseline.fit
+    with naming(option.subject):
+        rounds = baseline.replay(option.fleet, running)
+        warnings = list(queue_warnings(rounds[0], option.fleet))
+    replayed = Replayed.of(baseline, option.fleet, rounds, questions, summing)
+    by_call = Replay.of(rounds[0], option.fleet.stations)
+    warnings += diagnostics.of_reach(fit.times, baseline.calls, fit.today[0], by_call, checking)
+    return replayed, warnings
 
 
 def _as_today(baseline: Baseline) -> Log:

@@ -64,6 +64,11 @@ class Option:
     actions: tuple[Action, ...] = ()
     """How it comes about, unless it is given as a whole."""
 
+    @property
+    def subject(self) -> str:
+        """What messages call it. One that is given as a whole is the run's only such."""
+        return self.name if self.actions else ""
+
 
 def _claim(crew: Vehicle, crews: Sequence[Vehicle]) -> Hours:
     """Each of a vehicle's crews keeps its own hours, and the first takes those that none has."""
