@@ -208,7 +208,7 @@ class Findings:
         change = self.result.overall.mean
         if change.is_clear[0] or 60 * abs(change.change[0]) < 1:
             return []
-        return [tr("The calls are too few to tell the change in the mean from chance.")]
+        return [tr("The change in the mean is within its margin of error.")]
 
     def _seconds_that_lose(self, minutes: float) -> str:
         if self.then.vehicles.sum() == 1 < self.now.vehicles.sum():

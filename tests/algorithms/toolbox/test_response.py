@@ -293,7 +293,7 @@ def test_a_zone_that_gains_does_not_hide_those_who_lose(service, tmp_path, left)
     assert "The neighbourhood that loses most, 9 min 0 s, lies " in box
     assert "around station West." in box
     assert "rest on assumptions" in box
-    assert "too few to tell the change in the mean from chance" in box
+    assert "The change in the mean is within its margin of error" in box
 
 
 def test_a_loss_of_the_second_vehicle_alone_is_told(service, tmp_path):
