@@ -168,7 +168,8 @@ class Atlas:
             spots[~view.holds(theme.stations.xy)] = np.nan
         named = [row for row in dict.fromkeys([*theme.foremost, *rows]) if self._names]
         named = [row for row in named if view.holds(self._spots[row])]
-        layers, keys = [], []
+        layers: list[Markup] = []
+        keys: list[Key] = []
         for kind, zoom in (
             {"wide": 1, "narrow": _PHONE}.items() if view.size[0] == WIDTH else [("", 1)]
         ):
@@ -210,7 +211,7 @@ def area_map(
         fills[drawn] = shading.fills()
         theme = Theme(shading.title, fills.tolist(), stations)
     drawing, keys = atlas.draw(atlas.whole(stations.xy), theme)
-    return map_figure([("", drawing)], legend(keys), shading and shading.legend())
+    return map_figure([("", drawing)], legend(keys), shading.legend() if shading else None)
 
 
 def map_figure(maps: Sequence[tuple[str, Markup]], *legends: Content) -> Markup:

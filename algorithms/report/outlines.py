@@ -45,6 +45,6 @@ def main_roads(roads: Roads, finest: float) -> list[np.ndarray]:
     longest = np.argsort(-np.bincount(line, lengths), kind="stable")
     corners = np.bincount(line, kept) + 1
     ends = np.split(segments[kept, 1], np.cumsum(corners - 1).astype(int)[:-1])
-    drawn = longest[: max(np.searchsorted(np.cumsum(corners[longest]), _MOST_ROAD_CORNERS), 1)]
+    drawn = longest[np.cumsum(corners[longest]) - corners[longest] < _MOST_ROAD_CORNERS]
     first = segments[starts, 0]
     return [np.vstack([first[row], ends[row]]) for row in drawn]

@@ -75,10 +75,10 @@ def page(
     record = columns_section(run), data_section(run, incidents), settings_section(run)
     body = tag(
         "body",
-        zones and zones.finder,
+        zones.finder if zones else None,
         _first_sheet(run, incidents, front, place),
-        zones and zones.sheets,
         tag("article", tag("h1", tr("Details")), details, id="details"),
+        zones.sheets if zones else None,
         tag("article", tag("h1", tr("Technical annex")), annex, record, id="annex"),
         script and tag("script", script),
     )
@@ -87,7 +87,7 @@ def page(
         Markup(_HEAD),
         _policy(script),
         tag("title", title_of(run, front.subject)),
-        tag("style", _asset("page.css"), zones and _asset("zones.css")),
+        tag("style", _asset("page.css"), _asset("zones.css") if zones else None),
     )
     return f"<!DOCTYPE html>\n{tag('html', head, body, lang=language())}\n"
 

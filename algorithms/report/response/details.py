@@ -26,7 +26,9 @@ def details_of(today: Findings, options: Sequence[Findings], maps: Maps) -> Cont
     sections: list[Content] = []
     if len(standard_rows(today)) > MOST_STANDARDS or len(options) > MOST_COLUMNS:
         sections += [
-            section(tr("All calls"), overall_table(today, some), some and maps.of_all(some))
+            section(
+                tr("All calls"), overall_table(today, some), maps.of_all(some) if some else None
+            )
             for some in in_fours(options)
         ]
     for each in options:

@@ -31,7 +31,9 @@ class Maps:
     def __init__(self, today: Findings, links: Sequence[str | None]) -> None:
         self._today, self._inputs = today, today.inputs
         zones, network = today.inputs.zones, today.inputs.network
-        self.atlas = Atlas(zones.polygons, zones.names, network and network["roads"], links)
+        self.atlas = Atlas(
+            zones.polygons, zones.names, network["roads"] if network else None, links
+        )
         # Every zone's map asks for these.
         self._all_stations, self._by_square = cache(self._stations), cache(self._square_changes)
 

@@ -124,7 +124,7 @@ def _limit(today: Findings, clause: Sequence[Requirement]) -> float:
 
 def _joint(standard: Standard, measure: str, findings: Findings) -> Content:
     figures = figures_named(findings.result, STANDARD, measure, standard.name)
-    return figures and figure_cell(findings, figures, "on_time")
+    return figure_cell(findings, figures, "on_time") if figures else None
 
 
 def _judged(standard: Standard, clause: Sequence[Requirement], findings: Findings) -> Content:

@@ -91,8 +91,8 @@ def _finder() -> Markup:
     box = Markup('<input id="search" type="search" autocomplete="off" aria-controls="matches">')
     parts = {
         "#front": tr("Summary"),
-        "#zones": tr("Zones"),
         "#details": tr("Details"),
+        "#zones": tr("Zones"),
         "#annex": tr("Technical annex"),
     }
     return tag(
