@@ -10,7 +10,7 @@ from ...core import Backtest
 from ...core.messages import tr, written
 from ..platform.run import Run
 from ..read.log.incidents import Incidents
-from .charts import Axis, Series, line_chart
+from .drawings.charts import Axis, Series, line_chart
 from .markup import Markup
 from .page import Front, page
 from .parts import KeyFigure, TableColumn, amount, note, paragraph, section, table

@@ -9,7 +9,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 
 from ..platform.parameters import TITLE
 from ..platform.run import Run
-from .drawing import shortened
+from .drawings.shapes import shortened
 
 _LONGEST = 100
 _NAME_FIELD = re.compile(r"(.*_)?(name|naam|nom|nombre)", re.IGNORECASE)

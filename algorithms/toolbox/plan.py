@@ -20,8 +20,8 @@ from ..read.region.stations import read_stations
 from ..read.sources.table import name_parameter
 from ..report import write_report
 from ..report.plan import PlanFacts, ResponseTimes, plan_page
-from ..report.response.findings import Findings
 from ..report.response.of_plan import response_times
+from ..report.response.sentences.findings import Findings
 from ..steps import fleet, staffing
 from ..steps.districts import area_column, geometries_of
 from ..steps.estimation import (

@@ -14,8 +14,8 @@ from ..platform.run import Run
 from ..read.region.stations import read_stations
 from ..report import write_report
 from ..report.response import response_page
-from ..report.response.findings import log_comparison
-from ..report.response.options import option_title
+from ..report.response.sentences.findings import log_comparison
+from ..report.response.sentences.options import option_title
 from ..steps.figures_table import FIGURES
 from ..steps.fleet import CURRENT_FIELD
 from ..steps.response import results

@@ -18,8 +18,8 @@ from ...read.region.zones import ZONES
 from ...steps.performance.layers import on_time_scale
 from ...steps.performance.records import ServiceRecords
 from ...steps.standards import STANDARDS, chosen_table
-from ..map import Shading, area_map
-from ..marks import Stations
+from ..drawings.map import Shading, area_map
+from ..drawings.marks import Stations
 from ..markup import Markup
 from ..page import Front
 from ..parts import KeyFigure, count, paragraph

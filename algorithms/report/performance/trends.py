@@ -15,8 +15,8 @@ from ....core.messages import tr, written
 from ....core.review.periods import FEW_CALLS
 from ....core.review.review import Review
 from ...steps.performance.records import ServiceRecords
-from ..charts import Axis, Series, bar_chart, line_chart
-from ..drawing import BLUE, WIDTH, box
+from ..drawings.charts import Axis, Series, bar_chart, line_chart
+from ..drawings.shapes import BLUE, WIDTH, box
 from ..markup import Content, Markup, tag
 from ..parts import note, section
 from ..wording import on_time_label

@@ -8,8 +8,8 @@ import numpy as np
 
 from ....core.allocation.order import BudgetCurve
 from ....core.messages import tr, written
-from ..charts import Axis, Series, bar_chart, line_chart
-from ..drawing import WIDTH
+from ..drawings.charts import Axis, Series, bar_chart, line_chart
+from ..drawings.shapes import WIDTH
 from ..markup import Content, Markup, tag
 from ..parts import TableColumn, amount, count, note, paragraph, section, signed, table
 from .facts import FIRM, TOSS_UP, PlanFacts

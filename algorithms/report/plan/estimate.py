@@ -10,7 +10,7 @@ from ....core.estimation.intensity import Fit
 from ....core.messages import tr, written
 from ...read.log.period import describe
 from ...steps.estimation import SMOOTHED_PER_ADDRESS
-from ..charts import Axis, Series, line_chart
+from ..drawings.charts import Axis, Series, line_chart
 from ..markup import Markup
 from ..parts import paragraph, section
 from .facts import PlanFacts

@@ -9,9 +9,9 @@ from ....core.messages import listing, tr, written
 from ...steps.fleet import MAX_FIELD, MAX_MOVES, MIN_FIELD, OBJECTIVE
 from ...steps.risk_unit import risk_look
 from ...steps.staffing import idle_moves
-from ..drawing import shortened
-from ..map import Shading, area_map, inner_points
-from ..marks import Stations
+from ..drawings.map import Shading, area_map, inner_points
+from ..drawings.marks import Stations
+from ..drawings.shapes import shortened
 from ..markup import Markup
 from ..page import Front
 from ..parts import KeyFigure, amount, count, paragraph, signed

@@ -9,11 +9,11 @@ from ..markup import Content
 from ..page import basis, page, title_of
 from ..parts import paragraph
 from .details import details_of
-from .findings import Findings
 from .front import Lead, front, result_lead
 from .maps import Maps
 from .model import model_section
 from .overview import described
+from .sentences.findings import Findings
 from .zones import zone_links, zone_pages
 
 

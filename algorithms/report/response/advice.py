@@ -15,8 +15,8 @@ from ...read.geometry.projection import crs_name
 from ...steps.fleet import OBJECTIVE
 from ...steps.layout.search import Search
 from ..wording import duration, percent, shift
-from .evidence import without_advice
-from .findings import Findings
+from .sentences.evidence import without_advice
+from .sentences.findings import Findings
 
 _MOST_NAMED = 10
 

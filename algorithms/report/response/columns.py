@@ -13,7 +13,7 @@ from ....core.messages import tr, written
 from ..markup import Content, Markup, joined, tag
 from ..parts import note
 from ..wording import clock, duration, percent
-from .findings import Findings
+from .sentences.findings import Findings
 
 MOST_COLUMNS = 4
 """Of options, in one table."""

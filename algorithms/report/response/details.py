@@ -11,11 +11,11 @@ from ..markup import Content, Markup
 from ..parts import TableColumn, amount, count, note, paragraph, section, table
 from ..wording import clock, percent, shift
 from .columns import MOST_COLUMNS, in_fours, ranges_note, side_by_side
-from .findings import NOTICEABLE_SECONDS, Findings
 from .front import MOST_STANDARDS
 from .maps import Maps
-from .options import option_in_words
 from .overview import long_descriptions, overview_rows, standard_rows
+from .sentences.findings import NOTICEABLE_SECONDS, Findings
+from .sentences.options import option_in_words
 
 _MOST_ROWS = 300
 _NOTICEABLE_SHARE = 0.01

@@ -10,10 +10,10 @@ from ..page import Front
 from ..parts import paragraph
 from ..wording import shift
 from .columns import MOST_COLUMNS, ranges_note, side_by_side
-from .findings import Findings, alike, noticeably
 from .maps import Maps
-from .options import option_in_words
 from .overview import SHORT, long_descriptions, overview_rows, standard_rows, untimed_standards
+from .sentences.findings import Findings, alike, noticeably
+from .sentences.options import option_in_words
 
 MOST_STANDARDS = 5
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ....core.messages import tr
-from ..charts import Axis, Series, line_chart
+from ..drawings.charts import Axis, Series, line_chart
 from ..markup import Markup
 from ..parts import TableColumn, count, note, paragraph, section, signed, table
 from ..wording import clock, percent

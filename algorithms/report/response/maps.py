@@ -10,12 +10,12 @@ import numpy as np
 from ....core.log.zones import Zones
 from ....core.messages import tr
 from ...write.styles import scales
-from ..drawing import WIDTH, box, legend
-from ..map import UNSHADED, Atlas, Shading, Theme, View, map_figure, ring
-from ..marks import Key, Stations
+from ..drawings.map import UNSHADED, Atlas, Shading, Theme, View, map_figure, ring
+from ..drawings.marks import Key, Stations
+from ..drawings.shapes import WIDTH, box, legend
 from ..markup import Content, Markup, tag
 from .columns import is_today
-from .findings import NOTICEABLE_SECONDS, Findings
+from .sentences.findings import NOTICEABLE_SECONDS, Findings
 
 _SQUARE, _FEWEST_IN_A_SQUARE = 1000, 10
 """In metres, and calls. Fewer would be noise, and might be traced to one of them."""

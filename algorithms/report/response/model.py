@@ -6,11 +6,11 @@ import numpy as np
 
 from ....core.comparison.holdout import Holdout
 from ....core.messages import tr
-from ..charts import Axis, Series, line_chart, scatter_chart
+from ..drawings.charts import Axis, Series, line_chart, scatter_chart
 from ..markup import Content, Markup
 from ..parts import paragraph, section
 from ..wording import duration
-from .findings import Findings
+from .sentences.findings import Findings
 
 _SHOWN_WITHOUT_RECORDS = 10
 

@@ -6,7 +6,7 @@ from ....core.messages import tr
 from ..parts import paragraph, section
 from ..plan import ResponseTimes
 from .details import overall_table, zone_section
-from .findings import Findings
+from .sentences.findings import Findings
 
 
 def response_times(findings: Findings) -> ResponseTimes:

@@ -24,9 +24,9 @@ from .columns import (
     late_cell,
     time_change,
 )
-from .findings import NOTICEABLE_SECONDS, Findings, noticeably
-from .options import option_in_words
-from .places import place_in_words
+from .sentences.findings import NOTICEABLE_SECONDS, Findings, noticeably
+from .sentences.options import option_in_words
+from .sentences.places import place_in_words
 
 SHORT = 90
 """The most letters of an option in words that fit a cell, or open a headline."""

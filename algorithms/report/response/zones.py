@@ -26,10 +26,10 @@ from .columns import (
     side_by_side,
     time_change,
 )
-from .findings import NOTICEABLE_SECONDS, Findings
 from .maps import Maps
 from .overview import type_rows
-from .places import bearing
+from .sentences.findings import NOTICEABLE_SECONDS, Findings
+from .sentences.places import bearing
 
 _MOST_SHEETS = 700
 _MOST_FIRST, _WORTH_NAMING = 3, 0.1

@@ -9,8 +9,8 @@ from ...steps.shifts.facts import ShiftFacts, as_load
 from ...steps.shifts.times import ShiftTimes
 from ...write.styles import scales
 from ...write.styles.fates import Fate
-from ..map import Shading, area_map, inner_points
-from ..marks import Stations
+from ..drawings.map import Shading, area_map, inner_points
+from ..drawings.marks import Stations
 from ..markup import Content, Markup
 from ..parts import TableColumn, amount, count, note, section, signed, table
 

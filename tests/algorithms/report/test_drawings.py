@@ -9,16 +9,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 from shapely.geometry import MultiPolygon, box
 
-from risk_allocation.algorithms.report.charts import (
+from risk_allocation.algorithms.report.drawings.charts import (
     Axis,
     Series,
     bar_chart,
     line_chart,
     scatter_chart,
 )
-from risk_allocation.algorithms.report.drawing import text_width
-from risk_allocation.algorithms.report.map import Shading, area_map
-from risk_allocation.algorithms.report.marks import Stations
+from risk_allocation.algorithms.report.drawings.map import Shading, area_map
+from risk_allocation.algorithms.report.drawings.marks import Stations
+from risk_allocation.algorithms.report.drawings.shapes import text_width
 from risk_allocation.algorithms.write.styles import scales
 
 SQUARE = box(0, 0, 10_000, 10_000)

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from risk_allocation.algorithms.report.outlines import main_roads
+from risk_allocation.algorithms.report.drawings.outlines import main_roads
 from risk_allocation.algorithms.report.response.columns import time_change
 from risk_allocation.core import Roads
 from risk_allocation.tests.layers import X, Y, layer, path, points, rectangle, run, table

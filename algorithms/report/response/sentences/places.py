@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.comparison.neighbourhoods import Loss
-from ....core.comparison.options import Result
-from ....core.messages import tr
-from ...read.region.zones import ZONES
-from ...steps.response.inputs import ReplayInputs
+from .....core.comparison.neighbourhoods import Loss
+from .....core.comparison.options import Result
+from .....core.messages import tr
+from ....read.region.zones import ZONES
+from ....steps.response.inputs import ReplayInputs
 
 _AROUND = 750
 """In metres. A neighbourhood is known only to its square kilometre."""

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.fleet.changes import Action, Option, Verb
-from ....core.fleet.hours import ALWAYS
-from ....core.log.figures import PROPOSAL
-from ....core.messages import listing, tr
-from ...steps.response.inputs import ReplayInputs
-from ...write.styles.fates import Fate
+from .....core.fleet.changes import Action, Option, Verb
+from .....core.fleet.hours import ALWAYS
+from .....core.log.figures import PROPOSAL
+from .....core.messages import listing, tr
+from ....steps.response.inputs import ReplayInputs
+from ....write.styles.fates import Fate
 
 _MOST_NAMED, _MOST_CLOSURES_NAMED = 5, 40
 

@@ -8,9 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...core.messages import written
-from ..write.styles.scales import round_steps
-from .drawing import (
+from ....core.messages import written
+from ...write.styles.scales import round_steps
+from ..markup import Content, Markup, tag
+from .shapes import (
     BLUE,
     GREEN,
     GREY,
@@ -26,7 +27,6 @@ from .drawing import (
     text,
     text_width,
 )
-from .markup import Content, Markup, tag
 
 _GRID = "#e4e6ea"
 _LINES = ((BLUE, None), (ORANGE, "6 3"), (GREEN, "2 2"), (INK, "8 3 2 3"))

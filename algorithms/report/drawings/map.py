@@ -8,15 +8,15 @@ from dataclasses import dataclass, field
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from ...core import Roads
-from ...core.messages import tr
-from ...core.space.geometry import polygons_in, rings_in
-from ...core.space.raster import round_size
-from ..write.styles import scales
-from .drawing import INK, WIDTH, box, legend, line, svg, text
+from ....core import Roads
+from ....core.messages import tr
+from ....core.space.geometry import polygons_in, rings_in
+from ....core.space.raster import round_size
+from ...write.styles import scales
+from ..markup import Content, Markup, joined, tag
 from .marks import NO_STATIONS, Key, Stations, draw_marks
-from .markup import Content, Markup, joined, tag
 from .outlines import main_roads, path_of
+from .shapes import INK, WIDTH, box, legend, line, svg, text
 
 _FLATTEST, _TALLEST = 0.37, 0.67
 _MARGIN = 0.03

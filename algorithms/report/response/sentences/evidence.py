@@ -8,15 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.comparison.options import ENOUGH_RECORDS, Comparison
-from ....core.comparison.real_changes import RealChange
-from ....core.messages import listing, tr
-from ...read.region.fleet import FLEET
-from ...read.region.zones import ZONES
-from ...steps.fleet import CURRENT_FIELD
-from ...steps.response.assumptions import AWAY
-from ...steps.response.inputs import ReplayInputs
-from ..wording import clock, duration, percent, shift
+from .....core.comparison.options import ENOUGH_RECORDS, Comparison
+from .....core.comparison.real_changes import RealChange
+from .....core.messages import listing, tr
+from ....read.region.fleet import FLEET
+from ....read.region.zones import ZONES
+from ....steps.fleet import CURRENT_FIELD
+from ....steps.response.assumptions import AWAY
+from ....steps.response.inputs import ReplayInputs
+from ...wording import clock, duration, percent, shift
 
 _CLEARLY_WORSE, _SLIGHT_MINUTES = 1.25, 0.25
 _HARDLY_EVER = 0.01

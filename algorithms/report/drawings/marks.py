@@ -8,11 +8,11 @@ from functools import partial
 
 import numpy as np
 
-from ...core.messages import tr
-from ..write.styles.fates import Fate
-from .drawing import FONT_SIZE, INK, dot, line, shortened, text, text_width
-from .markup import Content, Markup, joined, tag
-from .parts import count, signed
+from ....core.messages import tr
+from ...write.styles.fates import Fate
+from ..markup import Content, Markup, joined, tag
+from ..parts import count, signed
+from .shapes import FONT_SIZE, INK, dot, line, shortened, text, text_width
 
 _SHAPES = {
     Fate.OPENS: "m0-8 2.2 5.2 5.6.5-4.3 3.7 1.3 5.5L0 4l-4.8 2.9 1.3-5.5-4.3-3.7 5.6-.5z",

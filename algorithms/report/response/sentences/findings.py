@@ -9,11 +9,11 @@ from itertools import combinations
 
 import numpy as np
 
-from ....core.comparison.options import Comparison, Result
-from ....core.comparison.outcome import Outcome
-from ....core.messages import listing, tr
-from ...steps.response.inputs import ReplayInputs
-from ..wording import duration, shift
+from .....core.comparison.options import Comparison, Result
+from .....core.comparison.outcome import Outcome
+from .....core.messages import listing, tr
+from ....steps.response.inputs import ReplayInputs
+from ...wording import duration, shift
 from .evidence import Evidence
 from .options import option_in_words, option_title
 from .places import place_in_words

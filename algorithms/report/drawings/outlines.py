@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from ...core import Roads
+from ....core import Roads
 
 _MOST_MAIN = 0.3
 """Of the network's length."""

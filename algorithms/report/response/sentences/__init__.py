@@ -1,0 +1,1 @@
+"""A comparison in plain sentences, for the log and the reports alike."""
