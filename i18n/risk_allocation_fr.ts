@@ -108,42 +108,92 @@
       <translation>Risk Allocation</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>A polygon layer</source>
+      <translation>Une couche de polygones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>"{layer}" lies {km:,.0f} km outside the area that its CRS, {crs}, is meant for. Feet and metres may be mixed up, or X and Y swapped. Choose the right CRS with "Assign projection", or for a table as "CRS of tables" (TABLE_CRS).</source>
+      <translation>« {layer} » se trouve à {km:,.0f} km hors de la zone pour laquelle son SCR, {crs}, est prévu. Pieds et mètres sont peut-être confondus, ou X et Y inversés. Choisissez le bon SCR avec « Assigner une projection » ou, pour une table, dans « SCR des tables » (TABLE_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>"{layer}" has no CRS, so its place on earth is unknown. Give it the one that its coordinates are in, with "Assign projection".</source>
+      <translation>« {layer} » n’a pas de SCR : sa position sur Terre est donc inconnue. Donnez-lui celui de ses coordonnées, avec « Assigner une projection ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
+      <translation>{what} a des coordonnées incompatibles avec son SCR, {crs}. Soit X et Y sont inversés (lancez « Intervertir les coordonnées X et Y »), soit le SCR est faux (lancez « Assigner une projection »).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>"{layer}" is about {km:,.0f} km across, and the limit is {most:,} km. Remove any stray polygon, check its CRS, or plan one region at a time.</source>
+      <translation>« {layer} » s’étend sur environ {km:,.0f} km, et la limite est de {most:,} km. Retirez tout polygone égaré, vérifiez son SCR, ou planifiez une région à la fois.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>points</source>
+      <translation>des points</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>lines</source>
+      <translation>des lignes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>polygons</source>
+      <translation>des polygones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>"{layer}" must hold {wanted}, but holds {found}. Choose another layer.</source>
+      <translation>« {layer} » doit contenir {wanted}, mais contient {found}. Choisissez une autre couche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>no geometry</source>
+      <translation>des entités sans géométrie</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Recorded response time</source>
       <translation>Délai d’intervention enregistré</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>How long the first vehicle took, or when it arrived. With it, the times are learnt from your records and tested on them; without, they are assumed.</source>
       <translation>Le temps mis par le premier engin, ou son heure d’arrivée. Avec ce champ, les délais sont appris et testés sur vos données ; sinon, ils sont supposés.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Station that arrived first</source>
       <translation>Caserne arrivée en premier</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Its name or number, or that of its vehicle: E07 finds station 7.</source>
       <translation>Son nom ou son numéro, ou celui de son engin : E07 désigne la caserne 7.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Unit of the times</source>
       <translation>Unité des délais</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>For a recorded response time that is a bare number.</source>
       <translation>Pour un délai d’intervention enregistré comme simple nombre.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Detect</source>
       <translation>Détecter</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Seconds</source>
       <translation>Secondes</translation>
     </message>
@@ -153,14 +203,14 @@
       <translation>Minutes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>Recorded busy time</source>
-      <translation>Durée d’occupation enregistrée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>The minutes for which the call kept a vehicle, or when that was free again.</source>
       <translation>Les minutes pendant lesquelles l’appel a occupé un engin, ou l’heure où celui-ci est redevenu libre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>Recorded busy time</source>
+      <translation>Durée d’occupation enregistrée</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -168,262 +218,72 @@
       <translation>Minutes d’occupation d’un engin par intervention</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>For calls with no recorded busy time.</source>
       <translation>Pour les appels sans durée d’occupation enregistrée.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Vehicles sent</source>
       <translation>Engins engagés</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Without it, one for each call, or for each row with its "Incident number".</source>
       <translation>Sans ce champ, un par appel, ou par ligne portant son « Numéro d’intervention ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>"Station that arrived first" is not used without a "Recorded response time".</source>
-      <translation>« Caserne arrivée en premier » ne sert pas sans « Délai d’intervention enregistré ».</translation>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>from most to least urgent: {names}</source>
+      <translation>du plus urgent au moins urgent : {names}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is read as seconds.</source>
-      <translation>{what} est lu en secondes.</translation>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>The calls cover {hours:,.0f} of the week's 168 hours. Busy shares are of those.</source>
+      <translation>Les appels couvrent {hours:,.0f} des 168 heures de la semaine. Les taux d’occupation portent sur ces heures.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is read as minutes.</source>
-      <translation>{what} est lu en minutes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{known:,} of {count:,} calls have a recorded time to learn from. All are replayed.</source>
-      <translation>{known:,} appels sur {count:,} ont un délai enregistré pour l’apprentissage. Tous sont rejoués.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} gives under half a minute at {count:,} calls, which lowers all times. Check that it does not mix minutes and seconds, and filter out calls that a crew came across.</source>
-      <translation>{what} donne moins d’une demi-minute pour {count:,} appels, ce qui abaisse tous les délais. Vérifiez qu’il ne mêle pas minutes et secondes, et excluez les interventions découvertes en route par un équipage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} names none of the stations. It holds: {values}. The stations are: {names}. Choose the matching "Station name", or leave this field out.</source>
-      <translation>{what} ne désigne aucune des casernes. Il contient : {values}. Les casernes sont : {names}. Choisissez le « Nom de la caserne » correspondant, ou omettez ce champ.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>nothing</source>
-      <translation>rien</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is matched to the stations: "{value}" is {station}.</source>
-      <translation>{what} est rapproché des casernes : « {value} » désigne {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} names no known station at {count:,} call(s): {values}.</source>
-      <translation>{what} ne désigne aucune caserne connue pour {count:,} appel(s) : {values}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>"Vehicles today" must be those of the calls' period, or the times come out wrong.</source>
-      <translation>Les « Engins actuels » doivent être ceux de la période des appels, sinon les délais sont faussés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>These stations have no vehicles today, yet came first at {count:,} call(s): {names}.</source>
-      <translation>Ces casernes n’ont aucun engin aujourd’hui, mais sont arrivées en premier à {count:,} appel(s) : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>These stations have vehicles today, yet never came first: {names}.</source>
-      <translation>Ces casernes ont des engins aujourd’hui, mais ne sont jamais arrivées en premier : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is empty or impossible in {count:,} row(s), which take {usual:g} minutes.</source>
-      <translation>{what} est vide ou impossible dans {count:,} ligne(s), comptée(s) pour {usual:g} minutes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>A call keeps a vehicle for {mean:,.0f} minutes on average.</source>
-      <translation>Un appel occupe un engin {mean:,.0f} minutes en moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>{count:,} call(s) had more than {most:,} vehicles, and up to {largest:,.0f}. Such counts include reliefs and neighbours, so each is replayed with {most:,}.</source>
       <translation>{count:,} appel(s) ont eu plus de {most:,} engins, et jusqu’à {largest:,.0f}. Ces nombres incluent les relèves et les renforts voisins : chacun est donc rejoué avec {most:,}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{what} is left out for {count:,} of {runs:,} runs: {reasons}.</source>
+      <translation>{what} est écarté pour {count:,} sorties sur {runs:,} : {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{known:,} of {count:,} calls have a recorded response time.</source>
+      <translation>{known:,} appels sur {count:,} ont un délai d’intervention enregistré.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{what} gives under half a minute at {count:,} calls, which lowers all times. Check that it does not mix minutes and seconds, and filter out calls that a crew came across.</source>
+      <translation>{what} donne moins d’une demi-minute pour {count:,} appels, ce qui abaisse tous les délais. Vérifiez qu’il ne mêle pas minutes et secondes, et excluez les interventions découvertes en route par un équipage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{what} is empty or impossible in {count:,} row(s), which take {usual:g} minutes.</source>
+      <translation>{what} est vide ou impossible dans {count:,} ligne(s), comptée(s) pour {usual:g} minutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>A call keeps a vehicle for {mean:,.0f} minutes on average.</source>
+      <translation>Un appel occupe un engin {mean:,.0f} minutes en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
       <source>{what} holds no number above 0. Choose another field.</source>
       <translation>{what} ne contient aucun nombre supérieur à 0. Choisissez un autre champ.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>{what} is empty or below 1 at {count:,} call(s), which get one vehicle a row.</source>
       <translation>{what} est vide ou inférieur à 1 pour {count:,} appel(s), qui reçoivent un engin par ligne.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/columns.py" />
-      <source>in rows with more cells than the header</source>
-      <translation>sur des lignes ayant plus de cellules que l’en-tête</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/columns.py" />
-      <source>whose coordinates QGIS cannot read</source>
-      <translation>aux coordonnées illisibles pour QGIS</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>X or longitude</source>
-      <translation>X ou longitude</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Only if it is not found unaided. Or one field with both numbers, X first.</source>
-      <translation>Seulement s’il n’est pas trouvé automatiquement. Ou un champ avec les deux nombres, X en premier.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Y or latitude</source>
-      <translation>Y ou latitude</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Only if it is not found unaided. Or one field with both numbers, Y first.</source>
-      <translation>Seulement s’il n’est pas trouvé automatiquement. Ou un champ avec les deux nombres, Y en premier.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>CRS of tables</source>
-      <translation>SCR des tables</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>For coordinates in a table. Left empty, degrees are WGS 84, and other numbers take the CRS of another input if that puts them in its place.</source>
-      <translation>Pour les coordonnées d’une table. Si vide, les degrés sont en WGS 84, et les autres nombres prennent le SCR d’une autre entrée si cela les place au même endroit qu’elle.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>In "{layer}", X is read from "{x}" and Y from "{y}".</source>
-      <translation>Dans « {layer} », X est lu dans « {x} » et Y dans « {y} ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>In "{layer}", "{field}" is read as ({order}).</source>
-      <translation>Dans « {layer} », « {field} » est lu comme ({order}).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>"{layer}" is taken to be in {crs}.</source>
-      <translation>« {layer} » est supposée être en {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>X and Y of "{layer}" only fit when swapped, so they were.</source>
-      <translation>X et Y de « {layer} » ne conviennent que permutés : ils l’ont donc été.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>"{layer}" has different places in {one} and in {other}.</source>
-      <translation>« {layer} » donne des lieux différents dans {one} et dans {other}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>"{layer}" is a table in which no coordinates were found. Is it the right layer, or sheet? Its fields are: {names}.</source>
-      <translation>« {layer} » est une table où aucune coordonnée n’a été trouvée. Est-ce la bonne couche, ou la bonne feuille ? Ses champs sont : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Choose the fields as "X or longitude" (X_FIELD) and "Y or latitude" (Y_FIELD). Choose a field that holds both only for the one that comes first.</source>
-      <translation>Choisissez les champs comme « X ou longitude » (X_FIELD) et « Y ou latitude » (Y_FIELD). Si un champ contient les deux, ne le choisissez que pour celle qui vient en premier.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Give it one pair of columns called "longitude" and "latitude", or "x" and "y".</source>
-      <translation>Donnez-lui une seule paire de colonnes nommées « longitude » et « latitude », ou « x » et « y ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>{fields} of "{layer}"</source>
-      <translation>{fields} de « {layer} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/features.py" />
-      <source>Reading "{layer}" gave {done:,} rows where {expected:,} were expected. The connection was lost, or the data changed or is damaged. Check it, add the layer again, and run again.</source>
-      <translation>La lecture de « {layer} » a donné {done:,} lignes au lieu des {expected:,} attendues. La connexion a été perdue, ou les données ont changé ou sont endommagées. Vérifiez, ajoutez de nouveau la couche et relancez.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/features.py" />
-      <source>"{layer}" has 0 rows. Choose another layer, or check its filter, "Selected features only", and that its file or server can still be read.</source>
-      <translation>« {layer} » a 0 ligne. Choisissez une autre couche, ou vérifiez son filtre, « Entité(s) sélectionnée(s) uniquement », et que son fichier ou son serveur reste lisible.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/field_choice.py" />
-      <source>"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.</source>
-      <translation>« {layer} » n’a pas de champ « {field} ». Pour « {parameter} », choisissez parmi : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/field_choice.py" />
-      <source>Field "{field}" of "{layer}"</source>
-      <translation>Le champ « {field} » de « {layer} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>The filter's field "{field}"</source>
-      <translation>Le champ « {field} » du filtre</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>{what} holds no time of day. Use a field that does.</source>
-      <translation>{what} ne contient pas d’heure. Utilisez un champ qui en contient.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>{what} counts from 1970, so its hours are in UTC. If your local time differs, shift the hours in the filter.</source>
-      <translation>{what} compte depuis 1970 : ses heures sont donc en UTC. Si votre heure locale diffère, décalez les heures dans le filtre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>{cause} (feature {id})</source>
-      <translation>{cause} (entité {id})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>there is no field "{field}"</source>
-      <translation>il n’y a pas de champ « {field} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>The filter in "{parameter}" does not work: {cause}. Put field names in double quotes, and text in single quotes.</source>
-      <translation>Le filtre de « {parameter} » ne fonctionne pas : {cause}. Mettez les noms de champs entre guillemets droits doubles, et le texte entre guillemets droits simples.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>Skipped {count} row(s) above the header.</source>
-      <translation>{count} ligne(s) ignorée(s) au-dessus de l’en-tête.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>This sheet of "{layer}" has no field "{field}". If the table is on another sheet, add that one to the project, or write |layername=SHEET after the file.</source>
-      <translation>Cette feuille de « {layer} » n’a pas de champ « {field} ». Si la table est sur une autre feuille, ajoutez celle-ci au projet, ou écrivez |layername=SHEET après le fichier.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>Skipped {count} empty row(s) of "{layer}".</source>
-      <translation>{count} ligne(s) vide(s) de « {layer} » ignorée(s).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>Skipped the last row of "{layer}": it is a total.</source>
-      <translation>Dernière ligne de « {layer} » ignorée : c’est un total.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>Past incidents, as points or as a CSV or XLSX table with coordinates. Those outside the service area are left out.</source>
       <translation>Les interventions passées, en points ou en table CSV ou XLSX avec coordonnées. Celles hors du territoire sont exclues.</translation>
     </message>
@@ -433,312 +293,477 @@
       <translation>Interventions</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>Use only incidents where</source>
       <translation>Filtre des interventions</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>An expression that picks an incident type, or the hours of a shift.</source>
       <translation>Une expression qui retient un type d’intervention, ou les heures d’une garde.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/steps/run_table.py" />
       <source>Incident weight</source>
       <translation>Poids de l’intervention</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>How much each incident counts, such as the units sent. Without it, each counts 1.</source>
       <translation>Ce que compte chaque intervention, par exemple les engins engagés. Sans ce champ, chacune compte pour 1.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../core/export/roles.py" />
       <source>Incident number</source>
       <translation>Numéro d’intervention</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>For records with a row per unit sent: rows that share a value are one incident.</source>
       <translation>Pour les données à une ligne par engin engagé : les lignes de même valeur forment une seule intervention.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
+      <source>This needs the date of each incident. Choose it as "{name}" ({key}).</source>
+      <translation>Il faut pour cela la date de chaque intervention. Choisissez-la dans « {name} » ({key}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>left out by the filter</source>
       <translation>exclue(s) par le filtre</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>outside the days chosen</source>
       <translation>hors des jours choisis</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>with an empty or unreadable date</source>
       <translation>à date vide ou illisible</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>without a location</source>
       <translation>sans localisation</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>with an empty, negative or unreadable weight</source>
       <translation>à poids vide, négatif ou illisible</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>of weight 0</source>
       <translation>de poids 0</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>at (0, 0), in place of a location</source>
       <translation>en (0, 0), faute de localisation</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>outside the service area</source>
       <translation>hors du territoire</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>Some districts have the same "{field}", yet each counts as a station of its own. To join them, choose that field as "Station name" (NAME_FIELD).</source>
-      <translation>Certains districts ont le même « {field} », mais chacun compte comme une caserne distincte. Pour les réunir, choisissez ce champ comme « Nom de la caserne » (NAME_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>Merged {districts:,} districts into {count:,} stations, by name.</source>
-      <translation>{districts:,} districts fusionnés en {count:,} casernes, d’après le nom.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>These fields are left empty where a station's districts differ: {fields}.</source>
-      <translation>Ces champs restent vides là où les districts d’une caserne diffèrent : {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>The districts of {station} differ in "{field}": {values}. Give each of them the figure for the whole station, or fill in just one.</source>
-      <translation>Les districts de {station} diffèrent pour « {field} » : {values}. Donnez à chacun le chiffre de toute la caserne, ou n’en remplissez qu’un.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/mix_ups.py" />
-      <source>"Incidents" and "Stations" are the same layer. Choose your past calls as "Incidents", and your stations as "Stations".</source>
-      <translation>« Interventions » et « Casernes » sont la même couche. Choisissez vos appels passés comme « Interventions », et vos casernes comme « Casernes ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/mix_ups.py" />
-      <source>"Stations" has {stations:,} rows, and "Incidents" only {incidents:,}. They seem to be the wrong way round: swap them.</source>
-      <translation>« Casernes » a {stations:,} lignes, et « Interventions » seulement {incidents:,}. Elles semblent inversées : permutez-les.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/mix_ups.py" />
-      <source>"Incidents" holds only {count:,} for {catchments:,} catchments. Is it the right layer, and not the stations?</source>
-      <translation>« Interventions » n’en contient que {count:,} pour {catchments:,} secteurs. Est-ce la bonne couche, et non celle des casernes ?</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>When each incident happened, as a date, a date and time, or text.</source>
       <translation>Le moment de chaque intervention : date, date et heure, ou texte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>With it, risk is per year; without, for the whole period.</source>
       <translation>Avec ce champ, le risque est annuel ; sinon, il porte sur toute la période.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Incident date</source>
       <translation>Date de l’intervention</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>First day</source>
       <translation>Premier jour</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Leave out the incidents before this day.</source>
       <translation>Exclut les interventions antérieures à ce jour.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Last day</source>
       <translation>Dernier jour</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Leave out the incidents after this day.</source>
       <translation>Exclut les interventions postérieures à ce jour.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Order of day and month</source>
       <translation>Ordre jour/mois</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>How to read a text date such as 01/02/2023.</source>
       <translation>Comment lire une date en texte comme 01/02/2023.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Detect from the whole column</source>
       <translation>Détecter sur toute la colonne</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Day first</source>
       <translation>Jour en premier</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Month first</source>
       <translation>Mois en premier</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Years covered</source>
       <translation>Années couvertes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is divided by this. Left empty, it follows from the incidents' dates.</source>
       <translation>Le risque est divisé par ce nombre. Si vide, il découle des dates des interventions.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
-      <source>"First day" and "Last day" need dates. Choose an "Incident date".</source>
-      <translation>« Premier jour » et « Dernier jour » exigent des dates. Choisissez une « Date de l’intervention ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>"First day" ({start}) is after "Last day" ({end}). Swap them.</source>
       <translation>« Premier jour » ({start}) est après « Dernier jour » ({end}). Permutez-les.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
+      <source>"First day" and "Last day" need dates. Choose an "Incident date".</source>
+      <translation>« Premier jour » et « Dernier jour » exigent des dates. Choisissez une « Date de l’intervention ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/period.py" />
       <source>Some incidents are dated in the future, up to {last}. A two-digit year is read last, as in 31-12-23: if yours comes first, write it with four digits.</source>
       <translation>Certaines interventions sont datées dans le futur, jusqu’au {last}. Une année à deux chiffres est lue en dernier, comme dans 31-12-23 : si la vôtre vient en premier, écrivez-la sur quatre chiffres.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The dates give only the year, so whole years are counted.</source>
       <translation>Les dates ne donnent que l’année : des années entières sont donc comptées.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The dates give only the month, so whole months are counted.</source>
       <translation>Les dates ne donnent que le mois : des mois entiers sont donc comptés.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is for the whole period, as neither dates nor years were given.</source>
       <translation>Le risque porte sur toute la période, car ni dates ni années n’ont été fournies.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is per year, over {years:.2f} years.</source>
       <translation>Le risque est annuel, sur {years:.2f} an(s).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is per year, over {years:.2f} years, from {first} to {last}.</source>
       <translation>Le risque est annuel, sur {years:.2f} an(s), du {first} au {last}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The period runs from {first} to {last}, but nearly all incidents lie between {early} and {late}, so yearly figures may be far too low. Set "First day" and "Last day" to the days that the records cover.</source>
       <translation>La période va du {first} au {last}, mais presque toutes les interventions se situent entre le {early} et le {late} : les chiffres annuels peuvent donc être bien trop bas. Réglez « Premier jour » et « Dernier jour » sur les jours que couvrent les données.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>There are no incidents in: {gaps}. If records are missing there, yearly figures are too low: add them, or set "Years covered" to {years:.3g}.</source>
       <translation>Il n’y a aucune intervention sur ces périodes : {gaps}. S’il y manque des données, les chiffres annuels sont trop bas : ajoutez-les, ou réglez « Années couvertes » sur {years:.3g}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Incidents go from {before:,} in the year before {day} to {after:,} in the year after. If the way of recording changed, yearly figures mix the two: set "First day" to that day, or filter on the types that were always recorded.</source>
       <translation>Les interventions passent de {before:,} dans l’année précédant le {day} à {after:,} dans la suivante. Si le mode de saisie a changé, les chiffres annuels mêlent les deux : réglez « Premier jour » sur ce jour, ou filtrez sur les types qui ont toujours été enregistrés.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The incidents cover only {first} to {last}, so one season stands for the whole year. Use a full year of records if you can. If these are all of a year's incidents, set "Years covered" to 1.</source>
       <translation>Les interventions ne vont que du {first} au {last} : une saison vaut donc pour toute l’année. Utilisez si possible une année complète de données. Si ce sont toutes les interventions d’une année, réglez « Années couvertes » sur 1.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>{first} to {last}</source>
       <translation>{first} à {last}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>The coordinates of "{layer}" are all empty or unreadable. Write them as numbers, such as 52.3731.</source>
-      <translation>Les coordonnées de « {layer} » sont toutes vides ou illisibles. Écrivez-les sous forme de nombres, comme 52.3731.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), are not degrees, and no other layer shows which CRS they are in. Choose it as "CRS of tables" (TABLE_CRS).</source>
-      <translation>Les coordonnées de « {layer} », comme ({x:.10g}, {y:.10g}), ne sont pas des degrés, et aucune autre couche n’indique leur SCR. Choisissez-le comme « SCR des tables » (TABLE_CRS).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>In "{layer}", either number of ({x:.10g}, {y:.10g}) could be the X or longitude.</source>
-      <translation>Dans « {layer} », chacun des nombres de ({x:.10g}, {y:.10g}) pourrait être le X ou la longitude.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>"{crs}" is not a CRS that QGIS knows. Write one such as EPSG:28992.</source>
-      <translation>« {crs} » n’est pas un SCR connu de QGIS. Saisissez-en un comme EPSG:28992.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>A polygon layer</source>
-      <translation>Une couche de polygones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>"{layer}" has no CRS, so its place on earth is unknown. Give it the one that its coordinates are in, with "Assign projection".</source>
-      <translation>« {layer} » n’a pas de SCR : sa position sur Terre est donc inconnue. Donnez-lui celui de ses coordonnées, avec « Assigner une projection ».</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
-      <translation>{what} a des coordonnées incompatibles avec son SCR, {crs}. Soit X et Y sont inversés (lancez « Intervertir les coordonnées X et Y »), soit le SCR est faux (lancez « Assigner une projection »).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>"{layer}" is about {km:,.0f} km across, and the limit is {most:,} km. Remove any stray polygon, check its CRS, or plan one region at a time.</source>
-      <translation>« {layer} » s’étend sur environ {km:,.0f} km, et la limite est de {most:,} km. Retirez tout polygone égaré, vérifiez son SCR, ou planifiez une région à la fois.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/records.py" />
-      <source>{count:,} row(s) hold several points; each counts as an incident.</source>
-      <translation>{count:,} ligne(s) contiennent plusieurs points ; chacun compte comme une intervention.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/records.py" />
+      <location filename="../algorithms/read/log/records.py" />
       <source>{what} holds no date that can be read; its first row has "{example}". Choose a field with dates such as 2023-12-31.</source>
       <translation>{what} ne contient aucune date lisible ; sa première ligne contient « {example} ». Choisissez un champ avec des dates comme 2023-12-31.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/records.py" />
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>{what} holds no time of day. Use a field that does.</source>
+      <translation>{what} ne contient pas d’heure. Utilisez un champ qui en contient.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/records.py" />
+      <source>Rows with the same place and moment are taken for one call.</source>
+      <translation>Les lignes de même lieu et de même instant sont comptées comme un seul appel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/records.py" />
+      <source>{count:,} row(s) hold several points; each counts as an incident.</source>
+      <translation>{count:,} ligne(s) contiennent plusieurs points ; chacun compte comme une intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/records.py" />
       <source>The {rows:,} rows describe {count:,} incidents.</source>
       <translation>Les {rows:,} lignes décrivent {count:,} interventions.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/records.py" />
+      <location filename="../algorithms/read/log/records.py" />
       <source>{what} is empty in {count:,} row(s); each counts as an incident of its own.</source>
       <translation>{what} est vide dans {count:,} ligne(s) ; chacune compte comme une intervention distincte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>If each is a unit sent, choose the call's number as "Incident number" (ID_FIELD).</source>
+      <translation>Si chacune est un engin engagé, choisissez le numéro de l’appel comme « Numéro d’intervention » (ID_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>If each is a unit sent, choose "{field}" as "Incident number" (ID_FIELD).</source>
+      <translation>Si chacune est un engin engagé, choisissez « {field} » comme « Numéro d’intervention » (ID_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>About {share:.0%} of the rows repeat another one's call, yet each counts as an incident.</source>
+      <translation>Environ {share:.0%} des lignes répètent l’appel d’une autre, mais chacune compte comme une intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so too few incidents may be counted. Choose a field that no two calls share. If the numbers restart each year, add the year to them.</source>
+      <translation>{what} rattache {count:,} ligne(s) à une intervention distante de kilomètres ou de semaines : il se peut donc que trop peu d’interventions soient comptées. Choisissez un champ propre à chaque appel. Si la numérotation recommence chaque année, ajoutez-y l’année.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>{count:,} incidents ({share:.0%}) lie on one spot, X {x:.9g}, Y {y:.9g}. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
+      <translation>{count:,} interventions ({share:.0%}) sont au même point, X {x:.9g}, Y {y:.9g}. Si les adresses inconnues y ont été placées, cela y attire des engins : excluez-les par un filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>{count:,} incidents ({share:.0%}) lie on one spot, which the log gives. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
+      <translation>{count:,} interventions ({share:.0%}) se trouvent en un même point, que le journal indique. Si les adresses inconnues y ont été placées, il attire les engins : excluez-les avec le filtre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Find the columns that are not chosen</source>
+      <translation>Trouver les colonnes non choisies</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Finds the date, the call's number, the units and their times by the columns' names and values. The log says which column was taken for what.</source>
+      <translation>Trouve la date, le numéro de l’appel, les engins et leurs horaires d’après les noms et les valeurs des colonnes. Le journal indique à quoi a servi chaque colonne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/field_choice.py" />
+      <source>Field "{field}" of "{layer}"</source>
+      <translation>Le champ « {field} » de « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Several columns could be "{role}": {fields}.</source>
+      <translation>Plusieurs colonnes pourraient être « {role} » : {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Rename the right one to "{name}".</source>
+      <translation>Renommez la bonne en « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Choose the right one in "Read a dispatch export" ({key}), and use its output here.</source>
+      <translation>Choisissez la bonne dans « Lire un export des interventions » ({key}), et utilisez son résultat ici.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Choose the right one as "{name}" ({key}).</source>
+      <translation>Choisissez la bonne dans « {name} » ({key}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Role</source>
+      <translation>Fonction</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Column</source>
+      <translation>Colonne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Read as</source>
+      <translation>Lue comme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>{role}: column "{name}"</source>
+      <translation>{role} : colonne « {name} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>{what} was taken for "{role}" by its values alone. Check that.</source>
+      <translation>{what} a été pris pour « {role} » d’après ses seules valeurs. Vérifiez-le.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>{count:,} row(s) tell of the same run as another, and join it.</source>
+      <translation>{count:,} ligne(s) décrivent la même sortie qu’une autre, et y sont rattachées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>{what} is taken for the type of unit, but changes from one run of a unit to the next. If it is the type of call, rename it.</source>
+      <translation>{what} est pris pour le type d’engin, mais change d’une sortie à l’autre d’un même engin. S’il s’agit du type d’appel, renommez-le.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>{what} holds the drive alone, so all times leave out the turnout before it.</source>
+      <translation>{what} ne contient que le trajet : tous les délais omettent donc le délai de départ qui le précède.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>"{field}" is not used. {cause}</source>
+      <translation>« {field} » n’est pas utilisé. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>No moment of the call itself was found, so all times count from "{field}".</source>
+      <translation>L’instant de l’appel lui-même est introuvable : tous les délais partent donc de « {field} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>None of the {count:,} incidents can be used: {reasons}. {advice}</source>
+      <translation>Aucune des {count:,} interventions n’est utilisable : {reasons}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Check the filter, the dates and the fields chosen.</source>
+      <translation>Vérifiez le filtre, les dates et les champs choisis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Using {used:,} of {count:,} incidents.</source>
+      <translation>{used:,} interventions utilisées sur {count:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>{count:,} incident(s) are {reason}.</source>
+      <translation>{count:,} intervention(s) {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Skipped {count:,} incident(s) {reason}</source>
+      <translation>Rejet de {count:,} intervention(s) {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>{text}: row {rows}</source>
+      <translation>{text} : ligne {rows}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Most incidents were skipped: {skipped:,} of {count:,}. The result rests on the other {used:,}. {cause}</source>
+      <translation>La plupart des interventions ont été rejetées : {skipped:,} sur {count:,}. Le résultat repose sur les {used:,} autres. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>{what} names none of the stations. It holds: {values}. The stations are: {names}. Choose the matching "Station name", or leave this field out.</source>
+      <translation>{what} ne désigne aucune des casernes. Il contient : {values}. Les casernes sont : {names}. Choisissez le « Nom de la caserne » correspondant, ou omettez ce champ.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/pool.py" />
+      <source>nothing</source>
+      <translation>rien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>{what} is matched to the stations: "{value}" is {station}.</source>
+      <translation>{what} est rapproché des casernes : « {value} » désigne {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>{what} names no known station in {count:,} row(s): {values}.</source>
+      <translation>{what} ne désigne aucune caserne connue dans {count:,} ligne(s) : {values}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>"Station that arrived first" is not used without a "Recorded response time".</source>
+      <translation>« Caserne arrivée en premier » ne sert pas sans « Délai d’intervention enregistré ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>"Vehicles today" must be those of the calls' period, or the times come out wrong.</source>
+      <translation>Les « Engins actuels » doivent être ceux de la période des appels, sinon les délais sont faussés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>These stations have no vehicles today, yet came first at {count:,} call(s): {names}.</source>
+      <translation>Ces casernes n’ont aucun engin aujourd’hui, mais sont arrivées en premier à {count:,} appel(s) : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>These stations have vehicles today, yet never came first: {names}.</source>
+      <translation>Ces casernes ont des engins aujourd’hui, mais ne sont jamais arrivées en premier : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>Only if the units and their times are in a second table, with a row for each unit sent and the call's number.</source>
+      <translation>Seulement si les engins et leurs horaires sont dans une seconde table, avec une ligne par engin engagé et le numéro de l’appel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>Units sent</source>
+      <translation>Table des engins engagés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>It is not clear which column of "{layer}" has the numbers of "{field}". Rename the right one to "call".</source>
+      <translation>On ne sait pas quelle colonne de « {layer} » contient les numéros de « {field} ». Renommez la bonne en « call ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>{what} holds none of the calls' numbers. It has {theirs}, and the calls {ours}. Give the two tables for the same period.</source>
+      <translation>{what} ne contient aucun des numéros d’appel. Il a {theirs}, et les appels {ours}. Fournissez les deux tables pour la même période.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>The two tables are joined by the call's number, but no column has that.</source>
+      <translation>Les deux tables sont jointes par le numéro de l’appel, mais aucune colonne ne le contient.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>{what} gives one number to several calls, so the tables cannot be joined. If the numbers restart each year, add the year to them.</source>
+      <translation>{what} donne un même numéro à plusieurs appels : les tables ne peuvent donc pas être jointes. Si la numérotation recommence chaque année, ajoutez-y l’année.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>{joined:,} of the {rows:,} rows of "{layer}" belong to the calls in use. {without:,} call(s) have no row there.</source>
+      <translation>{joined:,} des {rows:,} lignes de « {layer} » se rapportent aux appels utilisés. {without:,} appel(s) n’y ont aucune ligne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
       <source>One point per station, or a table with their coordinates. The output keeps these rows, with their attributes.</source>
       <translation>Un point par caserne, ou une table de leurs coordonnées. La sortie garde ces lignes, avec leurs attributs.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>A point per station, or a table with their coordinates: each then serves the places nearest to it. Or polygons: your own districts, or catchments by travel time.</source>
       <translation>Un point par caserne, ou une table de leurs coordonnées : chacune dessert alors les lieux dont elle est la plus proche. Ou des polygones : vos propres districts, ou des secteurs par temps de trajet.</translation>
     </message>
@@ -748,22 +773,22 @@
       <translation>Casernes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>The ground that the service covers. Several polygons count as one area.</source>
       <translation>Le territoire que couvre le service. Plusieurs polygones comptent comme un seul territoire.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>Left empty, it is the districts, or is drawn around incidents and stations.</source>
       <translation>Si vide, il correspond aux districts, ou est tracé autour des interventions et des casernes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>Service area</source>
       <translation>Territoire</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>One polygon per station: your own districts, or catchments drawn by this plugin. Together they are the service area.</source>
       <translation>Un polygone par caserne : vos propres districts, ou des secteurs tracés par cette extension. Ensemble, ils forment le territoire.</translation>
     </message>
@@ -773,402 +798,672 @@
       <translation>Secteurs d’intervention</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
       <translation>X et Y semblent inversés dans « {layer} » ou dans le territoire. Lancez « Intervertir les coordonnées X et Y » sur la couche mal placée.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" claims the CRS {crs}, but its coordinates fit {other}. Run "Assign projection" on the layer whose CRS is wrong.</source>
       <translation>« {layer} » déclare le SCR {crs}, mais ses coordonnées correspondent à {other}. Lancez « Assigner une projection » sur la couche dont le SCR est faux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
+      <source>{slip} in "{layer}" or in the area. Correct the coordinates, or the CRS, of the one that is out of place.</source>
+      <translation>{slip} dans « {layer} » ou dans le territoire. Corrigez les coordonnées, ou le SCR, de la couche mal placée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
       <source>Check that the layers cover the same place, and that each has the right CRS.</source>
       <translation>Vérifiez que les couches couvrent le même lieu, et que chacune a le bon SCR.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" lies about {km:,.0f} km away.</source>
       <translation>« {layer} » se trouve à environ {km:,.0f} km.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
+      <source>Feet and metres seem to be mixed up</source>
+      <translation>Pieds et mètres semblent confondus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
+      <source>West or south seems to lack its minus</source>
+      <translation>Le signe moins de l’ouest ou du sud semble manquer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
+      <source>The numbers seem to be millionths of a degree</source>
+      <translation>Les nombres semblent être des millionièmes de degré</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
       <source>Skipped {count:,} row(s) of "{layer}" with no polygon.</source>
       <translation>{count:,} ligne(s) sans polygone ignorée(s) dans « {layer} ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These rows cover no ground, so have no risk: {rows}.</source>
       <translation>Ces lignes ne couvrent aucune surface, et n’ont donc pas de risque : {rows}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These stations have several points each. Keep one, or run "Centroids" first:</source>
       <translation>Ces casernes ont chacune plusieurs points. Gardez-en un, ou lancez d’abord « Centroïdes » :</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>No station lies in or near the service area. {cause}</source>
       <translation>Aucune caserne ne se trouve dans le territoire ou à proximité. {cause}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These stations' coordinates do not fit the layer's CRS. Correct them:</source>
       <translation>Les coordonnées de ces casernes sont incompatibles avec le SCR de la couche. Corrigez-les :</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These polygons have corners that are not numbers. Redraw them:</source>
       <translation>Ces polygones ont des sommets qui ne sont pas des nombres. Redessinez-les :</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" holds no polygon. Choose another layer.</source>
       <translation>« {layer} » ne contient aucun polygone. Choisissez une autre couche.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>{crs} is not true to scale here, so a local projection is used to measure.</source>
       <translation>{crs} déforme les distances ici : une projection locale sert donc aux mesures.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>Repaired {count:,} invalid polygon(s) of "{layer}".</source>
       <translation>{count:,} polygone(s) invalide(s) de « {layer} » réparé(s).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" is only a few metres across. If its coordinates are degrees, give it the right CRS with "Assign projection".</source>
       <translation>« {layer} » ne s’étend que sur quelques mètres. Si ses coordonnées sont des degrés, donnez-lui le bon SCR avec « Assigner une projection ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These stations have no location, and leaving them out would change the plan. Give them one, or filter them out:</source>
       <translation>Ces casernes n’ont pas de localisation, et les omettre changerait le plan. Localisez-les, ou excluez-les par un filtre :</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>If each is a unit sent, choose the call's number as "Incident number" (ID_FIELD).</source>
-      <translation>Si chacune est un engin engagé, choisissez le numéro de l’appel comme « Numéro d’intervention » (ID_FIELD).</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>X or longitude</source>
+      <translation>X ou longitude</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>If each is a unit sent, choose "{field}" as "Incident number" (ID_FIELD).</source>
-      <translation>Si chacune est un engin engagé, choisissez « {field} » comme « Numéro d’intervention » (ID_FIELD).</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Only if it is not found unaided. Or one field with both numbers, X first.</source>
+      <translation>Seulement s’il n’est pas trouvé automatiquement. Ou un champ avec les deux nombres, X en premier.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>About {share:.0%} of the rows repeat another one's call, yet each counts as an incident.</source>
-      <translation>Environ {share:.0%} des lignes répètent l’appel d’une autre, mais chacune compte comme une intervention.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Y or latitude</source>
+      <translation>Y ou latitude</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so too few incidents may be counted. Choose a field that no two calls share. If the numbers restart each year, add the year to them.</source>
-      <translation>{what} rattache {count:,} ligne(s) à une intervention distante de kilomètres ou de semaines : il se peut donc que trop peu d’interventions soient comptées. Choisissez un champ propre à chaque appel. Si la numérotation recommence chaque année, ajoutez-y l’année.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Only if it is not found unaided. Or one field with both numbers, Y first.</source>
+      <translation>Seulement s’il n’est pas trouvé automatiquement. Ou un champ avec les deux nombres, Y en premier.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>{count:,} incidents ({share:.0%}) lie on one spot, X {x:.9g}, Y {y:.9g}. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
-      <translation>{count:,} interventions ({share:.0%}) sont au même point, X {x:.9g}, Y {y:.9g}. Si les adresses inconnues y ont été placées, cela y attire des engins : excluez-les par un filtre.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>CRS of tables</source>
+      <translation>SCR des tables</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>"{value}" is filled in, but "{field}" is not. Choose the field that holds the value, or clear the value.</source>
-      <translation>« {value} » est renseigné, mais pas « {field} ». Choisissez le champ qui contient la valeur, ou effacez la valeur.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>For coordinates in a table. Left empty, degrees are WGS 84, and other numbers take the CRS of another input if that puts them in its place.</source>
+      <translation>Pour les coordonnées d’une table. Si vide, les degrés sont en WGS 84, et les autres nombres prennent le SCR d’une autre entrée si cela les place au même endroit qu’elle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>All roads are driven at {speed:g} km/h.</source>
-      <translation>Toutes les routes sont parcourues à {speed:g} km/h.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>{share:.0%} of the rows of "{layer}" have no place, but may have one in {fields}.</source>
+      <translation>{share:.0%} des lignes de « {layer} » n’ont pas de lieu, mais en ont peut-être un dans {fields}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>no class</source>
-      <translation>sans classe</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>In "{layer}", {fuller} place {share:.0%} more of the rows than {fields}, but their CRS is unknown. Choose it as "CRS of tables" (TABLE_CRS).</source>
+      <translation>Dans « {layer} », {fuller} localisent {share:.0%} des lignes de plus que {fields}, mais leur SCR est inconnu. Choisissez-le dans « SCR des tables » (TABLE_CRS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>No line of "{layer}" can be driven: {kinds}. Choose a layer with the streets.</source>
-      <translation>Aucune ligne de « {layer} » n’est carrossable : {kinds}. Choisissez une couche contenant les rues.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>"{layer}" has different places in {one} and in {other}.</source>
+      <translation>« {layer} » donne des lieux différents dans {one} et dans {other}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>The roads are read as OpenStreetMap data.</source>
-      <translation>Les routes sont lues comme des données OpenStreetMap.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>"{layer}" is a table in which no coordinates were found. Is it the right layer, or sheet? Its fields are: {names}.</source>
+      <translation>« {layer} » est une table où aucune coordonnée n’a été trouvée. Est-ce la bonne couche, ou la bonne feuille ? Ses champs sont : {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>Left out {count:,} line(s) that cannot be driven: {kinds}.</source>
-      <translation>{count:,} ligne(s) non carrossable(s) exclue(s) : {kinds}.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Choose the fields as "X or longitude" (X_FIELD) and "Y or latitude" (Y_FIELD). Choose a field that holds both only for the one that comes first.</source>
+      <translation>Choisissez les champs comme « X ou longitude » (X_FIELD) et « Y ou latitude » (Y_FIELD). Si un champ contient les deux, ne le choisissez que pour celle qui vient en premier.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>All roads are motorways, bridges or tunnels, so stations and places join them anywhere. Use a layer that has the streets too.</source>
-      <translation>Toutes les routes sont des autoroutes, des ponts ou des tunnels : casernes et lieux s’y raccordent donc n’importe où. Utilisez une couche contenant aussi les rues.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Give it one pair of columns called "longitude" and "latitude", or "x" and "y".</source>
+      <translation>Donnez-lui une seule paire de colonnes nommées « longitude » et « latitude », ou « x » et « y ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} motorway(s), bridge(s) and tunnel(s) are entered only at junctions.</source>
-      <translation>{count:,} autoroute(s), pont(s) et tunnel(s) ne sont accessibles qu’aux jonctions.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>{fields} of "{layer}"</source>
+      <translation>{fields} de « {layer} »</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{what} is read as miles per hour.</source>
-      <translation>{what} est lu en miles par heure.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"unit" is empty. Give every vehicle a name.</source>
+      <translation>« unit » est vide. Donnez un nom à chaque engin.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} road(s) have a missing or unreadable speed, and take {speed:g} km/h.</source>
-      <translation>{count:,} route(s) ont une vitesse absente ou illisible, et prennent {speed:g} km/h.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>people</source>
+      <translation>un nombre de personnes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} of {all:,} roads are driven at their speed limit.</source>
-      <translation>{count:,} routes sur {all:,} sont parcourues à leur vitesse limite.</translation>
+      <location filename="../core/export/stages.py" />
+      <source>minutes</source>
+      <translation>minutes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>Without a limit, km/h are assumed: {speeds}.</source>
-      <translation>Sans limite, ces vitesses en km/h sont supposées : {speeds}.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>a share</source>
+      <translation>une proportion</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} road(s) have none of the direction values, and take the default.</source>
-      <translation>{count:,} route(s) n’ont aucune des valeurs de sens, et prennent le sens par défaut.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{layer}" has no field "{field}", only: {names}. A fleet table takes unit, type and station, and may have crew, hours, turnout and available.</source>
+      <translation>« {layer} » n’a pas de champ « {field} », seulement : {names}. Une table du parc attend unit, type et station, et peut avoir crew, hours, turnout et available.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} road(s) are one-way.</source>
-      <translation>{count:,} route(s) sont à sens unique.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{layer}" has {count:,} rows, and may have {most:,}. Give a row for each vehicle, not for each run.</source>
+      <translation>« {layer} » a {count:,} lignes, pour un maximum de {most:,}. Fournissez une ligne par engin, et non par sortie.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>The road network, as lines. An OpenStreetMap layer needs no further settings.</source>
-      <translation>Le réseau routier, en lignes. Une couche OpenStreetMap ne demande aucun autre réglage.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{field}" is "{value}". Enter {what}, above 0 and up to {most}, or leave it empty.</source>
+      <translation>« {field} » vaut « {value} ». Saisissez une valeur ({what}) supérieure à 0 et d’au plus {most}, ou laissez vide.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Without it, vehicles go in a straight line.</source>
-      <translation>Sans lui, les engins vont en ligne droite.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{field}" is "{value}". Enter {what}, from 0 to {most}, or leave it empty.</source>
+      <translation>« {field} » vaut « {value} ». Saisissez une valeur ({what}) de 0 à {most}, ou laissez vide.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Roads</source>
-      <translation>Routes</translation>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Row {row} of "{layer}": {problem}</source>
+      <translation>Ligne {row} de « {layer} » : {problem}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>The speed on each road, such as 50 or "25 mph".</source>
-      <translation>La vitesse sur chaque route, comme 50 ou « 25 mph ».</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>there is no station "{value}". Leave it empty, or enter one of: {names}.</source>
+      <translation>il n’y a pas de caserne « {value} ». Laissez vide, ou saisissez l’une de celles-ci : {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Speed field (km/h)</source>
-      <translation>Champ de vitesse (km/h)</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>the same unit is on duty in row {row} too ({hours}). Give its rows hours that do not overlap, or give each vehicle a name of its own.</source>
+      <translation>le même engin est aussi en service à la ligne {row} ({hours}). Donnez à ses lignes des horaires qui ne se chevauchent pas, ou donnez à chaque engin son propre nom.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Value for forward direction</source>
-      <translation>Valeur pour le sens direct</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>always</source>
+      <translation>toujours</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks roads that are one-way as they are drawn.</source>
-      <translation>Désigne les routes à sens unique dans le sens du tracé.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>the same unit has the type "{type}" in row {row}. Give all of its rows the same type.</source>
+      <translation>le même engin a le type « {type} » à la ligne {row}. Donnez le même type à toutes ses lignes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Value for backward direction</source>
-      <translation>Valeur pour le sens inverse</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>Some districts have the same "{field}", yet each counts as a station of its own. To join them, choose that field as "Station name" (NAME_FIELD).</source>
+      <translation>Certains districts ont le même « {field} », mais chacun compte comme une caserne distincte. Pour les réunir, choisissez ce champ comme « Nom de la caserne » (NAME_FIELD).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks roads that are one-way the other way.</source>
-      <translation>Désigne les routes à sens unique dans l’autre sens.</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>Merged {districts:,} districts into {count:,} stations, by name.</source>
+      <translation>{districts:,} districts fusionnés en {count:,} casernes, d’après le nom.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Value for both directions</source>
-      <translation>Valeur pour les deux sens</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>These fields are left empty where a station's districts differ: {fields}.</source>
+      <translation>Ces champs restent vides là où les districts d’une caserne diffèrent : {fields}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks two-way roads.</source>
-      <translation>Désigne les routes à double sens.</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>The districts of {station} differ in "{field}": {values}. Give each of them the figure for the whole station, or fill in just one.</source>
+      <translation>Les districts de {station} diffèrent pour « {field} » : {values}. Donnez à chacun le chiffre de toute la caserne, ou n’en remplissez qu’un.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Default speed (km/h)</source>
-      <translation>Vitesse par défaut (km/h)</translation>
+      <location filename="../algorithms/read/region/mix_ups.py" />
+      <source>"Incidents" and "Stations" are the same layer. Choose your past calls as "Incidents", and your stations as "Stations".</source>
+      <translation>« Interventions » et « Casernes » sont la même couche. Choisissez vos appels passés comme « Interventions », et vos casernes comme « Casernes ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>For roads whose speed is missing or unreadable, or all if the layer has none.</source>
-      <translation>Pour les routes à vitesse absente ou illisible, ou pour toutes si la couche n’en indique pas.</translation>
+      <location filename="../algorithms/read/region/mix_ups.py" />
+      <source>"Stations" has {stations:,} rows, and "Incidents" only {incidents:,}. They seem to be the wrong way round: swap them.</source>
+      <translation>« Casernes » a {stations:,} lignes, et « Interventions » seulement {incidents:,}. Elles semblent inversées : permutez-les.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Direction field</source>
-      <translation>Champ du sens de circulation</translation>
+      <location filename="../algorithms/read/region/mix_ups.py" />
+      <source>"Incidents" holds only {count:,} for {catchments:,} catchments. Is it the right layer, and not the stations?</source>
+      <translation>« Interventions » n’en contient que {count:,} pour {catchments:,} secteurs. Est-ce la bonne couche, et non celle des casernes ?</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks one-way streets. They count on the way out from the station.</source>
-      <translation>Désigne les sens uniques. Ils comptent à l’aller, depuis la caserne.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}" are all empty or unreadable. Write them as numbers, such as 52.3731.</source>
+      <translation>Les coordonnées de « {layer} » sont toutes vides ou illisibles. Écrivez-les sous forme de nombres, comme 52.3731.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Default direction</source>
-      <translation>Sens par défaut</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), may be millionths of a degree. If so, divide them by a million. Else choose "CRS of tables" (TABLE_CRS).</source>
+      <translation>Les coordonnées de « {layer} », comme ({x:.10g}, {y:.10g}), sont peut-être des millionièmes de degré. Dans ce cas, divisez-les par un million. Sinon, choisissez le « SCR des tables » (TABLE_CRS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>For roads that have none of the three values.</source>
-      <translation>Pour les routes qui n’ont aucune des trois valeurs.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), are not degrees, and no other layer shows which CRS they are in. Choose it as "CRS of tables" (TABLE_CRS).</source>
+      <translation>Les coordonnées de « {layer} », comme ({x:.10g}, {y:.10g}), ne sont pas des degrés, et aucune autre couche n’indique leur SCR. Choisissez-le comme « SCR des tables » (TABLE_CRS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Forward direction</source>
-      <translation>Sens direct</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>In "{layer}", either number of ({x:.10g}, {y:.10g}) could be the X or longitude.</source>
+      <translation>Dans « {layer} », chacun des nombres de ({x:.10g}, {y:.10g}) pourrait être le X ou la longitude.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Backward direction</source>
-      <translation>Sens inverse</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>In "{layer}", X is read from "{x}" and Y from "{y}".</source>
+      <translation>Dans « {layer} », X est lu dans « {x} » et Y dans « {y} ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Both directions</source>
-      <translation>Les deux sens</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>In "{layer}", "{field}" is read as ({order}).</source>
+      <translation>Dans « {layer} », « {field} » est lu comme ({order}).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Topology tolerance (m)</source>
-      <translation>Tolérance topologique (m)</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>"{layer}" is taken to be in {crs}.</source>
+      <translation>« {layer} » est supposée être en {crs}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Vertices this close count as a junction. It mends lines that just miss.</source>
-      <translation>Des sommets aussi proches comptent comme une jonction. Cela raccorde les lignes qui se manquent de peu.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}" only fit as degrees when divided by {unit:,.0f}, so they were.</source>
+      <translation>Les coordonnées de « {layer} » ne conviennent comme degrés qu’une fois divisées par {unit:,.0f} : elles l’ont donc été.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Speed off the roads (km/h)</source>
-      <translation>Vitesse hors route (km/h)</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>West or south has no minus in "{layer}", so it was given one.</source>
+      <translation>L’ouest ou le sud n’a pas de signe moins dans « {layer} » : il a donc été ajouté.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>From a station to its nearest road, and from a road to the place.</source>
-      <translation>D’une caserne à la route la plus proche, et d’une route au lieu.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>X and Y of "{layer}" only fit when swapped, so they were.</source>
+      <translation>X et Y de « {layer} » ne conviennent que permutés : ils l’ont donc été.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>QGIS left out {count:,} road(s) whose geometry it cannot read.</source>
-      <translation>QGIS a exclu {count:,} route(s) dont il ne peut pas lire la géométrie.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>"{crs}" is not a CRS that QGIS knows. Write one such as EPSG:28992.</source>
+      <translation>« {crs} » n’est pas un SCR connu de QGIS. Saisissez-en un comme EPSG:28992.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>No road lies in the service area. {cause}</source>
-      <translation>Aucune route ne se trouve dans le territoire. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Skipped {count:,} road(s), or parts of them, without a location.</source>
-      <translation>{count:,} route(s) ou partie(s) de route sans localisation ignorée(s).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>points</source>
-      <translation>des points</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>lines</source>
-      <translation>des lignes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>polygons</source>
-      <translation>des polygones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>"{layer}" must hold {wanted}, but holds {found}. Choose another layer.</source>
-      <translation>« {layer} » doit contenir {wanted}, mais contient {found}. Choisissez une autre couche.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>no geometry</source>
-      <translation>des entités sans géométrie</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>None of the {count:,} incidents can be used: {reasons}. {advice}</source>
-      <translation>Aucune des {count:,} interventions n’est utilisable : {reasons}. {advice}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Check the filter, the dates and the fields chosen.</source>
-      <translation>Vérifiez le filtre, les dates et les champs choisis.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Using {used:,} of {count:,} incidents.</source>
-      <translation>{used:,} interventions utilisées sur {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>{count:,} incident(s) are {reason}.</source>
-      <translation>{count:,} intervention(s) {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Skipped {count:,} incident(s) {reason}</source>
-      <translation>Rejet de {count:,} intervention(s) {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>{text}: row {rows}</source>
-      <translation>{text} : ligne {rows}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Most incidents were skipped: {skipped:,} of {count:,}. The result rests on the other {used:,}. {cause}</source>
-      <translation>La plupart des interventions ont été rejetées : {skipped:,} sur {count:,}. Le résultat repose sur les {used:,} autres. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sources.py" />
-      <source>QGIS left out {count:,} row(s) of "{layer}" whose coordinates it cannot read, and that would change the plan. Correct them in the file, or remove them.</source>
-      <translation>QGIS a exclu {count:,} ligne(s) de « {layer} » dont il ne peut pas lire les coordonnées, ce qui changerait le plan. Corrigez-les dans le fichier, ou supprimez-les.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sources.py" />
-      <source>"{layer}" has letters that cannot be read. Set its encoding.</source>
-      <translation>« {layer} » contient des caractères illisibles. Définissez son encodage.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/stations.py" />
+      <location filename="../algorithms/read/region/stations.py" />
       <source>The polygons of "{layer}" are taken as buildings, each a site.</source>
       <translation>Les polygones de « {layer} » sont traités comme des bâtiments, chacun étant un site.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/stations.py" />
+      <location filename="../algorithms/read/region/stations.py" />
       <source>These rows of "{layer}" have no name, yet count as stations: {rows}. Filter out any that are not, such as a training site.</source>
       <translation>Ces lignes de « {layer} » n’ont pas de nom, mais comptent comme des casernes : {rows}. Excluez celles qui n’en sont pas, comme un site de formation.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>A call is on time if the first vehicle arrives within so many minutes of it.</source>
+      <translation>Un appel est servi à temps si le premier engin arrive dans ce nombre de minutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Target (minutes)</source>
+      <translation>Délai cible (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Wards or districts to report by. Without them, each of today's stations has a zone.</source>
+      <translation>Les quartiers ou districts par lesquels détailler les résultats. Sans eux, chaque caserne actuelle a une zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Zones</source>
+      <translation>Zones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Each zone's target (minutes)</source>
+      <translation>Délai cible de chaque zone (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Where it is empty, the general target holds.</source>
+      <translation>Là où il est vide, le délai cible général s’applique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>zone {number}</source>
+      <translation>zone {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>No call lies in any of the "{layer}". Check that the layers cover the same place, and that each has the right CRS.</source>
+      <translation>Aucun appel ne se trouve dans une zone de « {layer} ». Vérifiez que les couches couvrent le même lieu, et que chacune a le bon SCR.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>{count:,} call(s) lie in no zone, and count only in the totals.</source>
+      <translation>{count:,} appel(s) ne sont dans aucune zone, et ne comptent que dans les totaux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>The road network, as lines. An OpenStreetMap layer needs no further settings.</source>
+      <translation>Le réseau routier, en lignes. Une couche OpenStreetMap ne demande aucun autre réglage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Without it, vehicles go in a straight line.</source>
+      <translation>Sans lui, les engins vont en ligne droite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Roads</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>The speed on each road, such as 50 or "25 mph".</source>
+      <translation>La vitesse sur chaque route, comme 50 ou « 25 mph ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Speed field (km/h)</source>
+      <translation>Champ de vitesse (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Value for forward direction</source>
+      <translation>Valeur pour le sens direct</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks roads that are one-way as they are drawn.</source>
+      <translation>Désigne les routes à sens unique dans le sens du tracé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Value for backward direction</source>
+      <translation>Valeur pour le sens inverse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks roads that are one-way the other way.</source>
+      <translation>Désigne les routes à sens unique dans l’autre sens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Value for both directions</source>
+      <translation>Valeur pour les deux sens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks two-way roads.</source>
+      <translation>Désigne les routes à double sens.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Default speed (km/h)</source>
+      <translation>Vitesse par défaut (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>For roads whose speed is missing or unreadable, or all if the layer has none.</source>
+      <translation>Pour les routes à vitesse absente ou illisible, ou pour toutes si la couche n’en indique pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Direction field</source>
+      <translation>Champ du sens de circulation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks one-way streets. They count on the way out from the station.</source>
+      <translation>Désigne les sens uniques. Ils comptent à l’aller, depuis la caserne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Default direction</source>
+      <translation>Sens par défaut</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>For roads that have none of the three values.</source>
+      <translation>Pour les routes qui n’ont aucune des trois valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Forward direction</source>
+      <translation>Sens direct</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Backward direction</source>
+      <translation>Sens inverse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Both directions</source>
+      <translation>Les deux sens</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Topology tolerance (m)</source>
+      <translation>Tolérance topologique (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Vertices this close count as a junction. It mends lines that just miss.</source>
+      <translation>Des sommets aussi proches comptent comme une jonction. Cela raccorde les lignes qui se manquent de peu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Speed off the roads (km/h)</source>
+      <translation>Vitesse hors route (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>From a station to its nearest road, and from a road to the place.</source>
+      <translation>D’une caserne à la route la plus proche, et d’une route au lieu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>QGIS left out {count:,} road(s) whose geometry it cannot read.</source>
+      <translation>QGIS a exclu {count:,} route(s) dont il ne peut pas lire la géométrie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>No road lies in the service area. {cause}</source>
+      <translation>Aucune route ne se trouve dans le territoire. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Skipped {count:,} road(s), or parts of them, without a location.</source>
+      <translation>{count:,} route(s) ou partie(s) de route sans localisation ignorée(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>"{value}" is filled in, but "{field}" is not. Choose the field that holds the value, or clear the value.</source>
+      <translation>« {value} » est renseigné, mais pas « {field} ». Choisissez le champ qui contient la valeur, ou effacez la valeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>All roads are driven at {speed:g} km/h.</source>
+      <translation>Toutes les routes sont parcourues à {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>no class</source>
+      <translation>sans classe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>No line of "{layer}" can be driven: {kinds}. Choose a layer with the streets.</source>
+      <translation>Aucune ligne de « {layer} » n’est carrossable : {kinds}. Choisissez une couche contenant les rues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>The roads are read as OpenStreetMap data.</source>
+      <translation>Les routes sont lues comme des données OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>Left out {count:,} line(s) that cannot be driven: {kinds}.</source>
+      <translation>{count:,} ligne(s) non carrossable(s) exclue(s) : {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>All roads are motorways, bridges or tunnels, so stations and places join them anywhere. Use a layer that has the streets too.</source>
+      <translation>Toutes les routes sont des autoroutes, des ponts ou des tunnels : casernes et lieux s’y raccordent donc n’importe où. Utilisez une couche contenant aussi les rues.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} motorway(s), bridge(s) and tunnel(s) are entered only at junctions.</source>
+      <translation>{count:,} autoroute(s), pont(s) et tunnel(s) ne sont accessibles qu’aux jonctions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{what} is read as miles per hour.</source>
+      <translation>{what} est lu en miles par heure.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} road(s) have a missing or unreadable speed, and take {speed:g} km/h.</source>
+      <translation>{count:,} route(s) ont une vitesse absente ou illisible, et prennent {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} of {all:,} roads are driven at their speed limit.</source>
+      <translation>{count:,} routes sur {all:,} sont parcourues à leur vitesse limite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>Without a limit, km/h are assumed: {speeds}.</source>
+      <translation>Sans limite, ces vitesses en km/h sont supposées : {speeds}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} road(s) have none of the direction values, and take the default.</source>
+      <translation>{count:,} route(s) n’ont aucune des valeurs de sens, et prennent le sens par défaut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} road(s) are one-way.</source>
+      <translation>{count:,} route(s) sont à sens unique.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/columns.py" />
+      <source>in rows with more cells than the header</source>
+      <translation>sur des lignes ayant plus de cellules que l’en-tête</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/columns.py" />
+      <source>whose coordinates QGIS cannot read</source>
+      <translation>aux coordonnées illisibles pour QGIS</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/features.py" />
+      <source>Reading "{layer}" gave {done:,} rows where {expected:,} were expected. The connection was lost, or the data changed or is damaged. Check it, add the layer again, and run again.</source>
+      <translation>La lecture de « {layer} » a donné {done:,} lignes au lieu des {expected:,} attendues. La connexion a été perdue, ou les données ont changé ou sont endommagées. Vérifiez, ajoutez de nouveau la couche et relancez.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/features.py" />
+      <source>"{layer}" has 0 rows. Choose another layer, or check its filter, "Selected features only", and that its file or server can still be read.</source>
+      <translation>« {layer} » a 0 ligne. Choisissez une autre couche, ou vérifiez son filtre, « Entité(s) sélectionnée(s) uniquement », et que son fichier ou son serveur reste lisible.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/field_choice.py" />
+      <source>"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.</source>
+      <translation>« {layer} » n’a pas de champ « {field} ». Pour « {parameter} », choisissez parmi : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/field_choice.py" />
+      <source>QGIS does not show "{field}" of "{layer}", as it is an interval. To use it, make a view with extract(epoch from "{field}"), which gives its seconds.</source>
+      <translation>QGIS n’affiche pas « {field} » de « {layer} », car c’est un intervalle. Pour l’utiliser, créez une vue avec extract(epoch from "{field}"), qui le donne en secondes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>The filter's field "{field}"</source>
+      <translation>Le champ « {field} » du filtre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>{cause} (feature {id})</source>
+      <translation>{cause} (entité {id})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>there is no field "{field}"</source>
+      <translation>il n’y a pas de champ « {field} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>The filter in "{parameter}" does not work: {cause}. Put field names in double quotes, and text in single quotes.</source>
+      <translation>Le filtre de « {parameter} » ne fonctionne pas : {cause}. Mettez les noms de champs entre guillemets droits doubles, et le texte entre guillemets droits simples.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>Skipped {count} row(s) above the header.</source>
+      <translation>{count} ligne(s) ignorée(s) au-dessus de l’en-tête.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>This sheet of "{layer}" has no field "{field}". If the table is on another sheet, add that one to the project, or write |layername=SHEET after the file.</source>
+      <translation>Cette feuille de « {layer} » n’a pas de champ « {field} ». Si la table est sur une autre feuille, ajoutez celle-ci au projet, ou écrivez |layername=SHEET après le fichier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>Skipped {count} empty row(s) of "{layer}".</source>
+      <translation>{count} ligne(s) vide(s) de « {layer} » ignorée(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>Skipped the last row of "{layer}": it is a total.</source>
+      <translation>Dernière ligne de « {layer} » ignorée : c’est un total.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/opening.py" />
+      <source>QGIS left out {count:,} row(s) of "{layer}" whose coordinates it cannot read, and that would change the plan. Correct them in the file, or remove them.</source>
+      <translation>QGIS a exclu {count:,} ligne(s) de « {layer} » dont il ne peut pas lire les coordonnées, ce qui changerait le plan. Corrigez-les dans le fichier, ou supprimez-les.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/opening.py" />
+      <source>"{layer}" has letters that cannot be read. Set its encoding.</source>
+      <translation>« {layer} » contient des caractères illisibles. Définissez son encodage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/table.py" />
       <source>Station name</source>
       <translation>Nom de la caserne</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>Names the stations in labels, tables and messages. Left empty, a field that looks like a name or an id is used.</source>
       <translation>Nomme les casernes dans les étiquettes, tableaux et messages. Si vide, un champ ressemblant à un nom ou à un identifiant est utilisé.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{name} (row {row})</source>
       <translation>{name} (ligne {row})</translation>
     </message>
@@ -1178,74 +1473,49 @@
       <translation>ligne {row}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/report/response/places.py" />
       <source>station {number}</source>
       <translation>caserne {number}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{what} is empty, so 0, for: {rows}.</source>
       <translation>{what} est vide, donc vaut 0, pour : {rows}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{row} is empty</source>
       <translation>{row} est vide</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{row} has "{value}"</source>
       <translation>{row} a « {value} »</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{what} must hold numbers of 0 or more, but {rows}. Correct that, or choose another field.</source>
       <translation>{what} doit contenir des nombres positifs ou nuls, mais {rows}. Corrigez cela, ou choisissez un autre champ.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>A call is on time if the first vehicle arrives within so many minutes of it.</source>
-      <translation>Un appel est servi à temps si le premier engin arrive dans ce nombre de minutes.</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>Time zone</source>
+      <translation>Fuseau horaire</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Target (minutes)</source>
-      <translation>Délai cible (minutes)</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>The service's own, such as Europe/Amsterdam. Times that are stored in UTC, or with an offset, are converted to it. Times that name no zone are taken as they are written.</source>
+      <translation>Celui du service, par exemple Europe/Paris. Les heures stockées en UTC, ou avec un décalage, y sont converties. Celles sans fuseau sont prises telles quelles.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Wards or districts to report by. Without them, each of today's stations has a zone.</source>
-      <translation>Les quartiers ou districts par lesquels détailler les résultats. Sans eux, chaque caserne actuelle a une zone.</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>The times of "{layer}" are marked as UTC, so hours and days are counted in UTC. If your local time differs, set "Time zone" (TIME_ZONE).</source>
+      <translation>Les heures de « {layer} » sont marquées UTC : heures et jours sont donc comptés en UTC. Si votre heure locale diffère, réglez « Fuseau horaire » (TIME_ZONE).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Zones</source>
-      <translation>Zones</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Each zone's target (minutes)</source>
-      <translation>Délai cible de chaque zone (minutes)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Where it is empty, the general target holds.</source>
-      <translation>Là où il est vide, le délai cible général s’applique.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>zone {number}</source>
-      <translation>zone {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>No call lies in any of the "{layer}". Check that the layers cover the same place, and that each has the right CRS.</source>
-      <translation>Aucun appel ne se trouve dans une zone de « {layer} ». Vérifiez que les couches couvrent le même lieu, et que chacune a le bon SCR.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>{count:,} call(s) lie in no zone, and count only in the totals.</source>
-      <translation>{count:,} appel(s) ne sont dans aucune zone, et ne comptent que dans les totaux.</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>"{zone}" is not a time zone that QGIS knows. Write one such as Europe/Amsterdam, America/New_York or UTC.</source>
+      <translation>« {zone} » n’est pas un fuseau horaire connu de QGIS. Écrivez par exemple Europe/Paris, America/New_York ou UTC.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/annex.py" />
@@ -1269,6 +1539,16 @@
     </message>
     <message>
       <location filename="../algorithms/report/annex.py" />
+      <source>How the export was read</source>
+      <translation>Comment l’export a été lu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>The method for risk and allocation follows {paper}.</source>
+      <translation>La méthode de calcul du risque et de répartition suit {paper}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
       <source>Settings to repeat this run</source>
       <translation>Paramètres pour refaire ce calcul</translation>
     </message>
@@ -1289,18 +1569,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/annex.py" />
-      <source>Made with Risk Allocation {version}, in QGIS {qgis}. The method for risk and allocation follows {paper}.</source>
-      <translation>Réalisé avec Risk Allocation {version}, dans QGIS {qgis}. La méthode de calcul du risque et de répartition suit {paper}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/annex.py" />
-      <source>{layer} (not a file)</source>
-      <translation>{layer} (pas un fichier)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/annex.py" />
-      <source>{layer} (a selection, or with unsaved edits)</source>
-      <translation>{layer} (une sélection, ou avec des modifications non enregistrées)</translation>
+      <source>Made with Risk Allocation {version}, in QGIS {qgis}.</source>
+      <translation>Réalisé avec Risk Allocation {version}, dans QGIS {qgis}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/backtest.py" />
@@ -1388,7 +1658,7 @@
       <translation>écart non significatif</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/backtest.py" />
+      <location filename="../algorithms/report/performance/periods.py" />
       <source>worse</source>
       <translation>moins bonne</translation>
     </message>
@@ -1478,7 +1748,7 @@
       <translation>La méthode par défaut a fait moins bien que ne l’explique le hasard : son erreur est de {error}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/estimation.py" />
+      <location filename="../algorithms/steps/shifts/risk.py" />
       <source>Raw counts</source>
       <translation>Comptages bruts</translation>
     </message>
@@ -1498,14 +1768,44 @@
       <translation>Noyau adaptatif, CvL</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
-      <source>Map</source>
-      <translation>Carte</translation>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/command.py" />
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/command.py" />
+      <source>{layer} (not a file)</source>
+      <translation>{layer} (pas un fichier)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/command.py" />
+      <source>{layer} (a selection, or with unsaved edits)</source>
+      <translation>{layer} (une sélection, ou avec des modifications non enregistrées)</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/layers.py" />
       <source>no data</source>
       <translation>pas de données</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>main road</source>
+      <translation>route principale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>Names left out for lack of room: {count:,}</source>
+      <translation>Noms omis faute de place : {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>Map</source>
+      <translation>Carte</translation>
     </message>
     <message>
       <location filename="../algorithms/report/map.py" />
@@ -1524,23 +1824,33 @@
     </message>
     <message>
       <location filename="../algorithms/report/marks.py" />
+      <source>station</source>
+      <translation>caserne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/marks.py" />
       <source>has a vehicle without a crew</source>
       <translation>a un engin sans équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/report/marks.py" />
-      <source>Names left out for lack of room: {count:,}</source>
-      <translation>Noms omis faute de place : {count:,}</translation>
+      <source>other hours, turnout or vehicles</source>
+      <translation>autres horaires, délai de départ ou engins</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
+      <location filename="../algorithms/report/response/zones.py" />
       <source>Details</source>
       <translation>Détails</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
+      <location filename="../algorithms/report/response/zones.py" />
       <source>Technical annex</source>
       <translation>Annexe technique</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Made on {day}.</source>
+      <translation>Établi le {day}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/of_plan.py" />
@@ -1564,11 +1874,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Made on {day}.</source>
-      <translation>Établi le {day}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
       <source>Recommendation</source>
       <translation>Recommandation</translation>
     </message>
@@ -1589,8 +1894,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>{share:.0%} of the incidents were unusable or outside the area.</source>
-      <translation>{share:.0%} des interventions étaient inutilisables ou hors du territoire.</translation>
+      <source>Only incidents where {filter} were used.</source>
+      <translation>Seules les interventions vérifiant {filter} ont été utilisées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Those before {day} were left out.</source>
+      <translation>Celles d’avant le {day} ont été écartées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Those after {day} were left out.</source>
+      <translation>Celles d’après le {day} ont été écartées.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -1599,8 +1914,768 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
+      <source>{share:.0%} of the incidents were unusable or outside the area.</source>
+      <translation>{share:.0%} des interventions étaient inutilisables ou hors du territoire.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
       <source>The annex has notes on the data: read them before you decide.</source>
       <translation>L’annexe contient des notes sur les données : lisez-les avant de décider.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>The lowest share on time comes first.</source>
+      <translation>La part à temps la plus faible vient en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>{count:,} more are in the table of all figures.</source>
+      <translation>{count:,} autre(s) figurent dans la table de tous les chiffres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Runs</source>
+      <translation>Sorties</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Calls</source>
+      <translation>Appels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>On time</source>
+      <translation>À temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Mean</source>
+      <translation>Moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>90% within</source>
+      <translation>90 % en</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>{measure}, 90%</source>
+      <translation>{measure}, 90 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Times (min:s) from the call, of every run that arrived, first or not.</source>
+      <translation>Délais (min:s) depuis l’appel, de chaque engin arrivé, premier ou non.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Times (min:s) from the call, until the first unit of each type arrived.</source>
+      <translation>Délais (min:s) de l’appel à l’arrivée du premier engin de chaque type.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Times (min:s) from the call, until the first unit arrived.</source>
+      <translation>Délais (min:s) de l’appel à l’arrivée du premier engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>A zone is the area nearest to a station.</source>
+      <translation>Une zone est le secteur le plus proche d’une caserne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Nearest station first</source>
+      <translation>Caserne la plus proche en premier</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Busy</source>
+      <translation>Occupation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>All years</source>
+      <translation>Toutes les années</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>90th percentile</source>
+      <translation>90e centile</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>All calls</source>
+      <translation>Tous les appels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The time (min:s) within which nine calls in ten were served, and the calls counted.</source>
+      <translation>Le délai (min:s) dans lequel neuf appels sur dix ont été servis, et les appels comptés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The stages of a force are those of the vehicle that completed it.</source>
+      <translation>Les étapes d’un dispositif sont celles de l’engin qui l’a complété.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The full force is left out. It needs a row for each unit sent, and a standard that asks for several vehicles, or for people with "crew" in a fleet table.</source>
+      <translation>Le dispositif complet est omis. Il exige une ligne par engin engagé, et une norme qui demande plusieurs engins, ou un effectif avec « crew » dans une table du parc.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The rarer classes are in the table by class.</source>
+      <translation>Les natures plus rares sont dans la table par nature.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>Standards of Cover</source>
+      <translation>Analyse de couverture (Standards of Cover)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>First unit</source>
+      <translation>Premier engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>Force</source>
+      <translation>Dispositif</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Measure</source>
+      <translation>Mesure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>Target</source>
+      <translation>Objectif</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>{share} of the records could be used: {timed:,} of {count:,} calls have a place, a moment and an arrival.</source>
+      <translation>{share} des enregistrements sont exploitables : {timed:,} appels sur {count:,} ont un lieu, un instant et une arrivée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>{measure} is known for {share:.1%} of those.</source>
+      <translation>La mesure « {measure} » est connue pour {share:.1%} d’entre eux.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Left out: {measures}. To add that, the export needs a column for: {names}.</source>
+      <translation>Mesures omises : {measures}. Pour les ajouter, il faut à l’export une colonne pour : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Busy time</source>
+      <translation>Durée d’occupation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by unit</source>
+      <translation>des chiffres par engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>how busy each unit is</source>
+      <translation>l’occupation de chaque engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by station</source>
+      <translation>des chiffres par caserne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by class</source>
+      <translation>des chiffres par nature</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by priority</source>
+      <translation>des chiffres par priorité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>The column “{name}” would add {what}.</source>
+      <translation>La colonne « {name} » ajouterait {what}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Times used and left out</source>
+      <translation>Délais utilisés et écartés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>A call's times are those of its first arrival. A time that is missing, 0 or negative is left out of that measure alone; a long time stays in. Percentiles are interpolated between the two nearest times.</source>
+      <translation>Les délais d’un appel sont ceux de sa première arrivée. Un délai manquant, nul ou négatif n’est écarté que de cette mesure ; un délai long est conservé. Les centiles sont interpolés entre les deux délais les plus proches.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Calls with a time</source>
+      <translation>Appels avec délai</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Calls without</source>
+      <translation>Appels sans délai</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>Review of past performance</source>
+      <translation>Bilan des délais passés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Why calls were late</source>
+      <translation>Les causes des retards</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The worst zones and hours</source>
+      <translation>Les pires zones et heures</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The records</source>
+      <translation>Les enregistrements</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>Only {count} call(s) have a time: too few to judge.</source>
+      <translation>Seulement {count} appel(s) ont un délai : trop peu pour juger.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The first vehicle reached {share} of the calls {within}.</source>
+      <translation>Le premier engin est arrivé sur {share} des appels {within}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>There are so few calls that chance plays a large part.</source>
+      <translation>Les appels sont si peu nombreux que le hasard joue beaucoup.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{met} of {judged} standards were met.</source>
+      <translation>Normes respectées : {met} sur {judged}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>“{standard}” was met.</source>
+      <translation>La norme « {standard} » a été respectée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>“{standard}” was missed.</source>
+      <translation>La norme « {standard} » n’a pas été respectée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{count} more could not be judged.</source>
+      <translation>{count} autre(s) n’ont pas pu être évaluées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>At priority {priority} it was {share}, with a mean of {mean} and 90% within {p90}.</source>
+      <translation>En priorité {priority}, cette part était de {share}, avec une moyenne de {mean} et 90 % en {p90} au plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{name} (the most urgent)</source>
+      <translation>{name} (la plus urgente)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>mean time (min:s)</source>
+      <translation>délai moyen (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>nine calls in ten within</source>
+      <translation>délai tenu neuf fois sur dix</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>calls with a time</source>
+      <translation>appels avec délai</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The share on time was lowest in {zones}.</source>
+      <translation>La part à temps a été la plus faible dans {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The zones differ no more than chance explains.</source>
+      <translation>Les zones ne diffèrent pas plus que ne l’explique le hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The worst hours were {hours}.</source>
+      <translation>Les pires heures ont été {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The hours differ no more than chance explains.</source>
+      <translation>Les heures ne diffèrent pas plus que ne l’explique le hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{count:,} zone(s) with late calls had fewer than {few} calls, too few to rank.</source>
+      <translation>{count:,} zone(s) avec des retards ont eu moins de {few} appels, trop peu pour les classer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>There are too few late calls to rank them.</source>
+      <translation>Les retards sont trop peu nombreux pour établir un classement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>No standard was chosen, so the target is asked of nine calls in ten.</source>
+      <translation>Aucune norme n’a été choisie : le délai cible est donc exigé pour neuf appels sur dix.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>Check the standard against the edition in force.</source>
+      <translation>Vérifiez la norme dans l’édition en vigueur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>In times and the share on time, each call counts by its weight.</source>
+      <translation>Dans les délais et la part à temps, chaque appel compte selon son poids.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Share on time</source>
+      <translation>Part à temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>A long drive by a unit with no known station</source>
+      <translation>Long trajet d’un engin sans caserne connue</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Too few calls were late to tell why.</source>
+      <translation>Les retards sont trop peu nombreux pour en dire la cause.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>None was late.</source>
+      <translation>Aucun retard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>{stage} loses the most time: {part} of the {whole} that a late call takes longer than one on time.</source>
+      <translation>L’étape « {stage} » perd le plus de temps : {part} sur les {whole} qu’un appel en retard prend de plus qu’un appel servi à temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Causes of the {count:,} late calls: {causes}.</source>
+      <translation>Causes des {count:,} retards : {causes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Mean (min:s)</source>
+      <translation>Moyenne (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Calls on time</source>
+      <translation>Appels à temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Late calls</source>
+      <translation>Appels en retard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Difference</source>
+      <translation>Différence</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>A call is late if no vehicle came {within}. Its cause is the part that took longest beyond what a call on time takes. Distances are straight lines.</source>
+      <translation>Un appel est en retard si aucun engin n’est arrivé {within}. Sa cause est la partie qui a le plus dépassé sa durée pour un appel servi à temps. Les distances sont à vol d’oiseau.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Main cause</source>
+      <translation>Cause principale</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Share</source>
+      <translation>Part</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>“{cause}” also holds the delays that are not on record: {stages}.</source>
+      <translation>« {cause} » comprend aussi les délais non enregistrés : {stages}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>At a call without a time of day, no vehicle can be seen to be busy.</source>
+      <translation>Pour un appel sans heure, on ne peut pas voir si un engin était occupé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>The records do not say when a vehicle was free again, so each call is taken to keep it for {minutes:,.0f} minutes.</source>
+      <translation>Les enregistrements n’indiquent pas quand un engin redevenait disponible : chaque appel est donc supposé l’occuper {minutes:,.0f} minutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>At {count:,} of the calls under “{cause}”, a nearer station did not come first, though the records show it at no other call.</source>
+      <translation>Pour {count:,} des appels classés « {cause} », une caserne plus proche n’est pas arrivée en premier, bien que les enregistrements ne la montrent sur aucun autre appel.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Where it is not known from where a vehicle set out, a long way cannot be told from a slow drive. The layer of calls has both under “{cause}”.</source>
+      <translation>Quand on ignore d’où un engin est parti, on ne peut distinguer un long trajet d’un trajet lent. La couche des appels classe les deux sous « {cause} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>There are too few calls or days before or since {day} to compare.</source>
+      <translation>Il y a trop peu d’appels ou de jours avant ou depuis le {day} pour comparer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>within chance</source>
+      <translation>écart non significatif</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>better</source>
+      <translation>meilleure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Since {day}, the mean of all calls went from {mean_before} to {mean_since} ({mean_verdict}), and the share on time from {share_before} to {share_since} ({share_verdict}).</source>
+      <translation>Depuis le {day}, la moyenne de tous les appels est passée de {mean_before} à {mean_since} ({mean_verdict}), et la part à temps de {share_before} à {share_since} ({share_verdict}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Standard: {name}</source>
+      <translation>Norme : {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>No zone, station, unit, hour or kind of call changed beyond chance.</source>
+      <translation>Aucune zone, caserne, heure ou nature d’appel, ni aucun engin, n’a changé au-delà du hasard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>{count:,} groups changed beyond chance. Those that got worse come first:</source>
+      <translation>{count:,} groupes ont changé au-delà du hasard. Ceux qui se sont dégradés viennent en premier :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Only these groups changed beyond chance:</source>
+      <translation>Seuls ces groupes ont changé au-delà du hasard :</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Since {day}, against the time before</source>
+      <translation>Depuis le {day}, par rapport à avant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>▲ is better and ▼ is worse, by more than chance explains. That allows for good and bad days, and for the many groups compared, but not for the season or for another mix of calls. A group needs {few} calls in each period.</source>
+      <translation>▲ signale une amélioration et ▼ une dégradation, plus fortes que ne l’explique le hasard. Cela tient compte des bons et des mauvais jours, et du nombre de groupes comparés, mais pas de la saison ni d’une autre composition des appels. Il faut à un groupe {few} appels dans chaque période.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Count</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>A standard is judged only on the calls at which all that it asks for was timed.</source>
+      <translation>Une norme n’est évaluée que sur les appels où tout ce qu’elle demande a été horodaté.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>Standard</source>
+      <translation>Norme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Asked</source>
+      <translation>Exigé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Achieved</source>
+      <translation>Obtenu</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Not judged: {reason}</source>
+      <translation>Non évaluée : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Met</source>
+      <translation>Respectée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Missed</source>
+      <translation>Non respectée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Met, even counted from the call</source>
+      <translation>Respectée, même comptée depuis l’appel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Met, with {time} min to spare</source>
+      <translation>Respectée, avec {time} min de marge</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Missed by {time} min</source>
+      <translation>Dépassée de {time} min</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{result} (within chance)</source>
+      <translation>{result} (écart non significatif)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Types of unit</source>
+      <translation>Types d’engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Classes of call</source>
+      <translation>Natures d’appel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Priorities</source>
+      <translation>Priorités</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>“{standard}” is an example from secondary sources: check it against the edition in force. Its kinds of call and vehicle were recognised by their names. If they are wrong, give a table of your own standards.</source>
+      <translation>« {standard} » est un exemple tiré de sources secondaires : vérifiez-le dans l’édition en vigueur. Ses natures d’appel et types d’engin ont été reconnus à leur nom. S’ils sont faux, fournissez une table de vos propres normes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>What the standards cover</source>
+      <translation>Ce que couvrent les normes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>a mean of {time}</source>
+      <translation>une moyenne de {time}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{share:.0%} on time</source>
+      <translation>{share:.0%} à temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{share:.0%} within {time}</source>
+      <translation>{share:.0%} en {time} au plus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>{part:,} of {whole:,}</source>
+      <translation>{part:,} sur {whole:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it needs the column {names}</source>
+      <translation>il lui faut la colonne {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it covers none of the calls</source>
+      <translation>elle ne couvre aucun des appels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it needs a row for each unit sent</source>
+      <translation>il lui faut une ligne par engin engagé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it needs "crew" in a fleet table</source>
+      <translation>il lui faut « crew » dans une table du parc</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>too few calls got what it asks for</source>
+      <translation>trop peu d’appels ont reçu ce qu’elle demande</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>{count:,} people</source>
+      <translation>{count:,} personnes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>{count:,} vehicles</source>
+      <translation>{count:,} engins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>none</source>
+      <translation>néant</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Hour of the day</source>
+      <translation>Heure de la journée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>The stages by hour of the day</source>
+      <translation>Les étapes selon l’heure</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>The trend by month</source>
+      <translation>L’évolution par mois</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>The trend by day</source>
+      <translation>L’évolution par jour</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>On time (%)</source>
+      <translation>À temps (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>These are the busiest of each type. The table by unit has the others.</source>
+      <translation>Voici les plus occupés de chaque type. Les autres sont dans la table par engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>How busy the units were</source>
+      <translation>L’occupation des engins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>From dispatch until free again, as a share of the hours on duty. Without a fleet table, those are the hours in which a unit takes calls, on every day.</source>
+      <translation>De l’engagement au retour à la disponibilité, en part des heures de service. Sans table du parc, ce sont les heures auxquelles un engin prend des appels, tous les jours.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>Busy (%)</source>
+      <translation>Occupation (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>mean</source>
+      <translation>moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>{measure} (minutes)</source>
+      <translation>{measure} (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>{count:,} of these points rest on fewer than {few} calls, so chance moves them much.</source>
+      <translation>{count:,} de ces points reposent sur moins de {few} appels : le hasard les fait donc beaucoup varier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>* Fewer than {few} calls, so chance plays a large part. Figures on fewer than {fewest} are not shown.</source>
+      <translation>* Moins de {few} appels : le hasard joue donc beaucoup. Les chiffres portant sur moins de {fewest} ne sont pas affichés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Zone</source>
+      <translation>Zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Station</source>
+      <translation>Caserne</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Unit</source>
+      <translation>Engin</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Type of unit</source>
+      <translation>Type de l’engin</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Class of call</source>
+      <translation>Nature de l’appel</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Priority</source>
+      <translation>Priorité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Day of the week</source>
+      <translation>Jour de la semaine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Month</source>
+      <translation>Mois</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Year</source>
+      <translation>Année</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Monday</source>
+      <translation>Lundi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Tuesday</source>
+      <translation>Mardi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Wednesday</source>
+      <translation>Mercredi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Thursday</source>
+      <translation>Jeudi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Friday</source>
+      <translation>Vendredi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Saturday</source>
+      <translation>Samedi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Sunday</source>
+      <translation>Dimanche</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
@@ -1618,7 +2693,7 @@
       <translation>Le transfert le plus utile vient en premier. Les charges sont celles d’aujourd’hui, puis après tous les transferts.</translation>
     </message>
     <message>
-      <location filename="../core/response/dispatch.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>Vehicles</source>
       <translation>Engins</translation>
     </message>
@@ -1633,7 +2708,7 @@
       <translation>(nouveau)</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/layout.py" />
+      <location filename="../algorithms/steps/response/options.py" />
       <source>To</source>
       <translation>Vers</translation>
     </message>
@@ -1673,7 +2748,7 @@
       <translation>Ce plan</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>Today</source>
       <translation>Actuel</translation>
     </message>
@@ -1686,11 +2761,6 @@
       <location filename="../algorithms/report/plan/details.py" />
       <source>Only vehicles with a crew count.</source>
       <translation>Seuls les engins avec équipage comptent.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/added_fields.py" />
-      <source>Station</source>
-      <translation>Caserne</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
@@ -1763,7 +2833,7 @@
       <translation>incertain</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/plan/details.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>{low} to {high}</source>
       <translation>{low} à {high}</translation>
     </message>
@@ -1783,7 +2853,7 @@
       <translation>La courbe de l’effectif vaut pour les engins de ce plan, et des personnes aptes aux fonctions requises.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/plan/details.py" />
+      <location filename="../algorithms/report/shifts/details.py" />
       <source>Highest load</source>
       <translation>Charge maximale</translation>
     </message>
@@ -1878,32 +2948,32 @@
       <translation>Laissez chaque engin à sa place actuelle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Move one vehicle.</source>
       <translation>Transférez un engin.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Move {count:,} vehicles.</source>
       <translation>Transférez {count:,} engins.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Add one vehicle.</source>
       <translation>Ajoutez un engin.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Add {count:,} vehicles.</source>
       <translation>Ajoutez {count:,} engins.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Withdraw one vehicle.</source>
       <translation>Retirez un engin.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Withdraw {count:,} vehicles.</source>
       <translation>Retirez {count:,} engins.</translation>
     </message>
@@ -2108,54 +3178,204 @@
       <translation>Les équipages actuels n’ont pas été fournis : on suppose les mêmes personnes, placées au mieux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/layout.py" />
-      <source>Mean time (min:s)</source>
-      <translation>Délai moyen (min:s)</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>No advice can be given.</source>
+      <translation>Aucun conseil ne peut être donné.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>90th percentile (min:s)</source>
-      <translation>90e centile (min:s)</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>Keep today's layout.</source>
+      <translation>Gardez l’implantation actuelle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>On time: {target}</source>
-      <translation>À temps : {target}</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The search found another, but no clear gain when that was put to the test.</source>
+      <translation>La recherche en a trouvé une autre, mais sans gain manifeste lors du test.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Second vehicle (min:s)</source>
-      <translation>Deuxième engin (min:s)</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The search found no better one within your limits.</source>
+      <translation>La recherche n’en a pas trouvé de meilleure dans vos limites.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Recorded</source>
-      <translation>Enregistré</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The share on time goes from {today} to {then}.</source>
+      <translation>La part à temps passe de {today} à {then}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Proposed</source>
-      <translation>Proposé</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>For the first vehicle of the type "{type}", the mean changes by {change}.</source>
+      <translation>Pour le premier engin de type « {type} », la moyenne change de {change}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>All calls</source>
-      <translation>Tous les appels</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Open {names}.</source>
+      <translation>Ouvrez {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Times run from the call until the vehicle arrives.</source>
-      <translation>Les délais vont de l’appel à l’arrivée de l’engin.</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Close {names}.</source>
+      <translation>Fermez {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>The model is set to the recorded mean, so their agreement proves nothing.</source>
-      <translation>Le modèle est calé sur la moyenne enregistrée : leur concordance ne prouve donc rien.</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Fewer vehicles at {names}.</source>
+      <translation>Moins d’engins à {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
-      <translation>Avec d’autres appels du même type, l’écart de moyenne varierait d’au plus {margin}.</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>More vehicles at {names}.</source>
+      <translation>Plus d’engins à {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>Only the type "{type}" was placed, and the search went by its times alone. The other types stay where they are.</source>
+      <translation>Seul le type « {type} » a été placé, et la recherche n’a tenu compte que de ses délais. Les autres types restent où ils sont.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The best layout found: {actions}</source>
+      <translation>La meilleure implantation trouvée : {actions}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>It goes beyond what was asked, and was not tested. Set "Most vehicles to move" to have further moves tested and advised.</source>
+      <translation>Elle va au-delà de la demande, et n’a pas été testée. Renseignez « Maximum d’engins à transférer » pour que d’autres transferts soient testés et conseillés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>Its further moves did not pay when they were put to the test.</source>
+      <translation>Ses autres transferts n’ont pas été payants lors du test.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The next best sites, with the change in the mean: {sites}.</source>
+      <translation>Les meilleurs sites suivants, avec l’écart de moyenne : {sites}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>On half of the calls alone, the search kept today's layout.</source>
+      <translation>Sur la moitié des appels seulement, la recherche a gardé l’implantation actuelle.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
+      <translation>Lors d’un test sur des appels inconnus de la recherche, la moyenne a varié de {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The share on time changed by {points} ± {margin} percentage points.</source>
+      <translation>La part à temps a varié de {points} ± {margin} points de pourcentage.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The slowest zone changed by {change}.</source>
+      <translation>La zone la plus lente a varié de {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The second vehicle's mean changed by {change}.</source>
+      <translation>La moyenne du deuxième engin a varié de {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
+      <translation>Une recherche surestime son résultat. Pour la tester, elle a donc aussi été menée sur les seuls appels antérieurs au {day}, et cette implantation a été essayée sur les {count:,} suivants.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>So the figures here are probably too good.</source>
+      <translation>Les chiffres donnés ici sont donc probablement trop bons.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>No limit was set on how slow a zone may get.</source>
+      <translation>Aucune limite n’a été fixée au délai d’une zone.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>No zone's mean was allowed to exceed {limit}.</source>
+      <translation>La moyenne d’aucune zone ne devait dépasser {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The maps and figures follow the field "advised". The field "vehicles" holds the best layout found, which is not advised.</source>
+      <translation>Les cartes et les chiffres suivent le champ « advised ». Le champ « vehicles » contient la meilleure implantation trouvée, qui n’est pas conseillée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>{name} is at {coordinates}, {near}.</source>
+      <translation>{name} se trouve à {coordinates}, {near}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>latitude {y}, longitude {x}</source>
+      <translation>latitude {y}, longitude {x}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>{km:,.1f} km from {station}</source>
+      <translation>à {km:,.1f} km de {station}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>Times are in minutes and seconds, from the call until the first vehicle arrives.</source>
+      <translation>Les délais sont en minutes et secondes, de l’appel à l’arrivée du premier engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>A range holds the change from today nine times in ten.</source>
+      <translation>Une fourchette contient neuf fois sur dix l’écart par rapport à aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>What it is</source>
+      <translation>En quoi elle consiste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} more</source>
+      <translation>{amount} de plus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} fewer</source>
+      <translation>{amount} de moins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>{amount} later</source>
+      <translation>{amount} plus tard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} sooner</source>
+      <translation>{amount} plus tôt</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} points higher</source>
+      <translation>{amount} points de plus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} points lower</source>
+      <translation>{amount} points de moins</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>about the same</source>
+      <translation>à peu près pareil</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>no change</source>
+      <translation>sans changement</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>between {one} and {other}</source>
+      <translation>entre {one} et {other}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -2173,19 +3393,24 @@
       <translation>Zones, les plus lentes d’abord</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/model.py" />
-      <source>Zone</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/results.py" />
-      <source>Calls</source>
-      <translation>Appels</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>On time</source>
-      <translation>À temps</translation>
+      <source>Mean time (min:s)</source>
+      <translation>Délai moyen (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>90th percentile (min:s)</source>
+      <translation>90e centile (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Second vehicle (min:s)</source>
+      <translation>Deuxième engin (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>The other stations hardly change.</source>
+      <translation>Les autres casernes changent à peine.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
@@ -2203,14 +3428,219 @@
       <translation>Un appel compte pour la caserne dont l’engin arrive en premier.</translation>
     </message>
     <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>{subject}: {text}</source>
+      <translation>{subject} : {text}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>These are the first {count} rows. The layer has all.</source>
       <translation>Voici les {count} premières lignes. La couche les contient toutes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Response times under a proposal</source>
-      <translation>Délais d’intervention selon une proposition</translation>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation>Les délais ont été appris sur {count:,} interventions enregistrées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean}, a 90th percentile of {p90}, and {share} on time.</source>
+      <translation>Les chiffres actuels sont ceux enregistrés ; ceux d’une option y ajoutent l’écart que montre la simulation. À elle seule, la simulation de la situation actuelle donne une moyenne de {mean}, un 90e centile de {p90}, et {share} à temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>No zone has enough records for a test on later calls.</source>
+      <translation>Aucune zone n’a assez d’enregistrements pour un test sur les appels ultérieurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation>Pour tester, les appels antérieurs au {day} ont servi à prévoir les suivants. L’erreur typique sur la moyenne d’une zone est de {error} ; supposer que rien ne change donne {before}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation>Cela teste l’implantation actuelle. L’effet d’un changement est moins sûr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation>Chaque caserne est supposée avoir un engin aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation>Les distances, à vol d’oiseau, ignorent rivières et voies ferrées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation>Les appels n’avaient pas d’heure : leurs pics sont donc sous-estimés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation>Une zone est l’aire la plus proche d’une des casernes actuelles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>A station that opens has no records, so its turnout is a guess.</source>
+      <translation>Une caserne qui ouvre n’a pas d’enregistrements : son délai de départ est donc une supposition.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation>Ces zones, sans appel, n’ont pas été évaluées : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation>La caserne enregistrée est presque toujours la plus rapide. Si ce champ indique le district, et non qui est venu, omettez-le : il masque l’apport d’un deuxième engin dans une caserne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
+      <translation>Près de {station}, les appels antérieurs laissaient prévoir {foreseen} ({low} à {high}), et les enregistrements montrent {recorded} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
+      <translation>Les casernes ont changé au cours de l’historique : les chiffres actuels portent donc sur les jours avec les casernes actuelles. Changements : {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>{station} answers from {day}</source>
+      <translation>{station} intervient à partir du {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>{station} stops on {day}</source>
+      <translation>{station} s’arrête le {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
+      <translation>Ces casernes comptent comme ouvertes aujourd’hui, mais n’interviennent plus : {names}. Si l’une est fermée, ne lui donnez aucun engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation>D’après les données, un engin est pris par d’autres tâches {share:.0%} du temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation>Un engin est supposé pris par d’autres tâches {share:.0%} du temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>{count:,} unit(s) of other types</source>
+      <translation>{count:,} engin(s) d’autres types</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Units with no station keep their recorded times in every option: {types}.</source>
+      <translation>Les engins sans caserne gardent leurs délais enregistrés dans toutes les options : {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation>Ces délais reposent sur des hypothèses de délai de départ et de vitesse, et n’ont été comparés à aucun délai enregistré. Prenez-les comme un ordre de grandeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation>Le modèle a mal réussi son test sur les données : utilisez-le avec prudence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation>Aujourd’hui, le premier engin met {mean} en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation>En moyenne, le premier engin met toujours {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation>En moyenne, le premier engin arrive {change} plus tard : en {mean} au lieu de {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation>En moyenne, le premier engin arrive {change} plus tôt : en {mean} au lieu de {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation>Aucune zone ne perd {seconds} s ou plus en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Les secours arrivent plus tard dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
+      <translation>Le quartier qui perd le plus, {change}, se trouve {place}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation>Aucune zone ne gagne {seconds} s ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Les secours arrivent plus tôt dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation>Les zones les plus lentes : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation>La zone la plus lente reste {name}, avec {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation>La zone la plus lente reste {name}, et passe de {today} à {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation>La zone la plus lente devient {name}, avec {mean}. Aujourd’hui, c’est {name_today}, avec {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The calls are too few to tell the change in the mean from chance.</source>
+      <translation>Il y a trop peu d’appels pour distinguer du hasard l’écart de moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation>Il n’y a plus de deuxième engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation>Le deuxième engin perd davantage, surtout dans {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>“{one}” and “{other}”</source>
+      <translation>« {one} » et « {other} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
+      <translation>Le délai moyen sur tous les appels ne permet pas de départager : {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
@@ -2219,93 +3649,28 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>within their zone's target</source>
-      <translation>dans le délai cible de leur zone</translation>
+      <source>Response times under a proposal</source>
+      <translation>Délais d’intervention selon une proposition</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>within {minutes} minutes</source>
-      <translation>en {minutes} minutes au plus</translation>
+      <source>The options change that by: {changes}.</source>
+      <translation>Les options changent cela de : {changes}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>mean time (min:s)</source>
-      <translation>délai moyen (min:s)</translation>
+      <source>Response times under {count:,} options</source>
+      <translation>Délais d’intervention selon {count:,} options</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>nine calls in ten within</source>
-      <translation>délai tenu neuf fois sur dix</translation>
+      <source>The details have every option and standard.</source>
+      <translation>Les détails donnent toutes les options et toutes les normes.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>second vehicle, on average</source>
-      <translation>deuxième engin, en moyenne</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Closing: {names}.</source>
-      <translation>Fermeture : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Opening: {names}.</source>
-      <translation>Ouverture : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
-      <translation>Les appels passés sont rejoués, chaque engin ayant un équipage et partant de sa caserne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Each station is taken to have one vehicle today.</source>
-      <translation>Chaque caserne est supposée avoir un engin aujourd’hui.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>A zone is the area nearest to one of today's stations.</source>
-      <translation>Une zone est l’aire la plus proche d’une des casernes actuelles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>A station with no records is taken to turn out like an average one.</source>
-      <translation>Une caserne sans données est supposée avoir un délai de départ moyen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>A new station is taken to turn out no faster than its neighbour.</source>
-      <translation>Une nouvelle caserne est supposée ne pas partir plus vite que sa voisine.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation>Ces zones, sans appel, n’ont pas été évaluées : {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Distances are straight lines, which know no river or railway.</source>
-      <translation>Les distances, à vol d’oiseau, ignorent rivières et voies ferrées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation>Les appels n’avaient pas d’heure : leurs pics sont donc sous-estimés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>In times and the share on time, each call counts by its weight.</source>
-      <translation>Dans les délais et la part à temps, chaque appel compte selon son poids.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/results.py" />
-      <source>Change in mean time</source>
-      <translation>Écart du délai moyen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Mean time (minutes)</source>
-      <translation>Délai moyen (minutes)</translation>
+      <source>No neighbourhood loses under any option.</source>
+      <translation>Aucun quartier n’y perd, quelle que soit l’option.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -2319,18 +3684,53 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>How sure are the times?</source>
-      <translation>Les délais sont-ils fiables ?</translation>
+      <source>Advised</source>
+      <translation>Conseillé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Sites for a new station</source>
+      <translation>Sites pour une nouvelle caserne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Rank</source>
+      <translation>Rang</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Coordinates</source>
+      <translation>Coordonnées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Nearest station</source>
+      <translation>Caserne la plus proche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Change in mean (s)</source>
+      <translation>Écart de moyenne (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>On time (percentage points)</source>
+      <translation>À temps (points de %)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Each figure is for the whole layout, with a new station at that site. Check that the ground can be built on.</source>
+      <translation>Chaque chiffre vaut pour toute l’implantation, avec une nouvelle caserne sur ce site. Vérifiez que le terrain est constructible.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The best other layout, which is not advised</source>
       <translation>La meilleure autre implantation, non conseillée</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/layout.py" />
-      <source>The tables below are about this layout.</source>
-      <translation>Les tableaux ci-dessous portent sur cette implantation.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -2349,18 +3749,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>Change in mean (s)</source>
-      <translation>Écart de moyenne (s)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/layout.py" />
       <source>In all (s)</source>
       <translation>Cumul (s)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/layout.py" />
-      <source>On time (percentage points)</source>
-      <translation>À temps (points de %)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -2384,13 +3774,33 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>This layout</source>
-      <translation>Cette implantation</translation>
+      <source>This many vehicles</source>
+      <translation>Ce nombre d’engins</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Against one fewer (s)</source>
       <translation>Face à un de moins (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/maps.py" />
+      <source>square kilometres that differ from the zone's mean</source>
+      <translation>kilomètres carrés qui s’écartent de la moyenne de la zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Mean time (minutes)</source>
+      <translation>Délai moyen (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Change in mean time</source>
+      <translation>Écart du délai moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/maps.py" />
+      <source>neighbourhood that loses most</source>
+      <translation>quartier qui perd le plus</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
@@ -2409,8 +3819,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
-      <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
-      <translation>Les appels ont été rejoués dans l’ordre chronologique. Chacun a reçu l’engin le plus rapide qui n’était ni en intervention ni indisponible, et a attendu si tous étaient occupés. La situation actuelle et la proposition ont connu les mêmes appels et les mêmes aléas.</translation>
+      <source>The calls were replayed in order of time. Each got the vehicles that it needed, from those on duty and free, and waited if all were busy. Today and each option met the same calls and the same luck.</source>
+      <translation>Les appels ont été rejoués dans l’ordre chronologique. Chacun a reçu les engins dont il avait besoin, parmi ceux en service et libres, et a attendu si tous étaient occupés. La situation actuelle et chaque option ont connu les mêmes appels et les mêmes aléas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
@@ -2456,6 +3866,426 @@
       <location filename="../algorithms/report/response/of_plan.py" />
       <source>So this plan does not make help come sooner: it only evens out the work.</source>
       <translation>Ce plan ne fait donc pas arriver les secours plus tôt : il équilibre seulement le travail.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Proposal</source>
+      <translation>Proposition</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>No change from today.</source>
+      <translation>Aucun changement par rapport à aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>That closes {names}.</source>
+      <translation>Cela ferme {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation>Les engins passent de {today:,} à {then:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Open {station} with {vehicle}.</source>
+      <translation>Ouvrez {station} avec {vehicle}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Add {vehicle} at {station}.</source>
+      <translation>Ajoutez {vehicle} à {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Withdraw {vehicle} from {station}.</source>
+      <translation>Retirez {vehicle} de {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Move {unit} from {origin} to {station}.</source>
+      <translation>Transférez {unit} de {origin} à {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Close {origin}, and move its vehicles to {station}.</source>
+      <translation>Fermez {origin}, et transférez ses engins à {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Let {what} turn out in {minutes:,.3g} min.</source>
+      <translation>Faites partir {what} en {minutes:,.3g} min.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Crew {what} around the clock.</source>
+      <translation>Armez {what} 24 heures sur 24.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Crew {what} only at these hours: {hours}.</source>
+      <translation>N’armez {what} qu’à ces horaires : {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>one vehicle ({type})</source>
+      <translation>un engin ({type})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>one vehicle</source>
+      <translation>un engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{vehicles:,} vehicle(s) at {stations:,} station(s).</source>
+      <translation>{vehicles:,} engin(s) dans {stations:,} caserne(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Late calls a year: not {target}</source>
+      <translation>Appels en retard par an : non servis {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Mean time</source>
+      <translation>Délai moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Nine calls in ten within</source>
+      <translation>Délai tenu neuf fois sur dix</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Zone that loses most</source>
+      <translation>Zone qui perd le plus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Neighbourhood that loses most</source>
+      <translation>Quartier qui perd le plus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>First {type}, mean time</source>
+      <translation>Premier engin {type}, délai moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>in {zone}, {place}</source>
+      <translation>dans {zone}, {place}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>around {station}</source>
+      <translation>autour de {station}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>north</source>
+      <translation>au nord</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>north-east</source>
+      <translation>au nord-est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>east</source>
+      <translation>à l’est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>south-east</source>
+      <translation>au sud-est</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>south</source>
+      <translation>au sud</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>south-west</source>
+      <translation>au sud-ouest</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>west</source>
+      <translation>à l’ouest</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>north-west</source>
+      <translation>au nord-ouest</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>about {km:,.0f} km {direction} of {station}</source>
+      <translation>à environ {km:,.0f} km {direction} de {station}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Only {count:,} zones have a sheet. The layer has all.</source>
+      <translation>Seules {count:,} zones ont une fiche. La couche les contient toutes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Touch a zone on the map, or choose it from the list.</source>
+      <translation>Touchez une zone sur la carte, ou choisissez-la dans la liste.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Summary</source>
+      <translation>Résumé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Find your zone</source>
+      <translation>Trouvez votre zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>No zone has that name.</source>
+      <translation>Aucune zone ne porte ce nom.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Link to this zone</source>
+      <translation>Lien vers cette zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Print</source>
+      <translation>Imprimer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Today's figures are the recorded ones.</source>
+      <translation>Les chiffres actuels sont ceux enregistrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Fewer than {few} have a recorded time, so today's figures are the replay's.</source>
+      <translation>Moins de {few} ont un délai enregistré : les chiffres actuels sont donc ceux de la simulation.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>This zone had {count:,} call(s).</source>
+      <translation>Cette zone a eu {count:,} appel(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>On time: {target}</source>
+      <translation>À temps : {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Late calls a year</source>
+      <translation>Appels en retard par an</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Who comes first, in the replay</source>
+      <translation>Qui arrive en premier, dans la simulation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>units with no station</source>
+      <translation>engins sans caserne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Shift {shift}</source>
+      <translation>Garde {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>more crews than if fixed</source>
+      <translation>plus d’équipages qu’à effectif fixe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>fewer crews than if fixed</source>
+      <translation>moins d’équipages qu’à effectif fixe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Change in mean time (s)</source>
+      <translation>Écart du délai moyen (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>The shifts</source>
+      <translation>Les gardes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Shift</source>
+      <translation>Garde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Risk per year</source>
+      <translation>Risque annuel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Crews</source>
+      <translation>Équipages</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Fixed crews</source>
+      <translation>Équipages fixes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>With fixed crews</source>
+      <translation>Avec équipages fixes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>One person gives {hours:,.1f} hours on duty a week, so a crew of {size} around the clock takes {people:,.1f} staff. Of the {staff:,}, {surplus:,.1f} are left.</source>
+      <translation>Une personne assure {hours:,.1f} heures de garde par semaine : un équipage de {size} 24 heures sur 24 demande donc {people:,.1f} agents. Sur les {staff:,}, il en reste {surplus:,.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>What more staff would buy</source>
+      <translation>Ce qu’apporteraient plus d’agents</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>More staff, in all</source>
+      <translation>Agents en plus, au total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>A crew at</source>
+      <translation>Un équipage à</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Highest load after</source>
+      <translation>Charge maximale après</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Crews at each station</source>
+      <translation>Équipages de chaque caserne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>The busiest stations come first. The load of each crew is in brackets.</source>
+      <translation>Les casernes les plus sollicitées viennent en premier. La charge de chaque équipage est entre parenthèses.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Crews by shift</source>
+      <translation>Équipages par garde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>It plans posts, and no rosters: rest between shifts is not checked.</source>
+      <translation>Le plan porte sur des postes, non sur des plannings : le repos entre les gardes n’est pas vérifié.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>All days of the week are crewed alike, and volunteers are not counted.</source>
+      <translation>Tous les jours de la semaine ont les mêmes équipages, et les volontaires ne sont pas comptés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>The comparison is with the best fixed crews, which may not be today's.</source>
+      <translation>La comparaison porte sur les meilleurs équipages fixes, qui ne sont pas forcément ceux d’aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>busiest crew's load</source>
+      <translation>charge de l’équipage le plus sollicité</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>staff for {shift}</source>
+      <translation>agents pour {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>staff in all shifts</source>
+      <translation>agents, toutes gardes confondues</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>{seconds} s</source>
+      <translation>{seconds} s</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>change in the mean response time</source>
+      <translation>écart du délai d’intervention moyen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>The plan is that of fixed crews, so it changes no response time.</source>
+      <translation>Le plan est celui des équipages fixes : il ne change donc aucun délai d’intervention.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Not computed: that takes the stations as points. Even loads may cost time.</source>
+      <translation>Non calculé : il faut pour cela les casernes sous forme de points. Équilibrer les charges peut coûter du temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Not computed: the annex says why. Even loads may cost time.</source>
+      <translation>Non calculé : l’annexe dit pourquoi. Équilibrer les charges peut coûter du temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>No station has fewer crews than with fixed crews, in any shift.</source>
+      <translation>Aucune caserne n’a moins d’équipages qu’avec des équipages fixes, quelle que soit la garde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>{count:,} station(s) have fewer crews in some shift. The busiest is {cell}, whose load goes from {before} to {after}.</source>
+      <translation>{count:,} caserne(s) ont moins d’équipages pendant au moins une garde. La plus sollicitée est {cell}, dont la charge passe de {before} à {after}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Calls around {cell} lose most: {seconds:,.0f} s on average.</source>
+      <translation>Les appels autour de {cell} perdent le plus : {seconds:,.0f} s en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Allowing for chance in the records, the highest load is {low:.0%} to {high:.0%} below that of fixed crews (90% interval).</source>
+      <translation>Compte tenu du hasard dans les enregistrements, la charge maximale est inférieure de {low:.0%} à {high:.0%} à celle des équipages fixes (intervalle à 90 %).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Allowing for chance in the records, the highest load is still the same.</source>
+      <translation>Compte tenu du hasard dans les enregistrements, la charge maximale reste la même.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Allowing for chance in the records, the highest load is from {worse:.0%} above to {better:.0%} below that of fixed crews (90% interval). So a gain is not certain.</source>
+      <translation>Compte tenu du hasard dans les enregistrements, la charge maximale va de {worse:.0%} au-dessus à {better:.0%} au-dessous de celle des équipages fixes (intervalle à 90 %). Un gain n’est donc pas certain.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>{minutes:,} min {seconds} s</source>
+      <translation>{minutes:,} min {seconds} s</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>within their zone's target</source>
+      <translation>dans le délai cible de leur zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>within {minutes} minutes</source>
+      <translation>en {minutes} minutes au plus</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
@@ -2533,7 +4363,7 @@
       <translation>Largeur de bande pilote utilisée (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/estimation.py" />
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
       <source>Incidents used</source>
       <translation>Interventions utilisées</translation>
     </message>
@@ -2553,7 +4383,7 @@
       <translation>Largeur de bande pilote : {metres:,.0f} m.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/estimation.py" />
+      <location filename="../algorithms/steps/shifts/risk.py" />
       <source>Bandwidth: {metres:,.0f} m.</source>
       <translation>Largeur de bande : {metres:,.0f} m.</translation>
     </message>
@@ -2561,11 +4391,6 @@
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents recorded</source>
       <translation>Interventions enregistrées</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/estimation.py" />
-      <source>Risk per year</source>
-      <translation>Risque annuel</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
@@ -2581,6 +4406,51 @@
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, high end (90%)</source>
       <translation>Risque, borne haute (90 %)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Table of all figures</source>
+      <translation>Table de tous les chiffres</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>The count, mean, 90th percentile and share on time, by zone, station, unit, kind of call, hour, month and standard.</source>
+      <translation>Le nombre, la moyenne, le 90e centile et la part à temps, par zone, caserne, engin, nature d’appel, heure, mois et norme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>90th percentile (minutes)</source>
+      <translation>90e centile (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Option</source>
+      <translation>Option</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Breakdown</source>
+      <translation>Ventilation</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Item</source>
+      <translation>Élément</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>{figure}, change</source>
+      <translation>{figure}, écart</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>{figure}, change at least</source>
+      <translation>{figure}, écart minimal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>{figure}, change at most</source>
+      <translation>{figure}, écart maximal</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -2613,7 +4483,7 @@
       <translation>Les engins actuels de chaque caserne. Ce champ montre ce qui change, et ce qu’on y gagne.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/search.py" />
+      <location filename="../algorithms/steps/layout/question.py" />
       <source>Minimum vehicles</source>
       <translation>Minimum d’engins</translation>
     </message>
@@ -2623,7 +4493,7 @@
       <translation>Le minimum que doit avoir chaque caserne. Vide signifie 1.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/search.py" />
+      <location filename="../algorithms/steps/layout/question.py" />
       <source>Maximum vehicles (bays)</source>
       <translation>Maximum d’engins (travées)</translation>
     </message>
@@ -2633,7 +4503,7 @@
       <translation>Le maximum que peut accueillir chaque caserne. Vide signifie sans limite.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>Most vehicles to move</source>
       <translation>Maximum d’engins à transférer</translation>
     </message>
@@ -2678,7 +4548,7 @@
       <translation>Une ligne par engin au-delà du minimum, dans l’ordre d’attribution.</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
+      <location filename="../algorithms/steps/layout/tables.py" />
       <source>Moves</source>
       <translation>Transferts</translation>
     </message>
@@ -2743,94 +4613,354 @@
       <translation>Ses engins après</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>Keep today's layout.</source>
-      <translation>Gardez l’implantation actuelle.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>A row for each vehicle, with unit, type and station, and if you like crew, hours, turnout and available. "Read a dispatch export" writes one to start from. Without it, the fleet is "Vehicles today", or else the units in your records.</source>
+      <translation>Une ligne par engin, avec unit, type et station, et si vous le souhaitez crew, hours, turnout et available. « Lire un export des interventions » en écrit une comme point de départ. Sans elle, le parc est celui de « Engins actuels », ou à défaut les engins de vos enregistrements.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>No layout was found that does better than today's.</source>
-      <translation>Aucune implantation meilleure que l’actuelle n’a été trouvée.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Fleet table</source>
+      <translation>Table du parc</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation>La recherche en a trouvé une autre, mais sans gain manifeste lors du test.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Type of vehicle</source>
+      <translation>Type d’engin</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The search found no better one within your limits.</source>
-      <translation>La recherche n’en a pas trouvé de meilleure dans vos limites.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>The type that a count per station is of, as your records write it. Left empty, it is the one with the most runs among those that have stations.</source>
+      <translation>Le type auquel se rapporte un nombre par caserne, tel qu’écrit dans vos enregistrements. Si vide, c’est celui qui a le plus de sorties parmi ceux qui ont des casernes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The share on time goes from {today} to {then}.</source>
-      <translation>La part à temps passe de {today} à {then}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>A row for each unit. Correct it, and give it back as "Fleet table".</source>
+      <translation>Une ligne par engin. Corrigez-la, et fournissez-la comme « Table du parc ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>Open {names}.</source>
-      <translation>Ouvrez {names}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Fleet</source>
+      <translation>Parc</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>Close {names}.</source>
-      <translation>Fermez {names}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>the units in the records</source>
+      <translation>les engins des enregistrements</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation>Il y a trop peu d’appels pour tester ce choix : son gain peut être dû au hasard.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>assumed</source>
+      <translation>supposé</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>On half of the calls alone, the search kept today's layout.</source>
-      <translation>Sur la moitié des appels seulement, la recherche a gardé l’implantation actuelle.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No unit in the records keeps to a station, so each station is taken to have one vehicle. Give a "Fleet table" if that is wrong.</source>
+      <translation>Aucun engin des enregistrements n’est attaché à une caserne : chaque caserne est donc supposée avoir un engin. Fournissez une « Table du parc » si c’est faux.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
-      <translation>Lors d’un test sur des appels inconnus de la recherche, la moyenne a varié de {change}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Type</source>
+      <translation>Type</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The share on time changed by {points} ± {margin} percentage points.</source>
-      <translation>La part à temps a varié de {points} ± {margin} points de pourcentage.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Crew (people)</source>
+      <translation>Équipage (personnes)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The slowest zone changed by {change}.</source>
-      <translation>La zone la plus lente a varié de {change}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Hours on duty (empty: always)</source>
+      <translation>Horaires de service (vide : toujours)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The second vehicle's mean changed by {change}.</source>
-      <translation>La moyenne du deuxième engin a varié de {change}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Turnout (min)</source>
+      <translation>Délai de départ (min)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
-      <translation>Une recherche surestime son résultat. Pour la tester, elle a donc aussi été menée sur les seuls appels antérieurs au {day}, et cette implantation a été essayée sur les {count:,} suivants.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Share of its hours available</source>
+      <translation>Disponibilité sur ses horaires</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>So the figures here are probably too good.</source>
-      <translation>Les chiffres donnés ici sont donc probablement trop bons.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Share busy</source>
+      <translation>Taux d’occupation</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>No limit was set on how slow a zone may get.</source>
-      <translation>Aucune limite n’a été fixée au délai d’une zone.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>(no station)</source>
+      <translation>(sans caserne)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>No zone's mean was allowed to exceed {limit}.</source>
-      <translation>La moyenne d’aucune zone ne devait dépasser {limit}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No vehicle in "{layer}" has a station. Fill in "station" for those to replay.</source>
+      <translation>Aucun engin de « {layer} » n’a de caserne. Renseignez « station » pour ceux à simuler.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
-      <translation>Les couches et les chiffres montrent la meilleure autre implantation, non conseillée : {actions} Le champ « advised » contient les engins actuels.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>"Fleet table" is given, so "Vehicles today" is not used.</source>
+      <translation>« Table du parc » est fournie : « Engins actuels » n’est donc pas utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No unit or type with a station in "{layer}" is in the records. Its types are: {types}. Write them as the records do: {logged}.</source>
+      <translation>Aucun engin ni type ayant une caserne dans « {layer} » ne figure dans les enregistrements. Ses types sont : {types}. Écrivez-les comme dans les enregistrements : {logged}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>These units have runs but no row in "{layer}": {units}. Their calls go to the vehicles of their type, or keep their recorded times if there are none.</source>
+      <translation>Ces engins ont des sorties mais aucune ligne dans « {layer} » : {units}. Leurs appels vont aux engins de leur type ou, s’il n’y en a pas, gardent leurs délais enregistrés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>The vehicles have no types, so "Type of vehicle" is not used.</source>
+      <translation>Les engins n’ont pas de type : « Type d’engin » n’est donc pas utilisé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No station has a vehicle of the type "{type}". For "Type of vehicle", enter one of: {types}.</source>
+      <translation>Aucune caserne n’a d’engin de type « {type} ». Dans « Type d’engin », saisissez l’un de ceux-ci : {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Today's fleet ({origin}): {count:,} vehicle(s) at {stations:,} station(s).</source>
+      <translation>Parc actuel ({origin}) : {count:,} engin(s) dans {stations:,} caserne(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>By type: {types}.</source>
+      <translation>Par type : {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>These types have no station: {types}.</source>
+      <translation>Ces types n’ont pas de caserne : {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>These units have no station: {units}.</source>
+      <translation>Ces engins n’ont pas de caserne : {units}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>How many there are to be, of one type. Left empty, those of today and one for each new station; at 0, as many as today.</source>
+      <translation>Le nombre voulu, pour un seul type. Si vide, ceux d’aujourd’hui plus un par nouvelle caserne ; à 0, autant qu’aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
+      <source>Most stations open</source>
+      <translation>Maximum de casernes ouvertes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>New ones included. Left empty, there is no limit.</source>
+      <translation>Nouvelles comprises. Si vide, il n’y a pas de limite.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
+      <source>New stations</source>
+      <translation>Nouvelles casernes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
+      <translation>Combien peuvent être ajoutées, n’importe où dans le territoire. Avec des routes, elles sont placées sur l’une d’elles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>At most this many leave their station, those that are withdrawn included. Left empty, a change that you ask for is advised with no further moves.</source>
+      <translation>Le nombre maximal d’engins qui quittent leur caserne, retraits compris. Si vide, un changement que vous demandez est conseillé sans autre transfert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>The fewest that each station must have. Empty means 0, so it may close.</source>
+      <translation>Le minimum que doit avoir chaque caserne. Vide signifie 0 : elle peut donc fermer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>The most that each station can hold. A new one holds as many as the largest.</source>
+      <translation>Le maximum que peut accueillir chaque caserne. Une nouvelle en accueille autant que la plus grande.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>With the last two, the mean time only settles what they leave open.</source>
+      <translation>Avec les deux derniers, le délai moyen ne sert qu’à départager.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>Shortest mean time</source>
+      <translation>Délai moyen le plus court</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>Most calls on time</source>
+      <translation>Le plus d’appels servis à temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>Fastest slowest zone</source>
+      <translation>Meilleur délai dans la zone la plus lente</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/searcher.py" />
+      <source>Weight of the second vehicle</source>
+      <translation>Poids du deuxième engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
+      <translation>Ce que compte son délai moyen à côté de celui du premier. À 0, seul le premier compte.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/searcher.py" />
+      <source>Slowest zone allowed (minutes)</source>
+      <translation>Délai maximal admis par zone (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
+      <translation>La moyenne d’aucune zone ne peut le dépasser. Si vide, celle de la zone la plus lente aujourd’hui ; à 0, sans limite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Time limit (seconds)</source>
+      <translation>Limite de temps (secondes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>For the search, its test and its tables. The log says if it was cut short.</source>
+      <translation>Pour la recherche, son test et ses tables. Le journal indique si elle a été écourtée.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>A row for each vehicle that moves, in order of worth. The advised ones come first.</source>
+      <translation>Une ligne par engin transféré, par ordre d’utilité. Les transferts conseillés viennent en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>The best few places that are not close together. It needs "New stations".</source>
+      <translation>Les quelques meilleurs sites, éloignés les uns des autres. Exige « Nouvelles casernes ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Times by size of fleet</source>
+      <translation>Délais selon la taille du parc</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>What up to three vehicles more or fewer would give.</source>
+      <translation>Ce que donneraient jusqu’à trois engins de plus ou de moins.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Vehicles in the best layout found</source>
+      <translation>Engins dans la meilleure implantation trouvée</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Vehicles advised</source>
+      <translation>Engins conseillés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Change advised</source>
+      <translation>Écart conseillé</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Change in mean time (minutes)</source>
+      <translation>Écart du délai moyen (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Advised (1: yes)</source>
+      <translation>Conseillé (1 : oui)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Change for the second vehicle (minutes)</source>
+      <translation>Écart pour le deuxième engin (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Change in the share on time</source>
+      <translation>Écart de la part à temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Performance by zone</source>
+      <translation>Résultats par zone</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Each zone's calls and times, and how often the nearest station came first.</source>
+      <translation>Les appels et les délais de chaque zone, et la fréquence à laquelle la caserne la plus proche est arrivée en premier.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Calls, and why they were late</source>
+      <translation>Appels, et causes des retards</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>A point for each call, with its times, and the main cause if it was late.</source>
+      <translation>Un point par appel, avec ses délais, et la cause principale en cas de retard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Share reached first from the nearest station</source>
+      <translation>Part servie en premier par la caserne la plus proche</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Moment of the call</source>
+      <translation>Instant de l’appel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Why late</source>
+      <translation>Cause du retard</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>On time, or no time on record</source>
+      <translation>À temps, ou sans délai enregistré</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>Also break down by</source>
+      <translation>Ventiler aussi par</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>Any column of the incidents, such as a shift or a battalion.</source>
+      <translation>Toute colonne des interventions, comme une garde ou un groupement.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>Compare from</source>
+      <translation>Comparer à partir du</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>The calls from this day on are set against those before it.</source>
+      <translation>Les appels à partir de ce jour sont comparés à ceux d’avant.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>{what} has {count:,} different values. To break the figures down, choose a field with 1 to {most:,}.</source>
+      <translation>{what} a {count:,} valeurs différentes. Pour ventiler les chiffres, choisissez un champ qui en a de 1 à {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>These units have no crew in "{layer}", so they add no people to a force: {units}.</source>
+      <translation>Ces engins n’ont pas d’équipage dans « {layer} », et n’ajoutent donc personne à un dispositif : {units}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>The incidents have no recorded arrival times, so there is no performance to review. If a column holds them, choose it as "Recorded response time". Otherwise, "Predict response times" (response) estimates them from distances.</source>
+      <translation>Les interventions n’ont pas d’heures d’arrivée enregistrées : il n’y a donc pas de bilan à faire. Si une colonne les contient, choisissez-la dans « Délai d’intervention enregistré ». Sinon, « Prévoir les délais d’intervention » (response) les estime d’après les distances.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
@@ -2838,7 +4968,7 @@
       <translation>Les délais enregistrés remplacent cette valeur.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Share of time away</source>
       <translation>Taux d’indisponibilité</translation>
     </message>
@@ -2848,7 +4978,7 @@
       <translation>De 0 à 1 : la part du temps où un engin est en formation, en réparation, ou sur un appel absent des données. Si vide, il est appris sur les données, ou vaut à défaut 0.2.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Call handling (minutes)</source>
       <translation>Traitement de l’appel (minutes)</translation>
     </message>
@@ -2878,7 +5008,7 @@
       <translation>Les volontaires mettent plus de temps. Là où il est vide, le délai général s’applique.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Speed in a straight line (km/h)</source>
       <translation>Vitesse à vol d’oiseau (km/h)</translation>
     </message>
@@ -2888,7 +5018,7 @@
       <translation>Utilisée en l’absence de routes.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Scatter of times</source>
       <translation>Dispersion des délais</translation>
     </message>
@@ -2903,149 +5033,59 @@
       <translation>un nouveau site</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>{seconds} s</source>
-      <translation>{seconds} s</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no action "{value}". Enter one of: {names}.</source>
+      <translation>il n’y a pas d’action « {value} ». Saisissez l’une de celles-ci : {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>{minutes:,} min {seconds} s</source>
-      <translation>{minutes:,} min {seconds} s</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{action}" takes nothing under "To", but it holds "{value}". Each row has four cells. To close a station at night, use "hours".</source>
+      <translation>« {action} » n’attend rien sous « Vers », qui contient pourtant « {value} ». Chaque ligne a quatre cellules. Pour fermer une caserne la nuit, utilisez « hours ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Today the first vehicle takes {mean} on average.</source>
-      <translation>Aujourd’hui, le premier engin met {mean} en moyenne.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{value}" is both a unit and a station. Enter "unit {value}" or "station {value}".</source>
+      <translation>« {value} » est à la fois un engin et une caserne. Saisissez « unit {value} » ou « station {value} ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>On average, the first vehicle still takes {mean}.</source>
-      <translation>En moyenne, le premier engin met toujours {mean}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{value}" has no vehicles. Enter one of: {names}.</source>
+      <translation>« {value} » n’a pas d’engins. Saisissez l’un de ces noms : {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation>En moyenne, le premier engin arrive {change} plus tard : en {mean} au lieu de {today}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no station "{value}". Enter one of: {names}.</source>
+      <translation>il n’y a pas de caserne « {value} ». Saisissez l’une de celles-ci : {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation>En moyenne, le premier engin arrive {change} plus tôt : en {mean} au lieu de {today}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no station "{value}", nor such a unit at a station. The stations are: {names}. The units are: {units}.</source>
+      <translation>il n’y a pas de caserne « {value} », ni d’engin de ce nom dans une caserne. Les casernes sont : {names}. Les engins sont : {units}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>No zone loses {seconds} s or more on average.</source>
-      <translation>Aucune zone ne perd {seconds} s ou plus en moyenne.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no station "{value}". Enter one of: {names}. For "new", pick a point under "{point}".</source>
+      <translation>il n’y a pas de caserne « {value} ». Saisissez l’une de celles-ci : {names}. Pour « new », choisissez un point dans « {point} ».</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Les secours arrivent plus tard dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>no station has a vehicle of the type "{value}". Leave it empty, or enter one of: {names}.</source>
+      <translation>aucune caserne n’a d’engin de type « {value} ». Laissez vide, ou saisissez l’un de ceux-ci : {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>No zone gains {seconds} s or more.</source>
-      <translation>Aucune zone ne gagne {seconds} s ou plus.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{value}" is no turnout time. Enter minutes, from 0 to {most}.</source>
+      <translation>« {value} » n’est pas un délai de départ. Saisissez des minutes, de 0 à {most}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Les secours arrivent plus tôt dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
+      <location filename="../algorithms/steps/response/inputs.py" />
+      <source>Each station's vehicles now; 0 is a site with none. Without it, the units in your records, or else one each.</source>
+      <translation>Les engins actuels de chaque caserne ; 0 désigne un site qui n’en a pas. Sans ce champ, les engins de vos enregistrements, ou à défaut un par caserne.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zones: {zones}.</source>
-      <translation>Les zones les plus lentes : {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation>La zone la plus lente reste {name}, avec {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation>La zone la plus lente reste {name}, et passe de {today} à {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation>La zone la plus lente devient {name}, avec {mean}. Aujourd’hui, c’est {name_today}, avec {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation>Les engins passent de {today:,} à {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The open stations go from {today:,} to {then:,}.</source>
-      <translation>Les casernes ouvertes passent de {today:,} à {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation>Les délais ont été appris sur {count:,} interventions enregistrées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>No zone has enough of them to test that.</source>
-      <translation>Aucune zone n’en a assez pour le tester.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation>Pour tester, les appels antérieurs au {day} ont servi à prévoir les suivants. L’erreur typique sur la moyenne d’une zone est de {error} ; supposer que rien ne change donne {before}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation>Cela teste l’implantation actuelle. L’effet d’un changement est moins sûr.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation>D’après les données, un engin est pris par d’autres tâches {share:.0%} du temps.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation>Un engin est supposé pris par d’autres tâches {share:.0%} du temps.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation>La caserne enregistrée est presque toujours la plus rapide. Si ce champ indique le district, et non qui est venu, omettez-le : il masque l’apport d’un deuxième engin dans une caserne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation>Ces délais reposent sur des hypothèses de délai de départ et de vitesse, et n’ont été comparés à aucun délai enregistré. Prenez-les comme un ordre de grandeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation>Le modèle a mal réussi son test sur les données : utilisez-le avec prudence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Il y a trop peu d’appels pour distinguer du hasard l’écart de moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
-      <translation>Certains quartiers perdent plus : jusqu’à {change}, près de {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>There is no second vehicle any more.</source>
-      <translation>Il n’y a plus de deuxième engin.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation>Le deuxième engin perd davantage, surtout dans {zones}.</translation>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
+      <translation>{count:,} appel(s) n’ont pas d’heure, et en ont reçu une au hasard. Cela sous-estime les pics d’appels, quand les engins viennent à manquer.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/new_stations.py" />
@@ -3058,9 +5098,69 @@
       <translation>Les délais d’intervention exigent des dates, les points des casernes et les engins actuels.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/of_plan.py" />
+      <location filename="../algorithms/steps/shifts/times.py" />
       <source>Response times were not computed. {cause}</source>
       <translation>Les délais d’intervention n’ont pas été calculés. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Action</source>
+      <translation>Action</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>What</source>
+      <translation>Quoi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Changes to try</source>
+      <translation>Changements à essayer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>A row for each change; rows with the same option belong together. The actions are: close (a station); remove (a unit); move (a unit or a station, to a station or to new); add (a type, to a station or to new); hours (of a unit or a station, such as 08:00-20:00); turnout (likewise, in minutes).</source>
+      <translation>Une ligne par changement ; les lignes d’une même option vont ensemble. Les actions sont : close (fermer une caserne) ; remove (retirer un engin) ; move (transférer un engin ou une caserne, vers une caserne ou vers new) ; add (ajouter un type, à une caserne ou à new) ; hours (horaires d’un engin ou d’une caserne, comme 08:00-20:00) ; turnout (de même, délai de départ en minutes).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Open a station at</source>
+      <translation>Ouvrir une caserne à</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Pick it on the map. It gets one vehicle, unless the changes use it as "new".</source>
+      <translation>Choisissez le lieu sur la carte. Elle reçoit un engin, sauf si les changements l’utilisent comme « new ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Vehicles proposed</source>
+      <translation>Engins proposés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
+      <translation>Les engins de chaque caserne dans la proposition ; 0 la ferme. Sans ce champ, les engins actuels.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Give the options in "{table}" a name other than "{name}".</source>
+      <translation>Donnez aux options de « {table} » un autre nom que « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>{what} is empty, so as today, for: {rows}.</source>
+      <translation>{what} est vide, donc comme aujourd’hui, pour : {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>the name "{name}" is taken. Give the option another.</source>
+      <translation>le nom « {name} » est déjà pris. Donnez-en un autre à l’option.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>a run compares up to {most} options. Split them.</source>
+      <translation>un calcul compare jusqu’à {most} options. Répartissez-les sur plusieurs.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
@@ -3094,13 +5194,13 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>90th percentile (minutes)</source>
-      <translation>90e centile (minutes)</translation>
+      <source>Zones under each option</source>
+      <translation>Zones selon chaque option</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Share on time</source>
-      <translation>Part à temps</translation>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>A row for each zone and option. The other layers show the first option.</source>
+      <translation>Une ligne par zone et par option. Les autres couches montrent la première option.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
@@ -3119,6 +5219,16 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
+      <source>More calls late in a year</source>
+      <translation>Appels en retard en plus par an</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Loss of the worst-hit neighbourhood (minutes)</source>
+      <translation>Perte du quartier le plus touché (minutes)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year, today</source>
       <translation>Appels par an, aujourd’hui</translation>
     </message>
@@ -3128,104 +5238,9 @@
       <translation>Taux d’occupation, aujourd’hui</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Change in mean time (minutes)</source>
-      <translation>Écart du délai moyen (minutes)</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/limits.py" />
-      <source>Most stations open</source>
-      <translation>Maximum de casernes ouvertes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>New ones included. Left empty, there is no limit.</source>
-      <translation>Nouvelles comprises. Si vide, il n’y a pas de limite.</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/limits.py" />
-      <source>New stations</source>
-      <translation>Nouvelles casernes</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
-      <translation>Combien peuvent être ajoutées, n’importe où dans le territoire. Avec des routes, elles sont placées sur l’une d’elles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>At most this many leave their station, those that are withdrawn included.</source>
-      <translation>Au plus ce nombre d’engins quittent leur caserne, engins retirés compris.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>The fewest that each station must have. Empty means 0, so it may close.</source>
-      <translation>Le minimum que doit avoir chaque caserne. Vide signifie 0 : elle peut donc fermer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>The most that each station can hold. A new one holds as many as the largest.</source>
-      <translation>Le maximum que peut accueillir chaque caserne. Une nouvelle en accueille autant que la plus grande.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>With the last two, the mean time only settles what they leave open.</source>
-      <translation>Avec les deux derniers, le délai moyen ne sert qu’à départager.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>Shortest mean time</source>
-      <translation>Délai moyen le plus court</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>Most calls on time</source>
-      <translation>Le plus d’appels servis à temps</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>Fastest slowest zone</source>
-      <translation>Meilleur délai dans la zone la plus lente</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>Weight of the second vehicle</source>
-      <translation>Poids du deuxième engin</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
-      <translation>Ce que compte son délai moyen à côté de celui du premier. À 0, seul le premier compte.</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>Slowest zone allowed (minutes)</source>
-      <translation>Délai maximal admis par zone (minutes)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
-      <translation>La moyenne d’aucune zone ne peut le dépasser. Si vide, celle de la zone la plus lente aujourd’hui ; à 0, sans limite.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/specialists.py" />
-      <source>Time limit (seconds)</source>
-      <translation>Limite de temps (secondes)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>For the search. The log says if it was cut short.</source>
-      <translation>Pour la recherche. Le journal indique si elle a été écourtée.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/setting.py" />
-      <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
-      <translation>Les engins actuels de chaque caserne ; 0 désigne un site sans engin. Sans ce champ, chacune en a un.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/setting.py" />
-      <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
-      <translation>{count:,} appel(s) n’ont pas d’heure, et en ont reçu une au hasard. Cela sous-estime les pics d’appels, quand les engins viennent à manquer.</translation>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>The maps of times are of the type "{type}".</source>
+      <translation>Les cartes des délais portent sur le type « {type} ».</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
@@ -3278,9 +5293,89 @@
       <translation>Risque, en {unit}</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/staffing.py" />
-      <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
-      <translation>Les professionnels à répartir : ceux d’une garde ou, avec « Personnes par poste », tout le personnel.</translation>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Incidents per crew in 24 hours</source>
+      <translation>Interventions par équipage en 24 heures</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Weighted incidents per crew in 24 hours</source>
+      <translation>Interventions pondérées par équipage en 24 heures</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>{station} in the shift {shift}</source>
+      <translation>{station} pendant la garde {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Keep the same {count:,} crews on duty around the clock.</source>
+      <translation>Gardez les mêmes {count:,} équipages en service 24 heures sur 24.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>{count:,} in the shift {shift}</source>
+      <translation>{count:,} pendant la garde {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Crews to keep on duty: {crews}.</source>
+      <translation>Équipages à tenir en service : {crews}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>The busiest crew, at {cell}, then meets {load} {unit} in 24 hours on duty.</source>
+      <translation>L’équipage le plus sollicité, à {cell}, assure alors {load} {unit} en 24 heures de garde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>weighted incidents</source>
+      <translation>interventions pondérées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>incidents</source>
+      <translation>interventions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>That is {share:.0%} less than the {load} with fixed crews: the same staff, placed as well as they can be if every shift is crewed alike.</source>
+      <translation>C’est {share:.0%} de moins que les {load} avec des équipages fixes : le même effectif, placé au mieux si toutes les gardes ont les mêmes équipages.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Fixed crews, the same in every shift, do as well on that.</source>
+      <translation>Des équipages fixes, identiques à chaque garde, font aussi bien sur ce point.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Every vehicle there has a crew, so only another vehicle lowers it.</source>
+      <translation>Chaque engin y a un équipage : seul un engin de plus ferait donc baisser cette charge.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Every vehicle has a crew in every shift, and {count:,.0f} staff are left over.</source>
+      <translation>Chaque engin a un équipage à chaque garde, et il reste {count:,.0f} agent(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>The next crew would go to {cell}, and take {count:,} more staff.</source>
+      <translation>L’équipage suivant irait à {cell}, et demanderait {count:,} agent(s) de plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Each station's vehicles, such as "Plan vehicles and crews" gives.</source>
+      <translation>Les engins de chaque caserne, tels que les donne par exemple « Planifier les engins et les équipages ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Shifts start at</source>
+      <translation>Début des gardes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Everyone on the payroll who rides a vehicle, in all shifts together.</source>
+      <translation>Tous les salariés qui arment un engin, toutes gardes confondues.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
@@ -3293,9 +5388,99 @@
       <translation>Le nombre de personnes nécessaires à un engin.</translation>
     </message>
     <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Each shift lasts until the next one starts, on every day of the week.</source>
+      <translation>Chaque garde dure jusqu’au début de la suivante, tous les jours de la semaine.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Most hours a week</source>
+      <translation>Maximum d’heures par semaine</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>What one person may work on average, by law or by contract.</source>
+      <translation>Ce qu’une personne peut travailler en moyenne, selon la loi ou son contrat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Share of hours lost</source>
+      <translation>Part d’heures perdues</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>To leave, training and sickness, from 0 to 1.</source>
+      <translation>En congés, formation et maladie, de 0 à 1.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>Role</source>
-      <translation>Fonction</translation>
+      <source>Vehicles with a full crew</source>
+      <translation>Engins avec équipage complet</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>There are no incidents in the shift {shift}.</source>
+      <translation>Il n’y a aucune intervention pendant la garde {shift}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>Shift {shift}: {count:,} incidents.</source>
+      <translation>Garde {shift} : {count:,} interventions.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>The records are quietest from {start}:00 to {end}:00, and not before dawn. If their times are in UTC, so are these shifts: convert them to your own clock first.</source>
+      <translation>Les enregistrements sont les plus calmes de {start}:00 à {end}:00, et non avant l’aube. Si leurs heures sont en UTC, ces gardes le sont aussi : convertissez-les d’abord en heure locale.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>The filter leaves out some hours or days. A shift that it cuts into seems quieter than it is, and may get too few crews.</source>
+      <translation>Le filtre exclut certaines heures ou certains jours. Une garde ainsi amputée paraît plus calme qu’elle ne l’est, et peut recevoir trop peu d’équipages.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>Shifts need the time of day, and {untimed:,} of the {count:,} incidents have none. Choose an "Incident date" that holds it. If it stands in a column of its own, run "Read a dispatch export" first.</source>
+      <translation>Les gardes exigent l’heure, et {untimed:,} des {count:,} interventions n’en ont pas. Choisissez une « Date de l’intervention » qui la contient. Si elle est dans une colonne à part, lancez d’abord « Lire un export des interventions ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>{count:,} incident(s) have no time of day. They are taken to fall like the rest.</source>
+      <translation>{count:,} intervention(s) n’ont pas d’heure. Elles sont supposées se répartir comme les autres.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>Over the whole day, help comes about as soon as with fixed crews.</source>
+      <translation>Sur la journée entière, les secours arrivent à peu près aussi vite qu’avec des équipages fixes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>Over the whole day, help comes {seconds:,.1f} s later on average than with fixed crews (90% interval: {near:,.1f} to {far:,.1f}). The plan evens out the work, at that price.</source>
+      <translation>Sur la journée entière, les secours arrivent en moyenne {seconds:,.1f} s plus tard qu’avec des équipages fixes (intervalle à 90 % : {near:,.1f} à {far:,.1f}). Le plan équilibre le travail, à ce prix.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>Over the whole day, help comes {seconds:,.1f} s sooner on average than with fixed crews (90% interval: {near:,.1f} to {far:,.1f}).</source>
+      <translation>Sur la journée entière, les secours arrivent en moyenne {seconds:,.1f} s plus tôt qu’avec des équipages fixes (intervalle à 90 % : {near:,.1f} à {far:,.1f}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>In the shift {shift} it is {s:,.1f} s later.</source>
+      <translation>Pendant la garde {shift}, c’est {s:,.1f} s plus tard.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>In the shift {shift} it is {s:,.1f} s sooner.</source>
+      <translation>Pendant la garde {shift}, c’est {s:,.1f} s plus tôt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>The times are assumed, as the records hold none.</source>
+      <translation>Les délais sont supposés, car les enregistrements n’en contiennent pas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
+      <translation>Les professionnels à répartir : ceux d’une garde ou, avec « Personnes par poste », tout le personnel.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
@@ -3419,11 +5604,6 @@
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>Vehicles with a full crew</source>
-      <translation>Engins avec équipage complet</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/staffing.py" />
       <source>People beyond the last full crew</source>
       <translation>Personnes au-delà du dernier équipage complet</translation>
     </message>
@@ -3436,6 +5616,26 @@
       <location filename="../algorithms/steps/staffing.py" />
       <source>Its staff on duty after</source>
       <translation>Son effectif de garde après</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>What the times are judged by. These are examples: check them against the edition in force.</source>
+      <translation>Ce qui sert à juger les délais. Ce sont des exemples : vérifiez-les dans l’édition en vigueur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>Your own standards</source>
+      <translation>Vos propres normes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>A table with the columns name and minutes, and if needed share, measure, class, priority, type and count. Rows with the same name must all be met.</source>
+      <translation>Une table avec les colonnes name et minutes, et au besoin share, measure, class, priority, type et count. Les lignes de même nom doivent toutes être respectées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>In "{layer}", the column "{column}" names {unknown}, which the calls do not have. They have: {known}.</source>
+      <translation>Dans « {layer} », la colonne « {column} » cite {unknown}, que les appels n’ont pas. Ils ont : {known}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/study.py" />
@@ -3528,6 +5728,70 @@ Volontaires, gardes et fonctions figurent dans les paramètres avancés.</transl
       <translation>Répartition des équipages</translation>
     </message>
     <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Read a dispatch export</source>
+      <translation>Lire un export des interventions</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Turns a dispatch system's export into a tidy layer of runs, and a table of the fleet that it shows.
+The other tools read most exports as they are. Use this one to see what is understood, to join two tables, or to choose a column that is not found: the log says which was taken for what, and the advanced settings overrule that.
+Give the runs to any other tool as "Incidents". Correct the fleet where you know better, and give it as "Fleet table".</source>
+      <translation>Transforme l’export d’un système de gestion des alertes en une couche ordonnée de sorties, et en une table du parc qu’il révèle.
+Les autres outils lisent la plupart des exports tels quels. Utilisez celui-ci pour voir ce qui est compris, joindre deux tables, ou choisir une colonne qui n’est pas trouvée : le journal indique à quoi a servi chacune, et les paramètres avancés l’emportent sur ce choix.
+Fournissez les sorties à tout autre outil comme « Interventions ». Corrigez le parc là où vous en savez plus, et fournissez-le comme « Table du parc ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>A point for each unit sent, with its call, station and moments.</source>
+      <translation>Un point par engin engagé, avec son appel, sa caserne et ses horaires.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Runs used</source>
+      <translation>Sorties utilisées</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>No column with the arrivals was found. If there is one, choose it as "Recorded response time".</source>
+      <translation>Aucune colonne d’arrivées n’a été trouvée. S’il y en a une, choisissez-la dans « Délai d’intervention enregistré ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Where it stands apart from the date.</source>
+      <translation>Si elle est séparée de la date.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>The kind of incident, such as a fire or a medical call.</source>
+      <translation>La nature de l’intervention, comme un incendie ou un secours à personne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>How urgent the call was. The records tell which is the most urgent.</source>
+      <translation>L’urgence de l’appel. Les enregistrements révèlent quelle priorité est la plus urgente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>The vehicle's name or call sign.</source>
+      <translation>Le nom ou l’indicatif de l’engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>The kind of vehicle, such as an engine or an ambulance.</source>
+      <translation>Le genre d’engin, comme un fourgon ou une ambulance.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>When the unit was alerted, or how long that took.</source>
+      <translation>Quand l’engin a été alerté, ou le temps que cela a pris.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>When the unit left, or how long that took.</source>
+      <translation>Quand l’engin est parti, ou le temps que cela a pris.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Map risk per km²</source>
       <translation>Cartographier le risque par km²</translation>
@@ -3563,12 +5827,12 @@ Le degré de lissage est choisi d’après les données, et aucun risque ne déb
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Finds the stations and vehicles that give the best response times: which to close, where to build, or the few best moves.
 Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
-The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
-The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
+Ask for fewer vehicles, fewer stations or a new one, and the advice is that change alone. Otherwise it is the moves that pay on calls which the search never saw.
+The field "advised" holds the advice, which the maps and figures follow. In a model, pass that one on. "vehicles" holds the best layout found.</source>
       <translation>Trouve les casernes et les engins qui donnent les meilleurs délais d’intervention : lesquelles fermer, où construire, ou les quelques meilleurs transferts.
-Choisissez vos appels et vos casernes, et fixez vos limites. Une caserne qui a 0 engin aujourd’hui est un site qui peut ouvrir. Par défaut, aucune zone ne peut devenir plus lente que la plus lente d’aujourd’hui.
-Le choix est testé sur des appels que la recherche n’a jamais vus. S’il n’y gagne rien, le conseil est de garder l’implantation actuelle.
-Le champ « vehicles » contient toujours la meilleure implantation trouvée, et « advised » contient le conseil. Dans un modèle, transmettez ce dernier.</translation>
+Choisissez vos appels et vos casernes, et fixez vos limites. Une caserne avec 0 engin aujourd’hui est un site qui peut ouvrir. Par défaut, aucune zone ne peut devenir plus lente que la plus lente d’aujourd’hui.
+Si vous demandez moins d’engins, moins de casernes ou une nouvelle, le conseil se limite à ce changement. Sinon, il retient les transferts qui sont payants sur des appels que la recherche n’a jamais vus.
+Le champ « advised » contient le conseil, que suivent les cartes et les chiffres. Dans un modèle, transmettez celui-là. « vehicles » contient la meilleure implantation trouvée.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3581,22 +5845,7 @@ Le champ « vehicles » contient toujours la meilleure implantation trouvée, 
       <translation>Les casernes avec leurs engins et, à la fin, une ligne par nouvelle caserne.</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>A row for each vehicle that moves, in order of worth.</source>
-      <translation>Une ligne par engin transféré, par ordre d’utilité.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Times by size of fleet</source>
-      <translation>Délais selon la taille du parc</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>What up to three vehicles more or fewer would give.</source>
-      <translation>Ce que donneraient jusqu’à trois engins de plus ou de moins.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/plan.py" />
+      <location filename="../algorithms/toolbox/shifts.py" />
       <source>A page to print or send: the recommendation and its evidence.</source>
       <translation>Une page à imprimer ou à envoyer : la recommandation et ce qui la fonde.</translation>
     </message>
@@ -3606,9 +5855,23 @@ Le champ « vehicles » contient toujours la meilleure implantation trouvée, 
       <translation>Le conseil est de garder l’implantation actuelle</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Vehicles advised</source>
-      <translation>Engins conseillés</translation>
+      <location filename="../algorithms/toolbox/performance.py" />
+      <source>Review past performance</source>
+      <translation>Faire le bilan des délais passés</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/performance.py" />
+      <source>Tells how soon help came, whether that met your standard, and why calls were late.
+Give the dispatch system's export as it is, and the stations. The columns are found unaided. Every figure is counted from the records; nothing is simulated.
+The report has the times of each stage by zone, station, hour, month and kind of call, and the tables of a Standards of Cover. With "Compare from", it also tells what has changed.</source>
+      <translation>Indique en combien de temps les secours sont arrivés, si votre norme a été respectée, et les causes des retards.
+Fournissez l’export du système de gestion des alertes tel quel, et les casernes. Les colonnes sont trouvées automatiquement. Chaque chiffre est compté dans les enregistrements ; rien n’est simulé.
+Le rapport donne les délais de chaque étape par zone, caserne, heure, mois et nature d’appel, et les tableaux d’une analyse de couverture (Standards of Cover). Avec « Comparer à partir du », il indique aussi ce qui a changé.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/performance.py" />
+      <source>A page to print or publish. It shows no single call.</source>
+      <translation>Une page à imprimer ou à publier. Elle ne montre aucun appel individuel.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
@@ -3667,21 +5930,11 @@ Vous obtenez une carte, des tableaux, et un rapport qui indique la fiabilité du
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
-It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
-If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
+Choose your dispatch export and your stations. Then list the changes to try, or pick a place for a new station. Your past calls are replayed with today's vehicles and with each option. Give all the calls that these vehicles answer, since each keeps one busy.
+If your records hold the real response times, today's figures are those, and the report says how far to trust each change.</source>
       <translation>Indique de combien les secours arriveraient plus tôt ou plus tard dans chaque zone, si vous transfériez des engins, ou ouvriez ou fermiez des casernes.
-L’algorithme rejoue deux fois vos appels passés : avec les engins actuels, et avec ceux que vous proposez. Mettez les deux nombres dans des champs des casernes ; 0 ferme une caserne. Fournissez tous les appels auxquels répondent ces engins, car chacun en occupe un.
-Si vos données contiennent les délais d’intervention réels, choisissez ce champ. Les délais sont alors appris et testés sur eux, et le rapport indique jusqu’où se fier au résultat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response.py" />
-      <source>Vehicles proposed</source>
-      <translation>Engins proposés</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response.py" />
-      <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
-      <translation>Les engins de chaque caserne dans la proposition ; 0 la ferme. Sans ce champ, les engins actuels.</translation>
+Choisissez votre export des interventions et vos casernes. Listez ensuite les changements à essayer, ou choisissez le lieu d’une nouvelle caserne. Vos appels passés sont rejoués avec les engins actuels et avec chaque option. Fournissez tous les appels auxquels ces engins répondent, car chacun en occupe un.
+Si vos enregistrements contiennent les délais réels, ce sont eux les chiffres actuels, et le rapport indique jusqu’où se fier à chaque écart.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
@@ -3697,11 +5950,6 @@ Si vos données contiennent les délais d’intervention réels, choisissez ce c
       <location filename="../algorithms/toolbox/response.py" />
       <source>A page to print or send: who gains, who loses, and how much.</source>
       <translation>Une page à imprimer ou à envoyer : qui gagne, qui perd, et combien.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response.py" />
-      <source>{what} is empty, so as today, for: {rows}.</source>
-      <translation>{what} est vide, donc comme aujourd’hui, pour : {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
@@ -3828,6 +6076,16 @@ Elle comprend quatre ans d’interventions, des casernes avec engins, travées e
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample dispatch export (made up)</source>
+      <translation>Export des interventions d’exemple (fictif)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>The same incidents as a dispatch system gives them: a row for each unit sent, with the moment of each stage.</source>
+      <translation>Les mêmes interventions, telles que les donne un système de gestion des alertes : une ligne par engin engagé, avec l’instant de chaque étape.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample region (made up)</source>
       <translation>Région d’exemple (fictive)</translation>
     </message>
@@ -3835,6 +6093,40 @@ Elle comprend quatre ans d’interventions, des casernes avec engins, travées e
       <location filename="../algorithms/toolbox/sample.py" />
       <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
       <translation>Cette région est fictive. Utilisez-la pour essayer l’extension, et pour rien d’autre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Plan crews by shift</source>
+      <translation>Planifier les équipages par garde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Finds how many crews each station should have in each shift, so that the busiest crew carries as little as possible within your payroll and working hours.
+Choose incidents that have a time of day, and stations with their vehicles. Every station keeps at least one crew at all hours.
+You get a map for each shift (tick one in the legend), a fleet table, and a report with the gain and what it does to response times. It plans posts, and no rosters.</source>
+      <translation>Trouve combien d’équipages chaque caserne doit avoir à chaque garde, pour que l’équipage le plus sollicité le soit le moins possible, dans la limite de votre effectif et du temps de travail.
+Choisissez des interventions qui ont une heure, et des casernes avec leurs engins. Chaque caserne conserve au moins un équipage à toute heure.
+Vous obtenez une carte par garde (cochez-en une dans la légende), une table du parc, et un rapport avec le gain et son effet sur les délais d’intervention. Le plan porte sur des postes, non sur des plannings.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>A catchment for each station and shift, with its risk, crews and staff.</source>
+      <translation>Un secteur par caserne et par garde, avec son risque, ses équipages et son effectif.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>The crewed vehicles with their hours, for "Predict response times".</source>
+      <translation>Les engins avec équipage et leurs horaires, pour « Prévoir les délais d’intervention ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Most incidents per crew in 24 hours</source>
+      <translation>Maximum d’interventions par équipage en 24 heures</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Staff who are left, too few for a crew</source>
+      <translation>Agents restants, trop peu pour un équipage</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
@@ -3991,11 +6283,6 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
-      <source>Highest load after</source>
-      <translation>Charge maximale après</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/added_fields.py" />
       <source>Station's row</source>
       <translation>Ligne de la caserne</translation>
     </message>
@@ -4045,6 +6332,11 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>la couche à compléter n’existe pas</translation>
     </message>
     <message>
+      <location filename="../algorithms/write/coordinate_fields.py" />
+      <source>The coordinates in the table now follow the map for: {rows}.</source>
+      <translation>Les coordonnées de la table suivent désormais la carte pour : {rows}.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/write/drafts.py" />
       <source>These were already written, and stay: {outputs}.</source>
       <translation>Ces sorties étaient déjà écrites, et sont conservées : {outputs}.</translation>
@@ -4080,6 +6372,16 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>{file} n’a pas pu être remis dans son état initial. Une éventuelle version antérieure se trouve dans {folder}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/write/files.py" />
+      <source>another run or program wrote to it at the same time</source>
+      <translation>un autre calcul ou programme y a écrit en même temps</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/formats.py" />
+      <source>its sheets could lose formulas, formats and times of day. QGIS can only add to an XLSX file that no other program has saved</source>
+      <translation>ses feuilles pourraient perdre des formules, des formats et des heures. QGIS ne peut compléter qu’un fichier XLSX qu’aucun autre programme n’a enregistré</translation>
+    </message>
+    <message>
       <location filename="../algorithms/write/formats.py" />
       <source>GeoJSON cannot hold a custom CRS</source>
       <translation>le GeoJSON ne peut pas contenir de SCR personnalisé</translation>
@@ -4108,11 +6410,6 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <location filename="../algorithms/write/styles/fates.py" />
       <source>gains vehicles</source>
       <translation>gagne des engins</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/styles/fates.py" />
-      <source>no change</source>
-      <translation>sans changement</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
@@ -4176,11 +6473,6 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
-      <source>about the same</source>
-      <translation>à peu près pareil</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s later</source>
       <translation>3 à 15 s plus tard</translation>
     </message>
@@ -4195,12 +6487,12 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>plus de 1 min plus tard</translation>
     </message>
     <message>
-      <location filename="../core/allocation/crews.py" />
+      <location filename="../core/allocation/shifts.py" />
       <source>The number of vehicles</source>
       <translation>Le nombre d’engins</translation>
     </message>
     <message>
-      <location filename="../core/allocation/crews.py" />
+      <location filename="../core/allocation/shifts.py" />
       <source>A station with risk needs a vehicle.</source>
       <translation>Une caserne qui a du risque a besoin d’un engin.</translation>
     </message>
@@ -4275,17 +6567,42 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>{total:,} unités ne respectent pas les bornes des casernes.</translation>
     </message>
     <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>"Staff"</source>
+      <translation>« Effectif »</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>Enter a "Crew size" from 1 to {most}.</source>
+      <translation>Saisissez une « Taille de l’équipage » de 1 à {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>"Most hours a week" is {hours:g}. Enter 1 to 168, such as 48.</source>
+      <translation>« Maximum d’heures par semaine » vaut {hours:g}. Saisissez de 1 à 168, par exemple 48.</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>"Share of hours lost" is {share:g}. Enter a share below 1, such as 0.2.</source>
+      <translation>« Part d’heures perdues » vaut {share:g}. Saisissez une proportion inférieure à 1, par exemple 0.2.</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>{have:,} staff cannot keep one crew of {size} on duty at all {count:,} station(s): at {hours:,g} hours a week, with {absence:.0%} of them lost, that takes {need:,}. Raise "Staff" to {need}, or lower the crew size.</source>
+      <translation>{have:,} agents ne suffisent pas à tenir un équipage de {size} de garde dans chacune des {count:,} caserne(s) : à {hours:,g} heures par semaine, dont {absence:.0%} perdues, il en faut {need:,}. Portez « Effectif » à {need}, ou réduisez la taille de l’équipage.</translation>
+    </message>
+    <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>"Vehicles"</source>
       <translation>« Engins »</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>The minimum number of vehicles</source>
       <translation>Le nombre minimal d’engins</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>The maximum number of vehicles</source>
       <translation>Le nombre maximal d’engins</translation>
     </message>
@@ -4370,6 +6687,16 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>Trop peu d’interventions pour évaluer les périodes commençant le : {days}.</translation>
     </message>
     <message>
+      <location filename="../core/calibration/fit.py" />
+      <source>A record has an endless time, or a station that does not exist.</source>
+      <translation>Un enregistrement a un délai infini, ou une caserne qui n’existe pas.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fit.py" />
+      <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
+      <translation>Seulement {count:,} appel(s) ont un délai enregistré, et l’apprentissage en exige {fewest}. Fournissez plus d’appels, ou omettez les délais enregistrés.</translation>
+    </message>
+    <message>
       <location filename="../core/space/voronoi.py" />
       <source>There are no stations. Give at least one.</source>
       <translation>Il n’y a aucune caserne. Fournissez-en au moins une.</translation>
@@ -4398,6 +6725,56 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <location filename="../core/checks.py" />
       <source>{rule} Correct it for: {rows}.</source>
       <translation>{rule} Corrigez cela pour : {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/baseline.py" />
+      <source>A target is in minutes: above 0, and at most {most}.</source>
+      <translation>Un délai cible est en minutes : supérieur à 0, et au plus {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/baseline.py" />
+      <source>Give each call's zone as a whole number.</source>
+      <translation>Indiquez la zone de chaque appel par un nombre entier.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,.3g} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
+      <translation>Ces appels occupent en moyenne {needed:,.1f} engins : avec {fleet:,.3g}, la file d’attente ne se résorbe donc jamais. Ajoutez des engins, ne gardez que les appels auxquels ces engins répondent, ou vérifiez la durée d’occupation.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
+      <translation>Avec {fleet:,} engins, la plupart des appels attendent plus d’un jour : la file d’attente ne se résorbe jamais. Ajoutez des engins, ou vérifiez les dates des appels et la durée d’occupation.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
+      <translation>Avec {fleet:,} engins, {share:.1%} des appels n’en trouvent aucun de libre, et l’un d’eux attend {minutes:,.0f} minutes. Les appels sont rejoués sans renforts voisins.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
+      <translation>En rejouant la situation actuelle, {share:.1%} des appels ne trouvent aucun engin libre et attendent jusqu’à {minutes:,.0f} minutes, ce que les délais enregistrés ne montrent pas. Vérifiez les engins actuels, les engins engagés et la durée d’occupation, et ne gardez que les appels auxquels ces engins répondent.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
+      <translation>Les casernes enregistrées sont trop peu nombreuses, ou trop loin de leurs appels, pour servir à l’apprentissage. La caserne la plus proche a été prise à la place.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
+      <translation>Les données ne concordent que si les engins sont indisponibles {share:.0%} du temps ou plus. Vérifiez que les casernes et leurs engins sont ceux de la période des appels.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
+      <translation>Les délais enregistrés augmentent à peine avec la distance : l’effet d’un changement n’est donc qu’une conjecture. Vérifiez le champ des délais, et la position des appels et des casernes.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
+      <translation>La proposition dessert {share:.0%} des appels de plus loin que presque tous les trajets enregistrés. Leurs délais sont les moins sûrs.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
@@ -4470,49 +6847,409 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>« Années couvertes » vaut {years:g}, mais doit être supérieur à 0.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>The time limit must be above 0 seconds.</source>
-      <translation>La limite de temps doit être supérieure à 0 seconde.</translation>
+      <location filename="../core/export/roles.py" />
+      <source>Time of day of the call</source>
+      <translation>Heure de l’appel</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
-      <translation>Ici, {leaving:,} engin(s) quittent leur caserne alors que {forced:,} le doivent, et le test n’a montré aucun gain manifeste pour les autres. Réglez « Maximum d’engins à transférer » sur {forced} pour changer le moins possible.</translation>
+      <location filename="../core/export/roles.py" />
+      <source>Station that it came from</source>
+      <translation>Caserne de départ</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
+      <location filename="../core/export/roles.py" />
+      <source>Dispatched</source>
+      <translation>Engagé</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>En route</source>
+      <translation>Parti</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Arrived</source>
+      <translation>Sur les lieux</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Free again</source>
+      <translation>De nouveau disponible</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Status of the unit</source>
+      <translation>Statut de l’engin</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Moment of the status</source>
+      <translation>Instant du statut</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>a date and time</source>
+      <translation>une date et une heure</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>a time of day</source>
+      <translation>une heure de la journée</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>hours, minutes and seconds</source>
+      <translation>heures, minutes et secondes</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>seconds</source>
+      <translation>secondes</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>hours</source>
+      <translation>heures</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>days</source>
+      <translation>jours</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>milliseconds</source>
+      <translation>millisecondes</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since the call</source>
+      <translation>{form} depuis l’appel</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since the dispatch</source>
+      <translation>{form} depuis l’engagement</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since leaving</source>
+      <translation>{form} depuis le départ</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since the arrival</source>
+      <translation>{form} depuis l’arrivée</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
+      <translation>{what} précède l’appel dans {count:,} lignes sur {known:,}. Vérifiez que les deux champs ne sont pas inversés, et qu’ils sont dans le même fuseau horaire.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>Check the field, and that calls and arrivals are in one time zone.</source>
+      <translation>Vérifiez le champ, et que les appels et les arrivées sont dans le même fuseau horaire.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
+      <translation>Vérifiez le champ, et si « Unité des délais » est en secondes ou en minutes.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
+      <translation>{what} donne un délai typique de {minutes:,.1f} minutes, ce qui ne peut pas être exact.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
+      <translation>{what} indique qu’un appel typique occupe un engin {minutes:,.1f} minutes. Il faut des minutes, et non des secondes ou des heures, ou bien l’instant où l’engin est redevenu libre.</translation>
+    </message>
+    <message>
+      <location filename="../core/fleet/hours.py" />
+      <source>"{text}" cannot be read as hours. Write them as 08:00-20:00, or with days as Mo-Fr 07:00-17:00; Sa 09:00-13:00.</source>
+      <translation>« {text} » ne peut pas être lu comme des horaires. Écrivez-les sous la forme 08:00-20:00, ou avec des jours, Mo-Fr 07:00-17:00; Sa 09:00-13:00.</translation>
+    </message>
+    <message>
+      <location filename="../core/fleet/shifts.py" />
+      <source>"{text}" cannot be read as shifts. Write the time at which each starts, once, such as 08:00; 20:00. There can be 1 to {most}.</source>
+      <translation>« {text} » ne peut pas être lu comme des gardes. Écrivez une seule fois l’heure de début de chacune, par exemple 08:00; 20:00. Il peut y en avoir de 1 à {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/fleet/vehicles.py" />
+      <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
+      <translation>Les casernes ont {count:,} engins. Pour rejouer les appels, il en faut de 1 à {most:,} : vérifiez le champ qui les compte.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
+      <source>The calls with a recorded time are too few to advise on: {count:,}. A test takes {needed:,}, spread over time, so give a longer log.</source>
+      <translation>Les appels avec un délai enregistré sont trop peu nombreux pour un conseil : {count:,}. Un test en demande {needed:,}, étalés dans le temps : fournissez donc un historique plus long.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
+      <source>The calls are too few to advise on: {count:,}. A test takes {needed:,}, spread over time, so give a longer log.</source>
+      <translation>Les appels sont trop peu nombreux pour un conseil : {count:,}. Un test en demande {needed:,}, étalés dans le temps : fournissez donc un historique plus long.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
+      <source>The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".</source>
+      <translation>La limite de {seconds:g} s n’a laissé le temps de tester aucun transfert. Augmentez « Limite de temps ».</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
       <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
       <translation>Aucune implantation trouvée ne maintient la moyenne de chaque zone à {limit:.2f} minutes au plus. Celle-ci s’en approche le plus : sa zone la plus lente est à {slowest:.2f}.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
+      <location filename="../core/layouts/advice.py" />
+      <source>These changes make an area slower than the slowest is today: {slowest:.2f} minutes on average, against {limit:.2f}.</source>
+      <translation>Ces changements rendent un secteur plus lent que le plus lent d’aujourd’hui : {slowest:.2f} minutes en moyenne, contre {limit:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
       <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
       <translation>La limite de temps de {seconds:g} s a écourté la recherche : une limite plus longue, ou un ordinateur plus rapide, pourrait donc donner une autre implantation.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/objections.py" />
+      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, or let the columns be found.</source>
+      <translation>Les sorties de l’historique ont été faites par {units:,} engins ou plus, mais sont rejouées avec un parc de {fleet:,}. Filtrez l’historique sur le type d’engin à placer, fournissez le parc sous forme de table, ou laissez l’outil trouver les colonnes.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/objections.py" />
+      <source>In the replay of today, at least {share:.0%} of the runs come from other stations than on record. Check that the stations, their names and their vehicles are those of the calls' period.</source>
+      <translation>En rejouant la situation actuelle, au moins {share:.0%} des sorties partent d’autres casernes que celles enregistrées. Vérifiez que les casernes, leurs noms et leurs engins sont ceux de la période des appels.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/evaluator.py" />
+      <source>No call was reached by a vehicle of the type "{type}", so there is nothing to place it by. Choose another type, or check the filter.</source>
+      <translation>Aucun appel n’a reçu d’engin de type « {type} » : rien ne permet donc de le placer. Choisissez un autre type, ou vérifiez le filtre.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
       <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
       <translation>Avec au plus {stations:,} casernes ouvertes, {needed:,} engins doivent quitter leur caserne, mais seuls {most:,} le peuvent. Portez « Maximum d’engins à transférer » à {needed}, ou gardez plus de casernes.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
       <translation>{needed:,} casernes ont un minimum d’engins, mais seules {most:,} peuvent être ouvertes. Portez « Maximum de casernes ouvertes » à {needed}, ou abaissez les minimums.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
       <translation>Les {stations:,} plus grandes casernes accueillent {bays:,} engins, et non {fleet:,}. Augmentez « Maximum de casernes ouvertes », ou abaissez « Engins » à {bays}.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
+      <source>There are {count:,} stations, and a search for a layout takes up to {most:,}. Select those of one region, and its calls.</source>
+      <translation>Il y a {count:,} casernes, et la recherche d’une implantation en admet jusqu’à {most:,}. Sélectionnez celles d’une région, et ses appels.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
       <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
       <translation>« Engins » et « Maximum de casernes ouvertes » doivent valoir 1 ou plus.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>A new site can have neither vehicles today nor a minimum.</source>
       <translation>Un nouveau site ne peut avoir ni engins actuels ni minimum.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/searcher.py" />
+      <source>The time limit must be above 0 seconds.</source>
+      <translation>La limite de temps doit être supérieure à 0 seconde.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/calls.py" />
+      <source>There are no calls. Give at least one.</source>
+      <translation>Il n’y a aucun appel. Fournissez-en au moins un.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/calls.py" />
+      <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
+      <translation>Chaque appel exige un instant, des minutes d’occupation et un poids positifs ou nuls, et au moins un engin.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>not recorded</source>
+      <translation>sans valeur</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>a placeholder for "never"</source>
+      <translation>avec une valeur fictive pour « jamais »</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>0 or less</source>
+      <translation>à 0 ou moins</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>days later</source>
+      <translation>des jours plus tard</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>across a clock change</source>
+      <translation>à cheval sur un changement d’heure</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>after the unit was free again</source>
+      <translation>après le retour de l’engin à la disponibilité</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Call handling</source>
+      <translation>Traitement de l’appel</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Turnout</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Travel</source>
+      <translation>Trajet</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Call to arrival</source>
+      <translation>De l’appel à l’arrivée</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Dispatch to arrival</source>
+      <translation>De l’engagement à l’arrivée</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>The first vehicle within the target</source>
+      <translation>Le premier engin dans le délai cible</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1710 (career crews)</source>
+      <translation>NFPA 1710 (professionnels)</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1720 (volunteers), towns</source>
+      <translation>NFPA 1720 (volontaires), urbain</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1720 (volunteers), suburbs</source>
+      <translation>NFPA 1720 (volontaires), périurbain</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1720 (volunteers), countryside</source>
+      <translation>NFPA 1720 (volontaires), rural</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>London Fire Brigade</source>
+      <translation>Pompiers de Londres</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>English ambulance services</source>
+      <translation>Services d’ambulance anglais</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>German cities (AGBF)</source>
+      <translation>Villes allemandes (AGBF)</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First vehicle</source>
+      <translation>Premier engin</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First pump</source>
+      <translation>Premier engin-pompe</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Second pump</source>
+      <translation>Deuxième engin-pompe</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First attack</source>
+      <translation>Première attaque</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Full force</source>
+      <translation>Dispositif complet</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Turnout, medical</source>
+      <translation>Départ, secours à personne</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First engine</source>
+      <translation>Premier fourgon</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Category {number}</source>
+      <translation>Catégorie {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
+      <translation>« {layer} » n’a pas de colonne « {column} ». Une table de normes exige « name » et « minutes » ; celle-ci a : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Row {row} of "{layer}"</source>
+      <translation>Ligne {row} de « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>"{layer}" holds no standard. Fill in a row.</source>
+      <translation>« {layer} » ne contient aucune norme. Remplissez une ligne.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>"{column}" holds "{value}".</source>
+      <translation>« {column} » contient « {value} ».</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Give every standard a name.</source>
+      <translation>Donnez un nom à chaque norme.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
+      <translation>Écrivez des minutes supérieures à 0, par exemple 6.5 ou 6:30.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
+      <translation>Écrivez une proportion comme 0.9 ou 90%, ou rien pour la moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write a whole number from 1 to {most}.</source>
+      <translation>Écrivez un nombre entier de 1 à {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write one of: {names}.</source>
+      <translation>Écrivez l’une de ces valeurs : {names}.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
@@ -4520,124 +7257,34 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>{shown} et {rest:,} autre(s)</translation>
     </message>
     <message>
-      <location filename="../core/response/calls.py" />
-      <source>There are no calls. Give at least one.</source>
-      <translation>Il n’y a aucun appel. Fournissez-en au moins un.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Slow call handling</source>
+      <translation>Traitement de l’appel lent</translation>
     </message>
     <message>
-      <location filename="../core/response/calls.py" />
-      <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
-      <translation>Chaque appel exige un instant, des minutes d’occupation et un poids positifs ou nuls, et au moins un engin.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Slow turnout</source>
+      <translation>Départ lent</translation>
     </message>
     <message>
-      <location filename="../core/response/dispatch.py" />
-      <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
-      <translation>Les casernes ont {count:,} engins. Pour rejouer les appels, il en faut de 1 à {most:,} : vérifiez le champ qui les compte.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>A long way to come</source>
+      <translation>Longue distance à parcourir</translation>
     </message>
     <message>
-      <location filename="../core/response/doubts.py" />
-      <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
-      <translation>Ces appels occupent en moyenne {needed:,.1f} engins : avec {fleet:,}, la file d’attente ne se résorbe donc jamais. Ajoutez des engins, ne gardez que les appels auxquels ces engins répondent, ou vérifiez la durée d’occupation.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Nearest vehicle at another call</source>
+      <translation>Engin le plus proche déjà engagé</translation>
     </message>
     <message>
-      <location filename="../core/response/doubts.py" />
-      <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
-      <translation>Avec {fleet:,} engins, la plupart des appels attendent plus d’un jour : la file d’attente ne se résorbe jamais. Ajoutez des engins, ou vérifiez les dates des appels et la durée d’occupation.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Slow for the distance</source>
+      <translation>Trajet lent pour la distance</translation>
     </message>
     <message>
-      <location filename="../core/response/doubts.py" />
-      <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
-      <translation>En rejouant la situation actuelle, {share:.1%} des appels ne trouvent aucun engin libre et attendent jusqu’à {minutes:,.0f} minutes, ce que les délais enregistrés ne montrent pas. Vérifiez les engins actuels, les engins engagés et la durée d’occupation, et ne gardez que les appels auxquels ces engins répondent.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
-      <translation>Avec {fleet:,} engins, {share:.1%} des appels n’en trouvent aucun de libre, et l’un d’eux attend {minutes:,.0f} minutes. Les appels sont rejoués sans priorités ni renforts voisins.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
-      <translation>Les casernes enregistrées sont trop peu nombreuses, ou trop loin de leurs appels, pour servir à l’apprentissage. La caserne la plus proche a été prise à la place.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
-      <translation>Les données ne concordent que si les engins sont indisponibles {share:.0%} du temps ou plus. Vérifiez que les casernes et leurs engins sont ceux de la période des appels.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
-      <translation>Les délais enregistrés augmentent à peine avec la distance : l’effet d’un changement n’est donc qu’une conjecture. Vérifiez le champ des délais, et la position des appels et des casernes.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
-      <translation>La proposition dessert {share:.0%} des appels de plus loin que presque tous les trajets enregistrés. Leurs délais sont les moins sûrs.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/fit.py" />
-      <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
-      <translation>Seulement {count:,} appel(s) ont un délai enregistré, et l’apprentissage en exige {fewest}. Fournissez plus d’appels, ou omettez les délais enregistrés.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/fit.py" />
-      <source>A record has an endless time, or a station that does not exist.</source>
-      <translation>Un enregistrement a un délai infini, ou une caserne qui n’existe pas.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>Check the field, and that calls and arrivals are in one time zone.</source>
-      <translation>Vérifiez le champ, et que les appels et les arrivées sont dans le même fuseau horaire.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
-      <translation>Vérifiez le champ, et si « Unité des délais » est en secondes ou en minutes.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
-      <translation>{what} donne un délai typique de {minutes:,.1f} minutes, ce qui ne peut pas être exact.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
-      <translation>{what} : {early:,} délai(s) de 0 ou moins et {wild:,} de plus de {limit:.0f} minutes ont été pris pour des erreurs de saisie ou des changements d’heure. Leurs appels sont rejoués, mais ne servent pas à l’apprentissage.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
-      <translation>{what} indique qu’un appel typique occupe un engin {minutes:,.1f} minutes. Il faut des minutes, et non des secondes ou des heures, ou bien l’instant où l’engin est redevenu libre.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
-      <translation>{what} précède l’appel dans {count:,} lignes sur {known:,}. Vérifiez que les deux champs ne sont pas inversés, et qu’ils sont dans le même fuseau horaire.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/situation.py" />
-      <source>A target is in minutes: above 0, and at most {most}.</source>
-      <translation>Un délai cible est en minutes : supérieur à 0, et au plus {most}.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/situation.py" />
-      <source>Give each call's zone as a whole number.</source>
-      <translation>Indiquez la zone de chaque appel par un nombre entier.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/times.py" />
-      <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
-      <translation>Il y a {count:,} casernes. Fournissez-en de 1 à {most:,}, et vérifiez que la couche est la bonne.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/times.py" />
-      <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
-      <translation>Le délai de départ doit être de 0 à {most} minutes, et non en secondes.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/times.py" />
-      <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
-      <translation>« {what} » vaut {value:g}. Saisissez un nombre de {least:g} à {most:g}.</translation>
+      <location filename="../core/review/review.py" />
+      <source>There is nothing to compare from {day}: the calls run from {first} to {last}. Choose a day between those.</source>
+      <translation>Il n’y a rien à comparer à partir du {day} : les appels vont du {first} au {last}. Choisissez un jour entre ces dates.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
@@ -4695,9 +7342,14 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>Une partie du territoire, une île par exemple, n’est accessible par la route depuis aucune caserne.</translation>
     </message>
     <message>
-      <location filename="../core/sample.py" />
+      <location filename="../core/sample/region.py" />
       <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
       <translation>Un exemple exige de 1 à {incidents:,} interventions, de 1 à {stations:,} casernes et une graine positive ou nulle.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/pool.py" />
+      <source>The calls need a vehicle of the type "{type}", but none is ever on duty at a station. Keep one, or filter out the calls that need it. The types on duty are: {types}.</source>
+      <translation>Les appels exigent un engin de type « {type} », mais aucun n’est jamais en service dans une caserne. Gardez-en un, ou excluez avec le filtre les appels qui l’exigent. Les types en service sont : {types}.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
@@ -4893,6 +7545,26 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <location filename="../core/text/spreadsheets.py" />
       <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
       <translation>{what} : la ligne {row} a plus de cellules que l’en-tête n’a de noms. Mettez entre guillemets droits les valeurs qui contiennent le séparateur, ou enregistrez la table en XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/workbooks.py" />
+      <source>The dates and times in {file} cannot be read. Open it and save it again, as XLSX or CSV.</source>
+      <translation>Les dates et heures de {file} sont illisibles. Ouvrez-le et enregistrez-le de nouveau, en XLSX ou en CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/times/model.py" />
+      <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
+      <translation>Il y a {count:,} casernes. Fournissez-en de 1 à {most:,}, et vérifiez que la couche est la bonne.</translation>
+    </message>
+    <message>
+      <location filename="../core/times/model.py" />
+      <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
+      <translation>Le délai de départ doit être de 0 à {most} minutes, et non en secondes.</translation>
+    </message>
+    <message>
+      <location filename="../core/times/model.py" />
+      <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
+      <translation>« {what} » vaut {value:g}. Saisissez un nombre de {least:g} à {most:g}.</translation>
     </message>
   </context>
 </TS>
