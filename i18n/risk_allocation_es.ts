@@ -108,42 +108,92 @@
       <translation>Risk Allocation</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>A polygon layer</source>
+      <translation>Una capa de polígonos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>"{layer}" lies {km:,.0f} km outside the area that its CRS, {crs}, is meant for. Feet and metres may be mixed up, or X and Y swapped. Choose the right CRS with "Assign projection", or for a table as "CRS of tables" (TABLE_CRS).</source>
+      <translation>"{layer}" queda {km:,.0f} km fuera del área para la que está pensado su SRC, {crs}. Puede que se confundan pies y metros, o que X e Y estén al revés. Elija el SRC correcto con "Asignar proyección" o, para una tabla, en "SRC de las tablas" (TABLE_CRS).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>"{layer}" has no CRS, so its place on earth is unknown. Give it the one that its coordinates are in, with "Assign projection".</source>
+      <translation>"{layer}" no tiene SRC, así que se desconoce su lugar en la Tierra. Dele el de sus coordenadas con "Asignar proyección".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
+      <translation>{what} tiene coordenadas que no encajan en su SRC, {crs}. O bien X e Y están al revés (ejecute "Cambiar las coordenadas X e Y"), o bien el SRC es incorrecto (ejecute "Asignar proyección").</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/projection.py" />
+      <source>"{layer}" is about {km:,.0f} km across, and the limit is {most:,} km. Remove any stray polygon, check its CRS, or plan one region at a time.</source>
+      <translation>"{layer}" mide unos {km:,.0f} km de lado a lado, y el límite es de {most:,} km. Quite cualquier polígono suelto, revise su SRC o planifique región por región.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>points</source>
+      <translation>puntos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>lines</source>
+      <translation>líneas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>polygons</source>
+      <translation>polígonos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>"{layer}" must hold {wanted}, but holds {found}. Choose another layer.</source>
+      <translation>"{layer}" debe contener {wanted}, pero contiene {found}. Elija otra capa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/geometry/shapes.py" />
+      <source>no geometry</source>
+      <translation>filas sin geometría</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Recorded response time</source>
       <translation>Tiempo de respuesta registrado</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>How long the first vehicle took, or when it arrived. With it, the times are learnt from your records and tested on them; without, they are assumed.</source>
       <translation>Cuánto tardó el primer vehículo, o cuándo llegó. Con él, los tiempos se aprenden de sus registros y se comprueban con ellos; sin él, se suponen.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Station that arrived first</source>
       <translation>Parque que llegó primero</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Its name or number, or that of its vehicle: E07 finds station 7.</source>
       <translation>Su nombre o número, o el de su vehículo: E07 corresponde al parque 7.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Unit of the times</source>
       <translation>Unidad de los tiempos</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>For a recorded response time that is a bare number.</source>
       <translation>Para un tiempo de respuesta registrado que sea solo un número.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Detect</source>
       <translation>Detectar</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Seconds</source>
       <translation>Segundos</translation>
     </message>
@@ -153,14 +203,14 @@
       <translation>Minutos</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>Recorded busy time</source>
-      <translation>Tiempo de ocupación registrado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>The minutes for which the call kept a vehicle, or when that was free again.</source>
       <translation>Los minutos que el aviso ocupó un vehículo, o cuándo volvió a quedar libre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>Recorded busy time</source>
+      <translation>Tiempo de ocupación registrado</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -168,262 +218,72 @@
       <translation>Minutos que un incidente ocupa un vehículo</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>For calls with no recorded busy time.</source>
       <translation>Para los avisos sin tiempo de ocupación registrado.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Vehicles sent</source>
       <translation>Vehículos enviados</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>Without it, one for each call, or for each row with its "Incident number".</source>
       <translation>Sin este campo, uno por aviso, o por cada fila con su "Número de incidente".</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>"Station that arrived first" is not used without a "Recorded response time".</source>
-      <translation>"Parque que llegó primero" no se usa sin un "Tiempo de respuesta registrado".</translation>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>from most to least urgent: {names}</source>
+      <translation>de más a menos urgente: {names}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is read as seconds.</source>
-      <translation>{what} se lee en segundos.</translation>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>The calls cover {hours:,.0f} of the week's 168 hours. Busy shares are of those.</source>
+      <translation>Los avisos abarcan {hours:,.0f} de las 168 horas de la semana. La ocupación se calcula sobre ellas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is read as minutes.</source>
-      <translation>{what} se lee en minutos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{known:,} of {count:,} calls have a recorded time to learn from. All are replayed.</source>
-      <translation>{known:,} de {count:,} avisos tienen un tiempo registrado del que aprender. Se simulan todos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} gives under half a minute at {count:,} calls, which lowers all times. Check that it does not mix minutes and seconds, and filter out calls that a crew came across.</source>
-      <translation>{what} da menos de medio minuto en {count:,} avisos, lo que rebaja todos los tiempos. Compruebe que no mezcla minutos y segundos, y excluya los avisos con los que una dotación se topó por el camino.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} names none of the stations. It holds: {values}. The stations are: {names}. Choose the matching "Station name", or leave this field out.</source>
-      <translation>{what} no nombra ninguno de los parques. Contiene: {values}. Los parques son: {names}. Elija el "Nombre del parque" que corresponda, o prescinda de este campo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>nothing</source>
-      <translation>nada</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is matched to the stations: "{value}" is {station}.</source>
-      <translation>{what} se asocia a los parques: "{value}" es {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} names no known station at {count:,} call(s): {values}.</source>
-      <translation>{what} no nombra ningún parque conocido en {count:,} aviso(s): {values}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>"Vehicles today" must be those of the calls' period, or the times come out wrong.</source>
-      <translation>Los "Vehículos actuales" deben ser los del periodo de los avisos, o los tiempos saldrán mal.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>These stations have no vehicles today, yet came first at {count:,} call(s): {names}.</source>
-      <translation>Estos parques no tienen vehículos hoy, pero llegaron primero a {count:,} aviso(s): {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>These stations have vehicles today, yet never came first: {names}.</source>
-      <translation>Estos parques tienen vehículos hoy, pero nunca llegaron primero: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>{what} is empty or impossible in {count:,} row(s), which take {usual:g} minutes.</source>
-      <translation>{what} está vacío o es imposible en {count:,} fila(s), a las que se asignan {usual:g} minutos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
-      <source>A call keeps a vehicle for {mean:,.0f} minutes on average.</source>
-      <translation>Un aviso ocupa un vehículo {mean:,.0f} minutos de media.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>{count:,} call(s) had more than {most:,} vehicles, and up to {largest:,.0f}. Such counts include reliefs and neighbours, so each is replayed with {most:,}.</source>
       <translation>{count:,} aviso(s) tuvieron más de {most:,} vehículos, y hasta {largest:,.0f}. Esas cifras incluyen relevos y servicios vecinos, así que cada uno se simula con {most:,}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{what} is left out for {count:,} of {runs:,} runs: {reasons}.</source>
+      <translation>{what} se omite en {count:,} de {runs:,} movilizaciones: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{known:,} of {count:,} calls have a recorded response time.</source>
+      <translation>{known:,} de {count:,} avisos tienen un tiempo de respuesta registrado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{what} gives under half a minute at {count:,} calls, which lowers all times. Check that it does not mix minutes and seconds, and filter out calls that a crew came across.</source>
+      <translation>{what} da menos de medio minuto en {count:,} avisos, lo que rebaja todos los tiempos. Compruebe que no mezcla minutos y segundos, y excluya los avisos con los que una dotación se topó por el camino.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>{what} is empty or impossible in {count:,} row(s), which take {usual:g} minutes.</source>
+      <translation>{what} está vacío o es imposible en {count:,} fila(s), a las que se asignan {usual:g} minutos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
+      <source>A call keeps a vehicle for {mean:,.0f} minutes on average.</source>
+      <translation>Un aviso ocupa un vehículo {mean:,.0f} minutos de media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/calls.py" />
       <source>{what} holds no number above 0. Choose another field.</source>
       <translation>{what} no contiene ningún número mayor que 0. Elija otro campo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/calls.py" />
+      <location filename="../algorithms/read/log/calls.py" />
       <source>{what} is empty or below 1 at {count:,} call(s), which get one vehicle a row.</source>
       <translation>{what} está vacío o es menor que 1 en {count:,} aviso(s), que reciben un vehículo por fila.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/columns.py" />
-      <source>in rows with more cells than the header</source>
-      <translation>en filas con más celdas que el encabezado</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/columns.py" />
-      <source>whose coordinates QGIS cannot read</source>
-      <translation>cuyas coordenadas QGIS no puede leer</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>X or longitude</source>
-      <translation>X o longitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Only if it is not found unaided. Or one field with both numbers, X first.</source>
-      <translation>Solo si no se detecta automáticamente. O un campo con ambos números, primero X.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Y or latitude</source>
-      <translation>Y o latitud</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Only if it is not found unaided. Or one field with both numbers, Y first.</source>
-      <translation>Solo si no se detecta automáticamente. O un campo con ambos números, primero Y.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>CRS of tables</source>
-      <translation>SRC de las tablas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>For coordinates in a table. Left empty, degrees are WGS 84, and other numbers take the CRS of another input if that puts them in its place.</source>
-      <translation>Para las coordenadas de una tabla. Si se deja vacío, los grados son WGS 84, y otros números toman el SRC de otra entrada si así caen en el mismo lugar que ella.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>In "{layer}", X is read from "{x}" and Y from "{y}".</source>
-      <translation>En "{layer}", X se lee de "{x}" e Y de "{y}".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>In "{layer}", "{field}" is read as ({order}).</source>
-      <translation>En "{layer}", "{field}" se lee como ({order}).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>"{layer}" is taken to be in {crs}.</source>
-      <translation>Se supone que "{layer}" está en {crs}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>X and Y of "{layer}" only fit when swapped, so they were.</source>
-      <translation>X e Y de "{layer}" solo encajan al revés, así que se intercambiaron.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>"{layer}" has different places in {one} and in {other}.</source>
-      <translation>"{layer}" tiene lugares distintos en {one} y en {other}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>"{layer}" is a table in which no coordinates were found. Is it the right layer, or sheet? Its fields are: {names}.</source>
-      <translation>"{layer}" es una tabla en la que no se encontraron coordenadas. ¿Es la capa o la hoja correcta? Sus campos son: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Choose the fields as "X or longitude" (X_FIELD) and "Y or latitude" (Y_FIELD). Choose a field that holds both only for the one that comes first.</source>
-      <translation>Elija los campos como "X o longitud" (X_FIELD) e "Y o latitud" (Y_FIELD). Si un campo contiene ambas, elíjalo solo para la que va primero.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>Give it one pair of columns called "longitude" and "latitude", or "x" and "y".</source>
-      <translation>Dele un solo par de columnas llamadas "longitude" y "latitude", o "x" e "y".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/coordinates.py" />
-      <source>{fields} of "{layer}"</source>
-      <translation>{fields} de "{layer}"</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/features.py" />
-      <source>Reading "{layer}" gave {done:,} rows where {expected:,} were expected. The connection was lost, or the data changed or is damaged. Check it, add the layer again, and run again.</source>
-      <translation>Al leer "{layer}" se obtuvieron {done:,} filas y se esperaban {expected:,}. Se perdió la conexión, o los datos cambiaron o están dañados. Compruébelo, vuelva a añadir la capa y ejecute de nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/features.py" />
-      <source>"{layer}" has 0 rows. Choose another layer, or check its filter, "Selected features only", and that its file or server can still be read.</source>
-      <translation>"{layer}" tiene 0 filas. Elija otra capa, o revise su filtro, "Objetos seleccionados solamente" y que su archivo o servidor aún se pueda leer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/field_choice.py" />
-      <source>"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.</source>
-      <translation>"{layer}" no tiene el campo "{field}". Para "{parameter}", elija uno de estos: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/field_choice.py" />
-      <source>Field "{field}" of "{layer}"</source>
-      <translation>El campo "{field}" de "{layer}"</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>The filter's field "{field}"</source>
-      <translation>El campo "{field}" del filtro</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>{what} holds no time of day. Use a field that does.</source>
-      <translation>{what} no contiene la hora. Use un campo que la tenga.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>{what} counts from 1970, so its hours are in UTC. If your local time differs, shift the hours in the filter.</source>
-      <translation>{what} cuenta desde 1970, así que sus horas están en UTC. Si su hora local es otra, desplace las horas en el filtro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>{cause} (feature {id})</source>
-      <translation>{cause} (objeto {id})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>there is no field "{field}"</source>
-      <translation>no existe el campo "{field}"</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/filters.py" />
-      <source>The filter in "{parameter}" does not work: {cause}. Put field names in double quotes, and text in single quotes.</source>
-      <translation>El filtro de "{parameter}" no funciona: {cause}. Ponga los nombres de campo entre comillas dobles y el texto entre comillas simples.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>Skipped {count} row(s) above the header.</source>
-      <translation>Se omitieron {count} fila(s) sobre el encabezado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>This sheet of "{layer}" has no field "{field}". If the table is on another sheet, add that one to the project, or write |layername=SHEET after the file.</source>
-      <translation>Esta hoja de "{layer}" no tiene el campo "{field}". Si la tabla está en otra hoja, añada esa al proyecto, o escriba |layername=SHEET tras el archivo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>Skipped {count} empty row(s) of "{layer}".</source>
-      <translation>Se omitieron {count} fila(s) vacía(s) de "{layer}".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/headers.py" />
-      <source>Skipped the last row of "{layer}": it is a total.</source>
-      <translation>Se omitió la última fila de "{layer}": es un total.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>Past incidents, as points or as a CSV or XLSX table with coordinates. Those outside the service area are left out.</source>
       <translation>Incidentes pasados, como puntos o como tabla CSV o XLSX con coordenadas. Se excluyen los que quedan fuera del ámbito de servicio.</translation>
     </message>
@@ -433,312 +293,477 @@
       <translation>Incidentes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>Use only incidents where</source>
       <translation>Usar solo los incidentes en que</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>An expression that picks an incident type, or the hours of a shift.</source>
       <translation>Una expresión que selecciona un tipo de incidente, o las horas de un turno.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/steps/run_table.py" />
       <source>Incident weight</source>
       <translation>Peso del incidente</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>How much each incident counts, such as the units sent. Without it, each counts 1.</source>
       <translation>Cuánto cuenta cada incidente, por ejemplo las unidades enviadas. Sin él, cada uno cuenta 1.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../core/export/roles.py" />
       <source>Incident number</source>
       <translation>Número de incidente</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>For records with a row per unit sent: rows that share a value are one incident.</source>
       <translation>Para registros con una fila por unidad enviada: las filas con el mismo valor son un solo incidente.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
+      <source>This needs the date of each incident. Choose it as "{name}" ({key}).</source>
+      <translation>Para esto hace falta la fecha de cada incidente. Elíjala en "{name}" ({key}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>left out by the filter</source>
       <translation>excluido(s) por el filtro</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>outside the days chosen</source>
       <translation>fuera de los días elegidos</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>with an empty or unreadable date</source>
       <translation>con fecha vacía o ilegible</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>without a location</source>
       <translation>sin ubicación</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>with an empty, negative or unreadable weight</source>
       <translation>con peso vacío, negativo o ilegible</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>of weight 0</source>
       <translation>de peso 0</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>at (0, 0), in place of a location</source>
       <translation>en (0, 0), en vez de una ubicación</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/incidents.py" />
+      <location filename="../algorithms/read/log/incidents.py" />
       <source>outside the service area</source>
       <translation>fuera del ámbito de servicio</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>Some districts have the same "{field}", yet each counts as a station of its own. To join them, choose that field as "Station name" (NAME_FIELD).</source>
-      <translation>Algunos distritos tienen el mismo "{field}", pero cada uno cuenta como un parque aparte. Para unirlos, elija ese campo como "Nombre del parque" (NAME_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>Merged {districts:,} districts into {count:,} stations, by name.</source>
-      <translation>Se unieron {districts:,} distritos en {count:,} parques, por nombre.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>These fields are left empty where a station's districts differ: {fields}.</source>
-      <translation>Estos campos quedan vacíos donde los distritos de un parque difieren: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/merging.py" />
-      <source>The districts of {station} differ in "{field}": {values}. Give each of them the figure for the whole station, or fill in just one.</source>
-      <translation>Los distritos de {station} difieren en "{field}": {values}. Ponga en cada uno la cifra de todo el parque, o rellene solo uno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/mix_ups.py" />
-      <source>"Incidents" and "Stations" are the same layer. Choose your past calls as "Incidents", and your stations as "Stations".</source>
-      <translation>"Incidentes" y "Parques" son la misma capa. Elija sus avisos pasados como "Incidentes" y sus parques como "Parques".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/mix_ups.py" />
-      <source>"Stations" has {stations:,} rows, and "Incidents" only {incidents:,}. They seem to be the wrong way round: swap them.</source>
-      <translation>"Parques" tiene {stations:,} filas, e "Incidentes" solo {incidents:,}. Parecen estar al revés: intercámbielos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/mix_ups.py" />
-      <source>"Incidents" holds only {count:,} for {catchments:,} catchments. Is it the right layer, and not the stations?</source>
-      <translation>"Incidentes" solo contiene {count:,} para {catchments:,} áreas de actuación. ¿Es la capa correcta, y no la de los parques?</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>When each incident happened, as a date, a date and time, or text.</source>
       <translation>Cuándo ocurrió cada incidente, como fecha, fecha y hora, o texto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>With it, risk is per year; without, for the whole period.</source>
       <translation>Con ella, el riesgo es anual; sin ella, de todo el periodo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Incident date</source>
       <translation>Fecha del incidente</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>First day</source>
       <translation>Primer día</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Leave out the incidents before this day.</source>
       <translation>Excluye los incidentes anteriores a este día.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Last day</source>
       <translation>Último día</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Leave out the incidents after this day.</source>
       <translation>Excluye los incidentes posteriores a este día.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Order of day and month</source>
       <translation>Orden de día y mes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>How to read a text date such as 01/02/2023.</source>
       <translation>Cómo leer una fecha de texto como 01/02/2023.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Detect from the whole column</source>
       <translation>Detectar con toda la columna</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Day first</source>
       <translation>Primero el día</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Month first</source>
       <translation>Primero el mes</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Years covered</source>
       <translation>Años abarcados</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is divided by this. Left empty, it follows from the incidents' dates.</source>
       <translation>El riesgo se divide por este valor. Si se deja vacío, se deduce de las fechas de los incidentes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
-      <source>"First day" and "Last day" need dates. Choose an "Incident date".</source>
-      <translation>"Primer día" y "Último día" necesitan fechas. Elija una "Fecha del incidente".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>"First day" ({start}) is after "Last day" ({end}). Swap them.</source>
       <translation>"Primer día" ({start}) es posterior a "Último día" ({end}). Intercámbielos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
+      <source>"First day" and "Last day" need dates. Choose an "Incident date".</source>
+      <translation>"Primer día" y "Último día" necesitan fechas. Elija una "Fecha del incidente".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/period.py" />
       <source>Some incidents are dated in the future, up to {last}. A two-digit year is read last, as in 31-12-23: if yours comes first, write it with four digits.</source>
       <translation>Algunos incidentes tienen fecha futura, hasta el {last}. Un año de dos cifras se lee al final, como en 31-12-23: si el suyo va primero, escríbalo con cuatro cifras.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The dates give only the year, so whole years are counted.</source>
       <translation>Las fechas solo dan el año, así que se cuentan años enteros.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The dates give only the month, so whole months are counted.</source>
       <translation>Las fechas solo dan el mes, así que se cuentan meses enteros.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is for the whole period, as neither dates nor years were given.</source>
       <translation>El riesgo es de todo el periodo, pues no se indicaron fechas ni años.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is per year, over {years:.2f} years.</source>
       <translation>El riesgo es anual, sobre {years:.2f} años.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Risk is per year, over {years:.2f} years, from {first} to {last}.</source>
       <translation>El riesgo es anual, sobre {years:.2f} años, del {first} al {last}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The period runs from {first} to {last}, but nearly all incidents lie between {early} and {late}, so yearly figures may be far too low. Set "First day" and "Last day" to the days that the records cover.</source>
       <translation>El periodo va del {first} al {last}, pero casi todos los incidentes caen entre el {early} y el {late}, así que las cifras anuales pueden quedarse muy cortas. Ajuste "Primer día" y "Último día" a los días que abarcan los registros.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>There are no incidents in: {gaps}. If records are missing there, yearly figures are too low: add them, or set "Years covered" to {years:.3g}.</source>
       <translation>No hay incidentes en: {gaps}. Si ahí faltan registros, las cifras anuales se quedan cortas: añádalos, o ponga "Años abarcados" en {years:.3g}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>Incidents go from {before:,} in the year before {day} to {after:,} in the year after. If the way of recording changed, yearly figures mix the two: set "First day" to that day, or filter on the types that were always recorded.</source>
       <translation>Los incidentes pasan de {before:,} en el año anterior al {day} a {after:,} en el año posterior. Si cambió la forma de registrar, las cifras anuales mezclan ambas: ponga "Primer día" en ese día, o filtre por los tipos que siempre se registraron.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>The incidents cover only {first} to {last}, so one season stands for the whole year. Use a full year of records if you can. If these are all of a year's incidents, set "Years covered" to 1.</source>
       <translation>Los incidentes solo abarcan del {first} al {last}, así que una temporada representa todo el año. Si puede, use un año completo de registros. Si son todos los incidentes de un año, ponga "Años abarcados" en 1.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/period.py" />
+      <location filename="../algorithms/read/log/period.py" />
       <source>{first} to {last}</source>
       <translation>{first} a {last}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>The coordinates of "{layer}" are all empty or unreadable. Write them as numbers, such as 52.3731.</source>
-      <translation>Todas las coordenadas de "{layer}" están vacías o son ilegibles. Escríbalas como números, por ejemplo 52.3731.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), are not degrees, and no other layer shows which CRS they are in. Choose it as "CRS of tables" (TABLE_CRS).</source>
-      <translation>Las coordenadas de "{layer}", como ({x:.10g}, {y:.10g}), no son grados, y ninguna otra capa indica en qué SRC están. Elíjalo en "SRC de las tablas" (TABLE_CRS).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>In "{layer}", either number of ({x:.10g}, {y:.10g}) could be the X or longitude.</source>
-      <translation>En "{layer}", cualquiera de los números de ({x:.10g}, {y:.10g}) podría ser la X o longitud.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/placing.py" />
-      <source>"{crs}" is not a CRS that QGIS knows. Write one such as EPSG:28992.</source>
-      <translation>"{crs}" no es un SRC que QGIS conozca. Escriba uno como EPSG:28992.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>A polygon layer</source>
-      <translation>Una capa de polígonos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>"{layer}" has no CRS, so its place on earth is unknown. Give it the one that its coordinates are in, with "Assign projection".</source>
-      <translation>"{layer}" no tiene SRC, así que se desconoce su lugar en la Tierra. Dele el de sus coordenadas con "Asignar proyección".</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>{what} has coordinates that do not fit its CRS, {crs}. Either X and Y are swapped (run "Swap X and Y coordinates"), or the CRS is wrong (run "Assign projection").</source>
-      <translation>{what} tiene coordenadas que no encajan en su SRC, {crs}. O bien X e Y están al revés (ejecute "Cambiar las coordenadas X e Y"), o bien el SRC es incorrecto (ejecute "Asignar proyección").</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/projection.py" />
-      <source>"{layer}" is about {km:,.0f} km across, and the limit is {most:,} km. Remove any stray polygon, check its CRS, or plan one region at a time.</source>
-      <translation>"{layer}" mide unos {km:,.0f} km de lado a lado, y el límite es de {most:,} km. Quite cualquier polígono suelto, revise su SRC o planifique región por región.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/records.py" />
-      <source>{count:,} row(s) hold several points; each counts as an incident.</source>
-      <translation>{count:,} fila(s) contienen varios puntos; cada uno cuenta como un incidente.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/records.py" />
+      <location filename="../algorithms/read/log/records.py" />
       <source>{what} holds no date that can be read; its first row has "{example}". Choose a field with dates such as 2023-12-31.</source>
       <translation>{what} no contiene ninguna fecha legible; su primera fila tiene "{example}". Elija un campo con fechas como 2023-12-31.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/records.py" />
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>{what} holds no time of day. Use a field that does.</source>
+      <translation>{what} no contiene la hora. Use un campo que la tenga.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/records.py" />
+      <source>Rows with the same place and moment are taken for one call.</source>
+      <translation>Las filas con el mismo lugar y momento se toman como un solo aviso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/records.py" />
+      <source>{count:,} row(s) hold several points; each counts as an incident.</source>
+      <translation>{count:,} fila(s) contienen varios puntos; cada uno cuenta como un incidente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/records.py" />
       <source>The {rows:,} rows describe {count:,} incidents.</source>
       <translation>Las {rows:,} filas describen {count:,} incidentes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/records.py" />
+      <location filename="../algorithms/read/log/records.py" />
       <source>{what} is empty in {count:,} row(s); each counts as an incident of its own.</source>
       <translation>{what} está vacío en {count:,} fila(s); cada una cuenta como un incidente aparte.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>If each is a unit sent, choose the call's number as "Incident number" (ID_FIELD).</source>
+      <translation>Si cada una es una unidad enviada, elija el número del aviso como "Número de incidente" (ID_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>If each is a unit sent, choose "{field}" as "Incident number" (ID_FIELD).</source>
+      <translation>Si cada una es una unidad enviada, elija "{field}" como "Número de incidente" (ID_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>About {share:.0%} of the rows repeat another one's call, yet each counts as an incident.</source>
+      <translation>Cerca del {share:.0%} de las filas repiten el aviso de otra, pero cada una cuenta como un incidente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so too few incidents may be counted. Choose a field that no two calls share. If the numbers restart each year, add the year to them.</source>
+      <translation>{what} une {count:,} fila(s) a un incidente que está a kilómetros o semanas de distancia, así que quizá se cuenten incidentes de menos. Elija un campo que no se repita entre avisos. Si la numeración se reinicia cada año, añádale el año.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>{count:,} incidents ({share:.0%}) lie on one spot, X {x:.9g}, Y {y:.9g}. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
+      <translation>{count:,} incidentes ({share:.0%}) están en un mismo punto, X {x:.9g}, Y {y:.9g}. Si ahí se pusieron las direcciones desconocidas, eso atrae vehículos: exclúyalos con un filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/repeats.py" />
+      <source>{count:,} incidents ({share:.0%}) lie on one spot, which the log gives. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
+      <translation>{count:,} incidentes ({share:.0%}) están en un mismo punto, que indica el registro. Si allí se pusieron las direcciones desconocidas, atrae a los vehículos: exclúyalos con el filtro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Find the columns that are not chosen</source>
+      <translation>Buscar las columnas no elegidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Finds the date, the call's number, the units and their times by the columns' names and values. The log says which column was taken for what.</source>
+      <translation>Halla la fecha, el número de aviso, las unidades y sus tiempos por los nombres y valores de las columnas. El registro indica para qué se usó cada columna.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/field_choice.py" />
+      <source>Field "{field}" of "{layer}"</source>
+      <translation>El campo "{field}" de "{layer}"</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Several columns could be "{role}": {fields}.</source>
+      <translation>Varias columnas podrían ser "{role}": {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Rename the right one to "{name}".</source>
+      <translation>Cambie el nombre de la correcta a "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Choose the right one in "Read a dispatch export" ({key}), and use its output here.</source>
+      <translation>Elija la correcta en "Leer una exportación de avisos" ({key}), y use aquí su salida.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Choose the right one as "{name}" ({key}).</source>
+      <translation>Elija la correcta en "{name}" ({key}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>Role</source>
+      <translation>Función</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Column</source>
+      <translation>Columna</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>Read as</source>
+      <translation>Leída como</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>{role}: column "{name}"</source>
+      <translation>{role}: columna "{name}"</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/roles.py" />
+      <source>{what} was taken for "{role}" by its values alone. Check that.</source>
+      <translation>{what} se tomó como "{role}" solo por sus valores. Compruébelo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>{count:,} row(s) tell of the same run as another, and join it.</source>
+      <translation>{count:,} fila(s) describen la misma movilización que otra, y se unen a ella.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>{what} is taken for the type of unit, but changes from one run of a unit to the next. If it is the type of call, rename it.</source>
+      <translation>{what} se toma como el tipo de unidad, pero cambia entre movilizaciones de una misma unidad. Si es el tipo de aviso, cámbiele el nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>{what} holds the drive alone, so all times leave out the turnout before it.</source>
+      <translation>{what} solo contiene el trayecto, así que todos los tiempos omiten el tiempo de salida previo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>"{field}" is not used. {cause}</source>
+      <translation>"{field}" no se usa. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/runs.py" />
+      <source>No moment of the call itself was found, so all times count from "{field}".</source>
+      <translation>No se halló el momento del aviso en sí, así que todos los tiempos cuentan desde "{field}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>None of the {count:,} incidents can be used: {reasons}. {advice}</source>
+      <translation>No se puede usar ninguno de los {count:,} incidentes: {reasons}. {advice}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Check the filter, the dates and the fields chosen.</source>
+      <translation>Revise el filtro, las fechas y los campos elegidos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Using {used:,} of {count:,} incidents.</source>
+      <translation>Se usan {used:,} de {count:,} incidentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>{count:,} incident(s) are {reason}.</source>
+      <translation>Hay {count:,} incidente(s) {reason}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Skipped {count:,} incident(s) {reason}</source>
+      <translation>Se omitieron {count:,} incidente(s) {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>{text}: row {rows}</source>
+      <translation>{text}: fila {rows}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/sieve.py" />
+      <source>Most incidents were skipped: {skipped:,} of {count:,}. The result rests on the other {used:,}. {cause}</source>
+      <translation>Se omitió la mayoría de los incidentes: {skipped:,} de {count:,}. El resultado se basa en los otros {used:,}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>{what} names none of the stations. It holds: {values}. The stations are: {names}. Choose the matching "Station name", or leave this field out.</source>
+      <translation>{what} no nombra ninguno de los parques. Contiene: {values}. Los parques son: {names}. Elija el "Nombre del parque" que corresponda, o prescinda de este campo.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/pool.py" />
+      <source>nothing</source>
+      <translation>nada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>{what} is matched to the stations: "{value}" is {station}.</source>
+      <translation>{what} se asocia a los parques: "{value}" es {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>{what} names no known station in {count:,} row(s): {values}.</source>
+      <translation>{what} no nombra ningún parque conocido en {count:,} fila(s): {values}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>"Station that arrived first" is not used without a "Recorded response time".</source>
+      <translation>"Parque que llegó primero" no se usa sin un "Tiempo de respuesta registrado".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>"Vehicles today" must be those of the calls' period, or the times come out wrong.</source>
+      <translation>Los "Vehículos actuales" deben ser los del periodo de los avisos, o los tiempos saldrán mal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>These stations have no vehicles today, yet came first at {count:,} call(s): {names}.</source>
+      <translation>Estos parques no tienen vehículos hoy, pero llegaron primero a {count:,} aviso(s): {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/stations.py" />
+      <source>These stations have vehicles today, yet never came first: {names}.</source>
+      <translation>Estos parques tienen vehículos hoy, pero nunca llegaron primero: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>Only if the units and their times are in a second table, with a row for each unit sent and the call's number.</source>
+      <translation>Solo si las unidades y sus tiempos están en una segunda tabla, con una fila por unidad enviada y el número de aviso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>Units sent</source>
+      <translation>Unidades enviadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>It is not clear which column of "{layer}" has the numbers of "{field}". Rename the right one to "call".</source>
+      <translation>No está claro qué columna de "{layer}" tiene los números de "{field}". Cambie el nombre de la correcta a "call".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>{what} holds none of the calls' numbers. It has {theirs}, and the calls {ours}. Give the two tables for the same period.</source>
+      <translation>{what} no contiene ninguno de los números de aviso. Tiene {theirs}, y los avisos {ours}. Indique las dos tablas para el mismo periodo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>The two tables are joined by the call's number, but no column has that.</source>
+      <translation>Las dos tablas se unen por el número de aviso, pero ninguna columna lo tiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>{what} gives one number to several calls, so the tables cannot be joined. If the numbers restart each year, add the year to them.</source>
+      <translation>{what} da un mismo número a varios avisos, así que las tablas no pueden unirse. Si la numeración se reinicia cada año, añádale el año.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/log/unit_table.py" />
+      <source>{joined:,} of the {rows:,} rows of "{layer}" belong to the calls in use. {without:,} call(s) have no row there.</source>
+      <translation>{joined:,} de las {rows:,} filas de "{layer}" corresponden a los avisos usados. {without:,} aviso(s) no tienen fila allí.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
       <source>One point per station, or a table with their coordinates. The output keeps these rows, with their attributes.</source>
       <translation>Un punto por parque, o una tabla con sus coordenadas. La salida conserva estas filas, con sus atributos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>A point per station, or a table with their coordinates: each then serves the places nearest to it. Or polygons: your own districts, or catchments by travel time.</source>
       <translation>Un punto por parque, o una tabla con sus coordenadas: cada uno atiende entonces los lugares que le quedan más cerca. O polígonos: sus propios distritos, o áreas de actuación por tiempo de viaje.</translation>
     </message>
@@ -748,22 +773,22 @@
       <translation>Parques</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>The ground that the service covers. Several polygons count as one area.</source>
       <translation>El territorio que cubre el servicio. Varios polígonos cuentan como un solo ámbito.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>Left empty, it is the districts, or is drawn around incidents and stations.</source>
       <translation>Si se deja vacío, son los distritos, o se traza alrededor de incidentes y parques.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>Service area</source>
       <translation>Ámbito de servicio</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>One polygon per station: your own districts, or catchments drawn by this plugin. Together they are the service area.</source>
       <translation>Un polígono por parque: sus propios distritos, o áreas de actuación trazadas por este complemento. Juntos forman el ámbito de servicio.</translation>
     </message>
@@ -773,402 +798,672 @@
       <translation>Áreas de actuación</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>X and Y seem to be swapped in "{layer}" or in the area. Run "Swap X and Y coordinates" on the one that is out of place.</source>
       <translation>X e Y parecen estar al revés en "{layer}" o en el ámbito. Ejecute "Cambiar las coordenadas X e Y" en la capa que esté fuera de lugar.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" claims the CRS {crs}, but its coordinates fit {other}. Run "Assign projection" on the layer whose CRS is wrong.</source>
       <translation>"{layer}" declara el SRC {crs}, pero sus coordenadas encajan en {other}. Ejecute "Asignar proyección" en la capa cuyo SRC sea incorrecto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
+      <source>{slip} in "{layer}" or in the area. Correct the coordinates, or the CRS, of the one that is out of place.</source>
+      <translation>{slip} en "{layer}" o en el ámbito. Corrija las coordenadas, o el SRC, de la capa que esté fuera de sitio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
       <source>Check that the layers cover the same place, and that each has the right CRS.</source>
       <translation>Compruebe que las capas cubren el mismo lugar y que cada una tiene el SRC correcto.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" lies about {km:,.0f} km away.</source>
       <translation>"{layer}" está a unos {km:,.0f} km.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
+      <source>Feet and metres seem to be mixed up</source>
+      <translation>Parece que se confunden pies y metros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
+      <source>West or south seems to lack its minus</source>
+      <translation>Parece faltar el signo menos del oeste o del sur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
+      <source>The numbers seem to be millionths of a degree</source>
+      <translation>Los números parecen ser millonésimas de grado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/area.py" />
       <source>Skipped {count:,} row(s) of "{layer}" with no polygon.</source>
       <translation>Se omitieron {count:,} fila(s) de "{layer}" sin polígono.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These rows cover no ground, so have no risk: {rows}.</source>
       <translation>Estas filas no cubren terreno, así que no tienen riesgo: {rows}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These stations have several points each. Keep one, or run "Centroids" first:</source>
       <translation>Estos parques tienen varios puntos cada uno. Deje uno, o ejecute antes "Centroides":</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>No station lies in or near the service area. {cause}</source>
       <translation>No hay ningún parque en el ámbito de servicio ni cerca de él. {cause}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These stations' coordinates do not fit the layer's CRS. Correct them:</source>
       <translation>Las coordenadas de estos parques no encajan en el SRC de la capa. Corríjalas:</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These polygons have corners that are not numbers. Redraw them:</source>
       <translation>Estos polígonos tienen vértices que no son números. Vuelva a dibujarlos:</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" holds no polygon. Choose another layer.</source>
       <translation>"{layer}" no contiene ningún polígono. Elija otra capa.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>{crs} is not true to scale here, so a local projection is used to measure.</source>
       <translation>{crs} no conserva aquí la escala, así que se mide con una proyección local.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>Repaired {count:,} invalid polygon(s) of "{layer}".</source>
       <translation>Se repararon {count:,} polígono(s) no válido(s) de "{layer}".</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>"{layer}" is only a few metres across. If its coordinates are degrees, give it the right CRS with "Assign projection".</source>
       <translation>"{layer}" solo mide unos metros de lado a lado. Si sus coordenadas son grados, dele el SRC correcto con "Asignar proyección".</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/region.py" />
+      <location filename="../algorithms/read/region/area.py" />
       <source>These stations have no location, and leaving them out would change the plan. Give them one, or filter them out:</source>
       <translation>Estos parques no tienen ubicación, y excluirlos cambiaría el plan. Deles una, o exclúyalos con un filtro:</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>If each is a unit sent, choose the call's number as "Incident number" (ID_FIELD).</source>
-      <translation>Si cada una es una unidad enviada, elija el número del aviso como "Número de incidente" (ID_FIELD).</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>X or longitude</source>
+      <translation>X o longitud</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>If each is a unit sent, choose "{field}" as "Incident number" (ID_FIELD).</source>
-      <translation>Si cada una es una unidad enviada, elija "{field}" como "Número de incidente" (ID_FIELD).</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Only if it is not found unaided. Or one field with both numbers, X first.</source>
+      <translation>Solo si no se detecta automáticamente. O un campo con ambos números, primero X.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>About {share:.0%} of the rows repeat another one's call, yet each counts as an incident.</source>
-      <translation>Cerca del {share:.0%} de las filas repiten el aviso de otra, pero cada una cuenta como un incidente.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Y or latitude</source>
+      <translation>Y o latitud</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>{what} joins {count:,} row(s) to an incident that is kilometres or weeks away, so too few incidents may be counted. Choose a field that no two calls share. If the numbers restart each year, add the year to them.</source>
-      <translation>{what} une {count:,} fila(s) a un incidente que está a kilómetros o semanas de distancia, así que quizá se cuenten incidentes de menos. Elija un campo que no se repita entre avisos. Si la numeración se reinicia cada año, añádale el año.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Only if it is not found unaided. Or one field with both numbers, Y first.</source>
+      <translation>Solo si no se detecta automáticamente. O un campo con ambos números, primero Y.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/repeats.py" />
-      <source>{count:,} incidents ({share:.0%}) lie on one spot, X {x:.9g}, Y {y:.9g}. If that is where unknown addresses were put, it draws vehicles there: filter them out.</source>
-      <translation>{count:,} incidentes ({share:.0%}) están en un mismo punto, X {x:.9g}, Y {y:.9g}. Si ahí se pusieron las direcciones desconocidas, eso atrae vehículos: exclúyalos con un filtro.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>CRS of tables</source>
+      <translation>SRC de las tablas</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>"{value}" is filled in, but "{field}" is not. Choose the field that holds the value, or clear the value.</source>
-      <translation>Se ha rellenado "{value}", pero no "{field}". Elija el campo que contiene el valor, o borre el valor.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>For coordinates in a table. Left empty, degrees are WGS 84, and other numbers take the CRS of another input if that puts them in its place.</source>
+      <translation>Para las coordenadas de una tabla. Si se deja vacío, los grados son WGS 84, y otros números toman el SRC de otra entrada si así caen en el mismo lugar que ella.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>All roads are driven at {speed:g} km/h.</source>
-      <translation>Todas las vías se recorren a {speed:g} km/h.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>{share:.0%} of the rows of "{layer}" have no place, but may have one in {fields}.</source>
+      <translation>El {share:.0%} de las filas de "{layer}" no tiene ubicación, pero quizá la tenga en {fields}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>no class</source>
-      <translation>sin clase</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>In "{layer}", {fuller} place {share:.0%} more of the rows than {fields}, but their CRS is unknown. Choose it as "CRS of tables" (TABLE_CRS).</source>
+      <translation>En "{layer}", {fuller} ubican un {share:.0%} más de las filas que {fields}, pero se desconoce su SRC. Elíjalo en "SRC de las tablas" (TABLE_CRS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>No line of "{layer}" can be driven: {kinds}. Choose a layer with the streets.</source>
-      <translation>Ninguna línea de "{layer}" es transitable: {kinds}. Elija una capa con las calles.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>"{layer}" has different places in {one} and in {other}.</source>
+      <translation>"{layer}" tiene lugares distintos en {one} y en {other}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>The roads are read as OpenStreetMap data.</source>
-      <translation>Las vías se leen como datos de OpenStreetMap.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>"{layer}" is a table in which no coordinates were found. Is it the right layer, or sheet? Its fields are: {names}.</source>
+      <translation>"{layer}" es una tabla en la que no se encontraron coordenadas. ¿Es la capa o la hoja correcta? Sus campos son: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>Left out {count:,} line(s) that cannot be driven: {kinds}.</source>
-      <translation>Se excluyeron {count:,} línea(s) no transitable(s): {kinds}.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Choose the fields as "X or longitude" (X_FIELD) and "Y or latitude" (Y_FIELD). Choose a field that holds both only for the one that comes first.</source>
+      <translation>Elija los campos como "X o longitud" (X_FIELD) e "Y o latitud" (Y_FIELD). Si un campo contiene ambas, elíjalo solo para la que va primero.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>All roads are motorways, bridges or tunnels, so stations and places join them anywhere. Use a layer that has the streets too.</source>
-      <translation>Todas las vías son autopistas, puentes o túneles, así que parques y lugares acceden a ellas por cualquier punto. Use una capa que incluya también las calles.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>Give it one pair of columns called "longitude" and "latitude", or "x" and "y".</source>
+      <translation>Dele un solo par de columnas llamadas "longitude" y "latitude", o "x" e "y".</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} motorway(s), bridge(s) and tunnel(s) are entered only at junctions.</source>
-      <translation>A {count:,} autopista(s), puente(s) y túnel(es) solo se accede por los enlaces.</translation>
+      <location filename="../algorithms/read/region/coordinates.py" />
+      <source>{fields} of "{layer}"</source>
+      <translation>{fields} de "{layer}"</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{what} is read as miles per hour.</source>
-      <translation>{what} se lee en millas por hora.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"unit" is empty. Give every vehicle a name.</source>
+      <translation>"unit" está vacío. Dé un nombre a cada vehículo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} road(s) have a missing or unreadable speed, and take {speed:g} km/h.</source>
-      <translation>{count:,} vía(s) no tienen velocidad o la tienen ilegible, y toman {speed:g} km/h.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>people</source>
+      <translation>personas</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} of {all:,} roads are driven at their speed limit.</source>
-      <translation>{count:,} de {all:,} vías se recorren a su límite de velocidad.</translation>
+      <location filename="../core/export/stages.py" />
+      <source>minutes</source>
+      <translation>minutos</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>Without a limit, km/h are assumed: {speeds}.</source>
-      <translation>Sin límite, se suponen estos km/h: {speeds}.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>a share</source>
+      <translation>una proporción</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} road(s) have none of the direction values, and take the default.</source>
-      <translation>{count:,} vía(s) no tienen ninguno de los valores de sentido, y toman el predeterminado.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{layer}" has no field "{field}", only: {names}. A fleet table takes unit, type and station, and may have crew, hours, turnout and available.</source>
+      <translation>"{layer}" no tiene el campo "{field}", solo: {names}. Una tabla de flota lleva unit, type y station, y puede tener crew, hours, turnout y available.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/road_rules.py" />
-      <source>{count:,} road(s) are one-way.</source>
-      <translation>{count:,} vía(s) son de sentido único.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{layer}" has {count:,} rows, and may have {most:,}. Give a row for each vehicle, not for each run.</source>
+      <translation>"{layer}" tiene {count:,} filas, y admite {most:,}. Indique una fila por vehículo, no por movilización.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>The road network, as lines. An OpenStreetMap layer needs no further settings.</source>
-      <translation>La red viaria, como líneas. Una capa de OpenStreetMap no necesita más ajustes.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{field}" is "{value}". Enter {what}, above 0 and up to {most}, or leave it empty.</source>
+      <translation>"{field}" es "{value}". Indique {what}, por encima de 0 y hasta {most}, o déjelo vacío.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Without it, vehicles go in a straight line.</source>
-      <translation>Sin ella, los vehículos van en línea recta.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>"{field}" is "{value}". Enter {what}, from 0 to {most}, or leave it empty.</source>
+      <translation>"{field}" es "{value}". Indique {what}, de 0 a {most}, o déjelo vacío.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Roads</source>
-      <translation>Vías</translation>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Row {row} of "{layer}": {problem}</source>
+      <translation>Fila {row} de "{layer}": {problem}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>The speed on each road, such as 50 or "25 mph".</source>
-      <translation>La velocidad en cada vía, como 50 o "25 mph".</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>there is no station "{value}". Leave it empty, or enter one of: {names}.</source>
+      <translation>no existe el parque "{value}". Déjelo vacío, o indique uno de estos: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Speed field (km/h)</source>
-      <translation>Campo de velocidad (km/h)</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>the same unit is on duty in row {row} too ({hours}). Give its rows hours that do not overlap, or give each vehicle a name of its own.</source>
+      <translation>la misma unidad también está de servicio en la fila {row} ({hours}). Dé a sus filas horarios que no se solapen, o dé a cada vehículo un nombre propio.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Value for forward direction</source>
-      <translation>Valor para el sentido directo</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>always</source>
+      <translation>siempre</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks roads that are one-way as they are drawn.</source>
-      <translation>Marca las vías de sentido único tal como están dibujadas.</translation>
+      <location filename="../algorithms/read/region/fleet.py" />
+      <source>the same unit has the type "{type}" in row {row}. Give all of its rows the same type.</source>
+      <translation>la misma unidad tiene el tipo "{type}" en la fila {row}. Dé el mismo tipo a todas sus filas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Value for backward direction</source>
-      <translation>Valor para el sentido inverso</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>Some districts have the same "{field}", yet each counts as a station of its own. To join them, choose that field as "Station name" (NAME_FIELD).</source>
+      <translation>Algunos distritos tienen el mismo "{field}", pero cada uno cuenta como un parque aparte. Para unirlos, elija ese campo como "Nombre del parque" (NAME_FIELD).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks roads that are one-way the other way.</source>
-      <translation>Marca las vías de sentido único contrario al dibujado.</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>Merged {districts:,} districts into {count:,} stations, by name.</source>
+      <translation>Se unieron {districts:,} distritos en {count:,} parques, por nombre.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Value for both directions</source>
-      <translation>Valor para ambos sentidos</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>These fields are left empty where a station's districts differ: {fields}.</source>
+      <translation>Estos campos quedan vacíos donde los distritos de un parque difieren: {fields}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks two-way roads.</source>
-      <translation>Marca las vías de doble sentido.</translation>
+      <location filename="../algorithms/read/region/merging.py" />
+      <source>The districts of {station} differ in "{field}": {values}. Give each of them the figure for the whole station, or fill in just one.</source>
+      <translation>Los distritos de {station} difieren en "{field}": {values}. Ponga en cada uno la cifra de todo el parque, o rellene solo uno.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Default speed (km/h)</source>
-      <translation>Velocidad predeterminada (km/h)</translation>
+      <location filename="../algorithms/read/region/mix_ups.py" />
+      <source>"Incidents" and "Stations" are the same layer. Choose your past calls as "Incidents", and your stations as "Stations".</source>
+      <translation>"Incidentes" y "Parques" son la misma capa. Elija sus avisos pasados como "Incidentes" y sus parques como "Parques".</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>For roads whose speed is missing or unreadable, or all if the layer has none.</source>
-      <translation>Para las vías sin velocidad o con una ilegible, o para todas si la capa no la tiene.</translation>
+      <location filename="../algorithms/read/region/mix_ups.py" />
+      <source>"Stations" has {stations:,} rows, and "Incidents" only {incidents:,}. They seem to be the wrong way round: swap them.</source>
+      <translation>"Parques" tiene {stations:,} filas, e "Incidentes" solo {incidents:,}. Parecen estar al revés: intercámbielos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Direction field</source>
-      <translation>Campo de sentido</translation>
+      <location filename="../algorithms/read/region/mix_ups.py" />
+      <source>"Incidents" holds only {count:,} for {catchments:,} catchments. Is it the right layer, and not the stations?</source>
+      <translation>"Incidentes" solo contiene {count:,} para {catchments:,} áreas de actuación. ¿Es la capa correcta, y no la de los parques?</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Marks one-way streets. They count on the way out from the station.</source>
-      <translation>Marca las calles de sentido único. Cuentan en el trayecto de ida desde el parque.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}" are all empty or unreadable. Write them as numbers, such as 52.3731.</source>
+      <translation>Todas las coordenadas de "{layer}" están vacías o son ilegibles. Escríbalas como números, por ejemplo 52.3731.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Default direction</source>
-      <translation>Sentido predeterminado</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), may be millionths of a degree. If so, divide them by a million. Else choose "CRS of tables" (TABLE_CRS).</source>
+      <translation>Las coordenadas de "{layer}", como ({x:.10g}, {y:.10g}), pueden ser millonésimas de grado. Si es así, divídalas por un millón. Si no, elija el "SRC de las tablas" (TABLE_CRS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>For roads that have none of the three values.</source>
-      <translation>Para las vías que no tienen ninguno de los tres valores.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}", such as ({x:.10g}, {y:.10g}), are not degrees, and no other layer shows which CRS they are in. Choose it as "CRS of tables" (TABLE_CRS).</source>
+      <translation>Las coordenadas de "{layer}", como ({x:.10g}, {y:.10g}), no son grados, y ninguna otra capa indica en qué SRC están. Elíjalo en "SRC de las tablas" (TABLE_CRS).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Forward direction</source>
-      <translation>Sentido directo</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>In "{layer}", either number of ({x:.10g}, {y:.10g}) could be the X or longitude.</source>
+      <translation>En "{layer}", cualquiera de los números de ({x:.10g}, {y:.10g}) podría ser la X o longitud.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Backward direction</source>
-      <translation>Sentido inverso</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>In "{layer}", X is read from "{x}" and Y from "{y}".</source>
+      <translation>En "{layer}", X se lee de "{x}" e Y de "{y}".</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Both directions</source>
-      <translation>Ambos sentidos</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>In "{layer}", "{field}" is read as ({order}).</source>
+      <translation>En "{layer}", "{field}" se lee como ({order}).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Topology tolerance (m)</source>
-      <translation>Tolerancia de topología (m)</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>"{layer}" is taken to be in {crs}.</source>
+      <translation>Se supone que "{layer}" está en {crs}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Vertices this close count as a junction. It mends lines that just miss.</source>
-      <translation>Los vértices así de próximos cuentan como un cruce. Une las líneas que casi se tocan.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>The coordinates of "{layer}" only fit as degrees when divided by {unit:,.0f}, so they were.</source>
+      <translation>Las coordenadas de "{layer}" solo encajan como grados al dividirlas por {unit:,.0f}, así que se dividieron.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Speed off the roads (km/h)</source>
-      <translation>Velocidad fuera de las vías (km/h)</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>West or south has no minus in "{layer}", so it was given one.</source>
+      <translation>El oeste o el sur no lleva signo menos en "{layer}", así que se le añadió.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>From a station to its nearest road, and from a road to the place.</source>
-      <translation>De un parque a su vía más cercana, y de una vía al lugar.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>X and Y of "{layer}" only fit when swapped, so they were.</source>
+      <translation>X e Y de "{layer}" solo encajan al revés, así que se intercambiaron.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>QGIS left out {count:,} road(s) whose geometry it cannot read.</source>
-      <translation>QGIS excluyó {count:,} vía(s) cuya geometría no puede leer.</translation>
+      <location filename="../algorithms/read/region/placing.py" />
+      <source>"{crs}" is not a CRS that QGIS knows. Write one such as EPSG:28992.</source>
+      <translation>"{crs}" no es un SRC que QGIS conozca. Escriba uno como EPSG:28992.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>No road lies in the service area. {cause}</source>
-      <translation>No hay ninguna vía en el ámbito de servicio. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/roads.py" />
-      <source>Skipped {count:,} road(s), or parts of them, without a location.</source>
-      <translation>Se omitieron {count:,} vía(s), o partes de ellas, sin ubicación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>points</source>
-      <translation>puntos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>lines</source>
-      <translation>líneas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>polygons</source>
-      <translation>polígonos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>"{layer}" must hold {wanted}, but holds {found}. Choose another layer.</source>
-      <translation>"{layer}" debe contener {wanted}, pero contiene {found}. Elija otra capa.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/shapes.py" />
-      <source>no geometry</source>
-      <translation>filas sin geometría</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>None of the {count:,} incidents can be used: {reasons}. {advice}</source>
-      <translation>No se puede usar ninguno de los {count:,} incidentes: {reasons}. {advice}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Check the filter, the dates and the fields chosen.</source>
-      <translation>Revise el filtro, las fechas y los campos elegidos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Using {used:,} of {count:,} incidents.</source>
-      <translation>Se usan {used:,} de {count:,} incidentes.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>{count:,} incident(s) are {reason}.</source>
-      <translation>Hay {count:,} incidente(s) {reason}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Skipped {count:,} incident(s) {reason}</source>
-      <translation>Se omitieron {count:,} incidente(s) {reason}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>{text}: row {rows}</source>
-      <translation>{text}: fila {rows}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sieve.py" />
-      <source>Most incidents were skipped: {skipped:,} of {count:,}. The result rests on the other {used:,}. {cause}</source>
-      <translation>Se omitió la mayoría de los incidentes: {skipped:,} de {count:,}. El resultado se basa en los otros {used:,}. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sources.py" />
-      <source>QGIS left out {count:,} row(s) of "{layer}" whose coordinates it cannot read, and that would change the plan. Correct them in the file, or remove them.</source>
-      <translation>QGIS excluyó {count:,} fila(s) de "{layer}" cuyas coordenadas no puede leer, y eso cambiaría el plan. Corríjalas en el archivo, o elimínelas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/sources.py" />
-      <source>"{layer}" has letters that cannot be read. Set its encoding.</source>
-      <translation>"{layer}" tiene letras que no se pueden leer. Indique su codificación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/stations.py" />
+      <location filename="../algorithms/read/region/stations.py" />
       <source>The polygons of "{layer}" are taken as buildings, each a site.</source>
       <translation>Los polígonos de "{layer}" se toman como edificios, cada uno un emplazamiento.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/stations.py" />
+      <location filename="../algorithms/read/region/stations.py" />
       <source>These rows of "{layer}" have no name, yet count as stations: {rows}. Filter out any that are not, such as a training site.</source>
       <translation>Estas filas de "{layer}" no tienen nombre, pero cuentan como parques: {rows}. Excluya las que no lo sean, como un campo de prácticas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>A call is on time if the first vehicle arrives within so many minutes of it.</source>
+      <translation>Un aviso se atiende a tiempo si el primer vehículo llega en estos minutos como máximo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Target (minutes)</source>
+      <translation>Tiempo objetivo (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Wards or districts to report by. Without them, each of today's stations has a zone.</source>
+      <translation>Barrios o distritos por los que desglosar. Sin ellos, cada parque actual tiene una zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Each zone's target (minutes)</source>
+      <translation>Tiempo objetivo de cada zona (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>Where it is empty, the general target holds.</source>
+      <translation>Donde está vacío, rige el tiempo objetivo general.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>zone {number}</source>
+      <translation>zona {number}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>No call lies in any of the "{layer}". Check that the layers cover the same place, and that each has the right CRS.</source>
+      <translation>Ningún aviso cae dentro de "{layer}". Compruebe que las capas cubren el mismo lugar y que cada una tiene el SRC correcto.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/region/zones.py" />
+      <source>{count:,} call(s) lie in no zone, and count only in the totals.</source>
+      <translation>{count:,} aviso(s) no caen en ninguna zona, y solo cuentan en los totales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>The road network, as lines. An OpenStreetMap layer needs no further settings.</source>
+      <translation>La red viaria, como líneas. Una capa de OpenStreetMap no necesita más ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Without it, vehicles go in a straight line.</source>
+      <translation>Sin ella, los vehículos van en línea recta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Roads</source>
+      <translation>Vías</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>The speed on each road, such as 50 or "25 mph".</source>
+      <translation>La velocidad en cada vía, como 50 o "25 mph".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Speed field (km/h)</source>
+      <translation>Campo de velocidad (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Value for forward direction</source>
+      <translation>Valor para el sentido directo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks roads that are one-way as they are drawn.</source>
+      <translation>Marca las vías de sentido único tal como están dibujadas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Value for backward direction</source>
+      <translation>Valor para el sentido inverso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks roads that are one-way the other way.</source>
+      <translation>Marca las vías de sentido único contrario al dibujado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Value for both directions</source>
+      <translation>Valor para ambos sentidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks two-way roads.</source>
+      <translation>Marca las vías de doble sentido.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Default speed (km/h)</source>
+      <translation>Velocidad predeterminada (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>For roads whose speed is missing or unreadable, or all if the layer has none.</source>
+      <translation>Para las vías sin velocidad o con una ilegible, o para todas si la capa no la tiene.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Direction field</source>
+      <translation>Campo de sentido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Marks one-way streets. They count on the way out from the station.</source>
+      <translation>Marca las calles de sentido único. Cuentan en el trayecto de ida desde el parque.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Default direction</source>
+      <translation>Sentido predeterminado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>For roads that have none of the three values.</source>
+      <translation>Para las vías que no tienen ninguno de los tres valores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Forward direction</source>
+      <translation>Sentido directo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Backward direction</source>
+      <translation>Sentido inverso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Both directions</source>
+      <translation>Ambos sentidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Topology tolerance (m)</source>
+      <translation>Tolerancia de topología (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Vertices this close count as a junction. It mends lines that just miss.</source>
+      <translation>Los vértices así de próximos cuentan como un cruce. Une las líneas que casi se tocan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Speed off the roads (km/h)</source>
+      <translation>Velocidad fuera de las vías (km/h)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>From a station to its nearest road, and from a road to the place.</source>
+      <translation>De un parque a su vía más cercana, y de una vía al lugar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>QGIS left out {count:,} road(s) whose geometry it cannot read.</source>
+      <translation>QGIS excluyó {count:,} vía(s) cuya geometría no puede leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>No road lies in the service area. {cause}</source>
+      <translation>No hay ninguna vía en el ámbito de servicio. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/network.py" />
+      <source>Skipped {count:,} road(s), or parts of them, without a location.</source>
+      <translation>Se omitieron {count:,} vía(s), o partes de ellas, sin ubicación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>"{value}" is filled in, but "{field}" is not. Choose the field that holds the value, or clear the value.</source>
+      <translation>Se ha rellenado "{value}", pero no "{field}". Elija el campo que contiene el valor, o borre el valor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>All roads are driven at {speed:g} km/h.</source>
+      <translation>Todas las vías se recorren a {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>no class</source>
+      <translation>sin clase</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>No line of "{layer}" can be driven: {kinds}. Choose a layer with the streets.</source>
+      <translation>Ninguna línea de "{layer}" es transitable: {kinds}. Elija una capa con las calles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>The roads are read as OpenStreetMap data.</source>
+      <translation>Las vías se leen como datos de OpenStreetMap.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>Left out {count:,} line(s) that cannot be driven: {kinds}.</source>
+      <translation>Se excluyeron {count:,} línea(s) no transitable(s): {kinds}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>All roads are motorways, bridges or tunnels, so stations and places join them anywhere. Use a layer that has the streets too.</source>
+      <translation>Todas las vías son autopistas, puentes o túneles, así que parques y lugares acceden a ellas por cualquier punto. Use una capa que incluya también las calles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} motorway(s), bridge(s) and tunnel(s) are entered only at junctions.</source>
+      <translation>A {count:,} autopista(s), puente(s) y túnel(es) solo se accede por los enlaces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{what} is read as miles per hour.</source>
+      <translation>{what} se lee en millas por hora.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} road(s) have a missing or unreadable speed, and take {speed:g} km/h.</source>
+      <translation>{count:,} vía(s) no tienen velocidad o la tienen ilegible, y toman {speed:g} km/h.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} of {all:,} roads are driven at their speed limit.</source>
+      <translation>{count:,} de {all:,} vías se recorren a su límite de velocidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>Without a limit, km/h are assumed: {speeds}.</source>
+      <translation>Sin límite, se suponen estos km/h: {speeds}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} road(s) have none of the direction values, and take the default.</source>
+      <translation>{count:,} vía(s) no tienen ninguno de los valores de sentido, y toman el predeterminado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/roads/rules.py" />
+      <source>{count:,} road(s) are one-way.</source>
+      <translation>{count:,} vía(s) son de sentido único.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/columns.py" />
+      <source>in rows with more cells than the header</source>
+      <translation>en filas con más celdas que el encabezado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/columns.py" />
+      <source>whose coordinates QGIS cannot read</source>
+      <translation>cuyas coordenadas QGIS no puede leer</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/features.py" />
+      <source>Reading "{layer}" gave {done:,} rows where {expected:,} were expected. The connection was lost, or the data changed or is damaged. Check it, add the layer again, and run again.</source>
+      <translation>Al leer "{layer}" se obtuvieron {done:,} filas y se esperaban {expected:,}. Se perdió la conexión, o los datos cambiaron o están dañados. Compruébelo, vuelva a añadir la capa y ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/features.py" />
+      <source>"{layer}" has 0 rows. Choose another layer, or check its filter, "Selected features only", and that its file or server can still be read.</source>
+      <translation>"{layer}" tiene 0 filas. Elija otra capa, o revise su filtro, "Objetos seleccionados solamente" y que su archivo o servidor aún se pueda leer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/field_choice.py" />
+      <source>"{layer}" has no field "{field}". For "{parameter}", choose one of: {names}.</source>
+      <translation>"{layer}" no tiene el campo "{field}". Para "{parameter}", elija uno de estos: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/field_choice.py" />
+      <source>QGIS does not show "{field}" of "{layer}", as it is an interval. To use it, make a view with extract(epoch from "{field}"), which gives its seconds.</source>
+      <translation>QGIS no muestra "{field}" de "{layer}", porque es un intervalo. Para usarlo, cree una vista con extract(epoch from "{field}"), que da sus segundos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>The filter's field "{field}"</source>
+      <translation>El campo "{field}" del filtro</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>{cause} (feature {id})</source>
+      <translation>{cause} (objeto {id})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>there is no field "{field}"</source>
+      <translation>no existe el campo "{field}"</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/filters.py" />
+      <source>The filter in "{parameter}" does not work: {cause}. Put field names in double quotes, and text in single quotes.</source>
+      <translation>El filtro de "{parameter}" no funciona: {cause}. Ponga los nombres de campo entre comillas dobles y el texto entre comillas simples.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>Skipped {count} row(s) above the header.</source>
+      <translation>Se omitieron {count} fila(s) sobre el encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>This sheet of "{layer}" has no field "{field}". If the table is on another sheet, add that one to the project, or write |layername=SHEET after the file.</source>
+      <translation>Esta hoja de "{layer}" no tiene el campo "{field}". Si la tabla está en otra hoja, añada esa al proyecto, o escriba |layername=SHEET tras el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>Skipped {count} empty row(s) of "{layer}".</source>
+      <translation>Se omitieron {count} fila(s) vacía(s) de "{layer}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/headers.py" />
+      <source>Skipped the last row of "{layer}": it is a total.</source>
+      <translation>Se omitió la última fila de "{layer}": es un total.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/opening.py" />
+      <source>QGIS left out {count:,} row(s) of "{layer}" whose coordinates it cannot read, and that would change the plan. Correct them in the file, or remove them.</source>
+      <translation>QGIS excluyó {count:,} fila(s) de "{layer}" cuyas coordenadas no puede leer, y eso cambiaría el plan. Corríjalas en el archivo, o elimínelas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/opening.py" />
+      <source>"{layer}" has letters that cannot be read. Set its encoding.</source>
+      <translation>"{layer}" tiene letras que no se pueden leer. Indique su codificación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/read/sources/table.py" />
       <source>Station name</source>
       <translation>Nombre del parque</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>Names the stations in labels, tables and messages. Left empty, a field that looks like a name or an id is used.</source>
       <translation>Da nombre a los parques en etiquetas, tablas y mensajes. Si se deja vacío, se usa un campo que parezca un nombre o un identificador.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{name} (row {row})</source>
       <translation>{name} (fila {row})</translation>
     </message>
@@ -1178,74 +1473,49 @@
       <translation>fila {row}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/report/response/places.py" />
       <source>station {number}</source>
       <translation>parque {number}</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{what} is empty, so 0, for: {rows}.</source>
       <translation>{what} está vacío, y vale 0, en: {rows}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{row} is empty</source>
       <translation>{row} no tiene valor</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{row} has "{value}"</source>
       <translation>{row} tiene "{value}"</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/table.py" />
+      <location filename="../algorithms/read/sources/table.py" />
       <source>{what} must hold numbers of 0 or more, but {rows}. Correct that, or choose another field.</source>
       <translation>{what} debe contener números de 0 en adelante, pero {rows}. Corríjalo, o elija otro campo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>A call is on time if the first vehicle arrives within so many minutes of it.</source>
-      <translation>Un aviso se atiende a tiempo si el primer vehículo llega en estos minutos como máximo.</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>Time zone</source>
+      <translation>Zona horaria</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Target (minutes)</source>
-      <translation>Tiempo objetivo (minutos)</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>The service's own, such as Europe/Amsterdam. Times that are stored in UTC, or with an offset, are converted to it. Times that name no zone are taken as they are written.</source>
+      <translation>La del servicio, como Europe/Madrid. Las horas guardadas en UTC, o con un desfase, se convierten a ella. Las que no indican zona se toman tal cual.</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Wards or districts to report by. Without them, each of today's stations has a zone.</source>
-      <translation>Barrios o distritos por los que desglosar. Sin ellos, cada parque actual tiene una zona.</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>The times of "{layer}" are marked as UTC, so hours and days are counted in UTC. If your local time differs, set "Time zone" (TIME_ZONE).</source>
+      <translation>Las horas de "{layer}" están marcadas como UTC, así que horas y días se cuentan en UTC. Si su hora local es otra, indique la "Zona horaria" (TIME_ZONE).</translation>
     </message>
     <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Zones</source>
-      <translation>Zonas</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Each zone's target (minutes)</source>
-      <translation>Tiempo objetivo de cada zona (minutos)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>Where it is empty, the general target holds.</source>
-      <translation>Donde está vacío, rige el tiempo objetivo general.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>zone {number}</source>
-      <translation>zona {number}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>No call lies in any of the "{layer}". Check that the layers cover the same place, and that each has the right CRS.</source>
-      <translation>Ningún aviso cae dentro de "{layer}". Compruebe que las capas cubren el mismo lugar y que cada una tiene el SRC correcto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/read/zones.py" />
-      <source>{count:,} call(s) lie in no zone, and count only in the totals.</source>
-      <translation>{count:,} aviso(s) no caen en ninguna zona, y solo cuentan en los totales.</translation>
+      <location filename="../algorithms/read/sources/time_zones.py" />
+      <source>"{zone}" is not a time zone that QGIS knows. Write one such as Europe/Amsterdam, America/New_York or UTC.</source>
+      <translation>"{zone}" no es una zona horaria que QGIS conozca. Escriba una como Europe/Madrid, America/New_York o UTC.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/annex.py" />
@@ -1269,6 +1539,16 @@
     </message>
     <message>
       <location filename="../algorithms/report/annex.py" />
+      <source>How the export was read</source>
+      <translation>Cómo se leyó la exportación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
+      <source>The method for risk and allocation follows {paper}.</source>
+      <translation>El método de riesgo y reparto sigue a {paper}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/annex.py" />
       <source>Settings to repeat this run</source>
       <translation>Ajustes para repetir esta ejecución</translation>
     </message>
@@ -1289,18 +1569,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/annex.py" />
-      <source>Made with Risk Allocation {version}, in QGIS {qgis}. The method for risk and allocation follows {paper}.</source>
-      <translation>Hecho con Risk Allocation {version}, en QGIS {qgis}. El método de riesgo y reparto sigue a {paper}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/annex.py" />
-      <source>{layer} (not a file)</source>
-      <translation>{layer} (no es un archivo)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/annex.py" />
-      <source>{layer} (a selection, or with unsaved edits)</source>
-      <translation>{layer} (una selección, o con cambios sin guardar)</translation>
+      <source>Made with Risk Allocation {version}, in QGIS {qgis}.</source>
+      <translation>Hecho con Risk Allocation {version}, en QGIS {qgis}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/backtest.py" />
@@ -1388,7 +1658,7 @@
       <translation>dentro del azar</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/backtest.py" />
+      <location filename="../algorithms/report/performance/periods.py" />
       <source>worse</source>
       <translation>peor</translation>
     </message>
@@ -1478,7 +1748,7 @@
       <translation>El método predeterminado salió peor de lo que explica el azar: su error fue de {error}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/estimation.py" />
+      <location filename="../algorithms/steps/shifts/risk.py" />
       <source>Raw counts</source>
       <translation>Recuento simple</translation>
     </message>
@@ -1498,14 +1768,44 @@
       <translation>Núcleo adaptativo, CvL</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
-      <source>Map</source>
-      <translation>Mapa</translation>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/command.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/command.py" />
+      <source>{layer} (not a file)</source>
+      <translation>{layer} (no es un archivo)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/command.py" />
+      <source>{layer} (a selection, or with unsaved edits)</source>
+      <translation>{layer} (una selección, o con cambios sin guardar)</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/layers.py" />
       <source>no data</source>
       <translation>sin datos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>main road</source>
+      <translation>vía principal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>Names left out for lack of room: {count:,}</source>
+      <translation>Nombres omitidos por falta de espacio: {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/map.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
     </message>
     <message>
       <location filename="../algorithms/report/map.py" />
@@ -1524,23 +1824,33 @@
     </message>
     <message>
       <location filename="../algorithms/report/marks.py" />
+      <source>station</source>
+      <translation>parque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/marks.py" />
       <source>has a vehicle without a crew</source>
       <translation>tiene un vehículo sin dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/report/marks.py" />
-      <source>Names left out for lack of room: {count:,}</source>
-      <translation>Nombres omitidos por falta de espacio: {count:,}</translation>
+      <source>other hours, turnout or vehicles</source>
+      <translation>otro horario, tiempo de salida o vehículos</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
+      <location filename="../algorithms/report/response/zones.py" />
       <source>Details</source>
       <translation>Detalles</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/page.py" />
+      <location filename="../algorithms/report/response/zones.py" />
       <source>Technical annex</source>
       <translation>Anexo técnico</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Made on {day}.</source>
+      <translation>Elaborado el {day}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/of_plan.py" />
@@ -1564,11 +1874,6 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Made on {day}.</source>
-      <translation>Elaborado el {day}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
       <source>Recommendation</source>
       <translation>Recomendación</translation>
     </message>
@@ -1589,8 +1894,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>{share:.0%} of the incidents were unusable or outside the area.</source>
-      <translation>El {share:.0%} de los incidentes no servía o estaba fuera del ámbito.</translation>
+      <source>Only incidents where {filter} were used.</source>
+      <translation>Solo se usaron los incidentes en que {filter}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Those before {day} were left out.</source>
+      <translation>Se omitieron los anteriores al {day}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
+      <source>Those after {day} were left out.</source>
+      <translation>Se omitieron los posteriores al {day}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -1599,8 +1914,768 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
+      <source>{share:.0%} of the incidents were unusable or outside the area.</source>
+      <translation>El {share:.0%} de los incidentes no servía o estaba fuera del ámbito.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/page.py" />
       <source>The annex has notes on the data: read them before you decide.</source>
       <translation>El anexo tiene notas sobre los datos: léalas antes de decidir.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>The lowest share on time comes first.</source>
+      <translation>La menor proporción a tiempo va primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>{count:,} more are in the table of all figures.</source>
+      <translation>Hay {count:,} más en la tabla de todas las cifras.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Runs</source>
+      <translation>Movilizaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Calls</source>
+      <translation>Avisos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>On time</source>
+      <translation>A tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>90% within</source>
+      <translation>90 % en</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>{measure}, 90%</source>
+      <translation>{measure}, 90 %</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Times (min:s) from the call, of every run that arrived, first or not.</source>
+      <translation>Tiempos (min:s) desde el aviso, de cada unidad que llegó, fuera o no la primera.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Times (min:s) from the call, until the first unit of each type arrived.</source>
+      <translation>Tiempos (min:s) desde el aviso hasta que llegó la primera unidad de cada tipo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Times (min:s) from the call, until the first unit arrived.</source>
+      <translation>Tiempos (min:s) desde el aviso hasta que llegó la primera unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>A zone is the area nearest to a station.</source>
+      <translation>Una zona es el área más cercana a un parque.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Nearest station first</source>
+      <translation>Primero el parque más cercano</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/breakdowns.py" />
+      <source>Busy</source>
+      <translation>Ocupación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>All years</source>
+      <translation>Todos los años</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>90th percentile</source>
+      <translation>Percentil 90</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>All calls</source>
+      <translation>Todos los avisos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The time (min:s) within which nine calls in ten were served, and the calls counted.</source>
+      <translation>El tiempo (min:s) en que se atendieron nueve de cada diez avisos, y los avisos contados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The stages of a force are those of the vehicle that completed it.</source>
+      <translation>Las fases de un dispositivo son las del vehículo que lo completó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The full force is left out. It needs a row for each unit sent, and a standard that asks for several vehicles, or for people with "crew" in a fleet table.</source>
+      <translation>Se omite el dispositivo completo. Requiere una fila por unidad enviada, y una norma que pida varios vehículos, o personas con "crew" en una tabla de flota.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>The rarer classes are in the table by class.</source>
+      <translation>Las clases menos frecuentes están en la tabla por clase.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>Standards of Cover</source>
+      <translation>Estudio de cobertura (Standards of Cover)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>First unit</source>
+      <translation>Primera unidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>Force</source>
+      <translation>Dispositivo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Measure</source>
+      <translation>Medida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/cover.py" />
+      <source>Target</source>
+      <translation>Objetivo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>{share} of the records could be used: {timed:,} of {count:,} calls have a place, a moment and an arrival.</source>
+      <translation>Se pudo usar el {share} de los registros: {timed:,} de {count:,} avisos tienen lugar, momento y llegada.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>{measure} is known for {share:.1%} of those.</source>
+      <translation>La medida "{measure}" se conoce en el {share:.1%} de ellos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Left out: {measures}. To add that, the export needs a column for: {names}.</source>
+      <translation>Se omite: {measures}. Para añadirlo, la exportación necesita una columna para: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Busy time</source>
+      <translation>Tiempo de ocupación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by unit</source>
+      <translation>cifras por unidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>how busy each unit is</source>
+      <translation>la ocupación de cada unidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by station</source>
+      <translation>cifras por parque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by class</source>
+      <translation>cifras por clase</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>figures by priority</source>
+      <translation>cifras por prioridad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>The column “{name}” would add {what}.</source>
+      <translation>La columna "{name}" añadiría {what}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Times used and left out</source>
+      <translation>Tiempos usados y omitidos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>A call's times are those of its first arrival. A time that is missing, 0 or negative is left out of that measure alone; a long time stays in. Percentiles are interpolated between the two nearest times.</source>
+      <translation>Los tiempos de un aviso son los de su primera llegada. Un tiempo que falta, es 0 o es negativo se omite solo en esa medida; un tiempo largo se conserva. Los percentiles se interpolan entre los dos tiempos más cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Calls with a time</source>
+      <translation>Avisos con tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/coverage.py" />
+      <source>Calls without</source>
+      <translation>Avisos sin tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>Review of past performance</source>
+      <translation>Balance de resultados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Why calls were late</source>
+      <translation>Por qué se llegó tarde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The worst zones and hours</source>
+      <translation>Las peores zonas y horas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The records</source>
+      <translation>Los registros</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>Only {count} call(s) have a time: too few to judge.</source>
+      <translation>Solo {count} aviso(s) tienen tiempo: muy pocos para juzgar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The first vehicle reached {share} of the calls {within}.</source>
+      <translation>El primer vehículo llegó al {share} de los avisos {within}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>There are so few calls that chance plays a large part.</source>
+      <translation>Hay tan pocos avisos que el azar influye mucho.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{met} of {judged} standards were met.</source>
+      <translation>Normas cumplidas: {met} de {judged}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>“{standard}” was met.</source>
+      <translation>Se cumplió "{standard}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>“{standard}” was missed.</source>
+      <translation>No se cumplió "{standard}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{count} more could not be judged.</source>
+      <translation>Quedaron sin evaluar {count} más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>At priority {priority} it was {share}, with a mean of {mean} and 90% within {p90}.</source>
+      <translation>Con prioridad {priority} fue el {share}, con una media de {mean} y el 90 % en {p90} o menos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{name} (the most urgent)</source>
+      <translation>{name} (la más urgente)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>mean time (min:s)</source>
+      <translation>tiempo medio (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>nine calls in ten within</source>
+      <translation>máximo en nueve de cada diez avisos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>calls with a time</source>
+      <translation>avisos con tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The share on time was lowest in {zones}.</source>
+      <translation>La proporción a tiempo más baja se dio en {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The zones differ no more than chance explains.</source>
+      <translation>Las zonas no difieren más de lo que explica el azar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The worst hours were {hours}.</source>
+      <translation>Las peores horas fueron {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>The hours differ no more than chance explains.</source>
+      <translation>Las horas no difieren más de lo que explica el azar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>{count:,} zone(s) with late calls had fewer than {few} calls, too few to rank.</source>
+      <translation>{count:,} zona(s) con retrasos tuvieron menos de {few} avisos, muy pocos para clasificarlas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>There are too few late calls to rank them.</source>
+      <translation>Hay muy pocos avisos con retraso para hacer una clasificación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>No standard was chosen, so the target is asked of nine calls in ten.</source>
+      <translation>No se eligió ninguna norma, así que el objetivo se exige en nueve de cada diez avisos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/front.py" />
+      <source>Check the standard against the edition in force.</source>
+      <translation>Coteje la norma con la edición vigente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>In times and the share on time, each call counts by its weight.</source>
+      <translation>En los tiempos y la proporción a tiempo, cada aviso cuenta según su peso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Share on time</source>
+      <translation>Proporción a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>A long drive by a unit with no known station</source>
+      <translation>Trayecto largo de una unidad sin parque conocido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Too few calls were late to tell why.</source>
+      <translation>Hubo muy pocos retrasos para saber por qué.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>None was late.</source>
+      <translation>No hubo ningún retraso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>{stage} loses the most time: {part} of the {whole} that a late call takes longer than one on time.</source>
+      <translation>La fase "{stage}" pierde más tiempo: {part} de los {whole} que un aviso con retraso tarda más que uno a tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Causes of the {count:,} late calls: {causes}.</source>
+      <translation>Causas de los {count:,} avisos con retraso: {causes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Mean (min:s)</source>
+      <translation>Media (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Calls on time</source>
+      <translation>Avisos a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Late calls</source>
+      <translation>Avisos con retraso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Difference</source>
+      <translation>Diferencia</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>A call is late if no vehicle came {within}. Its cause is the part that took longest beyond what a call on time takes. Distances are straight lines.</source>
+      <translation>Un aviso tiene retraso si ningún vehículo llegó {within}. Su causa es la parte que más excedió lo que dura en un aviso a tiempo. Las distancias son en línea recta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Main cause</source>
+      <translation>Causa principal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Share</source>
+      <translation>Proporción</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>“{cause}” also holds the delays that are not on record: {stages}.</source>
+      <translation>"{cause}" incluye también las demoras que no se registran: {stages}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>At a call without a time of day, no vehicle can be seen to be busy.</source>
+      <translation>En un aviso sin hora no puede verse si un vehículo estaba ocupado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>The records do not say when a vehicle was free again, so each call is taken to keep it for {minutes:,.0f} minutes.</source>
+      <translation>Los registros no dicen cuándo quedó libre un vehículo, así que se supone que cada aviso lo ocupa {minutes:,.0f} minutos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>At {count:,} of the calls under “{cause}”, a nearer station did not come first, though the records show it at no other call.</source>
+      <translation>En {count:,} de los avisos de "{cause}", un parque más cercano no llegó primero, aunque los registros no lo muestran en ningún otro aviso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/lateness.py" />
+      <source>Where it is not known from where a vehicle set out, a long way cannot be told from a slow drive. The layer of calls has both under “{cause}”.</source>
+      <translation>Si no se sabe de dónde salió un vehículo, no se distingue un trayecto largo de uno lento. La capa de avisos pone ambos en "{cause}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>There are too few calls or days before or since {day} to compare.</source>
+      <translation>Hay muy pocos avisos o días antes o después del {day} para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>within chance</source>
+      <translation>dentro del azar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>better</source>
+      <translation>mejor</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Since {day}, the mean of all calls went from {mean_before} to {mean_since} ({mean_verdict}), and the share on time from {share_before} to {share_since} ({share_verdict}).</source>
+      <translation>Desde el {day}, la media de todos los avisos pasó de {mean_before} a {mean_since} ({mean_verdict}), y la proporción a tiempo, del {share_before} al {share_since} ({share_verdict}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Standard: {name}</source>
+      <translation>Norma: {name}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>No zone, station, unit, hour or kind of call changed beyond chance.</source>
+      <translation>Ninguna zona, parque, unidad, hora ni clase de aviso cambió más de lo que explica el azar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>{count:,} groups changed beyond chance. Those that got worse come first:</source>
+      <translation>{count:,} grupos cambiaron más de lo que explica el azar. Los que empeoraron van primero:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Only these groups changed beyond chance:</source>
+      <translation>Solo estos grupos cambiaron más de lo que explica el azar:</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>Since {day}, against the time before</source>
+      <translation>Desde el {day}, frente al periodo anterior</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/periods.py" />
+      <source>▲ is better and ▼ is worse, by more than chance explains. That allows for good and bad days, and for the many groups compared, but not for the season or for another mix of calls. A group needs {few} calls in each period.</source>
+      <translation>▲ es mejor y ▼ es peor, por más de lo que explica el azar. Se tienen en cuenta los días buenos y malos, y los muchos grupos comparados, pero no la estación del año ni otra composición de los avisos. Un grupo necesita {few} avisos en cada periodo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Count</source>
+      <translation>Número</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>A standard is judged only on the calls at which all that it asks for was timed.</source>
+      <translation>Una norma solo se evalúa con los avisos en que se registró el tiempo de todo lo que pide.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>Standard</source>
+      <translation>Norma</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Asked</source>
+      <translation>Exigido</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Achieved</source>
+      <translation>Logrado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>Not judged: {reason}</source>
+      <translation>Sin evaluar: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Met</source>
+      <translation>Cumplida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Missed</source>
+      <translation>Incumplida</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Met, even counted from the call</source>
+      <translation>Cumplida, incluso contando desde el aviso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Met, with {time} min to spare</source>
+      <translation>Cumplida, con {time} min de margen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Missed by {time} min</source>
+      <translation>Incumplida por {time} min</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{result} (within chance)</source>
+      <translation>{result} (dentro del azar)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Types of unit</source>
+      <translation>Tipos de unidad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Classes of call</source>
+      <translation>Clases de aviso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>Priorities</source>
+      <translation>Prioridades</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>“{standard}” is an example from secondary sources: check it against the edition in force. Its kinds of call and vehicle were recognised by their names. If they are wrong, give a table of your own standards.</source>
+      <translation>"{standard}" es un ejemplo tomado de fuentes secundarias: cotéjelo con la edición vigente. Sus clases de aviso y tipos de vehículo se reconocieron por el nombre. Si son erróneos, indique una tabla con sus propias normas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>What the standards cover</source>
+      <translation>Qué abarcan las normas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>a mean of {time}</source>
+      <translation>una media de {time}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{share:.0%} on time</source>
+      <translation>{share:.0%} a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{share:.0%} within {time}</source>
+      <translation>{share:.0%} en {time} o menos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>{part:,} of {whole:,}</source>
+      <translation>{part:,} de {whole:,}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it needs the column {names}</source>
+      <translation>necesita la columna {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it covers none of the calls</source>
+      <translation>no abarca ninguno de los avisos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it needs a row for each unit sent</source>
+      <translation>necesita una fila por unidad enviada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>it needs "crew" in a fleet table</source>
+      <translation>necesita "crew" en una tabla de flota</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>too few calls got what it asks for</source>
+      <translation>muy pocos avisos recibieron lo que pide</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>{count:,} people</source>
+      <translation>{count:,} personas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/standards.py" />
+      <source>{count:,} vehicles</source>
+      <translation>{count:,} vehículos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>none</source>
+      <translation>no hay</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Hour of the day</source>
+      <translation>Hora del día</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>The stages by hour of the day</source>
+      <translation>Las fases por hora del día</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>The trend by month</source>
+      <translation>La evolución por mes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>The trend by day</source>
+      <translation>La evolución por día</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>On time (%)</source>
+      <translation>A tiempo (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>These are the busiest of each type. The table by unit has the others.</source>
+      <translation>Estas son las más ocupadas de cada tipo. Las demás están en la tabla por unidad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>How busy the units were</source>
+      <translation>La ocupación de las unidades</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>From dispatch until free again, as a share of the hours on duty. Without a fleet table, those are the hours in which a unit takes calls, on every day.</source>
+      <translation>Desde la activación hasta quedar libre, como parte de las horas de servicio. Sin tabla de flota, son las horas en que una unidad atiende avisos, todos los días.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>Busy (%)</source>
+      <translation>Ocupación (%)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>mean</source>
+      <translation>media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>{measure} (minutes)</source>
+      <translation>{measure} (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/trends.py" />
+      <source>{count:,} of these points rest on fewer than {few} calls, so chance moves them much.</source>
+      <translation>{count:,} de estos puntos se basan en menos de {few} avisos, así que el azar los mueve mucho.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>* Fewer than {few} calls, so chance plays a large part. Figures on fewer than {fewest} are not shown.</source>
+      <translation>* Menos de {few} avisos, así que el azar influye mucho. No se muestran las cifras basadas en menos de {fewest}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/model.py" />
+      <source>Zone</source>
+      <translation>Zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Station</source>
+      <translation>Parque</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Type of unit</source>
+      <translation>Tipo de unidad</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Class of call</source>
+      <translation>Clase de aviso</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Priority</source>
+      <translation>Prioridad</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Day of the week</source>
+      <translation>Día de la semana</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Month</source>
+      <translation>Mes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Year</source>
+      <translation>Año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Monday</source>
+      <translation>Lunes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Tuesday</source>
+      <translation>Martes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Wednesday</source>
+      <translation>Miércoles</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Thursday</source>
+      <translation>Jueves</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Friday</source>
+      <translation>Viernes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Saturday</source>
+      <translation>Sábado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/performance/wording.py" />
+      <source>Sunday</source>
+      <translation>Domingo</translation>
     </message>
     <message>
       <location filename="../algorithms/report/plan/details.py" />
@@ -1618,7 +2693,7 @@
       <translation>El traslado más útil va primero. Las cargas son las de hoy y las de después de todos los traslados.</translation>
     </message>
     <message>
-      <location filename="../core/response/dispatch.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>Vehicles</source>
       <translation>Vehículos</translation>
     </message>
@@ -1633,7 +2708,7 @@
       <translation>(nuevo)</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/layout.py" />
+      <location filename="../algorithms/steps/response/options.py" />
       <source>To</source>
       <translation>A</translation>
     </message>
@@ -1673,7 +2748,7 @@
       <translation>Este plan</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>Today</source>
       <translation>Hoy</translation>
     </message>
@@ -1686,11 +2761,6 @@
       <location filename="../algorithms/report/plan/details.py" />
       <source>Only vehicles with a crew count.</source>
       <translation>Solo cuentan los vehículos con dotación.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/added_fields.py" />
-      <source>Station</source>
-      <translation>Parque</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
@@ -1763,7 +2833,7 @@
       <translation>incierto</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/plan/details.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
     </message>
@@ -1783,7 +2853,7 @@
       <translation>La línea de personal es para los vehículos de este plan, y personas con las funciones necesarias.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/plan/details.py" />
+      <location filename="../algorithms/report/shifts/details.py" />
       <source>Highest load</source>
       <translation>Carga máxima</translation>
     </message>
@@ -1878,32 +2948,32 @@
       <translation>Deje cada vehículo donde está hoy.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Move one vehicle.</source>
       <translation>Traslade un vehículo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Move {count:,} vehicles.</source>
       <translation>Traslade {count:,} vehículos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Add one vehicle.</source>
       <translation>Añada un vehículo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Add {count:,} vehicles.</source>
       <translation>Añada {count:,} vehículos.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Withdraw one vehicle.</source>
       <translation>Retire un vehículo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
+      <location filename="../algorithms/report/response/advice.py" />
       <source>Withdraw {count:,} vehicles.</source>
       <translation>Retire {count:,} vehículos.</translation>
     </message>
@@ -2108,54 +3178,204 @@
       <translation>No se indicaron las dotaciones actuales: se supone el mismo personal, repartido del mejor modo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/layout.py" />
-      <source>Mean time (min:s)</source>
-      <translation>Tiempo medio (min:s)</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>No advice can be given.</source>
+      <translation>No puede darse ningún consejo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>90th percentile (min:s)</source>
-      <translation>Percentil 90 (min:s)</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>Keep today's layout.</source>
+      <translation>Mantenga el despliegue actual.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>On time: {target}</source>
-      <translation>A tiempo: {target}</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The search found another, but no clear gain when that was put to the test.</source>
+      <translation>La búsqueda halló otro, pero sin mejora clara al ponerlo a prueba.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Second vehicle (min:s)</source>
-      <translation>Segundo vehículo (min:s)</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The search found no better one within your limits.</source>
+      <translation>La búsqueda no halló ninguno mejor dentro de sus límites.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Recorded</source>
-      <translation>Registrado</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The share on time goes from {today} to {then}.</source>
+      <translation>Los avisos a tiempo pasan del {today} al {then}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Proposed</source>
-      <translation>Propuesta</translation>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>For the first vehicle of the type "{type}", the mean changes by {change}.</source>
+      <translation>Para el primer vehículo del tipo "{type}", la media cambia en {change}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>All calls</source>
-      <translation>Todos los avisos</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Open {names}.</source>
+      <translation>Abra {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Times run from the call until the vehicle arrives.</source>
-      <translation>Los tiempos van desde el aviso hasta que llega el vehículo.</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Close {names}.</source>
+      <translation>Cierre {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>The model is set to the recorded mean, so their agreement proves nothing.</source>
-      <translation>El modelo se ajusta a la media registrada, así que su coincidencia no prueba nada.</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Fewer vehicles at {names}.</source>
+      <translation>Menos vehículos en {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/details.py" />
-      <source>Other calls of the same kind would move the change in the mean by up to {margin}.</source>
-      <translation>Con otros avisos del mismo tipo, el cambio de la media variaría hasta {margin}.</translation>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>More vehicles at {names}.</source>
+      <translation>Más vehículos en {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>Only the type "{type}" was placed, and the search went by its times alone. The other types stay where they are.</source>
+      <translation>Solo se situó el tipo "{type}", y la búsqueda se guio solo por sus tiempos. Los demás tipos se quedan donde están.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The best layout found: {actions}</source>
+      <translation>El mejor despliegue hallado: {actions}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>It goes beyond what was asked, and was not tested. Set "Most vehicles to move" to have further moves tested and advised.</source>
+      <translation>Va más allá de lo pedido, y no se probó. Indique el "Máximo de vehículos a trasladar" para que se prueben y aconsejen más traslados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>Its further moves did not pay when they were put to the test.</source>
+      <translation>Sus demás traslados no compensaron al ponerlos a prueba.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The next best sites, with the change in the mean: {sites}.</source>
+      <translation>Los siguientes mejores emplazamientos, con el cambio de la media: {sites}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>On half of the calls alone, the search kept today's layout.</source>
+      <translation>Con solo la mitad de los avisos, la búsqueda mantuvo el despliegue actual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
+      <translation>En una prueba con avisos que la búsqueda no había visto, la media varió {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The share on time changed by {points} ± {margin} percentage points.</source>
+      <translation>La proporción a tiempo varió {points} ± {margin} puntos porcentuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The slowest zone changed by {change}.</source>
+      <translation>La zona más lenta varió {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The second vehicle's mean changed by {change}.</source>
+      <translation>La media del segundo vehículo varió {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
+      <translation>Una búsqueda peca de optimista. Por eso, para probarla, se ejecutó también solo con los avisos anteriores al {day}, y ese despliegue se probó con los {count:,} posteriores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>So the figures here are probably too good.</source>
+      <translation>Así que estas cifras son probablemente demasiado buenas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>No limit was set on how slow a zone may get.</source>
+      <translation>No se limitó lo lenta que puede quedar una zona.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>No zone's mean was allowed to exceed {limit}.</source>
+      <translation>No se permitió que la media de ninguna zona superara {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>The maps and figures follow the field "advised". The field "vehicles" holds the best layout found, which is not advised.</source>
+      <translation>Los mapas y las cifras siguen el campo "advised". El campo "vehicles" contiene el mejor despliegue hallado, que no se aconseja.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>{name} is at {coordinates}, {near}.</source>
+      <translation>{name} está en {coordinates}, {near}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>latitude {y}, longitude {x}</source>
+      <translation>latitud {y}, longitud {x}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/advice.py" />
+      <source>{km:,.1f} km from {station}</source>
+      <translation>a {km:,.1f} km de {station}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>Times are in minutes and seconds, from the call until the first vehicle arrives.</source>
+      <translation>Los tiempos van en minutos y segundos, desde el aviso hasta que llega el primer vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>A range holds the change from today nine times in ten.</source>
+      <translation>Un intervalo contiene el cambio respecto a hoy nueve de cada diez veces.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>What it is</source>
+      <translation>En qué consiste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} more</source>
+      <translation>{amount} más</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} fewer</source>
+      <translation>{amount} menos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>{amount} later</source>
+      <translation>{amount} después</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} sooner</source>
+      <translation>{amount} antes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} points higher</source>
+      <translation>{amount} puntos más</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>{amount} points lower</source>
+      <translation>{amount} puntos menos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/scales.py" />
+      <source>about the same</source>
+      <translation>casi igual</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/styles/fates.py" />
+      <source>no change</source>
+      <translation>sin cambios</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>between {one} and {other}</source>
+      <translation>entre {one} y {other}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -2173,19 +3393,24 @@
       <translation>Zonas, de más lenta a más rápida</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/model.py" />
-      <source>Zone</source>
-      <translation>Zona</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/results.py" />
-      <source>Calls</source>
-      <translation>Avisos</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>On time</source>
-      <translation>A tiempo</translation>
+      <source>Mean time (min:s)</source>
+      <translation>Tiempo medio (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>90th percentile (min:s)</source>
+      <translation>Percentil 90 (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>Second vehicle (min:s)</source>
+      <translation>Segundo vehículo (min:s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
+      <source>The other stations hardly change.</source>
+      <translation>Los demás parques apenas cambian.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
@@ -2203,14 +3428,219 @@
       <translation>Un aviso cuenta para el parque cuyo vehículo llega primero.</translation>
     </message>
     <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>{subject}: {text}</source>
+      <translation>{subject}: {text}</translation>
+    </message>
+    <message>
       <location filename="../algorithms/report/response/details.py" />
       <source>These are the first {count} rows. The layer has all.</source>
       <translation>Estas son las primeras {count} filas. La capa las tiene todas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Response times under a proposal</source>
-      <translation>Tiempos de respuesta con una propuesta</translation>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation>Los tiempos se aprendieron de {count:,} respuestas registradas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean}, a 90th percentile of {p90}, and {share} on time.</source>
+      <translation>Las cifras de hoy son las registradas, y las de una opción les suman el cambio que muestra la simulación. Por sí sola, la simulación de la situación actual da una media de {mean}, un percentil 90 de {p90} y un {share} a tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>No zone has enough records for a test on later calls.</source>
+      <translation>Ninguna zona tiene registros suficientes para una prueba con avisos posteriores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation>Como prueba, con los avisos anteriores al {day} se previeron los posteriores. El error típico en la media de una zona fue de {error}; suponer que nada cambia da {before}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation>Eso prueba el despliegue actual. El efecto de un cambio es menos seguro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation>Se supone que hoy cada parque tiene un vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation>Las distancias son en línea recta, e ignoran ríos y ferrocarriles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation>Los avisos no tenían hora, así que se subestiman sus picos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation>Una zona es el área más cercana a uno de los parques actuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>A station that opens has no records, so its turnout is a guess.</source>
+      <translation>Un parque que abre no tiene registros, así que su tiempo de salida es una suposición.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation>Estas zonas no tuvieron avisos, así que no se evaluaron: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation>El parque registrado es casi siempre el más rápido. Si ese campo contiene el distrito, y no quién acudió, prescinda de él: oculta lo que vale un segundo vehículo en un parque.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
+      <translation>Cerca de {station}, los avisos anteriores preveían {foreseen} ({low} a {high}), y los registros muestran {recorded} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
+      <translation>Los parques cambiaron a lo largo del historial, así que las cifras de hoy son las de los días con los parques actuales: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>{station} answers from {day}</source>
+      <translation>{station} atiende avisos desde el {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>{station} stops on {day}</source>
+      <translation>{station} deja de atender el {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
+      <translation>Estos parques cuentan hoy como abiertos, pero han dejado de atender avisos: {names}. Si alguno está cerrado, no le dé vehículos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation>Según los registros, un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation>Se supone que un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>{count:,} unit(s) of other types</source>
+      <translation>{count:,} unidad(es) de otros tipos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>Units with no station keep their recorded times in every option: {types}.</source>
+      <translation>Las unidades sin parque conservan sus tiempos registrados en todas las opciones: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation>Estos tiempos se basan en supuestos de salida y velocidad, y no se contrastaron con ningún tiempo registrado. Tómelos como orientativos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/evidence.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation>El modelo dio mal resultado en su prueba con los registros: úselo con cautela.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation>Hoy el primer vehículo tarda {mean} de media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation>De media, el primer vehículo sigue tardando {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation>De media, el primer vehículo llega {change} más tarde: en {mean}, no en {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation>De media, el primer vehículo llega {change} antes: en {mean}, no en {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation>Ninguna zona pierde {seconds} s o más de media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>La ayuda llega más tarde en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
+      <translation>El barrio que más pierde, {change}, está {place}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation>Ninguna zona gana {seconds} s o más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>La ayuda llega antes en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation>Las zonas más lentas: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation>La zona más lenta sigue siendo {name}, con {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation>La zona más lenta sigue siendo {name}, y pasa de {today} a {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation>La zona más lenta pasa a ser {name}, con {mean}. Hoy es {name_today}, con {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The calls are too few to tell the change in the mean from chance.</source>
+      <translation>Hay muy pocos avisos para distinguir del azar el cambio de la media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation>Ya no hay segundo vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation>El segundo vehículo pierde más, sobre todo en {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>“{one}” and “{other}”</source>
+      <translation>"{one}" y "{other}"</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/findings.py" />
+      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
+      <translation>Por el tiempo medio de todos los avisos, no se distinguen: {pairs}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
@@ -2219,93 +3649,28 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>within their zone's target</source>
-      <translation>dentro del objetivo de su zona</translation>
+      <source>Response times under a proposal</source>
+      <translation>Tiempos de respuesta con una propuesta</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>within {minutes} minutes</source>
-      <translation>en {minutes} minutos o menos</translation>
+      <source>The options change that by: {changes}.</source>
+      <translation>Las opciones cambian eso en: {changes}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>mean time (min:s)</source>
-      <translation>tiempo medio (min:s)</translation>
+      <source>Response times under {count:,} options</source>
+      <translation>Tiempos de respuesta con {count:,} opciones</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>nine calls in ten within</source>
-      <translation>máximo en nueve de cada diez avisos</translation>
+      <source>The details have every option and standard.</source>
+      <translation>Los detalles recogen todas las opciones y normas.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>second vehicle, on average</source>
-      <translation>segundo vehículo, de media</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Closing: {names}.</source>
-      <translation>Cierres: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Opening: {names}.</source>
-      <translation>Aperturas: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Past calls are replayed, with every vehicle crewed and starting from its station.</source>
-      <translation>Se simulan los avisos pasados, con cada vehículo dotado y saliendo de su parque.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Each station is taken to have one vehicle today.</source>
-      <translation>Se supone que hoy cada parque tiene un vehículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>A zone is the area nearest to one of today's stations.</source>
-      <translation>Una zona es el área más cercana a uno de los parques actuales.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>A station with no records is taken to turn out like an average one.</source>
-      <translation>Se supone que un parque sin registros tarda en salir como uno medio.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>A new station is taken to turn out no faster than its neighbour.</source>
-      <translation>Se supone que un parque nuevo no sale más rápido que su vecino.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation>Estas zonas no tuvieron avisos, así que no se evaluaron: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>Distances are straight lines, which know no river or railway.</source>
-      <translation>Las distancias son en línea recta, e ignoran ríos y ferrocarriles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation>Los avisos no tenían hora, así que se subestiman sus picos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/front.py" />
-      <source>In times and the share on time, each call counts by its weight.</source>
-      <translation>En los tiempos y la proporción a tiempo, cada aviso cuenta según su peso.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/results.py" />
-      <source>Change in mean time</source>
-      <translation>Cambio del tiempo medio</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Mean time (minutes)</source>
-      <translation>Tiempo medio (minutos)</translation>
+      <source>No neighbourhood loses under any option.</source>
+      <translation>Ningún barrio pierde con ninguna opción.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -2319,18 +3684,53 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>How sure are the times?</source>
-      <translation>¿Qué certeza tienen los tiempos?</translation>
+      <source>Advised</source>
+      <translation>Aconsejado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Sites for a new station</source>
+      <translation>Emplazamientos para un parque nuevo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Rank</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Coordinates</source>
+      <translation>Coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Nearest station</source>
+      <translation>Parque más cercano</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Change in mean (s)</source>
+      <translation>Cambio de la media (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>On time (percentage points)</source>
+      <translation>A tiempo (puntos porcentuales)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/layout.py" />
+      <source>Each figure is for the whole layout, with a new station at that site. Check that the ground can be built on.</source>
+      <translation>Cada cifra es la de todo el despliegue, con un parque nuevo en ese emplazamiento. Compruebe que el terreno es edificable.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>The best other layout, which is not advised</source>
       <translation>El mejor despliegue alternativo, que no se aconseja</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/layout.py" />
-      <source>The tables below are about this layout.</source>
-      <translation>Las tablas siguientes tratan de este despliegue.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -2349,18 +3749,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>Change in mean (s)</source>
-      <translation>Cambio de la media (s)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/layout.py" />
       <source>In all (s)</source>
       <translation>En total (s)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/layout.py" />
-      <source>On time (percentage points)</source>
-      <translation>A tiempo (puntos porcentuales)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -2384,13 +3774,33 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
-      <source>This layout</source>
-      <translation>Este despliegue</translation>
+      <source>This many vehicles</source>
+      <translation>Este número de vehículos</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
       <source>Against one fewer (s)</source>
       <translation>Frente a uno menos (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/maps.py" />
+      <source>square kilometres that differ from the zone's mean</source>
+      <translation>kilómetros cuadrados que difieren de la media de la zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Mean time (minutes)</source>
+      <translation>Tiempo medio (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Change in mean time</source>
+      <translation>Cambio del tiempo medio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/maps.py" />
+      <source>neighbourhood that loses most</source>
+      <translation>barrio que más pierde</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
@@ -2409,8 +3819,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
-      <source>The calls were replayed in order of time. Each got the fastest vehicle that was neither at another call nor away, and waited if all were busy. Today and the proposal met the same calls and the same luck.</source>
-      <translation>Los avisos se simularon por orden cronológico. Cada uno recibió el vehículo más rápido que no estuviera en otro aviso ni ausente, y esperó si todos estaban ocupados. La situación actual y la propuesta tuvieron los mismos avisos y la misma suerte.</translation>
+      <source>The calls were replayed in order of time. Each got the vehicles that it needed, from those on duty and free, and waited if all were busy. Today and each option met the same calls and the same luck.</source>
+      <translation>Los avisos se simularon por orden cronológico. Cada uno recibió los vehículos que necesitaba, de entre los libres y de servicio, y esperó si todos estaban ocupados. La situación actual y cada opción tuvieron los mismos avisos y la misma suerte.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/model.py" />
@@ -2456,6 +3866,426 @@
       <location filename="../algorithms/report/response/of_plan.py" />
       <source>So this plan does not make help come sooner: it only evens out the work.</source>
       <translation>Así que este plan no hace que la ayuda llegue antes: solo equilibra el trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Proposal</source>
+      <translation>Propuesta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>No change from today.</source>
+      <translation>Sin cambios respecto a hoy.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>That closes {names}.</source>
+      <translation>Eso cierra {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation>Los vehículos pasan de {today:,} a {then:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Open {station} with {vehicle}.</source>
+      <translation>Abra {station} con {vehicle}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Add {vehicle} at {station}.</source>
+      <translation>Añada {vehicle} en {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Withdraw {vehicle} from {station}.</source>
+      <translation>Retire {vehicle} de {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Move {unit} from {origin} to {station}.</source>
+      <translation>Traslade {unit} de {origin} a {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Close {origin}, and move its vehicles to {station}.</source>
+      <translation>Cierre {origin}, y traslade sus vehículos a {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Let {what} turn out in {minutes:,.3g} min.</source>
+      <translation>Haga que {what} salga en {minutes:,.3g} min.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Crew {what} around the clock.</source>
+      <translation>Dote {what} las 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>Crew {what} only at these hours: {hours}.</source>
+      <translation>Dote {what} solo en este horario: {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>one vehicle ({type})</source>
+      <translation>un vehículo ({type})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/options.py" />
+      <source>one vehicle</source>
+      <translation>un vehículo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>{vehicles:,} vehicle(s) at {stations:,} station(s).</source>
+      <translation>{vehicles:,} vehículo(s) en {stations:,} parque(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Late calls a year: not {target}</source>
+      <translation>Avisos con retraso al año: no atendidos {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Mean time</source>
+      <translation>Tiempo medio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Nine calls in ten within</source>
+      <translation>Máximo en nueve de cada diez avisos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>Zone that loses most</source>
+      <translation>Zona que más pierde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Neighbourhood that loses most</source>
+      <translation>Barrio que más pierde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>First {type}, mean time</source>
+      <translation>Primer vehículo {type}, tiempo medio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>in {zone}, {place}</source>
+      <translation>en {zone}, {place}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>around {station}</source>
+      <translation>en torno a {station}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>north-east</source>
+      <translation>noreste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>east</source>
+      <translation>este</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>south-east</source>
+      <translation>sureste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>south</source>
+      <translation>sur</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>south-west</source>
+      <translation>suroeste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/places.py" />
+      <source>about {km:,.0f} km {direction} of {station}</source>
+      <translation>a aprox. {km:,.0f} km al {direction} de {station}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Only {count:,} zones have a sheet. The layer has all.</source>
+      <translation>Solo {count:,} zonas tienen ficha. La capa las tiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Touch a zone on the map, or choose it from the list.</source>
+      <translation>Toque una zona en el mapa, o elíjala en la lista.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Summary</source>
+      <translation>Resumen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Find your zone</source>
+      <translation>Busque su zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>No zone has that name.</source>
+      <translation>Ninguna zona tiene ese nombre.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Link to this zone</source>
+      <translation>Enlace a esta zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Print</source>
+      <translation>Imprimir</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Today's figures are the recorded ones.</source>
+      <translation>Las cifras de hoy son las registradas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Fewer than {few} have a recorded time, so today's figures are the replay's.</source>
+      <translation>Menos de {few} tienen un tiempo registrado, así que las cifras de hoy son las de la simulación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>This zone had {count:,} call(s).</source>
+      <translation>Esta zona tuvo {count:,} aviso(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>On time: {target}</source>
+      <translation>A tiempo: {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Late calls a year</source>
+      <translation>Avisos con retraso al año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Who comes first, in the replay</source>
+      <translation>Quién llega primero, en la simulación</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>units with no station</source>
+      <translation>unidades sin parque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Shift {shift}</source>
+      <translation>Turno {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>more crews than if fixed</source>
+      <translation>más dotaciones que si fueran fijas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>fewer crews than if fixed</source>
+      <translation>menos dotaciones que si fueran fijas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Change in mean time (s)</source>
+      <translation>Cambio del tiempo medio (s)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>The shifts</source>
+      <translation>Los turnos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Shift</source>
+      <translation>Turno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Risk per year</source>
+      <translation>Riesgo anual</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Crews</source>
+      <translation>Dotaciones</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Fixed crews</source>
+      <translation>Dotaciones fijas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>With fixed crews</source>
+      <translation>Con dotaciones fijas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>One person gives {hours:,.1f} hours on duty a week, so a crew of {size} around the clock takes {people:,.1f} staff. Of the {staff:,}, {surplus:,.1f} are left.</source>
+      <translation>Una persona aporta {hours:,.1f} horas de guardia por semana, así que una dotación de {size} las 24 horas requiere {people:,.1f} profesionales. De los {staff:,}, sobran {surplus:,.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>What more staff would buy</source>
+      <translation>Qué aportaría más personal</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>More staff, in all</source>
+      <translation>Más personal, en total</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>A crew at</source>
+      <translation>Una dotación en</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/added_fields.py" />
+      <source>Highest load after</source>
+      <translation>Carga máxima después</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>Crews at each station</source>
+      <translation>Dotaciones de cada parque</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/details.py" />
+      <source>The busiest stations come first. The load of each crew is in brackets.</source>
+      <translation>Los parques más cargados van primero. La carga de cada dotación va entre paréntesis.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Crews by shift</source>
+      <translation>Dotaciones por turno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>It plans posts, and no rosters: rest between shifts is not checked.</source>
+      <translation>Se planifican puestos, no cuadrantes: no se comprueba el descanso entre turnos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>All days of the week are crewed alike, and volunteers are not counted.</source>
+      <translation>Todos los días de la semana se dotan igual, y no se cuentan los voluntarios.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>The comparison is with the best fixed crews, which may not be today's.</source>
+      <translation>La comparación es con las mejores dotaciones fijas, que pueden no ser las de hoy.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>busiest crew's load</source>
+      <translation>carga de la dotación más cargada</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>staff for {shift}</source>
+      <translation>profesionales para {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>staff in all shifts</source>
+      <translation>profesionales en todos los turnos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>{seconds} s</source>
+      <translation>{seconds} s</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>change in the mean response time</source>
+      <translation>cambio del tiempo medio de respuesta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>The plan is that of fixed crews, so it changes no response time.</source>
+      <translation>El plan es el de dotaciones fijas, así que no cambia ningún tiempo de respuesta.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Not computed: that takes the stations as points. Even loads may cost time.</source>
+      <translation>Sin calcular: hacen falta los parques como puntos. Igualar las cargas puede costar tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Not computed: the annex says why. Even loads may cost time.</source>
+      <translation>Sin calcular: el anexo explica por qué. Igualar las cargas puede costar tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>No station has fewer crews than with fixed crews, in any shift.</source>
+      <translation>Ningún parque tiene menos dotaciones que con dotaciones fijas, en ningún turno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>{count:,} station(s) have fewer crews in some shift. The busiest is {cell}, whose load goes from {before} to {after}.</source>
+      <translation>{count:,} parque(s) tienen menos dotaciones en algún turno. El más cargado es {cell}, cuya carga pasa de {before} a {after}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Calls around {cell} lose most: {seconds:,.0f} s on average.</source>
+      <translation>Los avisos en torno a {cell} son los que más pierden: {seconds:,.0f} s de media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Allowing for chance in the records, the highest load is {low:.0%} to {high:.0%} below that of fixed crews (90% interval).</source>
+      <translation>Contando con el azar en los registros, la carga máxima queda entre un {low:.0%} y un {high:.0%} por debajo de la de las dotaciones fijas (intervalo del 90 %).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Allowing for chance in the records, the highest load is still the same.</source>
+      <translation>Contando con el azar en los registros, la carga máxima sigue siendo la misma.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/shifts/front.py" />
+      <source>Allowing for chance in the records, the highest load is from {worse:.0%} above to {better:.0%} below that of fixed crews (90% interval). So a gain is not certain.</source>
+      <translation>Contando con el azar en los registros, la carga máxima queda entre un {worse:.0%} por encima y un {better:.0%} por debajo de la de las dotaciones fijas (intervalo del 90 %). Así que la mejora no es segura.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>{minutes:,} min {seconds} s</source>
+      <translation>{minutes:,} min {seconds} s</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>within their zone's target</source>
+      <translation>dentro del objetivo de su zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/wording.py" />
+      <source>within {minutes} minutes</source>
+      <translation>en {minutes} minutos o menos</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/districts.py" />
@@ -2533,7 +4363,7 @@
       <translation>Ancho de banda piloto usado (m)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/estimation.py" />
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
       <source>Incidents used</source>
       <translation>Incidentes usados</translation>
     </message>
@@ -2553,7 +4383,7 @@
       <translation>Ancho de banda piloto: {metres:,.0f} m.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/estimation.py" />
+      <location filename="../algorithms/steps/shifts/risk.py" />
       <source>Bandwidth: {metres:,.0f} m.</source>
       <translation>Ancho de banda: {metres:,.0f} m.</translation>
     </message>
@@ -2561,11 +4391,6 @@
       <location filename="../algorithms/steps/estimation.py" />
       <source>Incidents recorded</source>
       <translation>Incidentes registrados</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/estimation.py" />
-      <source>Risk per year</source>
-      <translation>Riesgo anual</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/estimation.py" />
@@ -2581,6 +4406,51 @@
       <location filename="../algorithms/steps/estimation.py" />
       <source>Risk, high end (90%)</source>
       <translation>Riesgo, límite superior (90 %)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Table of all figures</source>
+      <translation>Tabla de todas las cifras</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>The count, mean, 90th percentile and share on time, by zone, station, unit, kind of call, hour, month and standard.</source>
+      <translation>El número, la media, el percentil 90 y la proporción a tiempo, por zona, parque, unidad, clase de aviso, hora, mes y norma.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>90th percentile (minutes)</source>
+      <translation>Percentil 90 (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Option</source>
+      <translation>Opción</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Breakdown</source>
+      <translation>Desglose</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>Item</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/figures_table.py" />
+      <source>{figure}, change</source>
+      <translation>{figure}, cambio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>{figure}, change at least</source>
+      <translation>{figure}, cambio mínimo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>{figure}, change at most</source>
+      <translation>{figure}, cambio máximo</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -2613,7 +4483,7 @@
       <translation>Los vehículos que tiene ahora cada parque. Permite ver qué cambia y qué se gana.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/search.py" />
+      <location filename="../algorithms/steps/layout/question.py" />
       <source>Minimum vehicles</source>
       <translation>Mínimo de vehículos</translation>
     </message>
@@ -2623,7 +4493,7 @@
       <translation>Los que debe tener cada parque como mínimo. Vacío significa 1.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/search.py" />
+      <location filename="../algorithms/steps/layout/question.py" />
       <source>Maximum vehicles (bays)</source>
       <translation>Máximo de vehículos (plazas de cochera)</translation>
     </message>
@@ -2633,7 +4503,7 @@
       <translation>Los que caben en cada parque como máximo. Vacío significa sin límite.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>Most vehicles to move</source>
       <translation>Máximo de vehículos a trasladar</translation>
     </message>
@@ -2678,7 +4548,7 @@
       <translation>Una fila por cada vehículo por encima del mínimo, en el orden en que se asignaron.</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
+      <location filename="../algorithms/steps/layout/tables.py" />
       <source>Moves</source>
       <translation>Traslados</translation>
     </message>
@@ -2743,94 +4613,354 @@
       <translation>Sus vehículos después</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>Keep today's layout.</source>
-      <translation>Mantenga el despliegue actual.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>A row for each vehicle, with unit, type and station, and if you like crew, hours, turnout and available. "Read a dispatch export" writes one to start from. Without it, the fleet is "Vehicles today", or else the units in your records.</source>
+      <translation>Una fila por vehículo, con unit, type y station y, si quiere, crew, hours, turnout y available. "Leer una exportación de avisos" escribe una de la que partir. Sin ella, la flota es la de "Vehículos actuales" o, si no, las unidades de sus registros.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>No layout was found that does better than today's.</source>
-      <translation>No se halló ningún despliegue mejor que el actual.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Fleet table</source>
+      <translation>Tabla de flota</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The search found another, but no clear gain when that was put to the test.</source>
-      <translation>La búsqueda halló otro, pero sin mejora clara al ponerlo a prueba.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Type of vehicle</source>
+      <translation>Tipo de vehículo</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The search found no better one within your limits.</source>
-      <translation>La búsqueda no halló ninguno mejor dentro de sus límites.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>The type that a count per station is of, as your records write it. Left empty, it is the one with the most runs among those that have stations.</source>
+      <translation>El tipo al que se refiere un número por parque, tal como figura en sus registros. Si se deja vacío, es el que más movilizaciones tiene de entre los que tienen parque.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The share on time goes from {today} to {then}.</source>
-      <translation>Los avisos a tiempo pasan del {today} al {then}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>A row for each unit. Correct it, and give it back as "Fleet table".</source>
+      <translation>Una fila por unidad. Corríjala, y úsela como "Tabla de flota".</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>Open {names}.</source>
-      <translation>Abra {names}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Fleet</source>
+      <translation>Flota</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>Close {names}.</source>
-      <translation>Cierre {names}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>the units in the records</source>
+      <translation>las unidades de los registros</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The calls are too few to test the choice, so its gain may be luck.</source>
-      <translation>Hay muy pocos avisos para probar la elección, así que su mejora puede ser casual.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>assumed</source>
+      <translation>supuesta</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>On half of the calls alone, the search kept today's layout.</source>
-      <translation>Con solo la mitad de los avisos, la búsqueda mantuvo el despliegue actual.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No unit in the records keeps to a station, so each station is taken to have one vehicle. Give a "Fleet table" if that is wrong.</source>
+      <translation>Ninguna unidad de los registros está ligada a un parque, así que se supone un vehículo por parque. Indique una "Tabla de flota" si no es así.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>In a test on calls that the search had not seen, the mean changed by {change}.</source>
-      <translation>En una prueba con avisos que la búsqueda no había visto, la media varió {change}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Type</source>
+      <translation>Tipo</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The share on time changed by {points} ± {margin} percentage points.</source>
-      <translation>La proporción a tiempo varió {points} ± {margin} puntos porcentuales.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Crew (people)</source>
+      <translation>Dotación (personas)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The slowest zone changed by {change}.</source>
-      <translation>La zona más lenta varió {change}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Hours on duty (empty: always)</source>
+      <translation>Horario de servicio (vacío: siempre)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The second vehicle's mean changed by {change}.</source>
-      <translation>La media del segundo vehículo varió {change}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Turnout (min)</source>
+      <translation>Tiempo de salida (min)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>A search flatters itself. So to test it, it was also run on the calls before {day} alone, and that layout was tried on the {count:,} later ones.</source>
-      <translation>Una búsqueda peca de optimista. Por eso, para probarla, se ejecutó también solo con los avisos anteriores al {day}, y ese despliegue se probó con los {count:,} posteriores.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Share of its hours available</source>
+      <translation>Parte de su horario disponible</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>So the figures here are probably too good.</source>
-      <translation>Así que estas cifras son probablemente demasiado buenas.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Share busy</source>
+      <translation>Ocupación</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>No limit was set on how slow a zone may get.</source>
-      <translation>No se limitó lo lenta que puede quedar una zona.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>(no station)</source>
+      <translation>(sin parque)</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>No zone's mean was allowed to exceed {limit}.</source>
-      <translation>No se permitió que la media de ninguna zona superara {limit}.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No vehicle in "{layer}" has a station. Fill in "station" for those to replay.</source>
+      <translation>Ningún vehículo de "{layer}" tiene parque. Rellene "station" en los que deban simularse.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/advice.py" />
-      <source>The layers and figures show the best other layout, which is not advised: {actions} The field "advised" holds today's vehicles.</source>
-      <translation>Las capas y las cifras muestran el mejor despliegue alternativo, que no se aconseja: {actions} El campo "advised" contiene los vehículos actuales.</translation>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>"Fleet table" is given, so "Vehicles today" is not used.</source>
+      <translation>Se indicó la "Tabla de flota", así que no se usa "Vehículos actuales".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No unit or type with a station in "{layer}" is in the records. Its types are: {types}. Write them as the records do: {logged}.</source>
+      <translation>Ninguna unidad ni tipo con parque en "{layer}" figura en los registros. Sus tipos son: {types}. Escríbalos como en los registros: {logged}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>These units have runs but no row in "{layer}": {units}. Their calls go to the vehicles of their type, or keep their recorded times if there are none.</source>
+      <translation>Estas unidades tienen movilizaciones pero ninguna fila en "{layer}": {units}. Sus avisos pasan a los vehículos de su tipo o, si no los hay, conservan sus tiempos registrados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>The vehicles have no types, so "Type of vehicle" is not used.</source>
+      <translation>Los vehículos no tienen tipo, así que no se usa "Tipo de vehículo".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>No station has a vehicle of the type "{type}". For "Type of vehicle", enter one of: {types}.</source>
+      <translation>Ningún parque tiene un vehículo del tipo "{type}". En "Tipo de vehículo", indique uno de estos: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>Today's fleet ({origin}): {count:,} vehicle(s) at {stations:,} station(s).</source>
+      <translation>Flota actual ({origin}): {count:,} vehículo(s) en {stations:,} parque(s).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>By type: {types}.</source>
+      <translation>Por tipo: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>These types have no station: {types}.</source>
+      <translation>Estos tipos no tienen parque: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/fleet_table.py" />
+      <source>These units have no station: {units}.</source>
+      <translation>Estas unidades no tienen parque: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>How many there are to be, of one type. Left empty, those of today and one for each new station; at 0, as many as today.</source>
+      <translation>Cuántos ha de haber, de un solo tipo. Si se deja vacío, los de hoy y uno por cada parque nuevo; con 0, tantos como hoy.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
+      <source>Most stations open</source>
+      <translation>Máximo de parques abiertos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>New ones included. Left empty, there is no limit.</source>
+      <translation>Incluidos los nuevos. Si se deja vacío, no hay límite.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
+      <source>New stations</source>
+      <translation>Parques nuevos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
+      <translation>Cuántos puede añadir, en cualquier lugar del ámbito. Si hay vías, se sitúan en una.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>At most this many leave their station, those that are withdrawn included. Left empty, a change that you ask for is advised with no further moves.</source>
+      <translation>Como máximo dejan su parque tantos, incluidos los que se retiran. Si se deja vacío, el cambio que pida se aconseja sin más traslados.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>The fewest that each station must have. Empty means 0, so it may close.</source>
+      <translation>Los que debe tener cada parque como mínimo. Vacío significa 0, así que puede cerrar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>The most that each station can hold. A new one holds as many as the largest.</source>
+      <translation>Los que caben en cada parque como máximo. En uno nuevo caben tantos como en el mayor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>With the last two, the mean time only settles what they leave open.</source>
+      <translation>Con los dos últimos, el tiempo medio solo sirve para desempatar.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>Shortest mean time</source>
+      <translation>Menor tiempo medio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>Most calls on time</source>
+      <translation>Más avisos a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>Fastest slowest zone</source>
+      <translation>Menor tiempo en la zona más lenta</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/searcher.py" />
+      <source>Weight of the second vehicle</source>
+      <translation>Peso del segundo vehículo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
+      <translation>Cuánto cuenta su tiempo medio junto al del primero. Con 0, solo cuenta el primero.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/searcher.py" />
+      <source>Slowest zone allowed (minutes)</source>
+      <translation>Tiempo máximo por zona (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
+      <translation>La media de ninguna zona puede superarlo. Si se deja vacío, el de la más lenta de hoy; con 0, sin límite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/specialists.py" />
+      <source>Time limit (seconds)</source>
+      <translation>Límite de tiempo (segundos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/question.py" />
+      <source>For the search, its test and its tables. The log says if it was cut short.</source>
+      <translation>Para la búsqueda, su prueba y sus tablas. El registro indica si se interrumpió.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>A row for each vehicle that moves, in order of worth. The advised ones come first.</source>
+      <translation>Una fila por cada vehículo que se traslada, por orden de utilidad. Los aconsejados van primero.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>The best few places that are not close together. It needs "New stations".</source>
+      <translation>Los mejores lugares que no están cerca entre sí. Requiere "Parques nuevos".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Times by size of fleet</source>
+      <translation>Tiempos según el tamaño de la flota</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>What up to three vehicles more or fewer would give.</source>
+      <translation>Qué se obtendría con hasta tres vehículos más o menos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Vehicles in the best layout found</source>
+      <translation>Vehículos en el mejor despliegue hallado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Vehicles advised</source>
+      <translation>Vehículos aconsejados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Change advised</source>
+      <translation>Cambio aconsejado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Change in mean time (minutes)</source>
+      <translation>Cambio del tiempo medio (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Advised (1: yes)</source>
+      <translation>Aconsejado (1: sí)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Change for the second vehicle (minutes)</source>
+      <translation>Cambio para el segundo vehículo (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/layout/tables.py" />
+      <source>Change in the share on time</source>
+      <translation>Cambio de la proporción a tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Performance by zone</source>
+      <translation>Resultados por zona</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Each zone's calls and times, and how often the nearest station came first.</source>
+      <translation>Los avisos y tiempos de cada zona, y con qué frecuencia llegó primero el parque más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Calls, and why they were late</source>
+      <translation>Avisos, y por qué se llegó tarde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>A point for each call, with its times, and the main cause if it was late.</source>
+      <translation>Un punto por aviso, con sus tiempos, y la causa principal si hubo retraso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Share reached first from the nearest station</source>
+      <translation>Proporción atendida primero desde el parque más cercano</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Moment of the call</source>
+      <translation>Momento del aviso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>Why late</source>
+      <translation>Causa del retraso</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/layers.py" />
+      <source>On time, or no time on record</source>
+      <translation>A tiempo, o sin tiempo registrado</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>Also break down by</source>
+      <translation>Desglosar también por</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>Any column of the incidents, such as a shift or a battalion.</source>
+      <translation>Cualquier columna de los incidentes, como un turno o una demarcación.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>Compare from</source>
+      <translation>Comparar desde</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>The calls from this day on are set against those before it.</source>
+      <translation>Los avisos a partir de este día se comparan con los anteriores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>{what} has {count:,} different values. To break the figures down, choose a field with 1 to {most:,}.</source>
+      <translation>{what} tiene {count:,} valores distintos. Para desglosar las cifras, elija un campo que tenga de 1 a {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>These units have no crew in "{layer}", so they add no people to a force: {units}.</source>
+      <translation>Estas unidades no tienen dotación en "{layer}", así que no suman personas a un dispositivo: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/performance/records.py" />
+      <source>The incidents have no recorded arrival times, so there is no performance to review. If a column holds them, choose it as "Recorded response time". Otherwise, "Predict response times" (response) estimates them from distances.</source>
+      <translation>Los incidentes no tienen horas de llegada registradas, así que no hay resultados que evaluar. Si una columna las contiene, elíjala en "Tiempo de respuesta registrado". Si no, "Prever tiempos de respuesta" (response) las estima a partir de las distancias.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/assumptions.py" />
@@ -2838,7 +4968,7 @@
       <translation>Los tiempos registrados lo sustituyen.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Share of time away</source>
       <translation>Parte del tiempo ausente</translation>
     </message>
@@ -2848,7 +4978,7 @@
       <translation>De 0 a 1: con qué frecuencia un vehículo está en prácticas, en el taller o en un aviso que no consta en los registros. Si se deja vacío, se aprende de los registros o, si no, es 0.2.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Call handling (minutes)</source>
       <translation>Gestión del aviso (minutos)</translation>
     </message>
@@ -2878,7 +5008,7 @@
       <translation>Los voluntarios tardan más. Donde está vacío, rige el tiempo general.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Speed in a straight line (km/h)</source>
       <translation>Velocidad en línea recta (km/h)</translation>
     </message>
@@ -2888,7 +5018,7 @@
       <translation>Se usa si no hay vías.</translation>
     </message>
     <message>
-      <location filename="../core/response/times.py" />
+      <location filename="../core/times/model.py" />
       <source>Scatter of times</source>
       <translation>Dispersión de los tiempos</translation>
     </message>
@@ -2903,149 +5033,59 @@
       <translation>un emplazamiento nuevo</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>{seconds} s</source>
-      <translation>{seconds} s</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no action "{value}". Enter one of: {names}.</source>
+      <translation>no existe la acción "{value}". Indique una de estas: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>{minutes:,} min {seconds} s</source>
-      <translation>{minutes:,} min {seconds} s</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{action}" takes nothing under "To", but it holds "{value}". Each row has four cells. To close a station at night, use "hours".</source>
+      <translation>"{action}" no lleva nada en "A", pero contiene "{value}". Cada fila tiene cuatro celdas. Para cerrar un parque de noche, use "hours".</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Today the first vehicle takes {mean} on average.</source>
-      <translation>Hoy el primer vehículo tarda {mean} de media.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{value}" is both a unit and a station. Enter "unit {value}" or "station {value}".</source>
+      <translation>"{value}" es a la vez una unidad y un parque. Indique "unit {value}" o "station {value}".</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>On average, the first vehicle still takes {mean}.</source>
-      <translation>De media, el primer vehículo sigue tardando {mean}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{value}" has no vehicles. Enter one of: {names}.</source>
+      <translation>"{value}" no tiene vehículos. Indique uno de estos: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation>De media, el primer vehículo llega {change} más tarde: en {mean}, no en {today}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no station "{value}". Enter one of: {names}.</source>
+      <translation>no existe el parque "{value}". Indique uno de estos: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation>De media, el primer vehículo llega {change} antes: en {mean}, no en {today}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no station "{value}", nor such a unit at a station. The stations are: {names}. The units are: {units}.</source>
+      <translation>no existe el parque "{value}", ni una unidad así en un parque. Los parques son: {names}. Las unidades son: {units}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>No zone loses {seconds} s or more on average.</source>
-      <translation>Ninguna zona pierde {seconds} s o más de media.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>there is no station "{value}". Enter one of: {names}. For "new", pick a point under "{point}".</source>
+      <translation>no existe el parque "{value}". Indique uno de estos: {names}. Para "new", elija un punto en "{point}".</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>La ayuda llega más tarde en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>no station has a vehicle of the type "{value}". Leave it empty, or enter one of: {names}.</source>
+      <translation>ningún parque tiene un vehículo del tipo "{value}". Déjelo vacío, o indique uno de estos: {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>No zone gains {seconds} s or more.</source>
-      <translation>Ninguna zona gana {seconds} s o más.</translation>
+      <location filename="../algorithms/steps/response/change_rows.py" />
+      <source>"{value}" is no turnout time. Enter minutes, from 0 to {most}.</source>
+      <translation>"{value}" no es un tiempo de salida. Indique minutos, de 0 a {most}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>La ayuda llega antes en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
+      <location filename="../algorithms/steps/response/inputs.py" />
+      <source>Each station's vehicles now; 0 is a site with none. Without it, the units in your records, or else one each.</source>
+      <translation>Los vehículos actuales de cada parque; 0 es un emplazamiento sin ninguno. Sin este campo, las unidades de sus registros o, si no, uno por parque.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zones: {zones}.</source>
-      <translation>Las zonas más lentas: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation>La zona más lenta sigue siendo {name}, con {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation>La zona más lenta sigue siendo {name}, y pasa de {today} a {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation>La zona más lenta pasa a ser {name}, con {mean}. Hoy es {name_today}, con {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation>Los vehículos pasan de {today:,} a {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The open stations go from {today:,} to {then:,}.</source>
-      <translation>Los parques abiertos pasan de {today:,} a {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation>Los tiempos se aprendieron de {count:,} respuestas registradas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>No zone has enough of them to test that.</source>
-      <translation>Ninguna zona tiene suficientes para comprobarlo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation>Como prueba, con los avisos anteriores al {day} se previeron los posteriores. El error típico en la media de una zona fue de {error}; suponer que nada cambia da {before}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation>Eso prueba el despliegue actual. El efecto de un cambio es menos seguro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation>Según los registros, un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation>Se supone que un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation>El parque registrado es casi siempre el más rápido. Si ese campo contiene el distrito, y no quién acudió, prescinda de él: oculta lo que vale un segundo vehículo en un parque.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation>Estos tiempos se basan en supuestos de salida y velocidad, y no se contrastaron con ningún tiempo registrado. Tómelos como orientativos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation>El modelo dio mal resultado en su prueba con los registros: úselo con cautela.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Hay muy pocos avisos para distinguir del azar el cambio de la media.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>Some neighbourhoods lose more: up to {change}, near {station}.</source>
-      <translation>Algunos barrios pierden más: hasta {change}, cerca de {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>There is no second vehicle any more.</source>
-      <translation>Ya no hay segundo vehículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/findings.py" />
-      <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation>El segundo vehículo pierde más, sobre todo en {zones}.</translation>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
+      <translation>{count:,} aviso(s) no tienen hora, y recibieron una al azar. Eso subestima los picos de avisos, cuando faltan vehículos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/new_stations.py" />
@@ -3058,9 +5098,69 @@
       <translation>Los tiempos de respuesta requieren fechas, los puntos de los parques y los vehículos actuales.</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/response/of_plan.py" />
+      <location filename="../algorithms/steps/shifts/times.py" />
       <source>Response times were not computed. {cause}</source>
       <translation>No se calcularon los tiempos de respuesta. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Action</source>
+      <translation>Acción</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>What</source>
+      <translation>Qué</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Changes to try</source>
+      <translation>Cambios que probar</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>A row for each change; rows with the same option belong together. The actions are: close (a station); remove (a unit); move (a unit or a station, to a station or to new); add (a type, to a station or to new); hours (of a unit or a station, such as 08:00-20:00); turnout (likewise, in minutes).</source>
+      <translation>Una fila por cambio; las filas de una misma opción van juntas. Las acciones son: close (cerrar un parque); remove (retirar una unidad); move (trasladar una unidad o un parque, a un parque o a new); add (añadir un tipo, a un parque o a new); hours (horario de una unidad o un parque, como 08:00-20:00); turnout (igualmente, tiempo de salida en minutos).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Open a station at</source>
+      <translation>Abrir un parque en</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Pick it on the map. It gets one vehicle, unless the changes use it as "new".</source>
+      <translation>Elija el lugar en el mapa. Recibe un vehículo, salvo que los cambios lo usen como "new".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Vehicles proposed</source>
+      <translation>Vehículos propuestos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
+      <translation>Los vehículos de cada parque en la propuesta; 0 lo cierra. Sin este campo, los actuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>Give the options in "{table}" a name other than "{name}".</source>
+      <translation>Dé a las opciones de "{table}" un nombre distinto de "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>{what} is empty, so as today, for: {rows}.</source>
+      <translation>{what} está vacío, y queda como hoy, en: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>the name "{name}" is taken. Give the option another.</source>
+      <translation>el nombre "{name}" ya está en uso. Dé otro a la opción.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>a run compares up to {most} options. Split them.</source>
+      <translation>una ejecución compara hasta {most} opciones. Repártalas en varias.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
@@ -3094,13 +5194,13 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>90th percentile (minutes)</source>
-      <translation>Percentil 90 (minutos)</translation>
+      <source>Zones under each option</source>
+      <translation>Zonas con cada opción</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Share on time</source>
-      <translation>Proporción a tiempo</translation>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>A row for each zone and option. The other layers show the first option.</source>
+      <translation>Una fila por zona y opción. Las demás capas muestran la primera opción.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
@@ -3119,6 +5219,16 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
+      <source>More calls late in a year</source>
+      <translation>Avisos con retraso adicionales al año</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>Loss of the worst-hit neighbourhood (minutes)</source>
+      <translation>Pérdida del barrio más perjudicado (minutos)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/results.py" />
       <source>Calls a year, today</source>
       <translation>Avisos al año, hoy</translation>
     </message>
@@ -3128,104 +5238,9 @@
       <translation>Parte del tiempo ocupado, hoy</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Change in mean time (minutes)</source>
-      <translation>Cambio del tiempo medio (minutos)</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/limits.py" />
-      <source>Most stations open</source>
-      <translation>Máximo de parques abiertos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>New ones included. Left empty, there is no limit.</source>
-      <translation>Incluidos los nuevos. Si se deja vacío, no hay límite.</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/limits.py" />
-      <source>New stations</source>
-      <translation>Parques nuevos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>How many it may add, anywhere in the area. With roads, they lie on one.</source>
-      <translation>Cuántos puede añadir, en cualquier lugar del ámbito. Si hay vías, se sitúan en una.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>At most this many leave their station, those that are withdrawn included.</source>
-      <translation>Como mucho, estos dejan su parque, incluidos los que se retiran.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>The fewest that each station must have. Empty means 0, so it may close.</source>
-      <translation>Los que debe tener cada parque como mínimo. Vacío significa 0, así que puede cerrar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>The most that each station can hold. A new one holds as many as the largest.</source>
-      <translation>Los que caben en cada parque como máximo. En uno nuevo caben tantos como en el mayor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>With the last two, the mean time only settles what they leave open.</source>
-      <translation>Con los dos últimos, el tiempo medio solo sirve para desempatar.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>Shortest mean time</source>
-      <translation>Menor tiempo medio</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>Most calls on time</source>
-      <translation>Más avisos a tiempo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>Fastest slowest zone</source>
-      <translation>Menor tiempo en la zona más lenta</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>Weight of the second vehicle</source>
-      <translation>Peso del segundo vehículo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>How much its mean time counts beside the first's. At 0, only the first counts.</source>
-      <translation>Cuánto cuenta su tiempo medio junto al del primero. Con 0, solo cuenta el primero.</translation>
-    </message>
-    <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>Slowest zone allowed (minutes)</source>
-      <translation>Tiempo máximo por zona (minutos)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>No zone's mean may be slower. Left empty, today's slowest; at 0, no limit.</source>
-      <translation>La media de ninguna zona puede superarlo. Si se deja vacío, el de la más lenta de hoy; con 0, sin límite.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/specialists.py" />
-      <source>Time limit (seconds)</source>
-      <translation>Límite de tiempo (segundos)</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/search.py" />
-      <source>For the search. The log says if it was cut short.</source>
-      <translation>Para la búsqueda. El registro indica si se interrumpió.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/setting.py" />
-      <source>Each station's vehicles now; 0 is a site with none. Without it, each has one.</source>
-      <translation>Los vehículos que tiene ahora cada parque; 0 es un emplazamiento sin ninguno. Sin este campo, cada uno tiene uno.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/response/setting.py" />
-      <source>{count:,} call(s) have no time of day, and got one at random. That understates bursts of calls, when vehicles run short.</source>
-      <translation>{count:,} aviso(s) no tienen hora, y recibieron una al azar. Eso subestima los picos de avisos, cuando faltan vehículos.</translation>
+      <location filename="../algorithms/steps/response/results.py" />
+      <source>The maps of times are of the type "{type}".</source>
+      <translation>Los mapas de tiempos son del tipo "{type}".</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/risk_table.py" />
@@ -3278,9 +5293,89 @@
       <translation>Riesgo, en {unit}</translation>
     </message>
     <message>
-      <location filename="../algorithms/steps/staffing.py" />
-      <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
-      <translation>Los profesionales que se reparten: los de un turno o, con "Personas por puesto", toda la plantilla.</translation>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Incidents per crew in 24 hours</source>
+      <translation>Incidentes por dotación en 24 horas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Weighted incidents per crew in 24 hours</source>
+      <translation>Incidentes ponderados por dotación en 24 horas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>{station} in the shift {shift}</source>
+      <translation>{station} en el turno {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Keep the same {count:,} crews on duty around the clock.</source>
+      <translation>Mantenga las mismas {count:,} dotaciones de guardia las 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>{count:,} in the shift {shift}</source>
+      <translation>{count:,} en el turno {shift}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Crews to keep on duty: {crews}.</source>
+      <translation>Dotaciones que mantener de guardia: {crews}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>The busiest crew, at {cell}, then meets {load} {unit} in 24 hours on duty.</source>
+      <translation>La dotación más cargada, en {cell}, atiende entonces {load} {unit} en 24 horas de guardia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>weighted incidents</source>
+      <translation>incidentes ponderados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>incidents</source>
+      <translation>incidentes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>That is {share:.0%} less than the {load} with fixed crews: the same staff, placed as well as they can be if every shift is crewed alike.</source>
+      <translation>Es un {share:.0%} menos que los {load} con dotaciones fijas: el mismo personal, repartido del mejor modo si todos los turnos se dotan igual.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Fixed crews, the same in every shift, do as well on that.</source>
+      <translation>Las dotaciones fijas, iguales en todos los turnos, logran lo mismo en eso.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Every vehicle there has a crew, so only another vehicle lowers it.</source>
+      <translation>Allí todos los vehículos tienen dotación, así que solo otro vehículo reduce esa carga.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>Every vehicle has a crew in every shift, and {count:,.0f} staff are left over.</source>
+      <translation>Todos los vehículos tienen dotación en todos los turnos, y sobran {count:,.0f} profesionales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/facts.py" />
+      <source>The next crew would go to {cell}, and take {count:,} more staff.</source>
+      <translation>La siguiente dotación iría a {cell}, y requeriría {count:,} profesionales más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Each station's vehicles, such as "Plan vehicles and crews" gives.</source>
+      <translation>Los vehículos de cada parque, como los que da "Planificar vehículos y dotaciones".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Shifts start at</source>
+      <translation>Inicio de los turnos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Everyone on the payroll who rides a vehicle, in all shifts together.</source>
+      <translation>Toda la plantilla que sale en los vehículos, sumando todos los turnos.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
@@ -3293,9 +5388,99 @@
       <translation>Las personas que necesita un vehículo.</translation>
     </message>
     <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Each shift lasts until the next one starts, on every day of the week.</source>
+      <translation>Cada turno dura hasta que empieza el siguiente, todos los días de la semana.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Most hours a week</source>
+      <translation>Máximo de horas semanales</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>What one person may work on average, by law or by contract.</source>
+      <translation>Lo que una persona puede trabajar de media, por ley o por contrato.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>Share of hours lost</source>
+      <translation>Parte de horas perdidas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/planning.py" />
+      <source>To leave, training and sickness, from 0 to 1.</source>
+      <translation>Por permisos, formación y bajas, de 0 a 1.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>Role</source>
-      <translation>Función</translation>
+      <source>Vehicles with a full crew</source>
+      <translation>Vehículos con dotación completa</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>There are no incidents in the shift {shift}.</source>
+      <translation>No hay incidentes en el turno {shift}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>Shift {shift}: {count:,} incidents.</source>
+      <translation>Turno {shift}: {count:,} incidentes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>The records are quietest from {start}:00 to {end}:00, and not before dawn. If their times are in UTC, so are these shifts: convert them to your own clock first.</source>
+      <translation>Los registros tienen menos actividad de {start}:00 a {end}:00, y no de madrugada. Si sus horas están en UTC, estos turnos también: conviértalas antes a su hora local.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>The filter leaves out some hours or days. A shift that it cuts into seems quieter than it is, and may get too few crews.</source>
+      <translation>El filtro excluye algunas horas o días. Un turno al que recorta parece más tranquilo de lo que es, y puede quedarse corto de dotaciones.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>Shifts need the time of day, and {untimed:,} of the {count:,} incidents have none. Choose an "Incident date" that holds it. If it stands in a column of its own, run "Read a dispatch export" first.</source>
+      <translation>Los turnos necesitan la hora del día, y {untimed:,} de los {count:,} incidentes no la tienen. Elija una "Fecha del incidente" que la contenga. Si está en una columna aparte, ejecute antes "Leer una exportación de avisos".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/risk.py" />
+      <source>{count:,} incident(s) have no time of day. They are taken to fall like the rest.</source>
+      <translation>{count:,} incidente(s) no tienen hora. Se supone que se reparten como los demás.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>Over the whole day, help comes about as soon as with fixed crews.</source>
+      <translation>En el conjunto del día, la ayuda llega casi igual de pronto que con dotaciones fijas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>Over the whole day, help comes {seconds:,.1f} s later on average than with fixed crews (90% interval: {near:,.1f} to {far:,.1f}). The plan evens out the work, at that price.</source>
+      <translation>En el conjunto del día, la ayuda llega de media {seconds:,.1f} s después que con dotaciones fijas (intervalo del 90 %: {near:,.1f} a {far:,.1f}). El plan iguala el trabajo, a ese precio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>Over the whole day, help comes {seconds:,.1f} s sooner on average than with fixed crews (90% interval: {near:,.1f} to {far:,.1f}).</source>
+      <translation>En el conjunto del día, la ayuda llega de media {seconds:,.1f} s antes que con dotaciones fijas (intervalo del 90 %: {near:,.1f} a {far:,.1f}).</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>In the shift {shift} it is {s:,.1f} s later.</source>
+      <translation>En el turno {shift} llega {s:,.1f} s después.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>In the shift {shift} it is {s:,.1f} s sooner.</source>
+      <translation>En el turno {shift} llega {s:,.1f} s antes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/shifts/times.py" />
+      <source>The times are assumed, as the records hold none.</source>
+      <translation>Los tiempos son supuestos, ya que los registros no contienen ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/staffing.py" />
+      <source>The professionals to share out: those on one shift, or with "People per seat", the whole payroll.</source>
+      <translation>Los profesionales que se reparten: los de un turno o, con "Personas por puesto", toda la plantilla.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
@@ -3419,11 +5604,6 @@
     </message>
     <message>
       <location filename="../algorithms/steps/staffing.py" />
-      <source>Vehicles with a full crew</source>
-      <translation>Vehículos con dotación completa</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/steps/staffing.py" />
       <source>People beyond the last full crew</source>
       <translation>Personas tras la última dotación completa</translation>
     </message>
@@ -3436,6 +5616,26 @@
       <location filename="../algorithms/steps/staffing.py" />
       <source>Its staff on duty after</source>
       <translation>Su personal de guardia después</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>What the times are judged by. These are examples: check them against the edition in force.</source>
+      <translation>Con qué se juzgan los tiempos. Son ejemplos: cotéjelos con la edición vigente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>Your own standards</source>
+      <translation>Sus propias normas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>A table with the columns name and minutes, and if needed share, measure, class, priority, type and count. Rows with the same name must all be met.</source>
+      <translation>Una tabla con las columnas name y minutes y, si hace falta, share, measure, class, priority, type y count. Las filas con el mismo nombre deben cumplirse todas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/standards.py" />
+      <source>In "{layer}", the column "{column}" names {unknown}, which the calls do not have. They have: {known}.</source>
+      <translation>En "{layer}", la columna "{column}" nombra {unknown}, que los avisos no tienen. Tienen: {known}.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/study.py" />
@@ -3528,6 +5728,70 @@ Los voluntarios, los turnos y las funciones están entre los parámetros avanzad
       <translation>Reparto de dotaciones</translation>
     </message>
     <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Read a dispatch export</source>
+      <translation>Leer una exportación de avisos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Turns a dispatch system's export into a tidy layer of runs, and a table of the fleet that it shows.
+The other tools read most exports as they are. Use this one to see what is understood, to join two tables, or to choose a column that is not found: the log says which was taken for what, and the advanced settings overrule that.
+Give the runs to any other tool as "Incidents". Correct the fleet where you know better, and give it as "Fleet table".</source>
+      <translation>Convierte la exportación de un sistema de despacho en una capa ordenada de movilizaciones, y en una tabla de la flota que refleja.
+Las demás herramientas leen casi todas las exportaciones tal cual. Use esta para ver qué se entiende, unir dos tablas o elegir una columna que no se encuentra: el registro indica para qué se usó cada una, y los parámetros avanzados prevalecen sobre eso.
+Pase las movilizaciones a cualquier otra herramienta como "Incidentes". Corrija la flota donde la conozca mejor, y pásela como "Tabla de flota".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>A point for each unit sent, with its call, station and moments.</source>
+      <translation>Un punto por unidad enviada, con su aviso, parque y momentos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Runs used</source>
+      <translation>Movilizaciones usadas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>No column with the arrivals was found. If there is one, choose it as "Recorded response time".</source>
+      <translation>No se halló ninguna columna con las llegadas. Si la hay, elíjala en "Tiempo de respuesta registrado".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>Where it stands apart from the date.</source>
+      <translation>Si está separada de la fecha.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>The kind of incident, such as a fire or a medical call.</source>
+      <translation>La clase de incidente, como un incendio o una asistencia sanitaria.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>How urgent the call was. The records tell which is the most urgent.</source>
+      <translation>La urgencia del aviso. Los registros revelan qué prioridad es la más urgente.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>The vehicle's name or call sign.</source>
+      <translation>El nombre o indicativo del vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>The kind of vehicle, such as an engine or an ambulance.</source>
+      <translation>La clase de vehículo, como una autobomba o una ambulancia.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>When the unit was alerted, or how long that took.</source>
+      <translation>Cuándo se activó la unidad, o cuánto se tardó.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/dispatchlog.py" />
+      <source>When the unit left, or how long that took.</source>
+      <translation>Cuándo salió la unidad, o cuánto tardó.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/toolbox/intensity.py" />
       <source>Map risk per km²</source>
       <translation>Crear mapa de riesgo por km²</translation>
@@ -3563,12 +5827,12 @@ El grado de suavizado se elige según los datos, y no se escapa riesgo por el bo
       <location filename="../algorithms/toolbox/layout.py" />
       <source>Finds the stations and vehicles that give the best response times: which to close, where to build, or the few best moves.
 Choose your calls and stations, and set your limits. A station with 0 vehicles today is a site that may open. By default no zone may get slower than today's slowest.
-The choice is tested on calls that the search never saw. Where it gains nothing there, the advice is to keep today's layout.
-The field "vehicles" always holds the best layout found, and "advised" holds the advice. In a model, pass that one on.</source>
-      <translation>Busca los parques y vehículos que dan los mejores tiempos de respuesta: cuáles cerrar, dónde construir o los pocos traslados más útiles.
-Elija sus avisos y parques, y fije sus límites. Un parque que hoy tiene 0 vehículos es un emplazamiento que puede abrirse. De forma predeterminada, ninguna zona puede quedar más lenta que la más lenta de hoy.
-La elección se prueba con avisos que la búsqueda nunca vio. Si ahí no mejora nada, se aconseja mantener el despliegue actual.
-El campo "vehicles" contiene siempre el mejor despliegue hallado, y "advised", lo aconsejado. En un modelo, pase este último al paso siguiente.</translation>
+Ask for fewer vehicles, fewer stations or a new one, and the advice is that change alone. Otherwise it is the moves that pay on calls which the search never saw.
+The field "advised" holds the advice, which the maps and figures follow. In a model, pass that one on. "vehicles" holds the best layout found.</source>
+      <translation>Halla los parques y vehículos que dan los mejores tiempos de respuesta: cuáles cerrar, dónde construir, o los pocos traslados que más aportan.
+Elija sus avisos y parques, y fije sus límites. Un parque con 0 vehículos hoy es un emplazamiento que puede abrir. De forma predeterminada, ninguna zona puede quedar más lenta que la más lenta de hoy.
+Si pide menos vehículos, menos parques o uno nuevo, se aconseja solo ese cambio. Si no, se aconsejan los traslados que compensan con avisos que la búsqueda nunca vio.
+El campo "advised" contiene lo aconsejado, que es lo que siguen los mapas y las cifras. En un modelo, pase ese campo. "vehicles" contiene el mejor despliegue hallado.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/layout.py" />
@@ -3581,22 +5845,7 @@ El campo "vehicles" contiene siempre el mejor despliegue hallado, y "advised", l
       <translation>Los parques con sus vehículos, y una fila al final por cada parque nuevo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>A row for each vehicle that moves, in order of worth.</source>
-      <translation>Una fila por cada vehículo que se traslada, por orden de utilidad.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Times by size of fleet</source>
-      <translation>Tiempos según el tamaño de la flota</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>What up to three vehicles more or fewer would give.</source>
-      <translation>Qué se obtendría con hasta tres vehículos más o menos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/plan.py" />
+      <location filename="../algorithms/toolbox/shifts.py" />
       <source>A page to print or send: the recommendation and its evidence.</source>
       <translation>Una página para imprimir o enviar: la recomendación y su fundamento.</translation>
     </message>
@@ -3606,9 +5855,23 @@ El campo "vehicles" contiene siempre el mejor despliegue hallado, y "advised", l
       <translation>Se aconseja mantener el despliegue actual</translation>
     </message>
     <message>
-      <location filename="../algorithms/toolbox/layout.py" />
-      <source>Vehicles advised</source>
-      <translation>Vehículos aconsejados</translation>
+      <location filename="../algorithms/toolbox/performance.py" />
+      <source>Review past performance</source>
+      <translation>Hacer balance de resultados</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/performance.py" />
+      <source>Tells how soon help came, whether that met your standard, and why calls were late.
+Give the dispatch system's export as it is, and the stations. The columns are found unaided. Every figure is counted from the records; nothing is simulated.
+The report has the times of each stage by zone, station, hour, month and kind of call, and the tables of a Standards of Cover. With "Compare from", it also tells what has changed.</source>
+      <translation>Indica cuánto tardó en llegar la ayuda, si eso cumplió su norma, y por qué hubo retrasos.
+Indique la exportación del sistema de despacho tal cual, y los parques. Las columnas se detectan solas. Todas las cifras se cuentan a partir de los registros; nada se simula.
+El informe da los tiempos de cada fase por zona, parque, hora, mes y clase de aviso, y las tablas de un estudio de cobertura (Standards of Cover). Con "Comparar desde", también indica qué ha cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/performance.py" />
+      <source>A page to print or publish. It shows no single call.</source>
+      <translation>Una página para imprimir o publicar. No muestra ningún aviso individual.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/plan.py" />
@@ -3667,21 +5930,11 @@ Obtendrá un mapa, tablas y un informe que dice qué certeza tiene el plan y qu�
     <message>
       <location filename="../algorithms/toolbox/response.py" />
       <source>Tells how much sooner or later help would come in each zone, if you moved vehicles, or opened or closed stations.
-It replays your past calls twice: with today's vehicles, and with those you propose. Put both numbers in fields of the stations; 0 closes a station. Give all the calls that these vehicles answer, since each keeps one busy.
-If your records hold the real response times, choose that field. The times are then learnt from them and tested on them, and the report says how far to trust the result.</source>
-      <translation>Indica cuánto antes o después llegaría la ayuda a cada zona si trasladara vehículos, o abriera o cerrara parques.
-Simula dos veces sus avisos pasados: con los vehículos actuales y con los que proponga. Ponga ambos números en campos de los parques; 0 cierra un parque. Incluya todos los avisos que atienden estos vehículos, pues cada uno ocupa un vehículo.
-Si sus registros contienen los tiempos de respuesta reales, elija ese campo. Así los tiempos se aprenden de ellos y se comprueban con ellos, y el informe dice hasta qué punto fiarse del resultado.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response.py" />
-      <source>Vehicles proposed</source>
-      <translation>Vehículos propuestos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response.py" />
-      <source>Each station's vehicles in the proposal; 0 closes it. Without it, today's.</source>
-      <translation>Los vehículos de cada parque en la propuesta; 0 lo cierra. Sin este campo, los actuales.</translation>
+Choose your dispatch export and your stations. Then list the changes to try, or pick a place for a new station. Your past calls are replayed with today's vehicles and with each option. Give all the calls that these vehicles answer, since each keeps one busy.
+If your records hold the real response times, today's figures are those, and the report says how far to trust each change.</source>
+      <translation>Indica cuánto antes o después llegaría la ayuda a cada zona, si trasladara vehículos, o abriera o cerrara parques.
+Elija su exportación de avisos y sus parques. Después enumere los cambios que probar, o elija un lugar para un parque nuevo. Sus avisos pasados se simulan con los vehículos actuales y con cada opción. Incluya todos los avisos que atienden estos vehículos, ya que cada uno ocupa un vehículo.
+Si sus registros contienen los tiempos de respuesta reales, esas son las cifras de hoy, y el informe dice hasta qué punto fiarse de cada cambio.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/response.py" />
@@ -3697,11 +5950,6 @@ Si sus registros contienen los tiempos de respuesta reales, elija ese campo. As�
       <location filename="../algorithms/toolbox/response.py" />
       <source>A page to print or send: who gains, who loses, and how much.</source>
       <translation>Una página para imprimir o enviar: quién gana, quién pierde y cuánto.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/toolbox/response.py" />
-      <source>{what} is empty, so as today, for: {rows}.</source>
-      <translation>{what} está vacío, y queda como hoy, en: {rows}.</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/risk.py" />
@@ -3828,6 +6076,16 @@ Tiene cuatro años de incidentes, parques con vehículos, plazas de cochera y vo
     </message>
     <message>
       <location filename="../algorithms/toolbox/sample.py" />
+      <source>Sample dispatch export (made up)</source>
+      <translation>Exportación de avisos de ejemplo (ficticia)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
+      <source>The same incidents as a dispatch system gives them: a row for each unit sent, with the moment of each stage.</source>
+      <translation>Los mismos incidentes, tal como los da un sistema de despacho: una fila por unidad enviada, con el momento de cada fase.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/sample.py" />
       <source>Sample region (made up)</source>
       <translation>Región de ejemplo (ficticia)</translation>
     </message>
@@ -3835,6 +6093,40 @@ Tiene cuatro años de incidentes, parques con vehículos, plazas de cochera y vo
       <location filename="../algorithms/toolbox/sample.py" />
       <source>This region is made up. Use it to try the plugin, and for nothing else.</source>
       <translation>Esta región es ficticia. Úsela para probar el complemento, y para nada más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Plan crews by shift</source>
+      <translation>Planificar dotaciones por turno</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Finds how many crews each station should have in each shift, so that the busiest crew carries as little as possible within your payroll and working hours.
+Choose incidents that have a time of day, and stations with their vehicles. Every station keeps at least one crew at all hours.
+You get a map for each shift (tick one in the legend), a fleet table, and a report with the gain and what it does to response times. It plans posts, and no rosters.</source>
+      <translation>Halla cuántas dotaciones debe tener cada parque en cada turno, para que la más cargada soporte lo menos posible con su plantilla y su jornada.
+Elija incidentes que tengan hora, y parques con sus vehículos. Cada parque conserva al menos una dotación a todas horas.
+Obtiene un mapa por turno (marque uno en la leyenda), una tabla de flota, y un informe con la mejora y su efecto en los tiempos de respuesta. Se planifican puestos, no cuadrantes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>A catchment for each station and shift, with its risk, crews and staff.</source>
+      <translation>Un área de actuación por parque y turno, con su riesgo, dotaciones y personal.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>The crewed vehicles with their hours, for "Predict response times".</source>
+      <translation>Los vehículos con dotación y sus horarios, para "Prever tiempos de respuesta".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Most incidents per crew in 24 hours</source>
+      <translation>Máximo de incidentes por dotación en 24 horas</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/toolbox/shifts.py" />
+      <source>Staff who are left, too few for a crew</source>
+      <translation>Personal sobrante, insuficiente para una dotación</translation>
     </message>
     <message>
       <location filename="../algorithms/toolbox/specialists.py" />
@@ -3991,11 +6283,6 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
     </message>
     <message>
       <location filename="../algorithms/write/added_fields.py" />
-      <source>Highest load after</source>
-      <translation>Carga máxima después</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/added_fields.py" />
       <source>Station's row</source>
       <translation>Fila del parque</translation>
     </message>
@@ -4045,6 +6332,11 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>no existe esa capa a la que añadir</translation>
     </message>
     <message>
+      <location filename="../algorithms/write/coordinate_fields.py" />
+      <source>The coordinates in the table now follow the map for: {rows}.</source>
+      <translation>Las coordenadas de la tabla siguen ahora al mapa en: {rows}.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/write/drafts.py" />
       <source>These were already written, and stay: {outputs}.</source>
       <translation>Estas salidas ya se escribieron, y se conservan: {outputs}.</translation>
@@ -4080,6 +6372,16 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>No se pudo dejar {file} como estaba. Si había una versión anterior, está en {folder}.</translation>
     </message>
     <message>
+      <location filename="../algorithms/write/files.py" />
+      <source>another run or program wrote to it at the same time</source>
+      <translation>otra ejecución u otro programa escribió en él al mismo tiempo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/write/formats.py" />
+      <source>its sheets could lose formulas, formats and times of day. QGIS can only add to an XLSX file that no other program has saved</source>
+      <translation>sus hojas podrían perder fórmulas, formatos y horas. QGIS solo puede añadir datos a un archivo XLSX que no haya guardado otro programa</translation>
+    </message>
+    <message>
       <location filename="../algorithms/write/formats.py" />
       <source>GeoJSON cannot hold a custom CRS</source>
       <translation>GeoJSON no admite un SRC personalizado</translation>
@@ -4108,11 +6410,6 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <location filename="../algorithms/write/styles/fates.py" />
       <source>gains vehicles</source>
       <translation>gana vehículos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/styles/fates.py" />
-      <source>no change</source>
-      <translation>sin cambios</translation>
     </message>
     <message>
       <location filename="../algorithms/write/styles/fates.py" />
@@ -4176,11 +6473,6 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
     </message>
     <message>
       <location filename="../algorithms/write/styles/scales.py" />
-      <source>about the same</source>
-      <translation>casi igual</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/write/styles/scales.py" />
       <source>3 to 15 s later</source>
       <translation>de 3 a 15 s después</translation>
     </message>
@@ -4195,12 +6487,12 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>más de 1 min después</translation>
     </message>
     <message>
-      <location filename="../core/allocation/crews.py" />
+      <location filename="../core/allocation/shifts.py" />
       <source>The number of vehicles</source>
       <translation>El número de vehículos</translation>
     </message>
     <message>
-      <location filename="../core/allocation/crews.py" />
+      <location filename="../core/allocation/shifts.py" />
       <source>A station with risk needs a vehicle.</source>
       <translation>Un parque con riesgo necesita un vehículo.</translation>
     </message>
@@ -4275,17 +6567,42 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>{total:,} unidades no encajan en los límites de los parques.</translation>
     </message>
     <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>"Staff"</source>
+      <translation>"Personal"</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>Enter a "Crew size" from 1 to {most}.</source>
+      <translation>Indique un "Tamaño de la dotación" de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>"Most hours a week" is {hours:g}. Enter 1 to 168, such as 48.</source>
+      <translation>"Máximo de horas semanales" es {hours:g}. Indique de 1 a 168, como 48.</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>"Share of hours lost" is {share:g}. Enter a share below 1, such as 0.2.</source>
+      <translation>"Parte de horas perdidas" es {share:g}. Indique una proporción menor que 1, como 0.2.</translation>
+    </message>
+    <message>
+      <location filename="../core/allocation/shifts.py" />
+      <source>{have:,} staff cannot keep one crew of {size} on duty at all {count:,} station(s): at {hours:,g} hours a week, with {absence:.0%} of them lost, that takes {need:,}. Raise "Staff" to {need}, or lower the crew size.</source>
+      <translation>{have:,} profesionales no bastan para mantener de guardia una dotación de {size} en cada uno de los {count:,} parque(s): con {hours:,g} horas semanales, de las que se pierde el {absence:.0%}, hacen falta {need:,}. Suba "Personal" a {need}, o reduzca el tamaño de la dotación.</translation>
+    </message>
+    <message>
       <location filename="../core/allocation/vehicles.py" />
       <source>"Vehicles"</source>
       <translation>"Vehículos"</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>The minimum number of vehicles</source>
       <translation>El número mínimo de vehículos</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>The maximum number of vehicles</source>
       <translation>El número máximo de vehículos</translation>
     </message>
@@ -4370,6 +6687,16 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>Hay muy pocos incidentes para puntuar los periodos que empiezan el: {days}.</translation>
     </message>
     <message>
+      <location filename="../core/calibration/fit.py" />
+      <source>A record has an endless time, or a station that does not exist.</source>
+      <translation>Un registro tiene un tiempo infinito, o un parque que no existe.</translation>
+    </message>
+    <message>
+      <location filename="../core/calibration/fit.py" />
+      <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
+      <translation>Solo {count:,} aviso(s) tienen un tiempo registrado, y para aprender hacen falta {fewest}. Aporte más avisos, o prescinda de los tiempos registrados.</translation>
+    </message>
+    <message>
       <location filename="../core/space/voronoi.py" />
       <source>There are no stations. Give at least one.</source>
       <translation>No hay parques. Indique al menos uno.</translation>
@@ -4398,6 +6725,56 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <location filename="../core/checks.py" />
       <source>{rule} Correct it for: {rows}.</source>
       <translation>{rule} Corríjalo en: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/baseline.py" />
+      <source>A target is in minutes: above 0, and at most {most}.</source>
+      <translation>Un tiempo objetivo va en minutos: mayor que 0 y como máximo {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/baseline.py" />
+      <source>Give each call's zone as a whole number.</source>
+      <translation>Indique la zona de cada aviso con un número entero.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,.3g} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
+      <translation>Estos avisos ocupan {needed:,.1f} vehículos de media, así que con {fleet:,.3g} la cola nunca se vacía. Añada vehículos, filtre los avisos para dejar los que atienden estos vehículos, o revise el tiempo de ocupación.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
+      <translation>Con {fleet:,} vehículos, la mayoría de los avisos espera más de un día: la cola nunca se vacía. Añada vehículos, o revise las fechas de los avisos y el tiempo de ocupación.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/capacity.py" />
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
+      <translation>Con {fleet:,} vehículos, el {share:.1%} de los avisos no halla ninguno libre, y uno espera {minutes:,.0f} minutos. La simulación no contempla ayuda de servicios vecinos.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
+      <translation>En la simulación de la situación actual, el {share:.1%} de los avisos no halla ningún vehículo libre y espera hasta {minutes:,.0f} minutos, algo que los tiempos registrados no muestran. Revise los vehículos actuales, los vehículos enviados y el tiempo de ocupación, y filtre los avisos para dejar los que atienden estos vehículos.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
+      <translation>Los parques registrados son muy pocos, o están demasiado lejos de sus avisos, para aprender de ellos. En su lugar se tomó el parque más cercano.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
+      <translation>Los registros solo encajan si los vehículos están ausentes el {share:.0%} del tiempo o más. Compruebe que los parques y sus vehículos son los del periodo de los avisos.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
+      <translation>Los tiempos registrados apenas crecen con la distancia, así que el efecto de un cambio es una conjetura. Revise el campo de los tiempos, y la ubicación de avisos y parques.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
+      <translation>La propuesta atiende el {share:.0%} de los avisos desde más lejos que casi cualquier trayecto registrado. Sus tiempos son los menos seguros.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
@@ -4470,49 +6847,409 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>"Años abarcados" es {years:g}, pero debe ser mayor que 0.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>The time limit must be above 0 seconds.</source>
-      <translation>El límite de tiempo debe ser mayor que 0 segundos.</translation>
+      <location filename="../core/export/roles.py" />
+      <source>Time of day of the call</source>
+      <translation>Hora del aviso</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
-      <source>Here {leaving:,} vehicle(s) leave their station where {forced:,} must, and the test showed no clear gain from the others. Set "Most vehicles to move" to {forced} for the smallest change.</source>
-      <translation>Aquí dejan su parque {leaving:,} vehículo(s) cuando deben hacerlo {forced:,}, y la prueba no mostró una mejora clara por los demás. Ponga "Máximo de vehículos a trasladar" en {forced} para el menor cambio.</translation>
+      <location filename="../core/export/roles.py" />
+      <source>Station that it came from</source>
+      <translation>Parque de procedencia</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
+      <location filename="../core/export/roles.py" />
+      <source>Dispatched</source>
+      <translation>Activación</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>En route</source>
+      <translation>En camino</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Arrived</source>
+      <translation>Llegada</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Free again</source>
+      <translation>Libre de nuevo</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Status of the unit</source>
+      <translation>Estado de la unidad</translation>
+    </message>
+    <message>
+      <location filename="../core/export/roles.py" />
+      <source>Moment of the status</source>
+      <translation>Momento del estado</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>a date and time</source>
+      <translation>una fecha y hora</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>a time of day</source>
+      <translation>una hora del día</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>hours, minutes and seconds</source>
+      <translation>horas, minutos y segundos</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>seconds</source>
+      <translation>segundos</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>hours</source>
+      <translation>horas</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>days</source>
+      <translation>días</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>milliseconds</source>
+      <translation>milisegundos</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since the call</source>
+      <translation>{form} desde el aviso</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since the dispatch</source>
+      <translation>{form} desde la activación</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since leaving</source>
+      <translation>{form} desde la salida</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{form} since the arrival</source>
+      <translation>{form} desde la llegada</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
+      <translation>{what} es anterior al aviso en {count:,} de {known:,} filas. Compruebe que los dos campos no están intercambiados y que ambos están en la misma zona horaria.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>Check the field, and that calls and arrivals are in one time zone.</source>
+      <translation>Revise el campo, y que avisos y llegadas estén en la misma zona horaria.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
+      <translation>Revise el campo, y si la "Unidad de los tiempos" es segundos o minutos.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
+      <translation>{what} da una respuesta típica de {minutes:,.1f} minutos, lo que no puede ser correcto.</translation>
+    </message>
+    <message>
+      <location filename="../core/export/stages.py" />
+      <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
+      <translation>{what} ocupa un vehículo {minutes:,.1f} minutos en un aviso típico. Debe contener minutos, no segundos ni horas, o el momento en que el vehículo volvió a quedar libre.</translation>
+    </message>
+    <message>
+      <location filename="../core/fleet/hours.py" />
+      <source>"{text}" cannot be read as hours. Write them as 08:00-20:00, or with days as Mo-Fr 07:00-17:00; Sa 09:00-13:00.</source>
+      <translation>"{text}" no puede leerse como horario. Escríbalo como 08:00-20:00, o con días como Mo-Fr 07:00-17:00; Sa 09:00-13:00.</translation>
+    </message>
+    <message>
+      <location filename="../core/fleet/shifts.py" />
+      <source>"{text}" cannot be read as shifts. Write the time at which each starts, once, such as 08:00; 20:00. There can be 1 to {most}.</source>
+      <translation>"{text}" no puede leerse como turnos. Escriba una sola vez la hora a la que empieza cada uno, como 08:00; 20:00. Puede haber de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/fleet/vehicles.py" />
+      <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
+      <translation>Los parques tienen {count:,} vehículos. Una simulación admite de 1 a {most:,}: revise el campo que los cuenta.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
+      <source>The calls with a recorded time are too few to advise on: {count:,}. A test takes {needed:,}, spread over time, so give a longer log.</source>
+      <translation>Hay muy pocos avisos con tiempo registrado para aconsejar: {count:,}. Una prueba requiere {needed:,}, repartidos en el tiempo, así que indique un historial más largo.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
+      <source>The calls are too few to advise on: {count:,}. A test takes {needed:,}, spread over time, so give a longer log.</source>
+      <translation>Hay muy pocos avisos para aconsejar: {count:,}. Una prueba requiere {needed:,}, repartidos en el tiempo, así que indique un historial más largo.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
+      <source>The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".</source>
+      <translation>El límite de {seconds:g} s no dejó tiempo para probar ningún traslado. Suba el "Límite de tiempo".</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
       <source>No layout was found that keeps every zone's mean within {limit:.2f} minutes. This one comes closest: its slowest zone has {slowest:.2f}.</source>
       <translation>No se halló ningún despliegue que mantenga la media de cada zona en {limit:.2f} minutos o menos. Este es el que más se acerca: su zona más lenta tiene {slowest:.2f}.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/choice.py" />
+      <location filename="../core/layouts/advice.py" />
+      <source>These changes make an area slower than the slowest is today: {slowest:.2f} minutes on average, against {limit:.2f}.</source>
+      <translation>Estos cambios dejan un área más lenta que la más lenta de hoy: {slowest:.2f} minutos de media, frente a {limit:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/advice.py" />
       <source>The time limit of {seconds:g} s cut the search short, so a longer one, or a faster computer, may find another layout.</source>
       <translation>El límite de tiempo de {seconds:g} s interrumpió la búsqueda, así que con uno mayor, o con un equipo más rápido, podría hallarse otro despliegue.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/objections.py" />
+      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, or let the columns be found.</source>
+      <translation>Las movilizaciones del historial las hicieron {units:,} unidades o más, pero se simulan con una flota de {fleet:,}. Filtre el historial por el tipo de vehículo que situar, indique la flota como tabla, o deje que se busquen las columnas.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/objections.py" />
+      <source>In the replay of today, at least {share:.0%} of the runs come from other stations than on record. Check that the stations, their names and their vehicles are those of the calls' period.</source>
+      <translation>En la simulación de la situación actual, al menos el {share:.0%} de las movilizaciones sale de parques distintos de los registrados. Compruebe que los parques, sus nombres y sus vehículos son los del periodo de los avisos.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/evaluator.py" />
+      <source>No call was reached by a vehicle of the type "{type}", so there is nothing to place it by. Choose another type, or check the filter.</source>
+      <translation>A ningún aviso llegó un vehículo del tipo "{type}", así que no hay base para situarlo. Elija otro tipo, o revise el filtro.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
       <source>With at most {stations:,} stations open, {needed:,} vehicles must leave their station, but only {most:,} may. Raise "Most vehicles to move" to {needed}, or keep more stations.</source>
       <translation>Con un máximo de {stations:,} parques abiertos, {needed:,} vehículos deben dejar su parque, pero solo pueden {most:,}. Suba "Máximo de vehículos a trasladar" a {needed}, o mantenga más parques.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>{needed:,} stations have a minimum of vehicles, but only {most:,} may be open. Raise "Most stations open" to {needed}, or lower the minimums.</source>
       <translation>{needed:,} parques tienen un mínimo de vehículos, pero solo {most:,} pueden estar abiertos. Suba "Máximo de parques abiertos" a {needed}, o baje los mínimos.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>The {stations:,} largest stations hold {bays:,} vehicles, not {fleet:,}. Raise "Most stations open", or lower "Vehicles" to {bays}.</source>
       <translation>En los {stations:,} parques más grandes caben {bays:,} vehículos, no {fleet:,}. Suba "Máximo de parques abiertos", o baje "Vehículos" a {bays}.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
+      <source>There are {count:,} stations, and a search for a layout takes up to {most:,}. Select those of one region, and its calls.</source>
+      <translation>Hay {count:,} parques, y la búsqueda de un despliegue admite hasta {most:,}. Seleccione los de una región, y sus avisos.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/search/limits.py" />
       <source>"Vehicles" and "Most stations open" must be 1 or more.</source>
       <translation>"Vehículos" y "Máximo de parques abiertos" deben ser 1 o más.</translation>
     </message>
     <message>
-      <location filename="../core/layouts/limits.py" />
+      <location filename="../core/layouts/search/limits.py" />
       <source>A new site can have neither vehicles today nor a minimum.</source>
       <translation>Un emplazamiento nuevo no puede tener vehículos actuales ni un mínimo.</translation>
+    </message>
+    <message>
+      <location filename="../core/layouts/searcher.py" />
+      <source>The time limit must be above 0 seconds.</source>
+      <translation>El límite de tiempo debe ser mayor que 0 segundos.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/calls.py" />
+      <source>There are no calls. Give at least one.</source>
+      <translation>No hay avisos. Indique al menos uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/calls.py" />
+      <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
+      <translation>Cada aviso necesita un momento, minutos de ocupación y un peso de 0 en adelante, y al menos un vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>not recorded</source>
+      <translation>sin registrar</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>a placeholder for "never"</source>
+      <translation>con un valor ficticio para "nunca"</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>0 or less</source>
+      <translation>con 0 o menos</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>days later</source>
+      <translation>días después</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>across a clock change</source>
+      <translation>durante un cambio de hora</translation>
+    </message>
+    <message>
+      <location filename="../core/log/cleaning.py" />
+      <source>after the unit was free again</source>
+      <translation>tras quedar libre la unidad</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Call handling</source>
+      <translation>Gestión del aviso</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Turnout</source>
+      <translation>Salida</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Travel</source>
+      <translation>Trayecto</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Call to arrival</source>
+      <translation>Del aviso a la llegada</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Dispatch to arrival</source>
+      <translation>De la activación a la llegada</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>The first vehicle within the target</source>
+      <translation>El primer vehículo dentro del objetivo</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1710 (career crews)</source>
+      <translation>NFPA 1710 (profesionales)</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1720 (volunteers), towns</source>
+      <translation>NFPA 1720 (voluntarios), zona urbana</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1720 (volunteers), suburbs</source>
+      <translation>NFPA 1720 (voluntarios), zona suburbana</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>NFPA 1720 (volunteers), countryside</source>
+      <translation>NFPA 1720 (voluntarios), zona rural</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>London Fire Brigade</source>
+      <translation>Bomberos de Londres</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>English ambulance services</source>
+      <translation>Servicios de ambulancias ingleses</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>German cities (AGBF)</source>
+      <translation>Ciudades alemanas (AGBF)</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First vehicle</source>
+      <translation>Primer vehículo</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First pump</source>
+      <translation>Primera bomba</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Second pump</source>
+      <translation>Segunda bomba</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First attack</source>
+      <translation>Primer ataque</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Full force</source>
+      <translation>Dispositivo completo</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Turnout, medical</source>
+      <translation>Salida, asistencia sanitaria</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>First engine</source>
+      <translation>Primera autobomba</translation>
+    </message>
+    <message>
+      <location filename="../core/log/shipped.py" />
+      <source>Category {number}</source>
+      <translation>Categoría {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
+      <translation>"{layer}" no tiene la columna "{column}". Una tabla de normas necesita "name" y "minutes"; esta tiene: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Row {row} of "{layer}"</source>
+      <translation>Fila {row} de "{layer}"</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>"{layer}" holds no standard. Fill in a row.</source>
+      <translation>"{layer}" no contiene ninguna norma. Rellene una fila.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>"{column}" holds "{value}".</source>
+      <translation>"{column}" contiene "{value}".</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Give every standard a name.</source>
+      <translation>Dé un nombre a cada norma.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
+      <translation>Escriba minutos por encima de 0, como 6.5 o 6:30.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
+      <translation>Escriba una proporción como 0.9 o 90%, o nada para la media.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write a whole number from 1 to {most}.</source>
+      <translation>Escriba un número entero de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/log/standards_table.py" />
+      <source>Write one of: {names}.</source>
+      <translation>Escriba uno de estos: {names}.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
@@ -4520,124 +7257,34 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>{shown} y {rest:,} más</translation>
     </message>
     <message>
-      <location filename="../core/response/calls.py" />
-      <source>There are no calls. Give at least one.</source>
-      <translation>No hay avisos. Indique al menos uno.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Slow call handling</source>
+      <translation>Gestión del aviso lenta</translation>
     </message>
     <message>
-      <location filename="../core/response/calls.py" />
-      <source>Each call needs a moment, busy minutes and a weight of 0 or more, and at least one vehicle.</source>
-      <translation>Cada aviso necesita un momento, minutos de ocupación y un peso de 0 en adelante, y al menos un vehículo.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Slow turnout</source>
+      <translation>Salida lenta</translation>
     </message>
     <message>
-      <location filename="../core/response/dispatch.py" />
-      <source>The stations hold {count:,} vehicles. A replay takes 1 to {most:,}: check the field that counts them.</source>
-      <translation>Los parques tienen {count:,} vehículos. Una simulación admite de 1 a {most:,}: revise el campo que los cuenta.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>A long way to come</source>
+      <translation>Mucha distancia que recorrer</translation>
     </message>
     <message>
-      <location filename="../core/response/doubts.py" />
-      <source>These calls keep {needed:,.1f} vehicles busy on average, so with {fleet:,} the queue never clears. Add vehicles, filter the calls to those that these vehicles answer, or check the busy time.</source>
-      <translation>Estos avisos ocupan {needed:,.1f} vehículos de media, así que con {fleet:,} la cola nunca se vacía. Añada vehículos, filtre los avisos para dejar los que atienden estos vehículos, o revise el tiempo de ocupación.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Nearest vehicle at another call</source>
+      <translation>Vehículo más cercano en otro aviso</translation>
     </message>
     <message>
-      <location filename="../core/response/doubts.py" />
-      <source>With {fleet:,} vehicles most calls wait for more than a day: the queue never clears. Add vehicles, or check the calls' dates and the busy time.</source>
-      <translation>Con {fleet:,} vehículos, la mayoría de los avisos espera más de un día: la cola nunca se vacía. Añada vehículos, o revise las fechas de los avisos y el tiempo de ocupación.</translation>
+      <location filename="../core/review/causes.py" />
+      <source>Slow for the distance</source>
+      <translation>Trayecto lento para la distancia</translation>
     </message>
     <message>
-      <location filename="../core/response/doubts.py" />
-      <source>In the replay of today, {share:.1%} of calls find no vehicle free and wait up to {minutes:,.0f} minutes, which the recorded times do not show. Check today's vehicles, the vehicles sent and the busy time, and filter the calls to those that these vehicles answer.</source>
-      <translation>En la simulación de la situación actual, el {share:.1%} de los avisos no halla ningún vehículo libre y espera hasta {minutes:,.0f} minutos, algo que los tiempos registrados no muestran. Revise los vehículos actuales, los vehículos enviados y el tiempo de ocupación, y filtre los avisos para dejar los que atienden estos vehículos.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no priorities and no help from neighbours.</source>
-      <translation>Con {fleet:,} vehículos, el {share:.1%} de los avisos no halla ninguno libre, y uno espera {minutes:,.0f} minutos. La simulación no contempla prioridades ni ayuda de servicios vecinos.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The stations on record are too few, or too far from their calls, to learn from. The nearest station was taken instead.</source>
-      <translation>Los parques registrados son muy pocos, o están demasiado lejos de sus avisos, para aprender de ellos. En su lugar se tomó el parque más cercano.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The records fit only if vehicles are away {share:.0%} of the time or more. Check that the stations and their vehicles are those of the calls' period.</source>
-      <translation>Los registros solo encajan si los vehículos están ausentes el {share:.0%} del tiempo o más. Compruebe que los parques y sus vehículos son los del periodo de los avisos.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The recorded times hardly grow with distance, so the effect of a change is a guess. Check the field with the times, and the places of the calls and stations.</source>
-      <translation>Los tiempos registrados apenas crecen con la distancia, así que el efecto de un cambio es una conjetura. Revise el campo de los tiempos, y la ubicación de avisos y parques.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/doubts.py" />
-      <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
-      <translation>La propuesta atiende el {share:.0%} de los avisos desde más lejos que casi cualquier trayecto registrado. Sus tiempos son los menos seguros.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/fit.py" />
-      <source>Only {count:,} call(s) have a recorded time, and learning takes {fewest}. Give more calls, or leave the recorded times out.</source>
-      <translation>Solo {count:,} aviso(s) tienen un tiempo registrado, y para aprender hacen falta {fewest}. Aporte más avisos, o prescinda de los tiempos registrados.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/fit.py" />
-      <source>A record has an endless time, or a station that does not exist.</source>
-      <translation>Un registro tiene un tiempo infinito, o un parque que no existe.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>Check the field, and that calls and arrivals are in one time zone.</source>
-      <translation>Revise el campo, y que avisos y llegadas estén en la misma zona horaria.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>Check the field, and whether "Unit of the times" is seconds or minutes.</source>
-      <translation>Revise el campo, y si la "Unidad de los tiempos" es segundos o minutos.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what} gives a typical response of {minutes:,.1f} minutes, which cannot be right.</source>
-      <translation>{what} da una respuesta típica de {minutes:,.1f} minutos, lo que no puede ser correcto.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what}: {early:,} time(s) of 0 or less and {wild:,} of over {limit:.0f} minutes were taken for recording faults or clock changes. Their calls are replayed, but not learnt from.</source>
-      <translation>{what}: {early:,} tiempo(s) de 0 o menos y {wild:,} de más de {limit:.0f} minutos se tomaron por errores de registro o cambios de hora. Sus avisos se simulan, pero no se aprende de ellos.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what} keeps a vehicle busy for {minutes:,.1f} minutes at a typical call. It takes minutes, not seconds or hours, or the moment that the vehicle was free again.</source>
-      <translation>{what} ocupa un vehículo {minutes:,.1f} minutos en un aviso típico. Debe contener minutos, no segundos ni horas, o el momento en que el vehículo volvió a quedar libre.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/records.py" />
-      <source>{what} lies before the call in {count:,} of {known:,} rows. Check that the two fields are not swapped, and that both are in one time zone.</source>
-      <translation>{what} es anterior al aviso en {count:,} de {known:,} filas. Compruebe que los dos campos no están intercambiados y que ambos están en la misma zona horaria.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/situation.py" />
-      <source>A target is in minutes: above 0, and at most {most}.</source>
-      <translation>Un tiempo objetivo va en minutos: mayor que 0 y como máximo {most}.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/situation.py" />
-      <source>Give each call's zone as a whole number.</source>
-      <translation>Indique la zona de cada aviso con un número entero.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/times.py" />
-      <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
-      <translation>Hay {count:,} parques. Indique de 1 a {most:,}, y compruebe que la capa es la correcta.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/times.py" />
-      <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
-      <translation>El tiempo de salida debe ser de 0 a {most} minutos, no segundos.</translation>
-    </message>
-    <message>
-      <location filename="../core/response/times.py" />
-      <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
-      <translation>"{what}" es {value:g}. Indique un número de {least:g} a {most:g}.</translation>
+      <location filename="../core/review/review.py" />
+      <source>There is nothing to compare from {day}: the calls run from {first} to {last}. Choose a day between those.</source>
+      <translation>No hay nada que comparar desde el {day}: los avisos van del {first} al {last}. Elija un día entre ambos.</translation>
     </message>
     <message>
       <location filename="../core/roads/catchments.py" />
@@ -4695,9 +7342,14 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>Hay terreno, como una isla, al que no se llega por la red viaria desde ningún parque.</translation>
     </message>
     <message>
-      <location filename="../core/sample.py" />
+      <location filename="../core/sample/region.py" />
       <source>A sample takes 1 to {incidents:,} incidents, 1 to {stations:,} stations and a seed of 0 or more.</source>
       <translation>Un ejemplo admite de 1 a {incidents:,} incidentes, de 1 a {stations:,} parques y una semilla de 0 en adelante.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/pool.py" />
+      <source>The calls need a vehicle of the type "{type}", but none is ever on duty at a station. Keep one, or filter out the calls that need it. The types on duty are: {types}.</source>
+      <translation>Los avisos necesitan un vehículo del tipo "{type}", pero nunca hay ninguno de servicio en un parque. Conserve uno, o excluya con el filtro los avisos que lo necesitan. Los tipos que están de servicio son: {types}.</translation>
     </message>
     <message>
       <location filename="../core/siting/median.py" />
@@ -4893,6 +7545,26 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <location filename="../core/text/spreadsheets.py" />
       <source>Row {row} of {what} has more cells than the header has names. Put quotes around values that hold the separator, or save the table as XLSX.</source>
       <translation>{what}: la fila {row} tiene más celdas que nombres el encabezado. Ponga entre comillas los valores que contengan el separador, o guarde la tabla como XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/workbooks.py" />
+      <source>The dates and times in {file} cannot be read. Open it and save it again, as XLSX or CSV.</source>
+      <translation>No se pueden leer las fechas y horas de {file}. Ábralo y guárdelo de nuevo, como XLSX o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/times/model.py" />
+      <source>There are {count:,} stations. Give 1 to {most:,}, and check that the layer is the right one.</source>
+      <translation>Hay {count:,} parques. Indique de 1 a {most:,}, y compruebe que la capa es la correcta.</translation>
+    </message>
+    <message>
+      <location filename="../core/times/model.py" />
+      <source>Turnout time must be 0 to {most} minutes, not seconds.</source>
+      <translation>El tiempo de salida debe ser de 0 a {most} minutos, no segundos.</translation>
+    </message>
+    <message>
+      <location filename="../core/times/model.py" />
+      <source>"{what}" is {value:g}. Enter a number from {least:g} to {most:g}.</source>
+      <translation>"{what}" es {value:g}. Indique un número de {least:g} a {most:g}.</translation>
     </message>
   </context>
 </TS>
