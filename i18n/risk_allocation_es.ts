@@ -1473,7 +1473,7 @@
       <translation>fila {row}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>station {number}</source>
       <translation>parque {number}</translation>
     </message>
@@ -1793,47 +1793,47 @@
       <translation>sin datos</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>main road</source>
       <translation>vía principal</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Names left out for lack of room: {count:,}</source>
       <translation>Nombres omitidos por falta de espacio: {count:,}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Map</source>
       <translation>Mapa</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>{km:,g} km</source>
       <translation>{km:,g} km</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>gains a vehicle that has no crew</source>
       <translation>gana un vehículo sin dotación</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station (its vehicles, if more than one)</source>
       <translation>parque (sus vehículos, si hay más de uno)</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station</source>
       <translation>parque</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>has a vehicle without a crew</source>
       <translation>tiene un vehículo sin dotación</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>other hours, turnout or vehicles</source>
       <translation>otro horario, tiempo de salida o vehículos</translation>
     </message>
@@ -1899,13 +1899,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Those before {day} were left out.</source>
-      <translation>Se omitieron los anteriores al {day}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Those after {day} were left out.</source>
-      <translation>Se omitieron los posteriores al {day}.</translation>
+      <source>Days chosen: {first} to {last}.</source>
+      <translation>Días elegidos: del {first} al {last}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -2243,7 +2238,7 @@
       <translation>Coteje la norma con la edición vigente.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
       <translation>En los tiempos y la proporción a tiempo, cada aviso cuenta según su peso.</translation>
     </message>
@@ -2413,7 +2408,7 @@
       <translation>Logrado</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>Not judged: {reason}</source>
       <translation>Sin evaluar: {reason}</translation>
     </message>
@@ -2513,7 +2508,7 @@
       <translation>necesita "crew" en una tabla de flota</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>too few calls got what it asks for</source>
       <translation>muy pocos avisos recibieron lo que pide</translation>
     </message>
@@ -2833,7 +2828,7 @@
       <translation>incierto</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/columns.py" />
+      <location filename="../algorithms/report/response/front.py" />
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
     </message>
@@ -3208,22 +3203,22 @@
       <translation>Para el primer vehículo del tipo "{type}", la media cambia en {change}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Open {names}.</source>
       <translation>Abra {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Close {names}.</source>
       <translation>Cierre {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Fewer vehicles at {names}.</source>
       <translation>Menos vehículos en {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>More vehicles at {names}.</source>
       <translation>Más vehículos en {names}.</translation>
     </message>
@@ -3329,8 +3324,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>What it is</source>
-      <translation>En qué consiste</translation>
+      <source>{change} (too few calls for a range)</source>
+      <translation>{change} (muy pocos avisos para un intervalo)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
@@ -3343,7 +3338,7 @@
       <translation>{amount} menos</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/zones.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>{amount} later</source>
       <translation>{amount} después</translation>
     </message>
@@ -3374,8 +3369,13 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>between {one} and {other}</source>
-      <translation>entre {one} y {other}</translation>
+      <source>unclear: {low} to {high}</source>
+      <translation>incierto: {low} a {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>up to {amount}</source>
+      <translation>hasta {amount}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -3409,6 +3409,11 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
+      <source>The second vehicle is timed at the calls that need one.</source>
+      <translation>El tiempo del segundo vehículo se mide en los avisos que lo necesitan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
       <source>The other stations hardly change.</source>
       <translation>Los demás parques apenas cambian.</translation>
     </message>
@@ -3438,211 +3443,6 @@
       <translation>Estas son las primeras {count} filas. La capa las tiene todas.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation>Los tiempos se aprendieron de {count:,} respuestas registradas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean}, a 90th percentile of {p90}, and {share} on time.</source>
-      <translation>Las cifras de hoy son las registradas, y las de una opción les suman el cambio que muestra la simulación. Por sí sola, la simulación de la situación actual da una media de {mean}, un percentil 90 de {p90} y un {share} a tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>No zone has enough records for a test on later calls.</source>
-      <translation>Ninguna zona tiene registros suficientes para una prueba con avisos posteriores.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation>Como prueba, con los avisos anteriores al {day} se previeron los posteriores. El error típico en la media de una zona fue de {error}; suponer que nada cambia da {before}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation>Eso prueba el despliegue actual. El efecto de un cambio es menos seguro.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Each station is taken to have one vehicle today.</source>
-      <translation>Se supone que hoy cada parque tiene un vehículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Distances are straight lines, which know no river or railway.</source>
-      <translation>Las distancias son en línea recta, e ignoran ríos y ferrocarriles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation>Los avisos no tenían hora, así que se subestiman sus picos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A zone is the area nearest to one of today's stations.</source>
-      <translation>Una zona es el área más cercana a uno de los parques actuales.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A station that opens has no records, so its turnout is a guess.</source>
-      <translation>Un parque que abre no tiene registros, así que su tiempo de salida es una suposición.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation>Estas zonas no tuvieron avisos, así que no se evaluaron: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation>El parque registrado es casi siempre el más rápido. Si ese campo contiene el distrito, y no quién acudió, prescinda de él: oculta lo que vale un segundo vehículo en un parque.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
-      <translation>Cerca de {station}, los avisos anteriores preveían {foreseen} ({low} a {high}), y los registros muestran {recorded} ± {margin}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
-      <translation>Los parques cambiaron a lo largo del historial, así que las cifras de hoy son las de los días con los parques actuales: {changes}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} answers from {day}</source>
-      <translation>{station} atiende avisos desde el {day}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} stops on {day}</source>
-      <translation>{station} deja de atender el {day}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
-      <translation>Estos parques cuentan hoy como abiertos, pero han dejado de atender avisos: {names}. Si alguno está cerrado, no le dé vehículos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation>Según los registros, un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation>Se supone que un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{count:,} unit(s) of other types</source>
-      <translation>{count:,} unidad(es) de otros tipos</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Units with no station keep their recorded times in every option: {types}.</source>
-      <translation>Las unidades sin parque conservan sus tiempos registrados en todas las opciones: {types}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation>Estos tiempos se basan en supuestos de salida y velocidad, y no se contrastaron con ningún tiempo registrado. Tómelos como orientativos.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation>El modelo dio mal resultado en su prueba con los registros: úselo con cautela.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Today the first vehicle takes {mean} on average.</source>
-      <translation>Hoy el primer vehículo tarda {mean} de media.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle still takes {mean}.</source>
-      <translation>De media, el primer vehículo sigue tardando {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation>De media, el primer vehículo llega {change} más tarde: en {mean}, no en {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation>De media, el primer vehículo llega {change} antes: en {mean}, no en {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone loses {seconds} s or more on average.</source>
-      <translation>Ninguna zona pierde {seconds} s o más de media.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>La ayuda llega más tarde en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>El barrio que más pierde, {change}, está {place}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone gains {seconds} s or more.</source>
-      <translation>Ninguna zona gana {seconds} s o más.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>La ayuda llega antes en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zones: {zones}.</source>
-      <translation>Las zonas más lentas: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation>La zona más lenta sigue siendo {name}, con {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation>La zona más lenta sigue siendo {name}, y pasa de {today} a {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation>La zona más lenta pasa a ser {name}, con {mean}. Hoy es {name_today}, con {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Hay muy pocos avisos para distinguir del azar el cambio de la media.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>There is no second vehicle any more.</source>
-      <translation>Ya no hay segundo vehículo.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation>El segundo vehículo pierde más, sobre todo en {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>“{one}” and “{other}”</source>
-      <translation>"{one}" y "{other}"</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
-      <translation>Por el tiempo medio de todos los avisos, no se distinguen: {pairs}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
       <translation>Tiempos de respuesta actuales</translation>
@@ -3654,8 +3454,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>The options change that by: {changes}.</source>
-      <translation>Las opciones cambian eso en: {changes}.</translation>
+      <source>The options change that by {amount}.</source>
+      <translation>Las opciones cambian eso en {amount}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
@@ -3669,8 +3469,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>No neighbourhood loses under any option.</source>
-      <translation>Ningún barrio pierde con ninguna opción.</translation>
+      <source>No call could be timed for: {names}.</source>
+      <translation>No se pudo medir el tiempo de ningún aviso para: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>The largest loss is in {zone}: {change}.</source>
+      <translation>La mayor pérdida se da en {zone}: {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The first {type} comes later in {zones}.</source>
+      <translation>El primer vehículo {type} llega más tarde a {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -3868,76 +3678,6 @@
       <translation>Así que este plan no hace que la ayuda llegue antes: solo equilibra el trabajo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Proposal</source>
-      <translation>Propuesta</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>No change from today.</source>
-      <translation>Sin cambios respecto a hoy.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>That closes {names}.</source>
-      <translation>Eso cierra {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation>Los vehículos pasan de {today:,} a {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Open {station} with {vehicle}.</source>
-      <translation>Abra {station} con {vehicle}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Add {vehicle} at {station}.</source>
-      <translation>Añada {vehicle} en {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Withdraw {vehicle} from {station}.</source>
-      <translation>Retire {vehicle} de {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Move {unit} from {origin} to {station}.</source>
-      <translation>Traslade {unit} de {origin} a {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Close {origin}, and move its vehicles to {station}.</source>
-      <translation>Cierre {origin}, y traslade sus vehículos a {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Let {what} turn out in {minutes:,.3g} min.</source>
-      <translation>Haga que {what} salga en {minutes:,.3g} min.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} around the clock.</source>
-      <translation>Dote {what} las 24 horas.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} only at these hours: {hours}.</source>
-      <translation>Dote {what} solo en este horario: {hours}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle ({type})</source>
-      <translation>un vehículo ({type})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle</source>
-      <translation>un vehículo</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/overview.py" />
       <source>{vehicles:,} vehicle(s) at {stations:,} station(s).</source>
       <translation>{vehicles:,} vehículo(s) en {stations:,} parque(s).</translation>
@@ -3946,6 +3686,11 @@
       <location filename="../algorithms/report/response/overview.py" />
       <source>Late calls a year: not {target}</source>
       <translation>Avisos con retraso al año: no atendidos {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>What it is</source>
+      <translation>En qué consiste</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -3969,61 +3714,346 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
-      <source>First {type}, mean time</source>
-      <translation>Primer vehículo {type}, tiempo medio</translation>
+      <source>See below.</source>
+      <translation>Véase abajo.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>First {type}, on average</source>
+      <translation>Primer vehículo {type}, de media</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation>Los tiempos se aprendieron de {count:,} respuestas registradas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <translation>Las cifras de hoy son las registradas, y las de una opción les suman el cambio que muestra la simulación. Por sí sola, la simulación de la situación actual da una media de {mean} (a la que se ajustó), nueve de cada diez en {p90} o menos, y un {share} a tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>No zone has enough records for a test on later calls.</source>
+      <translation>Ninguna zona tiene registros suficientes para una prueba con avisos posteriores.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation>Como prueba, con los avisos anteriores al {day} se previeron los posteriores. El error típico en la media de una zona fue de {error}; suponer que nada cambia da {before}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation>Eso prueba el despliegue actual. El efecto de un cambio es menos seguro.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation>Se supone que hoy cada parque tiene un vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation>Las distancias son en línea recta, e ignoran ríos y ferrocarriles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation>Los avisos no tenían hora, así que se subestiman sus picos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation>Una zona es el área más cercana a uno de los parques actuales.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A station that opens has no records, so its turnout is a guess.</source>
+      <translation>Un parque que abre no tiene registros, así que su tiempo de salida es una suposición.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation>Estas zonas no tuvieron avisos, así que no se evaluaron: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation>El parque registrado es casi siempre el más rápido. Si ese campo contiene el distrito, y no quién acudió, prescinda de él: oculta lo que vale un segundo vehículo en un parque.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
+      <translation>Cerca de {station}, los avisos anteriores preveían {foreseen} ({low} a {high}), y los registros muestran {recorded} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
+      <translation>Los parques cambiaron a lo largo del historial, así que las cifras de hoy son las de los días con los parques actuales: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} answers from {day}</source>
+      <translation>{station} atiende avisos desde el {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} stops on {day}</source>
+      <translation>{station} deja de atender el {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
+      <translation>Estos parques cuentan hoy como abiertos, pero han dejado de atender avisos: {names}. Si alguno está cerrado, no le dé vehículos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation>Según los registros, un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation>Se supone que un vehículo está ausente por otras tareas el {share:.0%} del tiempo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{count:,} unit(s) of other types</source>
+      <translation>{count:,} unidad(es) de otros tipos</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Units with no station keep their recorded times in every option: {types}.</source>
+      <translation>Las unidades sin parque conservan sus tiempos registrados en todas las opciones: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation>Estos tiempos se basan en supuestos de salida y velocidad, y no se contrastaron con ningún tiempo registrado. Tómelos como orientativos.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation>El modelo dio mal resultado en su prueba con los registros: úselo con cautela.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation>Hoy el primer vehículo tarda {mean} de media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation>De media, el primer vehículo sigue tardando {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation>De media, el primer vehículo llega {change} más tarde: en {mean}, no en {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation>De media, el primer vehículo llega {change} antes: en {mean}, no en {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the first vehicle of any type, no zone loses {seconds} s or more.</source>
+      <translation>Según el primer vehículo, sea del tipo que sea, ninguna zona pierde {seconds} s o más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation>Ninguna zona pierde {seconds} s o más de media.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>La ayuda llega más tarde en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
+      <translation>El barrio que más pierde, {change}, está {place}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation>Ninguna zona gana {seconds} s o más.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>La ayuda llega antes en {count:,} de las {total:,} zonas, con el {share:.1%} de los avisos: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation>Las zonas más lentas: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation>La zona más lenta sigue siendo {name}, con {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation>La zona más lenta sigue siendo {name}, y pasa de {today} a {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation>La zona más lenta pasa a ser {name}, con {mean}. Hoy es {name_today}, con {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The change in the mean is within its margin of error.</source>
+      <translation>El cambio de la media cabe dentro de su margen de error.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation>Ya no hay segundo vehículo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation>El segundo vehículo pierde más, sobre todo en {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>“{one}” from “{other}”</source>
+      <translation>"{one}" de "{other}"</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
+      <translation>Por el tiempo medio de todos los avisos, no se distinguen: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Proposal</source>
+      <translation>Propuesta</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>No change from today.</source>
+      <translation>Sin cambios respecto a hoy.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>That closes {names}.</source>
+      <translation>Eso cierra {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation>Los vehículos pasan de {today:,} a {then:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Open {station} with {vehicle}.</source>
+      <translation>Abra {station} con {vehicle}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Add {vehicle} at {station}.</source>
+      <translation>Añada {vehicle} en {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Withdraw {vehicle} from {station}.</source>
+      <translation>Retire {vehicle} de {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Move {unit} from {origin} to {station}.</source>
+      <translation>Traslade {unit} de {origin} a {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Close {origin}, and move its vehicles to {station}.</source>
+      <translation>Cierre {origin}, y traslade sus vehículos a {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Let {what} turn out in {minutes:,.3g} min.</source>
+      <translation>Haga que {what} salga en {minutes:,.3g} min.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} around the clock.</source>
+      <translation>Dote {what} las 24 horas.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} only at these hours: {hours}.</source>
+      <translation>Dote {what} solo en este horario: {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle ({type})</source>
+      <translation>un vehículo ({type})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle</source>
+      <translation>un vehículo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>in {zone}, {place}</source>
       <translation>en {zone}, {place}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>around {station}</source>
       <translation>en torno a {station}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north</source>
       <translation>norte</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-east</source>
       <translation>noreste</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>east</source>
       <translation>este</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-east</source>
       <translation>sureste</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south</source>
       <translation>sur</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-west</source>
       <translation>suroeste</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>west</source>
       <translation>oeste</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-west</source>
       <translation>noroeste</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>about {km:,.0f} km {direction} of {station}</source>
       <translation>a aprox. {km:,.0f} km al {direction} de {station}</translation>
     </message>
@@ -7013,8 +7043,8 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />
-      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, or let the columns be found.</source>
-      <translation>Las movilizaciones del historial las hicieron {units:,} unidades o más, pero se simulan con una flota de {fleet:,}. Filtre el historial por el tipo de vehículo que situar, indique la flota como tabla, o deje que se busquen las columnas.</translation>
+      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Tick "Find the columns that are not chosen", give the whole fleet, or filter the log to the type of vehicle to place.</source>
+      <translation>Las movilizaciones del historial las hicieron {units:,} unidades o más, pero se simulan con una flota de {fleet:,}. Marque "Buscar las columnas no elegidas", indique toda la flota, o filtre el historial por el tipo de vehículo que situar.</translation>
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />

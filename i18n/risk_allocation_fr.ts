@@ -1473,7 +1473,7 @@
       <translation>ligne {row}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>station {number}</source>
       <translation>caserne {number}</translation>
     </message>
@@ -1793,47 +1793,47 @@
       <translation>pas de données</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>main road</source>
       <translation>route principale</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Names left out for lack of room: {count:,}</source>
       <translation>Noms omis faute de place : {count:,}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Map</source>
       <translation>Carte</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>{km:,g} km</source>
       <translation>{km:,g} km</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>gains a vehicle that has no crew</source>
       <translation>gagne un engin sans équipage</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station (its vehicles, if more than one)</source>
       <translation>caserne (ses engins, si plusieurs)</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station</source>
       <translation>caserne</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>has a vehicle without a crew</source>
       <translation>a un engin sans équipage</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>other hours, turnout or vehicles</source>
       <translation>autres horaires, délai de départ ou engins</translation>
     </message>
@@ -1899,13 +1899,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Those before {day} were left out.</source>
-      <translation>Celles d’avant le {day} ont été écartées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Those after {day} were left out.</source>
-      <translation>Celles d’après le {day} ont été écartées.</translation>
+      <source>Days chosen: {first} to {last}.</source>
+      <translation>Jours choisis : du {first} au {last}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -2243,7 +2238,7 @@
       <translation>Vérifiez la norme dans l’édition en vigueur.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
       <translation>Dans les délais et la part à temps, chaque appel compte selon son poids.</translation>
     </message>
@@ -2413,7 +2408,7 @@
       <translation>Obtenu</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>Not judged: {reason}</source>
       <translation>Non évaluée : {reason}</translation>
     </message>
@@ -2513,7 +2508,7 @@
       <translation>il lui faut « crew » dans une table du parc</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>too few calls got what it asks for</source>
       <translation>trop peu d’appels ont reçu ce qu’elle demande</translation>
     </message>
@@ -2833,7 +2828,7 @@
       <translation>incertain</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/columns.py" />
+      <location filename="../algorithms/report/response/front.py" />
       <source>{low} to {high}</source>
       <translation>{low} à {high}</translation>
     </message>
@@ -3208,22 +3203,22 @@
       <translation>Pour le premier engin de type « {type} », la moyenne change de {change}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Open {names}.</source>
       <translation>Ouvrez {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Close {names}.</source>
       <translation>Fermez {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Fewer vehicles at {names}.</source>
       <translation>Moins d’engins à {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>More vehicles at {names}.</source>
       <translation>Plus d’engins à {names}.</translation>
     </message>
@@ -3329,8 +3324,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>What it is</source>
-      <translation>En quoi elle consiste</translation>
+      <source>{change} (too few calls for a range)</source>
+      <translation>{change} (trop peu d’appels pour une fourchette)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
@@ -3343,7 +3338,7 @@
       <translation>{amount} de moins</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/zones.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>{amount} later</source>
       <translation>{amount} plus tard</translation>
     </message>
@@ -3374,8 +3369,13 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>between {one} and {other}</source>
-      <translation>entre {one} et {other}</translation>
+      <source>unclear: {low} to {high}</source>
+      <translation>incertain : {low} à {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>up to {amount}</source>
+      <translation>jusqu’à {amount}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -3409,6 +3409,11 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
+      <source>The second vehicle is timed at the calls that need one.</source>
+      <translation>Le délai du deuxième engin est mesuré sur les appels qui en demandent un.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
       <source>The other stations hardly change.</source>
       <translation>Les autres casernes changent à peine.</translation>
     </message>
@@ -3438,211 +3443,6 @@
       <translation>Voici les {count} premières lignes. La couche les contient toutes.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation>Les délais ont été appris sur {count:,} interventions enregistrées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean}, a 90th percentile of {p90}, and {share} on time.</source>
-      <translation>Les chiffres actuels sont ceux enregistrés ; ceux d’une option y ajoutent l’écart que montre la simulation. À elle seule, la simulation de la situation actuelle donne une moyenne de {mean}, un 90e centile de {p90}, et {share} à temps.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>No zone has enough records for a test on later calls.</source>
-      <translation>Aucune zone n’a assez d’enregistrements pour un test sur les appels ultérieurs.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation>Pour tester, les appels antérieurs au {day} ont servi à prévoir les suivants. L’erreur typique sur la moyenne d’une zone est de {error} ; supposer que rien ne change donne {before}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation>Cela teste l’implantation actuelle. L’effet d’un changement est moins sûr.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Each station is taken to have one vehicle today.</source>
-      <translation>Chaque caserne est supposée avoir un engin aujourd’hui.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Distances are straight lines, which know no river or railway.</source>
-      <translation>Les distances, à vol d’oiseau, ignorent rivières et voies ferrées.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation>Les appels n’avaient pas d’heure : leurs pics sont donc sous-estimés.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A zone is the area nearest to one of today's stations.</source>
-      <translation>Une zone est l’aire la plus proche d’une des casernes actuelles.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A station that opens has no records, so its turnout is a guess.</source>
-      <translation>Une caserne qui ouvre n’a pas d’enregistrements : son délai de départ est donc une supposition.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation>Ces zones, sans appel, n’ont pas été évaluées : {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation>La caserne enregistrée est presque toujours la plus rapide. Si ce champ indique le district, et non qui est venu, omettez-le : il masque l’apport d’un deuxième engin dans une caserne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
-      <translation>Près de {station}, les appels antérieurs laissaient prévoir {foreseen} ({low} à {high}), et les enregistrements montrent {recorded} ± {margin}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
-      <translation>Les casernes ont changé au cours de l’historique : les chiffres actuels portent donc sur les jours avec les casernes actuelles. Changements : {changes}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} answers from {day}</source>
-      <translation>{station} intervient à partir du {day}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} stops on {day}</source>
-      <translation>{station} s’arrête le {day}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
-      <translation>Ces casernes comptent comme ouvertes aujourd’hui, mais n’interviennent plus : {names}. Si l’une est fermée, ne lui donnez aucun engin.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation>D’après les données, un engin est pris par d’autres tâches {share:.0%} du temps.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation>Un engin est supposé pris par d’autres tâches {share:.0%} du temps.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{count:,} unit(s) of other types</source>
-      <translation>{count:,} engin(s) d’autres types</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Units with no station keep their recorded times in every option: {types}.</source>
-      <translation>Les engins sans caserne gardent leurs délais enregistrés dans toutes les options : {types}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation>Ces délais reposent sur des hypothèses de délai de départ et de vitesse, et n’ont été comparés à aucun délai enregistré. Prenez-les comme un ordre de grandeur.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation>Le modèle a mal réussi son test sur les données : utilisez-le avec prudence.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Today the first vehicle takes {mean} on average.</source>
-      <translation>Aujourd’hui, le premier engin met {mean} en moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle still takes {mean}.</source>
-      <translation>En moyenne, le premier engin met toujours {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation>En moyenne, le premier engin arrive {change} plus tard : en {mean} au lieu de {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation>En moyenne, le premier engin arrive {change} plus tôt : en {mean} au lieu de {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone loses {seconds} s or more on average.</source>
-      <translation>Aucune zone ne perd {seconds} s ou plus en moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Les secours arrivent plus tard dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>Le quartier qui perd le plus, {change}, se trouve {place}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone gains {seconds} s or more.</source>
-      <translation>Aucune zone ne gagne {seconds} s ou plus.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Les secours arrivent plus tôt dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zones: {zones}.</source>
-      <translation>Les zones les plus lentes : {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation>La zone la plus lente reste {name}, avec {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation>La zone la plus lente reste {name}, et passe de {today} à {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation>La zone la plus lente devient {name}, avec {mean}. Aujourd’hui, c’est {name_today}, avec {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Il y a trop peu d’appels pour distinguer du hasard l’écart de moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>There is no second vehicle any more.</source>
-      <translation>Il n’y a plus de deuxième engin.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation>Le deuxième engin perd davantage, surtout dans {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>“{one}” and “{other}”</source>
-      <translation>« {one} » et « {other} »</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
-      <translation>Le délai moyen sur tous les appels ne permet pas de départager : {pairs}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
       <translation>Délais d’intervention actuels</translation>
@@ -3654,8 +3454,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>The options change that by: {changes}.</source>
-      <translation>Les options changent cela de : {changes}.</translation>
+      <source>The options change that by {amount}.</source>
+      <translation>Les options font varier cela de {amount}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
@@ -3669,8 +3469,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>No neighbourhood loses under any option.</source>
-      <translation>Aucun quartier n’y perd, quelle que soit l’option.</translation>
+      <source>No call could be timed for: {names}.</source>
+      <translation>Aucun appel n’a de délai mesurable pour : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>The largest loss is in {zone}: {change}.</source>
+      <translation>La plus forte perte est dans {zone} : {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The first {type} comes later in {zones}.</source>
+      <translation>Le premier engin {type} arrive plus tard dans {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -3868,76 +3678,6 @@
       <translation>Ce plan ne fait donc pas arriver les secours plus tôt : il équilibre seulement le travail.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Proposal</source>
-      <translation>Proposition</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>No change from today.</source>
-      <translation>Aucun changement par rapport à aujourd’hui.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>That closes {names}.</source>
-      <translation>Cela ferme {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation>Les engins passent de {today:,} à {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Open {station} with {vehicle}.</source>
-      <translation>Ouvrez {station} avec {vehicle}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Add {vehicle} at {station}.</source>
-      <translation>Ajoutez {vehicle} à {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Withdraw {vehicle} from {station}.</source>
-      <translation>Retirez {vehicle} de {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Move {unit} from {origin} to {station}.</source>
-      <translation>Transférez {unit} de {origin} à {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Close {origin}, and move its vehicles to {station}.</source>
-      <translation>Fermez {origin}, et transférez ses engins à {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Let {what} turn out in {minutes:,.3g} min.</source>
-      <translation>Faites partir {what} en {minutes:,.3g} min.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} around the clock.</source>
-      <translation>Armez {what} 24 heures sur 24.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} only at these hours: {hours}.</source>
-      <translation>N’armez {what} qu’à ces horaires : {hours}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle ({type})</source>
-      <translation>un engin ({type})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle</source>
-      <translation>un engin</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/overview.py" />
       <source>{vehicles:,} vehicle(s) at {stations:,} station(s).</source>
       <translation>{vehicles:,} engin(s) dans {stations:,} caserne(s).</translation>
@@ -3946,6 +3686,11 @@
       <location filename="../algorithms/report/response/overview.py" />
       <source>Late calls a year: not {target}</source>
       <translation>Appels en retard par an : non servis {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>What it is</source>
+      <translation>En quoi elle consiste</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -3969,61 +3714,346 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
-      <source>First {type}, mean time</source>
-      <translation>Premier engin {type}, délai moyen</translation>
+      <source>See below.</source>
+      <translation>Voir ci-dessous.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>First {type}, on average</source>
+      <translation>Premier engin {type}, en moyenne</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation>Les délais ont été appris sur {count:,} interventions enregistrées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <translation>Les chiffres actuels sont ceux enregistrés ; ceux d’une option y ajoutent l’écart que montre la simulation. À elle seule, la simulation de la situation actuelle donne une moyenne de {mean} (sur laquelle elle a été calée), neuf appels sur dix en {p90} au plus, et {share} à temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>No zone has enough records for a test on later calls.</source>
+      <translation>Aucune zone n’a assez d’enregistrements pour un test sur les appels ultérieurs.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation>Pour tester, les appels antérieurs au {day} ont servi à prévoir les suivants. L’erreur typique sur la moyenne d’une zone est de {error} ; supposer que rien ne change donne {before}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation>Cela teste l’implantation actuelle. L’effet d’un changement est moins sûr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation>Chaque caserne est supposée avoir un engin aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation>Les distances, à vol d’oiseau, ignorent rivières et voies ferrées.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation>Les appels n’avaient pas d’heure : leurs pics sont donc sous-estimés.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation>Une zone est l’aire la plus proche d’une des casernes actuelles.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A station that opens has no records, so its turnout is a guess.</source>
+      <translation>Une caserne qui ouvre n’a pas d’enregistrements : son délai de départ est donc une supposition.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation>Ces zones, sans appel, n’ont pas été évaluées : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation>La caserne enregistrée est presque toujours la plus rapide. Si ce champ indique le district, et non qui est venu, omettez-le : il masque l’apport d’un deuxième engin dans une caserne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
+      <translation>Près de {station}, les appels antérieurs laissaient prévoir {foreseen} ({low} à {high}), et les enregistrements montrent {recorded} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
+      <translation>Les casernes ont changé au cours de l’historique : les chiffres actuels portent donc sur les jours avec les casernes actuelles. Changements : {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} answers from {day}</source>
+      <translation>{station} intervient à partir du {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} stops on {day}</source>
+      <translation>{station} s’arrête le {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
+      <translation>Ces casernes comptent comme ouvertes aujourd’hui, mais n’interviennent plus : {names}. Si l’une est fermée, ne lui donnez aucun engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation>D’après les données, un engin est pris par d’autres tâches {share:.0%} du temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation>Un engin est supposé pris par d’autres tâches {share:.0%} du temps.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{count:,} unit(s) of other types</source>
+      <translation>{count:,} engin(s) d’autres types</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Units with no station keep their recorded times in every option: {types}.</source>
+      <translation>Les engins sans caserne gardent leurs délais enregistrés dans toutes les options : {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation>Ces délais reposent sur des hypothèses de délai de départ et de vitesse, et n’ont été comparés à aucun délai enregistré. Prenez-les comme un ordre de grandeur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation>Le modèle a mal réussi son test sur les données : utilisez-le avec prudence.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation>Aujourd’hui, le premier engin met {mean} en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation>En moyenne, le premier engin met toujours {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation>En moyenne, le premier engin arrive {change} plus tard : en {mean} au lieu de {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation>En moyenne, le premier engin arrive {change} plus tôt : en {mean} au lieu de {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the first vehicle of any type, no zone loses {seconds} s or more.</source>
+      <translation>Pour le premier engin, tous types confondus, aucune zone ne perd {seconds} s ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation>Aucune zone ne perd {seconds} s ou plus en moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Les secours arrivent plus tard dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
+      <translation>Le quartier qui perd le plus, {change}, se trouve {place}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation>Aucune zone ne gagne {seconds} s ou plus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Les secours arrivent plus tôt dans {count:,} des {total:,} zones, soit {share:.1%} des appels : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation>Les zones les plus lentes : {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation>La zone la plus lente reste {name}, avec {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation>La zone la plus lente reste {name}, et passe de {today} à {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation>La zone la plus lente devient {name}, avec {mean}. Aujourd’hui, c’est {name_today}, avec {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The change in the mean is within its margin of error.</source>
+      <translation>L’écart de moyenne reste dans sa marge d’erreur.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation>Il n’y a plus de deuxième engin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation>Le deuxième engin perd davantage, surtout dans {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>“{one}” from “{other}”</source>
+      <translation>« {one} » et « {other} »</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
+      <translation>Le délai moyen sur tous les appels ne permet pas de départager : {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Proposal</source>
+      <translation>Proposition</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>No change from today.</source>
+      <translation>Aucun changement par rapport à aujourd’hui.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>That closes {names}.</source>
+      <translation>Cela ferme {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation>Les engins passent de {today:,} à {then:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Open {station} with {vehicle}.</source>
+      <translation>Ouvrez {station} avec {vehicle}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Add {vehicle} at {station}.</source>
+      <translation>Ajoutez {vehicle} à {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Withdraw {vehicle} from {station}.</source>
+      <translation>Retirez {vehicle} de {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Move {unit} from {origin} to {station}.</source>
+      <translation>Transférez {unit} de {origin} à {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Close {origin}, and move its vehicles to {station}.</source>
+      <translation>Fermez {origin}, et transférez ses engins à {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Let {what} turn out in {minutes:,.3g} min.</source>
+      <translation>Faites partir {what} en {minutes:,.3g} min.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} around the clock.</source>
+      <translation>Armez {what} 24 heures sur 24.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} only at these hours: {hours}.</source>
+      <translation>N’armez {what} qu’à ces horaires : {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle ({type})</source>
+      <translation>un engin ({type})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle</source>
+      <translation>un engin</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>in {zone}, {place}</source>
       <translation>dans {zone}, {place}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>around {station}</source>
       <translation>autour de {station}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north</source>
       <translation>au nord</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-east</source>
       <translation>au nord-est</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>east</source>
       <translation>à l’est</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-east</source>
       <translation>au sud-est</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south</source>
       <translation>au sud</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-west</source>
       <translation>au sud-ouest</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>west</source>
       <translation>à l’ouest</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-west</source>
       <translation>au nord-ouest</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>about {km:,.0f} km {direction} of {station}</source>
       <translation>à environ {km:,.0f} km {direction} de {station}</translation>
     </message>
@@ -7013,8 +7043,8 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />
-      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, or let the columns be found.</source>
-      <translation>Les sorties de l’historique ont été faites par {units:,} engins ou plus, mais sont rejouées avec un parc de {fleet:,}. Filtrez l’historique sur le type d’engin à placer, fournissez le parc sous forme de table, ou laissez l’outil trouver les colonnes.</translation>
+      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Tick "Find the columns that are not chosen", give the whole fleet, or filter the log to the type of vehicle to place.</source>
+      <translation>Les sorties de l’historique ont été faites par {units:,} engins ou plus, mais sont rejouées avec un parc de {fleet:,}. Cochez « Trouver les colonnes non choisies », fournissez tout le parc, ou filtrez l’historique sur le type d’engin à placer.</translation>
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />
