@@ -76,6 +76,8 @@ def advise(
     advised, warnings = shortlist[0].layout if shortlist else None, []
     if advised is not None and not limits.leaving(advised):
         objections, warnings = [], objections
+    elif shortlist and clock.ran_out and searcher.scoring.excess(shortlist[0].figures):
+        objections.append(_no_time(clock))  # a first guess must not abandon an area
     with clock.sparing(0.5):
         best = _keeping_new_sites(searcher, advised).best(searching, advised)
 
@@ -177,7 +179,7 @@ def _too_few(searcher: Searcher) -> str:
 
 def _no_time(clock: Clock) -> str:
     return tr(
-        'The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".',
+        "The time limit of {seconds:g} s was too short to find and test changes. Raise it.",
         seconds=clock.seconds,
     )
 

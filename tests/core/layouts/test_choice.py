@@ -129,6 +129,8 @@ def test_the_time_limit_is_reported_and_the_layout_still_allowed(village):
     found = choose_layout(*village, [3, 0, 0], 2, seconds=1e-9)
     assert found.vehicles.sum() == 2
     assert any("cut the search short" in each for each in found.warnings)
+    untested = choose_layout(*village, [3, 0, 0], 3, seconds=1e-9)
+    assert "too short to find and test" in untested.objections[0]
 
 
 def test_it_does_not_pay_to_build_next_door_to_slow_volunteers():
