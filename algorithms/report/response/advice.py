@@ -150,8 +150,11 @@ class Advice:
         """Say what the search gained on calls that it never saw."""
         if (unseen := self._unseen) is None:
             return []
-        layouts = unseen.vehicles, self.search.inputs.counts
-        if np.array_equal(*(np.trim_zeros(each, "b") for each in layouts)):
+        # The test's layout still has a row for each candidate site.
+        tested, today = (
+            np.trim_zeros(x, "b") for x in (unseen.vehicles, self.search.inputs.counts)
+        )
+        if np.array_equal(tested, today):
             return [tr("On half of the calls alone, the search kept today's layout.")]
         sentences = [
             tr(
