@@ -1473,7 +1473,7 @@
       <translation>Zeile {row}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>station {number}</source>
       <translation>Wache {number}</translation>
     </message>
@@ -1793,47 +1793,47 @@
       <translation>keine Daten</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>main road</source>
       <translation>Hauptstraße</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Names left out for lack of room: {count:,}</source>
       <translation>Aus Platzmangel weggelassene Namen: {count:,}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Map</source>
       <translation>Karte</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>{km:,g} km</source>
       <translation>{km:,g} km</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>gains a vehicle that has no crew</source>
       <translation>erhält ein Fahrzeug ohne Besatzung</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station (its vehicles, if more than one)</source>
       <translation>Wache (Fahrzeugzahl, wenn mehr als eins)</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station</source>
       <translation>Wache</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>has a vehicle without a crew</source>
       <translation>hat ein Fahrzeug ohne Besatzung</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>other hours, turnout or vehicles</source>
       <translation>andere Dienstzeit, Ausrückezeit oder Fahrzeuge</translation>
     </message>
@@ -1899,13 +1899,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Those before {day} were left out.</source>
-      <translation>Einsätze vor dem {day} wurden ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Those after {day} were left out.</source>
-      <translation>Einsätze nach dem {day} wurden ausgelassen.</translation>
+      <source>Days chosen: {first} to {last}.</source>
+      <translation>Gewählte Tage: {first} bis {last}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -2243,7 +2238,7 @@
       <translation>Gleichen Sie das Schutzziel mit der geltenden Fassung ab.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
       <translation>Bei den Zeiten und beim fristgerechten Anteil zählt jeder Einsatz mit seinem Gewicht.</translation>
     </message>
@@ -2413,7 +2408,7 @@
       <translation>Ist</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>Not judged: {reason}</source>
       <translation>Nicht beurteilt: {reason}</translation>
     </message>
@@ -2513,7 +2508,7 @@
       <translation>es braucht „crew“ in einer Fuhrparktabelle</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>too few calls got what it asks for</source>
       <translation>zu wenige Einsätze erhielten, was es verlangt</translation>
     </message>
@@ -2833,7 +2828,7 @@
       <translation>offen</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/columns.py" />
+      <location filename="../algorithms/report/response/front.py" />
       <source>{low} to {high}</source>
       <translation>{low} bis {high}</translation>
     </message>
@@ -3208,22 +3203,22 @@
       <translation>Für das erste Fahrzeug des Typs „{type}“ ändert sich das Mittel um {change}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Open {names}.</source>
       <translation>Eröffnen Sie {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Close {names}.</source>
       <translation>Schließen Sie {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Fewer vehicles at {names}.</source>
       <translation>Weniger Fahrzeuge in {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>More vehicles at {names}.</source>
       <translation>Mehr Fahrzeuge in {names}.</translation>
     </message>
@@ -3329,8 +3324,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>What it is</source>
-      <translation>Worum es geht</translation>
+      <source>{change} (too few calls for a range)</source>
+      <translation>{change} (zu wenige Einsätze für eine Spanne)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
@@ -3343,7 +3338,7 @@
       <translation>{amount} weniger</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/zones.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>{amount} later</source>
       <translation>{amount} später</translation>
     </message>
@@ -3374,8 +3369,13 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>between {one} and {other}</source>
-      <translation>zwischen {one} und {other}</translation>
+      <source>unclear: {low} to {high}</source>
+      <translation>unklar: {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>up to {amount}</source>
+      <translation>bis zu {amount}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -3409,6 +3409,11 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
+      <source>The second vehicle is timed at the calls that need one.</source>
+      <translation>Die Zeit des zweiten Fahrzeugs gilt für die Einsätze, die eines brauchen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
       <source>The other stations hardly change.</source>
       <translation>Die übrigen Wachen ändern sich kaum.</translation>
     </message>
@@ -3438,211 +3443,6 @@
       <translation>Dies sind die ersten {count} Zeilen. Der Layer enthält alle.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation>Die Zeiten wurden aus {count:,} erfassten Anfahrten gelernt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean}, a 90th percentile of {p90}, and {share} on time.</source>
-      <translation>Die heutigen Zahlen sind die erfassten; bei einer Variante kommt die Änderung hinzu, die das Nachspielen zeigt. Für sich allein ergibt das Nachspielen von heute ein Mittel von {mean}, ein 90-%-Perzentil von {p90} und {share} fristgerecht.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>No zone has enough records for a test on later calls.</source>
-      <translation>Keine Zone hat genug Daten für einen Test an späteren Einsätzen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation>Zum Test wurden aus den Einsätzen vor dem {day} die späteren vorhergesagt. Ein Zonenmittel lag typischerweise um {error} daneben; die Annahme, nichts ändere sich, ergibt {before}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation>Das prüft die heutige Aufstellung. Die Wirkung einer Änderung ist weniger sicher.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Each station is taken to have one vehicle today.</source>
-      <translation>Für heute wird ein Fahrzeug je Wache angenommen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Distances are straight lines, which know no river or railway.</source>
-      <translation>Entfernungen sind Luftlinien, die weder Fluss noch Bahn kennen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation>Die Einsätze hatten keine Uhrzeit; Häufungen werden daher unterschätzt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A zone is the area nearest to one of today's stations.</source>
-      <translation>Eine Zone ist das Gebiet, das einer heutigen Wache am nächsten liegt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A station that opens has no records, so its turnout is a guess.</source>
-      <translation>Für eine neu eröffnete Wache gibt es keine Daten, ihre Ausrückezeit ist daher eine Annahme.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation>Diese Zonen hatten keine Einsätze und wurden nicht bewertet: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation>Die erfasste Wache ist fast immer die schnellste. Enthält das Feld den Bezirk und nicht, wer kam, lassen Sie es weg: Es verdeckt den Nutzen eines zweiten Fahrzeugs einer Wache.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
-      <translation>Nahe {station} ließen die Einsätze davor {foreseen} erwarten ({low} bis {high}), und die Daten zeigen {recorded} ± {margin}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
-      <translation>Die Wachen haben sich im Zeitraum der Daten geändert, daher stammen die heutigen Zahlen aus den Tagen mit den heutigen Wachen: {changes}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} answers from {day}</source>
-      <translation>{station} rückt ab dem {day} aus</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} stops on {day}</source>
-      <translation>{station} hört am {day} auf</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
-      <translation>Diese Wachen gelten heute als offen, rücken aber nicht mehr aus: {names}. Ist eine geschlossen, geben Sie ihr keine Fahrzeuge.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation>Laut Einsatzdaten ist ein Fahrzeug {share:.0%} der Zeit für andere Aufgaben abwesend.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation>Laut Annahme ist ein Fahrzeug {share:.0%} der Zeit für andere Aufgaben abwesend.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{count:,} unit(s) of other types</source>
-      <translation>{count:,} Einsatzmittel anderer Typen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Units with no station keep their recorded times in every option: {types}.</source>
-      <translation>Einsatzmittel ohne Wache behalten in jeder Variante ihre erfassten Zeiten: {types}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation>Diese Zeiten beruhen auf Annahmen zu Ausrückezeit und Geschwindigkeit und wurden an keiner erfassten Zeit geprüft. Sie sind nur grobe Richtwerte.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation>Das Modell schnitt im Test an den Einsatzdaten schlecht ab: Nutzen Sie es mit Vorsicht.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Today the first vehicle takes {mean} on average.</source>
-      <translation>Heute braucht das erste Fahrzeug im Mittel {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle still takes {mean}.</source>
-      <translation>Im Mittel braucht das erste Fahrzeug weiterhin {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation>Im Mittel kommt das erste Fahrzeug {change} später: nach {mean} statt {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation>Im Mittel kommt das erste Fahrzeug {change} früher: nach {mean} statt {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone loses {seconds} s or more on average.</source>
-      <translation>Keine Zone verliert im Mittel {seconds} s oder mehr.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Hilfe kommt später in {count:,} der {total:,} Zonen, mit {share:.1%} der Einsätze: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>Das Viertel mit dem größten Verlust, {change}, liegt {place}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone gains {seconds} s or more.</source>
-      <translation>Keine Zone gewinnt {seconds} s oder mehr.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Hilfe kommt früher in {count:,} der {total:,} Zonen, mit {share:.1%} der Einsätze: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zones: {zones}.</source>
-      <translation>Die langsamsten Zonen: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation>Die langsamste Zone bleibt {name}, mit {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation>Die langsamste Zone bleibt {name} und geht von {today} auf {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation>Die langsamste Zone ist dann {name}, mit {mean}. Heute ist es {name_today}, mit {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Es sind zu wenige Einsätze, um die Änderung des Mittels vom Zufall zu unterscheiden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>There is no second vehicle any more.</source>
-      <translation>Es gibt kein zweites Fahrzeug mehr.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation>Das zweite Fahrzeug verliert mehr, am meisten in {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>“{one}” and “{other}”</source>
-      <translation>„{one}“ und „{other}“</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
-      <translation>Nach der mittleren Zeit aller Einsätze sind diese nicht zu unterscheiden: {pairs}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
       <translation>Eintreffzeiten heute</translation>
@@ -3654,8 +3454,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>The options change that by: {changes}.</source>
-      <translation>Die Varianten ändern das um: {changes}.</translation>
+      <source>The options change that by {amount}.</source>
+      <translation>Die Varianten ändern das um {amount}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
@@ -3669,8 +3469,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>No neighbourhood loses under any option.</source>
-      <translation>In keiner Variante verliert ein Viertel.</translation>
+      <source>No call could be timed for: {names}.</source>
+      <translation>Bei keinem Einsatz ließ sich eine Zeit bestimmen für: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>The largest loss is in {zone}: {change}.</source>
+      <translation>Am größten ist der Verlust in {zone}: {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The first {type} comes later in {zones}.</source>
+      <translation>Das erste Fahrzeug des Typs {type} kommt in {zones} später.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -3868,76 +3678,6 @@
       <translation>Mit diesem Plan kommt Hilfe also nicht früher: Er gleicht nur die Arbeit aus.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Proposal</source>
-      <translation>Vorschlag</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>No change from today.</source>
-      <translation>Keine Änderung gegenüber heute.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>That closes {names}.</source>
-      <translation>Damit entfällt: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation>Die Fahrzeugzahl geht von {today:,} auf {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Open {station} with {vehicle}.</source>
-      <translation>Eröffnen Sie {station} und stationieren Sie dort {vehicle}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Add {vehicle} at {station}.</source>
-      <translation>Ergänzen Sie {vehicle} in {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Withdraw {vehicle} from {station}.</source>
-      <translation>Ziehen Sie {vehicle} von {station} ab.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Move {unit} from {origin} to {station}.</source>
-      <translation>Verlegen Sie {unit} von {origin} nach {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Close {origin}, and move its vehicles to {station}.</source>
-      <translation>Schließen Sie {origin} und verlegen Sie die Fahrzeuge nach {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Let {what} turn out in {minutes:,.3g} min.</source>
-      <translation>Lassen Sie {what} in {minutes:,.3g} min ausrücken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} around the clock.</source>
-      <translation>Besetzen Sie {what} rund um die Uhr.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} only at these hours: {hours}.</source>
-      <translation>Besetzen Sie {what} nur zu diesen Zeiten: {hours}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle ({type})</source>
-      <translation>ein Fahrzeug ({type})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle</source>
-      <translation>ein Fahrzeug</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/overview.py" />
       <source>{vehicles:,} vehicle(s) at {stations:,} station(s).</source>
       <translation>{vehicles:,} Fahrzeug(e) an {stations:,} Wache(n).</translation>
@@ -3946,6 +3686,11 @@
       <location filename="../algorithms/report/response/overview.py" />
       <source>Late calls a year: not {target}</source>
       <translation>Verspätete Einsätze pro Jahr: nicht {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>What it is</source>
+      <translation>Worum es geht</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -3969,61 +3714,346 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
-      <source>First {type}, mean time</source>
-      <translation>{type}, mittlere Zeit des ersten</translation>
+      <source>See below.</source>
+      <translation>Siehe unten.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>First {type}, on average</source>
+      <translation>Erstes Fahrzeug ({type}), im Mittel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation>Die Zeiten wurden aus {count:,} erfassten Anfahrten gelernt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <translation>Die heutigen Zahlen sind die erfassten; bei einer Variante kommt die Änderung hinzu, die das Nachspielen zeigt. Für sich allein ergibt das Nachspielen von heute ein Mittel von {mean} (darauf wurde es abgestimmt), neun von zehn binnen {p90} und {share} fristgerecht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>No zone has enough records for a test on later calls.</source>
+      <translation>Keine Zone hat genug Daten für einen Test an späteren Einsätzen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation>Zum Test wurden aus den Einsätzen vor dem {day} die späteren vorhergesagt. Ein Zonenmittel lag typischerweise um {error} daneben; die Annahme, nichts ändere sich, ergibt {before}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation>Das prüft die heutige Aufstellung. Die Wirkung einer Änderung ist weniger sicher.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation>Für heute wird ein Fahrzeug je Wache angenommen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation>Entfernungen sind Luftlinien, die weder Fluss noch Bahn kennen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation>Die Einsätze hatten keine Uhrzeit; Häufungen werden daher unterschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation>Eine Zone ist das Gebiet, das einer heutigen Wache am nächsten liegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A station that opens has no records, so its turnout is a guess.</source>
+      <translation>Für eine neu eröffnete Wache gibt es keine Daten, ihre Ausrückezeit ist daher eine Annahme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation>Diese Zonen hatten keine Einsätze und wurden nicht bewertet: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation>Die erfasste Wache ist fast immer die schnellste. Enthält das Feld den Bezirk und nicht, wer kam, lassen Sie es weg: Es verdeckt den Nutzen eines zweiten Fahrzeugs einer Wache.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
+      <translation>Nahe {station} ließen die Einsätze davor {foreseen} erwarten ({low} bis {high}), und die Daten zeigen {recorded} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
+      <translation>Die Wachen haben sich im Zeitraum der Daten geändert, daher stammen die heutigen Zahlen aus den Tagen mit den heutigen Wachen: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} answers from {day}</source>
+      <translation>{station} rückt ab dem {day} aus</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} stops on {day}</source>
+      <translation>{station} hört am {day} auf</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
+      <translation>Diese Wachen gelten heute als offen, rücken aber nicht mehr aus: {names}. Ist eine geschlossen, geben Sie ihr keine Fahrzeuge.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation>Laut Einsatzdaten ist ein Fahrzeug {share:.0%} der Zeit für andere Aufgaben abwesend.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation>Laut Annahme ist ein Fahrzeug {share:.0%} der Zeit für andere Aufgaben abwesend.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{count:,} unit(s) of other types</source>
+      <translation>{count:,} Einsatzmittel anderer Typen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Units with no station keep their recorded times in every option: {types}.</source>
+      <translation>Einsatzmittel ohne Wache behalten in jeder Variante ihre erfassten Zeiten: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation>Diese Zeiten beruhen auf Annahmen zu Ausrückezeit und Geschwindigkeit und wurden an keiner erfassten Zeit geprüft. Sie sind nur grobe Richtwerte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation>Das Modell schnitt im Test an den Einsatzdaten schlecht ab: Nutzen Sie es mit Vorsicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation>Heute braucht das erste Fahrzeug im Mittel {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation>Im Mittel braucht das erste Fahrzeug weiterhin {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation>Im Mittel kommt das erste Fahrzeug {change} später: nach {mean} statt {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation>Im Mittel kommt das erste Fahrzeug {change} früher: nach {mean} statt {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the first vehicle of any type, no zone loses {seconds} s or more.</source>
+      <translation>Gemessen am ersten Fahrzeug, gleich welchen Typs, verliert keine Zone {seconds} s oder mehr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation>Keine Zone verliert im Mittel {seconds} s oder mehr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Hilfe kommt später in {count:,} der {total:,} Zonen, mit {share:.1%} der Einsätze: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
+      <translation>Das Viertel mit dem größten Verlust, {change}, liegt {place}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation>Keine Zone gewinnt {seconds} s oder mehr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Hilfe kommt früher in {count:,} der {total:,} Zonen, mit {share:.1%} der Einsätze: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation>Die langsamsten Zonen: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation>Die langsamste Zone bleibt {name}, mit {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation>Die langsamste Zone bleibt {name} und geht von {today} auf {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation>Die langsamste Zone ist dann {name}, mit {mean}. Heute ist es {name_today}, mit {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The change in the mean is within its margin of error.</source>
+      <translation>Die Änderung des Mittels liegt innerhalb ihrer Fehlerspanne.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation>Es gibt kein zweites Fahrzeug mehr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation>Das zweite Fahrzeug verliert mehr, am meisten in {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>“{one}” from “{other}”</source>
+      <translation>„{one}“ von „{other}“</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
+      <translation>Nach der mittleren Zeit aller Einsätze sind diese nicht zu unterscheiden: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Proposal</source>
+      <translation>Vorschlag</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>No change from today.</source>
+      <translation>Keine Änderung gegenüber heute.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>That closes {names}.</source>
+      <translation>Damit entfällt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation>Die Fahrzeugzahl geht von {today:,} auf {then:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Open {station} with {vehicle}.</source>
+      <translation>Eröffnen Sie {station} und stationieren Sie dort {vehicle}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Add {vehicle} at {station}.</source>
+      <translation>Ergänzen Sie {vehicle} in {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Withdraw {vehicle} from {station}.</source>
+      <translation>Ziehen Sie {vehicle} von {station} ab.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Move {unit} from {origin} to {station}.</source>
+      <translation>Verlegen Sie {unit} von {origin} nach {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Close {origin}, and move its vehicles to {station}.</source>
+      <translation>Schließen Sie {origin} und verlegen Sie die Fahrzeuge nach {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Let {what} turn out in {minutes:,.3g} min.</source>
+      <translation>Lassen Sie {what} in {minutes:,.3g} min ausrücken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} around the clock.</source>
+      <translation>Besetzen Sie {what} rund um die Uhr.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} only at these hours: {hours}.</source>
+      <translation>Besetzen Sie {what} nur zu diesen Zeiten: {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle ({type})</source>
+      <translation>ein Fahrzeug ({type})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle</source>
+      <translation>ein Fahrzeug</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>in {zone}, {place}</source>
       <translation>in {zone}, {place}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>around {station}</source>
       <translation>rund um {station}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north</source>
       <translation>nördlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-east</source>
       <translation>nordöstlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>east</source>
       <translation>östlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-east</source>
       <translation>südöstlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south</source>
       <translation>südlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-west</source>
       <translation>südwestlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>west</source>
       <translation>westlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-west</source>
       <translation>nordwestlich</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>about {km:,.0f} km {direction} of {station}</source>
       <translation>etwa {km:,.0f} km {direction} von {station}</translation>
     </message>
@@ -7013,8 +7043,8 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />
-      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, or let the columns be found.</source>
-      <translation>Die erfassten Einsatzfahrten stammen von mindestens {units:,} Einsatzmitteln, werden aber mit einem Fuhrpark von {fleet:,} nachgespielt. Filtern Sie die Daten auf den zu verteilenden Fahrzeugtyp, geben Sie den Fuhrpark als Tabelle an, oder lassen Sie die Spalten erkennen.</translation>
+      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Tick "Find the columns that are not chosen", give the whole fleet, or filter the log to the type of vehicle to place.</source>
+      <translation>Die erfassten Einsatzfahrten stammen von mindestens {units:,} Einsatzmitteln, werden aber mit einem Fuhrpark von {fleet:,} nachgespielt. Haken Sie „Nicht gewählte Spalten erkennen“ an, geben Sie den ganzen Fuhrpark an, oder filtern Sie die Daten auf den zu verteilenden Fahrzeugtyp.</translation>
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />

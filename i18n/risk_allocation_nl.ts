@@ -1473,7 +1473,7 @@
       <translation>rij {row}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>station {number}</source>
       <translation>kazerne {number}</translation>
     </message>
@@ -1793,47 +1793,47 @@
       <translation>geen gegevens</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>main road</source>
       <translation>hoofdweg</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Names left out for lack of room: {count:,}</source>
       <translation>Namen weggelaten wegens ruimtegebrek: {count:,}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>Map</source>
       <translation>Kaart</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/map.py" />
+      <location filename="../algorithms/report/drawings/map.py" />
       <source>{km:,g} km</source>
       <translation>{km:,g} km</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>gains a vehicle that has no crew</source>
       <translation>krijgt een voertuig zonder ploeg</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station (its vehicles, if more than one)</source>
       <translation>kazerne (aantal voertuigen, indien meer dan één)</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>station</source>
       <translation>kazerne</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>has a vehicle without a crew</source>
       <translation>heeft een voertuig zonder ploeg</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/marks.py" />
+      <location filename="../algorithms/report/drawings/marks.py" />
       <source>other hours, turnout or vehicles</source>
       <translation>andere uren, uitruktijd of voertuigen</translation>
     </message>
@@ -1899,13 +1899,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
-      <source>Those before {day} were left out.</source>
-      <translation>Incidenten van voor {day} zijn weggelaten.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/page.py" />
-      <source>Those after {day} were left out.</source>
-      <translation>Incidenten van na {day} zijn weggelaten.</translation>
+      <source>Days chosen: {first} to {last}.</source>
+      <translation>Gekozen dagen: {first} t/m {last}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/page.py" />
@@ -2243,7 +2238,7 @@
       <translation>Controleer de norm aan de hand van de geldende versie.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
       <source>In times and the share on time, each call counts by its weight.</source>
       <translation>In de tijden en het aandeel op tijd telt elke melding naar haar gewicht.</translation>
     </message>
@@ -2413,7 +2408,7 @@
       <translation>Behaald</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>Not judged: {reason}</source>
       <translation>Niet beoordeeld: {reason}</translation>
     </message>
@@ -2513,7 +2508,7 @@
       <translation>"crew" in een wagenparktabel is nodig</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/front.py" />
+      <location filename="../algorithms/report/performance/standards.py" />
       <source>too few calls got what it asks for</source>
       <translation>te weinig meldingen kregen wat de norm eist</translation>
     </message>
@@ -2833,7 +2828,7 @@
       <translation>onzeker</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/columns.py" />
+      <location filename="../algorithms/report/response/front.py" />
       <source>{low} to {high}</source>
       <translation>{low} tot {high}</translation>
     </message>
@@ -3208,22 +3203,22 @@
       <translation>Voor het eerste voertuig van het type "{type}" verandert het gemiddelde met {change}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Open {names}.</source>
       <translation>Open {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Close {names}.</source>
       <translation>Sluit {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>Fewer vehicles at {names}.</source>
       <translation>Minder voertuigen in {names}.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
+      <location filename="../algorithms/report/response/sentences/options.py" />
       <source>More vehicles at {names}.</source>
       <translation>Meer voertuigen in {names}.</translation>
     </message>
@@ -3329,8 +3324,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>What it is</source>
-      <translation>Wat het is</translation>
+      <source>{change} (too few calls for a range)</source>
+      <translation>{change} (te weinig meldingen voor een marge)</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
@@ -3343,7 +3338,7 @@
       <translation>{amount} minder</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/zones.py" />
+      <location filename="../algorithms/report/response/columns.py" />
       <source>{amount} later</source>
       <translation>{amount} later</translation>
     </message>
@@ -3374,8 +3369,13 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/columns.py" />
-      <source>between {one} and {other}</source>
-      <translation>tussen {one} en {other}</translation>
+      <source>unclear: {low} to {high}</source>
+      <translation>onduidelijk: {low} tot {high}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/columns.py" />
+      <source>up to {amount}</source>
+      <translation>tot {amount}</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
@@ -3409,6 +3409,11 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/details.py" />
+      <source>The second vehicle is timed at the calls that need one.</source>
+      <translation>De tijd van het tweede voertuig geldt voor de meldingen die er een nodig hebben.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/details.py" />
       <source>The other stations hardly change.</source>
       <translation>De overige kazernes veranderen nauwelijks.</translation>
     </message>
@@ -3438,211 +3443,6 @@
       <translation>Dit zijn de eerste {count} rijen. De laag bevat ze allemaal.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The times were learnt from {count:,} recorded responses.</source>
-      <translation>De tijden zijn geleerd uit {count:,} geregistreerde uitrukken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean}, a 90th percentile of {p90}, and {share} on time.</source>
-      <translation>De huidige cijfers zijn de geregistreerde; bij een variant komt daar het verschil bij dat het naspelen toont. Op zichzelf geeft het naspelen van nu een gemiddelde van {mean}, een 90e percentiel van {p90}, en {share} op tijd.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>No zone has enough records for a test on later calls.</source>
-      <translation>Geen zone heeft genoeg registraties voor een toets op latere meldingen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
-      <translation>Als toets zijn met de meldingen vóór {day} de latere voorspeld. Een zonegemiddelde zat er doorgaans {error} naast; aannemen dat niets verandert geeft {before}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>That tests today's layout. The effect of a change is less sure.</source>
-      <translation>Dat toetst de huidige spreiding. Het effect van een wijziging is minder zeker.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Each station is taken to have one vehicle today.</source>
-      <translation>Aangenomen is dat elke kazerne nu één voertuig heeft.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Distances are straight lines, which know no river or railway.</source>
-      <translation>Afstanden zijn hemelsbreed en houden geen rekening met rivier of spoor.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The calls had no time of day, so bursts of them are understated.</source>
-      <translation>De meldingen hadden geen tijdstip, dus pieken worden onderschat.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A zone is the area nearest to one of today's stations.</source>
-      <translation>Een zone is het gebied dat het dichtst bij een van de huidige kazernes ligt.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A station that opens has no records, so its turnout is a guess.</source>
-      <translation>Een kazerne die opent heeft geen registraties, dus haar uitruktijd is een aanname.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>These zones had no calls, so were not judged: {zones}.</source>
-      <translation>Deze zones hadden geen meldingen en zijn dus niet beoordeeld: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
-      <translation>De geregistreerde kazerne is bijna altijd de snelste. Bevat dat veld het district, en niet wie er kwam, laat het dan weg: het verbergt wat een tweede voertuig op een kazerne waard is.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
-      <translation>Bij {station} voorspelden de eerdere meldingen {foreseen} ({low} tot {high}), en de registraties tonen {recorded} ± {margin}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
-      <translation>De kazernes zijn binnen de periode gewijzigd, dus de huidige cijfers gaan over de dagen met de huidige kazernes: {changes}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} answers from {day}</source>
-      <translation>{station} rukt uit vanaf {day}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{station} stops on {day}</source>
-      <translation>{station} stopt op {day}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
-      <translation>Deze kazernes gelden nu als open, maar rukken niet meer uit: {names}. Is er een gesloten, geef die dan geen voertuigen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
-      <translation>Volgens de registraties is een voertuig {share:.0%} van de tijd afwezig voor andere taken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
-      <translation>Aangenomen is dat een voertuig {share:.0%} van de tijd afwezig is voor andere taken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>{count:,} unit(s) of other types</source>
-      <translation>{count:,} eenheid/eenheden van andere typen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>Units with no station keep their recorded times in every option: {types}.</source>
-      <translation>Eenheden zonder kazerne houden in elke variant hun geregistreerde tijden: {types}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
-      <translation>Deze tijden berusten op aannames over uitruktijd en snelheid, en zijn aan geen enkele geregistreerde tijd getoetst. Zie ze als ruwe indicatie.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/evidence.py" />
-      <source>The model did poorly in its test on the records: use it with care.</source>
-      <translation>Het model deed het slecht in de toets op de registraties: gebruik het voorzichtig.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Today the first vehicle takes {mean} on average.</source>
-      <translation>Nu doet het eerste voertuig er gemiddeld {mean} over.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle still takes {mean}.</source>
-      <translation>Het eerste voertuig doet er gemiddeld nog steeds {mean} over.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
-      <translation>Het eerste voertuig komt gemiddeld {change} later: na {mean} in plaats van {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
-      <translation>Het eerste voertuig komt gemiddeld {change} eerder: na {mean} in plaats van {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone loses {seconds} s or more on average.</source>
-      <translation>Geen enkele zone levert gemiddeld {seconds} s of meer in.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Hulp komt later in {count:,} van de {total:,} zones, met {share:.1%} van de meldingen: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>De buurt die het meest inlevert, {change}, ligt {place}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>No zone gains {seconds} s or more.</source>
-      <translation>Geen enkele zone wint {seconds} s of meer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
-      <translation>Hulp komt eerder in {count:,} van de {total:,} zones, met {share:.1%} van de meldingen: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zones: {zones}.</source>
-      <translation>De traagste zones: {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, at {mean}.</source>
-      <translation>De traagste zone blijft {name}, met {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
-      <translation>De traagste zone blijft {name}, en gaat van {today} naar {mean}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
-      <translation>De traagste zone is dan {name}, met {mean}. Nu is dat {name_today}, met {today}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The calls are too few to tell the change in the mean from chance.</source>
-      <translation>Er zijn te weinig meldingen om het verschil in het gemiddelde van toeval te onderscheiden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>There is no second vehicle any more.</source>
-      <translation>Er is geen tweede voertuig meer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>The second vehicle loses more, most of all in {zones}.</source>
-      <translation>Het tweede voertuig levert meer in, vooral in {zones}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>“{one}” and “{other}”</source>
-      <translation>“{one}” en “{other}”</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/findings.py" />
-      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
-      <translation>Op de gemiddelde tijd van alle meldingen zijn deze niet te onderscheiden: {pairs}.</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/front.py" />
       <source>Response times today</source>
       <translation>Huidige opkomsttijden</translation>
@@ -3654,8 +3454,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>The options change that by: {changes}.</source>
-      <translation>De varianten veranderen dat met: {changes}.</translation>
+      <source>The options change that by {amount}.</source>
+      <translation>De varianten veranderen dat met {amount}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
@@ -3669,8 +3469,18 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/front.py" />
-      <source>No neighbourhood loses under any option.</source>
-      <translation>In geen enkele variant levert een buurt in.</translation>
+      <source>No call could be timed for: {names}.</source>
+      <translation>Bij geen enkele melding was een tijd te bepalen voor: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/front.py" />
+      <source>The largest loss is in {zone}: {change}.</source>
+      <translation>Het grootste verlies is in {zone}: {change}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The first {type} comes later in {zones}.</source>
+      <translation>Het eerste voertuig van het type {type} komt later in {zones}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/layout.py" />
@@ -3868,76 +3678,6 @@
       <translation>Met dit plan komt hulp dus niet sneller: het verdeelt alleen het werk gelijkmatiger.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Proposal</source>
-      <translation>Voorstel</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>No change from today.</source>
-      <translation>Geen wijziging ten opzichte van nu.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>That closes {names}.</source>
-      <translation>Daarmee sluit u {names}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>The vehicles go from {today:,} to {then:,}.</source>
-      <translation>Het aantal voertuigen gaat van {today:,} naar {then:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Open {station} with {vehicle}.</source>
-      <translation>Open {station} met {vehicle}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Add {vehicle} at {station}.</source>
-      <translation>Voeg {vehicle} toe in {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Withdraw {vehicle} from {station}.</source>
-      <translation>Neem {vehicle} van {station} uit dienst.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Move {unit} from {origin} to {station}.</source>
-      <translation>Verplaats {unit} van {origin} naar {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Close {origin}, and move its vehicles to {station}.</source>
-      <translation>Sluit {origin}, en verplaats de voertuigen naar {station}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Let {what} turn out in {minutes:,.3g} min.</source>
-      <translation>Laat {what} in {minutes:,.3g} min uitrukken.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} around the clock.</source>
-      <translation>Beman {what} dag en nacht.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>Crew {what} only at these hours: {hours}.</source>
-      <translation>Beman {what} alleen op deze uren: {hours}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle ({type})</source>
-      <translation>één voertuig ({type})</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/options.py" />
-      <source>one vehicle</source>
-      <translation>één voertuig</translation>
-    </message>
-    <message>
       <location filename="../algorithms/report/response/overview.py" />
       <source>{vehicles:,} vehicle(s) at {stations:,} station(s).</source>
       <translation>{vehicles:,} voertuig(en) in {stations:,} kazerne(s).</translation>
@@ -3946,6 +3686,11 @@
       <location filename="../algorithms/report/response/overview.py" />
       <source>Late calls a year: not {target}</source>
       <translation>Overschrijdingen per jaar: niet {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>What it is</source>
+      <translation>Wat het is</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -3969,61 +3714,346 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
-      <source>First {type}, mean time</source>
-      <translation>Eerste {type}, gemiddelde tijd</translation>
+      <source>See below.</source>
+      <translation>Zie hieronder.</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/overview.py" />
+      <source>First {type}, on average</source>
+      <translation>Eerste {type}, gemiddeld</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The times were learnt from {count:,} recorded responses.</source>
+      <translation>De tijden zijn geleerd uit {count:,} geregistreerde uitrukken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <translation>De huidige cijfers zijn de geregistreerde; bij een variant komt daar het verschil bij dat het naspelen toont. Op zichzelf geeft het naspelen van nu een gemiddelde van {mean} (waarop het is afgesteld), negen op de tien binnen {p90}, en {share} op tijd.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>No zone has enough records for a test on later calls.</source>
+      <translation>Geen zone heeft genoeg registraties voor een toets op latere meldingen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>As a test, the calls before {day} were used to foresee the later ones. A zone's mean was typically {error} off; assuming that nothing changes gives {before}.</source>
+      <translation>Als toets zijn met de meldingen vóór {day} de latere voorspeld. Een zonegemiddelde zat er doorgaans {error} naast; aannemen dat niets verandert geeft {before}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>That tests today's layout. The effect of a change is less sure.</source>
+      <translation>Dat toetst de huidige spreiding. Het effect van een wijziging is minder zeker.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Each station is taken to have one vehicle today.</source>
+      <translation>Aangenomen is dat elke kazerne nu één voertuig heeft.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Distances are straight lines, which know no river or railway.</source>
+      <translation>Afstanden zijn hemelsbreed en houden geen rekening met rivier of spoor.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The calls had no time of day, so bursts of them are understated.</source>
+      <translation>De meldingen hadden geen tijdstip, dus pieken worden onderschat.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A zone is the area nearest to one of today's stations.</source>
+      <translation>Een zone is het gebied dat het dichtst bij een van de huidige kazernes ligt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A station that opens has no records, so its turnout is a guess.</source>
+      <translation>Een kazerne die opent heeft geen registraties, dus haar uitruktijd is een aanname.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>These zones had no calls, so were not judged: {zones}.</source>
+      <translation>Deze zones hadden geen meldingen en zijn dus niet beoordeeld: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The station on record is nearly always the fastest one. If that field holds the district, and not who came, leave it out: it hides what a second vehicle at a station is worth.</source>
+      <translation>De geregistreerde kazerne is bijna altijd de snelste. Bevat dat veld het district, en niet wie er kwam, laat het dan weg: het verbergt wat een tweede voertuig op een kazerne waard is.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Near {station}, the calls before foresaw {foreseen} ({low} to {high}), and the records show {recorded} ± {margin}.</source>
+      <translation>Bij {station} voorspelden de eerdere meldingen {foreseen} ({low} tot {high}), en de registraties tonen {recorded} ± {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The stations changed within the log, so today's figures are of the days with today's stations: {changes}.</source>
+      <translation>De kazernes zijn binnen de periode gewijzigd, dus de huidige cijfers gaan over de dagen met de huidige kazernes: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} answers from {day}</source>
+      <translation>{station} rukt uit vanaf {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{station} stops on {day}</source>
+      <translation>{station} stopt op {day}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These stations count as open today, yet have stopped answering: {names}. If one is closed, give it no vehicles.</source>
+      <translation>Deze kazernes gelden nu als open, maar rukken niet meer uit: {names}. Is er een gesloten, geef die dan geen voertuigen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Going by the records, a vehicle is away for other duties {share:.0%} of the time.</source>
+      <translation>Volgens de registraties is een voertuig {share:.0%} van de tijd afwezig voor andere taken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>A vehicle is assumed to be away for other duties {share:.0%} of the time.</source>
+      <translation>Aangenomen is dat een voertuig {share:.0%} van de tijd afwezig is voor andere taken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>{count:,} unit(s) of other types</source>
+      <translation>{count:,} eenheid/eenheden van andere typen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>Units with no station keep their recorded times in every option: {types}.</source>
+      <translation>Eenheden zonder kazerne houden in elke variant hun geregistreerde tijden: {types}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>These times rest on assumptions about turnout and speed, and were not checked against any recorded time. Take them as a rough guide.</source>
+      <translation>Deze tijden berusten op aannames over uitruktijd en snelheid, en zijn aan geen enkele geregistreerde tijd getoetst. Zie ze als ruwe indicatie.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/evidence.py" />
+      <source>The model did poorly in its test on the records: use it with care.</source>
+      <translation>Het model deed het slecht in de toets op de registraties: gebruik het voorzichtig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Today the first vehicle takes {mean} on average.</source>
+      <translation>Nu doet het eerste voertuig er gemiddeld {mean} over.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle still takes {mean}.</source>
+      <translation>Het eerste voertuig doet er gemiddeld nog steeds {mean} over.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} later: in {mean}, not {today}.</source>
+      <translation>Het eerste voertuig komt gemiddeld {change} later: na {mean} in plaats van {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>On average, the first vehicle comes {change} sooner: in {mean}, not {today}.</source>
+      <translation>Het eerste voertuig komt gemiddeld {change} eerder: na {mean} in plaats van {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the first vehicle of any type, no zone loses {seconds} s or more.</source>
+      <translation>Gemeten aan het eerste voertuig, ongeacht het type, levert geen zone {seconds} s of meer in.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone loses {seconds} s or more on average.</source>
+      <translation>Geen enkele zone levert gemiddeld {seconds} s of meer in.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes later in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Hulp komt later in {count:,} van de {total:,} zones, met {share:.1%} van de meldingen: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
+      <translation>De buurt die het meest inlevert, {change}, ligt {place}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>No zone gains {seconds} s or more.</source>
+      <translation>Geen enkele zone wint {seconds} s of meer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>Help comes sooner in {count:,} of the {total:,} zones, with {share:.1%} of the calls: {zones}.</source>
+      <translation>Hulp komt eerder in {count:,} van de {total:,} zones, met {share:.1%} van de meldingen: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zones: {zones}.</source>
+      <translation>De traagste zones: {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, at {mean}.</source>
+      <translation>De traagste zone blijft {name}, met {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone stays {name}, and goes from {today} to {mean}.</source>
+      <translation>De traagste zone blijft {name}, en gaat van {today} naar {mean}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The slowest zone is then {name}, at {mean}. Today it is {name_today}, at {today}.</source>
+      <translation>De traagste zone is dan {name}, met {mean}. Nu is dat {name_today}, met {today}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The change in the mean is within its margin of error.</source>
+      <translation>Het verschil in het gemiddelde valt binnen de foutmarge.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>There is no second vehicle any more.</source>
+      <translation>Er is geen tweede voertuig meer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>The second vehicle loses more, most of all in {zones}.</source>
+      <translation>Het tweede voertuig levert meer in, vooral in {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>“{one}” from “{other}”</source>
+      <translation>“{one}” van “{other}”</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/findings.py" />
+      <source>By the mean time over all calls, these cannot be told apart: {pairs}.</source>
+      <translation>Op de gemiddelde tijd van alle meldingen zijn deze niet te onderscheiden: {pairs}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Proposal</source>
+      <translation>Voorstel</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>No change from today.</source>
+      <translation>Geen wijziging ten opzichte van nu.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>That closes {names}.</source>
+      <translation>Daarmee sluit u {names}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>The vehicles go from {today:,} to {then:,}.</source>
+      <translation>Het aantal voertuigen gaat van {today:,} naar {then:,}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Open {station} with {vehicle}.</source>
+      <translation>Open {station} met {vehicle}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Add {vehicle} at {station}.</source>
+      <translation>Voeg {vehicle} toe in {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Withdraw {vehicle} from {station}.</source>
+      <translation>Neem {vehicle} van {station} uit dienst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Move {unit} from {origin} to {station}.</source>
+      <translation>Verplaats {unit} van {origin} naar {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Close {origin}, and move its vehicles to {station}.</source>
+      <translation>Sluit {origin}, en verplaats de voertuigen naar {station}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Let {what} turn out in {minutes:,.3g} min.</source>
+      <translation>Laat {what} in {minutes:,.3g} min uitrukken.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} around the clock.</source>
+      <translation>Beman {what} dag en nacht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>Crew {what} only at these hours: {hours}.</source>
+      <translation>Beman {what} alleen op deze uren: {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle ({type})</source>
+      <translation>één voertuig ({type})</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/options.py" />
+      <source>one vehicle</source>
+      <translation>één voertuig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>in {zone}, {place}</source>
       <translation>in {zone}, {place}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>around {station}</source>
       <translation>rond {station}</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north</source>
       <translation>noorden</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-east</source>
       <translation>noordoosten</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>east</source>
       <translation>oosten</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-east</source>
       <translation>zuidoosten</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south</source>
       <translation>zuiden</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>south-west</source>
       <translation>zuidwesten</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>west</source>
       <translation>westen</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>north-west</source>
       <translation>noordwesten</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/places.py" />
+      <location filename="../algorithms/report/response/sentences/places.py" />
       <source>about {km:,.0f} km {direction} of {station}</source>
       <translation>ongeveer {km:,.0f} km ten {direction} van {station}</translation>
     </message>
@@ -7013,8 +7043,8 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />
-      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Filter the log to the type of vehicle to place, give the fleet as a table, or let the columns be found.</source>
-      <translation>De geregistreerde inzetten zijn van {units:,} of meer eenheden, maar worden nagespeeld met een wagenpark van {fleet:,}. Filter de registraties op het te plaatsen voertuigtype, geef het wagenpark als tabel, of laat de kolommen herkennen.</translation>
+      <source>The log's runs were made by {units:,} units or more, but are replayed with a fleet of {fleet:,}. Tick "Find the columns that are not chosen", give the whole fleet, or filter the log to the type of vehicle to place.</source>
+      <translation>De geregistreerde inzetten zijn van {units:,} of meer eenheden, maar worden nagespeeld met een wagenpark van {fleet:,}. Vink "Niet gekozen kolommen herkennen" aan, geef het hele wagenpark op, of filter de registraties op het te plaatsen voertuigtype.</translation>
     </message>
     <message>
       <location filename="../core/layouts/objections.py" />
