@@ -119,7 +119,10 @@ class Uncertainty:
         return np.argsort(calls.order) * _FEWEST_DAYS // len(calls)
 
     def _margin(self, values: np.ndarray, groups: Zones) -> np.ndarray:
-        """Return the half-width for each group's mean of `values`, which are by member."""
+        """Return the half-width for each group's mean of `values`, which are by member.
+
+        A group whose calls all came on one day has none.
+        """
         weights = self.baseline.calls.weights[groups.call] * np.isfinite(values)
         values, total = np.nan_to_num(values), np.bincount(groups.zone, weights, groups.count)
         with np.errstate(invalid="ignore", divide="ignore"):
@@ -130,7 +133,7 @@ class Uncertainty:
             blocks = np.diff(sums.indptr)
             squares = np.asarray(sums.power(2).sum(axis=1)).ravel()
             error = np.sqrt(squares * blocks / (blocks - 1)) / total
-            return stdtrit(np.maximum(blocks - 1, 1), _HIGH) * error
+            return np.where(blocks > 1, stdtrit(np.maximum(blocks - 1, 1), _HIGH) * error, np.nan)
 
 
 def _who_counts(replayed: Replayed, row: Row, types: tuple[str, ...]) -> csr_matrix:

@@ -14,6 +14,7 @@ from .replayed import Row
 
 FIGURES = "mean", "p90", "on_time"
 
+_LEAST_DENSITY = 1e-6
 _AROUND = 0.05
 """Slopes are taken over this share of the 90th percentile, either way."""
 
@@ -57,7 +58,7 @@ class Linearised:
 
         near = (within(p90 + step) - within(p90 - step)) / np.maximum(2 * step, 1e-9)
         density = np.asarray(shares_of(timings, groups, near).sum(axis=1)).ravel()
-        density = np.where(density > 0, density, np.nan)[groups.zone]
+        density = np.where(density > _LEAST_DENSITY, density, np.nan)[groups.zone]
         mean, chance = timings.mean[groups.call], timings.chance[groups.call]
         influence = mean, np.where(np.isnan(mean), np.nan, -within(p90) / density), chance
         target = wait + scatter.minutes_for(np.nan_to_num(on_time), trip)

@@ -72,3 +72,14 @@ def test_options_are_not_told_apart_by_less_than_the_fit_can_know():
     assert not same.fit_errors.any()
     assert found.tells_apart(same, one)
     assert not found.tells_apart(one, other)
+
+
+def test_a_zone_of_one_call_has_no_interval_and_none_is_endless():
+    service = Service.of("plain", 0, calls=600)
+    zones = np.sqrt(np.arange(600)).astype(int)
+    zones[:100] = 25 + np.arange(100)
+    layouts = service.today, service.after("close")
+    found = what_if(service.log(), service.sites, *layouts, zones=zones).first.by_zone
+    for each in (found.mean, found.p90, found.on_time):
+        assert np.isnan(each.low[25:]).all()
+        assert np.max(np.abs([each.low[15:25], each.high[15:25]])) < 30
