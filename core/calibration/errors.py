@@ -47,7 +47,7 @@ class FitErrors:
         """
         times, regression = self.learnt.times, self.learnt.regression
         distance = times.travel.from_one(log.calls.xy[call], station, silent)
-        trips = self.learnt.frame.trips(log, call, station, kind).over(distance)
+        trips = self.learnt.terms.frame.trips(log, call, station, kind).over(distance)
         beyond = np.maximum(distance - times.curve.knots[-1], 0) * times.curve.beyond
         amounts = [sparse.csr_matrix(beyond[:, None])]
         draws = [_BEYOND_THE_RECORDS * normal_draws("beyond", np.zeros(1))]
@@ -102,7 +102,7 @@ class FitErrors:
         # Mostly near none of the delay or near all of it, so that an interval spans both.
         shares = np.sin(np.pi / 2 * _uniform_draws("share", sites)) ** 2
         draws += regression.unassigned[:, None] * shares
-        new, today = sites[learnt.untried], np.flatnonzero(learnt.frame.is_open)
+        new, today = sites[learnt.untried], np.flatnonzero(learnt.terms.frame.is_open)
         like = today[(len(today) * _uniform_draws("like", new)).astype(int)]
         draws[new] = offsets[like] + draws[like, np.arange(DRAWS)] - offsets[new, None]
         return draws

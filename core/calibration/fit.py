@@ -19,7 +19,7 @@ from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
 from .absence import most_away, with_absence, with_dispatch_rule
 from .errors import FitErrors
-from .learning import learn
+from .learning import Learnt, learn
 from .records import FEWEST_RECORDS, Records
 from .stretches import Stretch, find_stretches
 
@@ -108,10 +108,12 @@ def fit(
         errors=FitErrors(learnt),
         stretches=stretches,
     )
-    return _anchored(broad, records, parts, anchoring)
+    return _anchored(broad, learnt, records, parts, anchoring)
 
 
-def _anchored(broad: Fit, records: Records, parts: list[Records], progress: Progress) -> Fit:
+def _anchored(
+    broad: Fit, learnt: Learnt, records: Records, parts: list[Records], progress: Progress
+) -> Fit:
     """Give the places what is left between the records and the replay, so that the means agree.
 
     A stretch with other stations than today's is replayed with those for it.
@@ -125,14 +127,17 @@ def _anchored(broad: Fit, records: Records, parts: list[Records], progress: Prog
         gaps[stretch.holds(calls.moments)] = _gaps(part, rounds)
     weights = calls.weights * np.isfinite(gaps)
     usual = np.clip(gaps, *np.nanquantile(gaps, [0.002, 0.998]))
-    local = PlaceEffect.of_gaps(calls, usual - np.average(np.nan_to_num(usual), weights=weights))
+    usual -= np.average(np.nan_to_num(usual), weights=weights)
+    local = PlaceEffect.of_gaps(calls, usual)
     more = local.at_calls(calls, smoothing)
+    by_district, terms = learnt.terms.with_means(calls, np.nan_to_num(usual - more), weights)
+    more += by_district
     if weights[broad.like_today].any():
         weights *= broad.like_today
     rest = float(np.average(np.nan_to_num(gaps) - more, weights=weights))
     return replace(
         broad,
-        times=replace(times, place_effect=replace(local, constant=rest, terms=times.terms)),
+        times=replace(times, place_effect=replace(local, constant=rest, terms=terms)),
         rounds=[delayed(each, more + rest) for each in broad.rounds],
         effect=broad.effect + more + rest,
     )

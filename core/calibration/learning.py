@@ -13,7 +13,7 @@ from ..times.curve import Curve
 from ..times.model import TimeModel
 from ..times.place_effect import PlaceEffect
 from ..times.scatter import Scatter
-from ..times.terms import Frame, LearntTerms, Part
+from ..times.terms import LearntTerms, Part
 from .observations import Observations, observe, with_handling
 from .records import FEWEST_RECORDS, Records
 from .regression import Regression
@@ -26,7 +26,7 @@ _SAMPLE = 5000
 @dataclass(frozen=True)
 class Learnt:
     times: TimeModel
-    frame: Frame
+    terms: LearntTerms
     regression: Regression
     untried: np.ndarray
     """Marks the sites with neither vehicles nor records."""
@@ -79,7 +79,7 @@ def learn(records: Records, assumed: TimeModel, progress: Progress) -> Learnt:
         terms=terms,
         sites=None,
     )
-    return Learnt(times, frame, regression, untried)
+    return Learnt(times, terms, regression, untried)
 
 
 def least_slope(times: TimeModel) -> float:

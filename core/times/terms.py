@@ -10,12 +10,14 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..log.calls import Calls
 from ..log.runs import Labels, Log
 
 _MANY = 2**24
 """More than there are stations, types or cells across, so that a pair of them makes one key."""
 _HOURS_PER_PERIOD = 6
 _STATIONS_PER_CELL = 2
+_PRIOR_CALLS = 100
 
 
 @dataclass(frozen=True)
@@ -137,6 +139,18 @@ class LearntTerms:
                 keys, amounts = TERMS[name].entries(trips)
                 total += np.einsum("te,te->t", effects.at(keys), amounts)
         return total
+
+    def with_means(
+        self, calls: Calls, gaps: np.ndarray, weights: np.ndarray
+    ) -> tuple[np.ndarray, LearntTerms]:
+        """Give each district the shrunk mean of its calls' `gaps`, and return it by call too."""
+        places, place_of = calls.places
+        district, sites = self.frame.district(places)[place_of], np.arange(len(self.frame.stations))
+        weights = weights / weights[weights > 0].mean()
+        sums, counts = (np.bincount(district, x, len(sites)) for x in (weights * gaps, weights))
+        means = sums / (counts + _PRIOR_CALLS)
+        more = Effects(sites, self.effects["district"].at(sites) + means)
+        return means[district], replace(self, effects={**self.effects, "district": more})
 
     def of_stations(self, trips: Trips) -> tuple[np.ndarray, LearntTerms]:
         """Return each station's minutes over all hours, and the terms that are then left."""
