@@ -7,6 +7,7 @@ calls with and without it. Only the containers of the log come from `core`.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -66,7 +67,7 @@ class Service:
     """The share of the log in which the subject did not exist yet."""
 
     @classmethod
-    def of(cls, kind: str, seed: int, **settings) -> Service:
+    def of(cls, kind: str, seed: int, **settings: Any) -> Service:
         random = np.random.default_rng([seed, KINDS.index(kind)])
         columns, rows = random.integers(3, 5), random.integers(2, 4)
         grid = np.array([(x + 0.5, y + 0.5) for y in range(rows) for x in range(columns)])
@@ -79,7 +80,7 @@ class Service:
         turnout[subject] += 1.5 * (kind == "slow crew")
         today = np.append(np.ones(len(grid), int), 0)
         away = random.uniform(0.02, 0.15) * random.uniform(0.6, 1.4, count)
-        traits = {
+        traits: dict[str, dict[str, Any]] = {
             "jam": {"jam": 2.0},
             "river": {"river": 3.0},
             "night turnouts": {"night": 2.0},
@@ -87,10 +88,10 @@ class Service:
             "thin records": {"calls": 400},
             "unnamed stations": {"named": False},
             "opens part-way": {"opens_after": random.uniform(0.3, 0.7)},
-        }.get(kind, {})
+        }
         sites, pace = np.vstack([stations, site]), random.uniform(1.3, 2)
         made = cls(seed, sites, today, subject, turnout, away, pace, stages=seed % 2 == 1)
-        return replace(made, **{**traits, **settings})
+        return replace(made, **{**traits.get(kind, {}), **settings})
 
     def after(self, change: str) -> np.ndarray:
         """Return each site's vehicles."""
@@ -124,17 +125,17 @@ class Service:
         calls = self._draw(_CALLS_FOR_TRUTH, 1)
         zone = self.in_zone(calls["xy"], change)
 
-        def figures(vehicles):
+        def figures(vehicles: np.ndarray) -> np.ndarray:
             minutes = self._dispatch(calls, vehicles, 0)[1]["arrived"]
             parts = minutes, minutes[zone]
             return np.array([(m.mean(), np.quantile(m, 0.9), np.mean(m <= TARGET)) for m in parts])
 
         return Truth(*(figures(self.after(change)) - figures(self.today)).T)
 
-    def _km(self, xy):
+    def _km(self, xy: np.ndarray) -> np.ndarray:
         return np.linalg.norm(xy[:, None] - self.sites, axis=2) / 1000
 
-    def _draw(self, count, stream):
+    def _draw(self, count: int, stream: int) -> dict[str, np.ndarray]:
         """Draw calls, a third of them around the stations, and all the luck that they meet."""
         random, stations = np.random.default_rng([self.seed, stream, 7]), self.sites[:-1]
         xy = random.uniform(0, np.ceil(stations.max(axis=0) / _SPACING) * _SPACING, (count, 2))
@@ -152,7 +153,9 @@ class Service:
             "away": random.random((count, len(self.sites))) < self.away,
         }
 
-    def _dispatch(self, calls, vehicles, opened):
+    def _dispatch(
+        self, calls: dict[str, np.ndarray], vehicles: np.ndarray, opened: float
+    ) -> tuple[np.ndarray, dict[str, Any]]:
         """Send the nearest engine that is free and not away, and serve the calls in their order."""
         xy, clock, km = calls["xy"], calls["clock"], self._km(calls["xy"])
         bank = self.sites[self.subject, 0] + 0.3 * _SPACING
@@ -175,7 +178,7 @@ class Service:
             at_hand = (e for e in engines if free_at[e] <= now and not absent[home[e]])
             engine = next(at_hand, None)
             if engine is None:
-                engine = min(engines, key=lambda e, now=now: max(free_at[e], now))
+                engine = engines[np.argmin([max(free_at[each], now) for each in engines])]
             starts.append(max(now, free_at[engine]))
             stations.append(home[engine])
             free_at[engine] = starts[-1] + minutes[home[engine]]

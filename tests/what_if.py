@@ -9,11 +9,19 @@ from ..core.comparison.replayed import Questions
 from ..core.fleet.changes import Option
 from ..core.fleet.vehicles import Fleet
 from ..core.log.breakdowns import ZONE, Breakdown
+from ..core.log.runs import Log
 from ..core.log.zones import Zones
 from ..core.progress import silent
 
 
-def what_if(log, sites, today, *layouts, zones, tests_itself=False) -> Comparison:
+def what_if(
+    log: Log,
+    sites: np.ndarray,
+    today: np.ndarray,
+    *layouts: np.ndarray,
+    zones: np.ndarray,
+    tests_itself: bool = False,
+) -> Comparison:
     """`today` and the `layouts` count each site's vehicles. `zones` numbers each call's, or -1."""
     groups, targets = Zones.of(zones), np.full(len(log), float(USUAL_TARGET))
     scene = Scene(log, Fleet.of_counts(today), "", assume_times(sites), groups, targets)

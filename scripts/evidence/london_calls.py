@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsVectorLayer
+from scipy.spatial import cKDTree
 
 from ...core import Calls
 from ..bench.cities import layer
@@ -31,6 +32,9 @@ class London:
             answered_by=[row_of[name] for name in origins],
         )
         return cls(calls, list(names), xy, np.array(before), np.array(after))
+
+    def nearest(self, calls: Calls) -> np.ndarray:
+        return cKDTree(self.stations).query(calls.xy)[1]
 
     def years(self, *years: int) -> Calls:
         return self.calls[np.isin(self.calls.moments.astype("M8[Y]").astype(int) + 1970, years)]

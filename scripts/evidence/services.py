@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 
 from ...core.comparison.linearised import FIGURES
+from ...core.simulation import replay
 from ...tests.made_up_services import CHANGES, KINDS, Service
 from ...tests.what_if import what_if
 
 _SERVICES_PER_KIND = 24
+_ROUNDS = 3
+"""A run replays so short a log 32 times, which is too slow for hundreds of them."""
 
 
+@patch.object(replay, "_MOST_ROUNDS", _ROUNDS)
 def study(processing: Any) -> None:
     print(
         "| kind | closure | opening | move | the interval holds: zone | overall | its width (s) |"
     )
     print("|---" * 7 + "|")
-    found = []
+    found: list[np.ndarray] = []
     for kind in KINDS:
         own = np.array([judged(kind, seed) for seed in range(_SERVICES_PER_KIND)])
         change, low, high, truth = own[:, 0].transpose(1, 2, 0)
@@ -35,7 +40,7 @@ def study(processing: Any) -> None:
         + "|---" * 4
         + "|"
     )
-    for name, figure in zip(FIGURES, np.moveaxis(found, 0, -1)):
+    for name, figure in zip(FIGURES, np.stack(found, axis=-1)):
         for where, (change, low, high, truth) in zip(("overall", "zone"), figure.swapaxes(0, 1)):
             unit, scale = ("points", 100) if name == "on_time" else ("s", 60)
             # By how much each interval could shrink towards its estimate and still hold the truth.
