@@ -7023,8 +7023,8 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
-      <source>The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".</source>
-      <translation>Das Zeitlimit von {seconds:g} s ließ keine Zeit, eine Verlegung zu testen. Erhöhen Sie „Zeitlimit“.</translation>
+      <source>The time limit of {seconds:g} s was too short to find and test changes. Raise it.</source>
+      <translation>Das Zeitlimit von {seconds:g} s war zu kurz, um Änderungen zu finden und zu testen. Erhöhen Sie es.</translation>
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />

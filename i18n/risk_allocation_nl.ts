@@ -7023,8 +7023,8 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
-      <source>The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".</source>
-      <translation>De tijdslimiet van {seconds:g} s liet geen tijd om een verplaatsing te toetsen. Verhoog "Tijdslimiet".</translation>
+      <source>The time limit of {seconds:g} s was too short to find and test changes. Raise it.</source>
+      <translation>De tijdslimiet van {seconds:g} s was te kort om wijzigingen te vinden en te toetsen. Verhoog die.</translation>
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
