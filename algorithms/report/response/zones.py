@@ -11,6 +11,7 @@ import numpy as np
 from ....core.comparison.options import ENOUGH_RECORDS
 from ....core.messages import tr
 from ....core.progress import Progress, steps
+from ...read.region.zones import ZONES
 from ..markup import Content, Markup, joined, tag
 from ..page import ZonePages
 from ..parts import note, paragraph
@@ -31,7 +32,8 @@ from .overview import type_rows
 from .sentences.findings import NOTICEABLE_SECONDS, Findings
 from .sentences.places import bearing
 
-_MOST_SHEETS = 700
+_MOST_SHEETS, _MOST_CATCHMENT_SHEETS = 700, 150
+"""Each ward has a councillor who looks for it. A station's catchment has not."""
 _MOST_FIRST, _WORTH_NAMING = 3, 0.1
 
 
@@ -42,7 +44,8 @@ def zone_links(today: Findings, options: Sequence[Findings]) -> list[str | None]
     """
     names = today.inputs.zones.names
     sizes = [np.abs(each.zone_change) for each in options] or [today.now.by_zone.mean]
-    chosen = np.argsort(-np.nan_to_num(sizes, nan=-1).max(axis=0), kind="stable")[:_MOST_SHEETS]
+    most = _MOST_SHEETS if today.inputs.run.given(ZONES) else _MOST_CATCHMENT_SHEETS
+    chosen = np.argsort(-np.nan_to_num(sizes, nan=-1).max(axis=0), kind="stable")[:most]
     links: dict[str, int] = {}
     for zone in sorted(chosen.tolist()):
         link = "-".join(["#zone", *re.findall(r"[^\W_]+", names[zone].casefold())])
@@ -111,14 +114,15 @@ def _finder() -> Markup:
 def _sheet(
     today: Findings, options: Sequence[Findings], maps: Maps, zone: int, link: str
 ) -> Markup:
-    inputs, calls = today.inputs, today.comparison.zone_calls[zone]
+    inputs, members = today.inputs, today.inputs.zones.members
+    calls = members.call[members.zone == zone]
     actions = tag(
         "p",
         tag("a", tr("Link to this zone"), href=link),
         tag("button", tr("Print"), type="button", class_="print"),
         class_="actions",
     )
-    if not calls:
+    if not len(calls):
         name = inputs.zones.in_prose(zone)
         body: Content = paragraph(
             tr("These zones had no calls, so were not judged: {zones}.", zones=name)
@@ -133,9 +137,12 @@ def _sheet(
                 few=ENOUGH_RECORDS,
             )
         body = [
-            paragraph(tr("This zone had {count:,} call(s).", count=calls), source),
+            paragraph(tr("This zone had {count:,} call(s).", count=len(calls)), source),
             [
-                (side_by_side(today, some, _rows(today, some, zone)), maps.of_zone(zone, some))
+                (
+                    side_by_side(today, some, _rows(today, some, zone, calls)),
+                    maps.of_zone(zone, some),
+                )
                 for some in in_fours(options)
             ],
             ranges_note(bool(options)),
@@ -150,16 +157,12 @@ def _heading(today: Findings, zone: int) -> str:
     return name if prose == name else prose[0].upper() + prose[1:]
 
 
-def _rows(today: Findings, options: Sequence[Findings], zone: int) -> list[Row]:
+def _rows(today: Findings, options: Sequence[Findings], zone: int, calls: np.ndarray) -> list[Row]:
     def cell(name: str, each: Findings) -> Content:
         return figure_cell(each, each.result.figures[1], name, zone)
 
-    members, share = (
-        today.inputs.zones.members,
-        today.comparison.zone_calls[zone] / len(today.inputs.log),
-    )
-    calls_a_year = share * today.result.calls_per_year
-    target = on_time_label(today.inputs.targets[members.call[members.zone == zone]])
+    calls_a_year = len(calls) / len(today.inputs.log) * today.result.calls_per_year
+    target = on_time_label(today.inputs.targets[calls])
     return [
         Row(tr("Mean time"), partial(cell, "mean")),
         Row(tr("Nine calls in ten within"), partial(cell, "p90")),
@@ -190,7 +193,10 @@ def _worst(zone: int, findings: Findings) -> Content:
         return None
     if worst is None or 60 * worst.minutes < NOTICEABLE_SECONDS:
         return tr("none")
-    return joined(bearing(findings.inputs, worst), tag("small", time_change(worst.minutes)))
+    return joined(
+        bearing(findings.inputs, findings.now.vehicles, worst),
+        tag("small", time_change(worst.minutes)),
+    )
 
 
 def _natural(name: str) -> str:

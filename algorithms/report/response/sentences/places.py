@@ -17,14 +17,15 @@ _AROUND = 750
 def place_in_words(inputs: ReplayInputs, result: Result, loss: Loss) -> str:
     """Name its bearing, and its zone where the zones are the user's own."""
     zone = next((row for row, each in enumerate(result.worst_by_zone) if _is(each, loss)), None)
+    place = bearing(inputs, inputs.fleet.counts(), loss)
     if zone is None or not inputs.run.given(ZONES):
-        return bearing(inputs, loss)
-    return tr("in {zone}, {place}", zone=inputs.zones.in_prose(zone), place=bearing(inputs, loss))
+        return place
+    return tr("in {zone}, {place}", zone=inputs.zones.in_prose(zone), place=place)
 
 
-def bearing(inputs: ReplayInputs, loss: Loss) -> str:
-    """Say where it lies from the nearest of today's stations."""
-    rows = np.flatnonzero(inputs.fleet.counts())
+def bearing(inputs: ReplayInputs, vehicles: np.ndarray, loss: Loss) -> str:
+    """Say where it lies from the nearest station that has `vehicles` today."""
+    rows = np.flatnonzero(vehicles)
     offsets = loss.xy - inputs.points[rows]
     nearest = np.hypot(*offsets.T).argmin()
     (east, north), name = offsets[nearest], inputs.stations.unique_names[rows[nearest]]
