@@ -46,5 +46,11 @@ def wards(plugin):
     }
     ward = (xy[:, 0] // 4000 + 3 * (xy[:, 1] // 6000)).astype(int)
     return SimpleNamespace(
-        parameters=parameters, names=WARDS, xy=xy, minutes=minutes, called=called, ward=ward
+        parameters=parameters,
+        names=WARDS,
+        sites=SITES,
+        xy=xy,
+        minutes=minutes,
+        called=called,
+        ward=ward,
     )

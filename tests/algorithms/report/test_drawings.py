@@ -97,3 +97,18 @@ def test_in_a_crowd_the_largest_changes_are_named_and_no_names_overlap():
     assert {"Station number 119 +7", "Station number 117 +5"} <= set(boxes)
     assert not any(a.intersects(b) for a, b in itertools.combinations(boxes.values(), 2))
     assert f"Names left out for lack of room: {120 - len(boxes)}" in words(figure)
+
+
+# Linear RGB as it is seen without the red or the green cones, roughly.
+COLOUR_BLIND = {
+    "protanopia": [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],
+    "deuteranopia": [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]],
+}
+
+
+@pytest.mark.parametrize("kind", COLOUR_BLIND)
+def test_the_colour_blind_can_tell_the_changes_apart(kind):
+    colours = scales.minute_changes(np.zeros(1)).colours
+    linear = (np.array([list(bytes.fromhex(each[1:])) for each in colours]) / 255) ** 2.2
+    seen = 255 * np.clip(linear @ np.transpose(COLOUR_BLIND[kind]), 0, 1) ** (1 / 2.2)
+    assert min(np.linalg.norm(a - b) for a, b in itertools.combinations(seen, 2)) > 30

@@ -139,6 +139,31 @@ def test_maps_name_the_zones_and_show_the_fast_roads(wards, page):
     assert re.fullmatch(r"M700 0l(0-\d+ ?)+", drawn)
 
 
+def test_odd_zones_each_get_a_sheet_and_a_link_of_their_own(wards, page):
+    twice, far, sliver = (0, 0, 8000, 8000), (50_000, 0, 50_010, 10), (9000, 0, 9001, 12_000)
+    shapes = [None, *(rectangle(*each) for each in (twice, twice, far, sliver))]
+    zones = layer("Polygon", shapes, name=["Nowhere", "A", "a", "???", "!"])
+    written = page(**wards.parameters | {"ZONES": zones})
+    ids = re.findall(' id="([^"]*)"', written)
+    assert written.count('<section id="zone') == 5
+    assert len(ids) == len(set(ids))
+    assert set(re.findall('href="#([^"]*)"', written)) <= set(ids)
+    assert not re.search(r"\b(nan|inf|None)\b", written)
+
+
+def test_a_station_that_opens_within_the_log_is_told_as_a_test(wards, page):
+    """North answers from April on. Before that, the nearer of the other two did."""
+    metres = np.linalg.norm(wards.xy[:, None] - wards.sites, axis=2)
+    metres[np.array(wards.called) < "2023-04", 2] = np.inf
+    names = [("West", "<b>East</b>", "North")[each] for each in metres.argmin(axis=1)]
+    took = 2 + 1.5 * metres.min(axis=1) / 1000
+    calls = points(wards.xy.tolist(), called=wards.called, took=took.tolist(), came=names)
+    settings = {"INCIDENTS": calls, "FROM_FIELD": "came", "CHANGES": None}
+    sheet = first_sheet(page(**wards.parameters | settings))
+    assert "North answers from 2023-04-01" in sheet
+    assert re.search(r"Near North, the calls before foresaw −\d min .* records show −\d min", sheet)
+
+
 def test_of_too_many_roads_the_longest_are_drawn():
     starts = np.column_stack([np.arange(30_000.0), np.zeros(30_000)])
     ends = starts + np.column_stack([np.zeros(30_000), np.arange(1, 30_001)])
