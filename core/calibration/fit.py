@@ -64,6 +64,22 @@ class Fit:
         return [Replay.of(each, len(self.times.offsets)) for each in self.rounds]
 
     @cached_property
+    def recorded_first(self) -> np.ndarray:
+        """Each call's minutes on record until a unit with a station came, or NaN."""
+        log = self.workload.log
+        minutes = _first_minutes(log, ~self.workload.kept, log.runs.arrived)
+        return np.where(minutes > 0, minutes, np.nan)
+
+    def replayed_first(self, longest_wait: float = np.inf) -> np.ndarray:
+        """Return the same in the replay, without the units that keep their recorded times."""
+        by_round = []
+        for log in self.rounds:
+            runs = log.runs
+            minutes = runs.arrived - np.maximum(runs.wait - longest_wait, 0)
+            by_round.append(_first_minutes(log, runs.sent & (runs.wait >= 0), minutes))
+        return np.mean(by_round, axis=0)
+
+    @cached_property
     def like_today(self) -> np.ndarray:
         """Marks the calls of the days on which the stations were today's."""
         moments = self.workload.log.calls.moments
@@ -108,23 +124,21 @@ def fit(
         errors=FitErrors(learnt),
         stretches=stretches,
     )
-    return _anchored(broad, learnt, records, parts, anchoring)
+    return _anchored(broad, learnt, parts, anchoring)
 
 
-def _anchored(
-    broad: Fit, learnt: Learnt, records: Records, parts: list[Records], progress: Progress
-) -> Fit:
+def _anchored(broad: Fit, learnt: Learnt, parts: list[Records], progress: Progress) -> Fit:
     """Give the places what is left between the records and the replay, so that the means agree.
 
     A stretch with other stations than today's is replayed with those for it.
     """
-    calls, times = records.log.calls, broad.times
+    calls, times = broad.workload.log.calls, broad.times
     replaying, smoothing = stages(progress, 2 * len(parts) - 2, 1)
-    gaps = _gaps(records, broad.rounds)
+    gaps = _gaps(broad)
     others = [pair for pair in zip(broad.stretches, parts) if not pair[0].is_today]
     for (stretch, part), step in steps(others, replaying):
-        rounds = Fit.given(part.log, part.fleet, part.types.names[0], times, {}, step).rounds
-        gaps[stretch.holds(calls.moments)] = _gaps(part, rounds)
+        then = Fit.given(part.log, part.fleet, part.types.names[0], times, {}, step)
+        gaps[stretch.holds(calls.moments)] = _gaps(then)
     weights = calls.weights * np.isfinite(gaps)
     usual = np.clip(gaps, *np.nanquantile(gaps, [0.002, 0.998]))
     usual -= np.average(np.nan_to_num(usual), weights=weights)
@@ -143,17 +157,11 @@ def _anchored(
     )
 
 
-def _gaps(records: Records, rounds: list[Log]) -> np.ndarray:
+def _gaps(fitted: Fit) -> np.ndarray:
     """Return how much later than in the replay each call's first stationed vehicle came, or NaN."""
-    recorded = _first_minutes(records.log, records.types.code >= 0, records.log.runs.arrived)
-    recorded[~(recorded > 0)] = np.nan
+    recorded = fitted.recorded_first
     # A few endless waits in the replay must not pass for quick places.
-    longest, replayed = np.nan_to_num(recorded).max(), []
-    for each in rounds:
-        runs = each.runs
-        minutes = runs.arrived - np.maximum(runs.wait - longest, 0)
-        replayed.append(_first_minutes(each, runs.sent & (runs.wait >= 0), minutes))
-    return recorded - np.mean(replayed, axis=0)
+    return recorded - fitted.replayed_first(longest_wait=np.nan_to_num(recorded).max())
 
 
 def _first_minutes(log: Log, among: np.ndarray, minutes: np.ndarray) -> np.ndarray:

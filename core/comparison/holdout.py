@@ -11,7 +11,6 @@ from ..calibration.fit import Fit
 from ..calibration.records import FEWEST_RECORDS
 from ..errors import InputError
 from ..progress import Progress, stages
-from ..simulation.replay import mean_times
 from .baseline import Baseline
 
 _FEWEST_PER_ZONE = 5
@@ -54,13 +53,17 @@ def split_moment(moments: np.ndarray) -> np.datetime64:
 
 
 def hold_out(baseline: Baseline, progress: Progress) -> Holdout | None:
-    """Test on the days with today's stations. Return None where their records are too few."""
+    """Test on the days with today's stations. Return None where their records are too few.
+
+    Units without a station are left out: they keep their recorded times, which is no forecast.
+    """
     kept = baseline.fit.like_today
-    if np.sum(baseline.calls.has_record & kept) < FEWEST_RECORDS:
+    minutes = baseline.fit.recorded_first[kept]
+    known = np.isfinite(minutes)
+    if known.sum() < FEWEST_RECORDS:
         return None
     scene = baseline.scene if kept.all() else baseline.scene.among(kept)
     calls, zones = scene.log.calls, scene.zones
-    known = calls.has_record
     split = split_moment(calls.moments[known])
     early = calls.moments < split
     counts = [zones.sums(known & side) for side in (early, ~early)]
@@ -73,22 +76,22 @@ def hold_out(baseline: Baseline, progress: Progress) -> Holdout | None:
     except InputError:  # too few of its records are of units with a station
         return None
     later = scene.log.among(~early), scene.fleet, scene.main_type
-    rounds = Fit.given(*later, times, {}, foreseeing, baseline.calls_in_a_test).today
+    replayed = Fit.given(*later, times, {}, foreseeing, baseline.calls_in_a_test)
     foreseen = np.full(len(calls), np.nan)
-    foreseen[~early] = mean_times(rounds)[0]
+    foreseen[~early] = replayed.replayed_first()
 
     def means(values: np.ndarray, side: np.ndarray) -> np.ndarray:
         return np.where(tested, zones.means(values, calls.weights * (known & side)), np.nan)
 
-    recorded = means(calls.recorded, ~early)
-    misses = calls.recorded - foreseen
+    recorded = means(minutes, ~early)
+    misses = minutes - foreseen
     variance = means(misses**2, ~early) - means(misses, ~early) ** 2
     return Holdout(
         split.astype("M8[D]").item(),
         int(np.sum(known & ~early)),
         recorded,
         means(foreseen, ~early),
-        means(calls.recorded, early),
+        means(minutes, early),
         float(np.sqrt(np.nanmean(np.maximum(variance, 0) / np.maximum(counts[1] - 1, 1)))),
     )
 

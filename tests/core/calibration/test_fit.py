@@ -7,8 +7,11 @@ import pytest
 
 from risk_allocation.core import InputError, assume_times, fit_times, predict_response, replay
 from risk_allocation.core.calibration.fit import fit
+from risk_allocation.core.comparison.baseline import Baseline, Scene
+from risk_allocation.core.comparison.holdout import hold_out
 from risk_allocation.core.fleet.vehicles import Fleet
-from risk_allocation.core.log.runs import Labels, Log
+from risk_allocation.core.log.runs import Labels, Log, Runs
+from risk_allocation.core.log.zones import Zones
 from risk_allocation.core.progress import silent
 from risk_allocation.core.simulation import replay as replaying
 from risk_allocation.core.simulation.replay import Replay, Simulation
@@ -181,6 +184,26 @@ def test_any_times_give_a_curve_that_rises(seed):
     times = fit_times(odd, assume_times(service.sites), service.today)
     assert (np.diff(times.curve(np.arange(30.0))) >= 0.4 - 1e-9).all()
     assert np.isfinite(replay(odd, times, service.after("move")).first).all()
+
+
+def test_the_holdout_gets_no_credit_for_units_that_keep_their_recorded_times():
+    service = Service.of("plain", 0, calls=2000)
+    log, count = service.log(), 2000
+    late = log.calls.clock > log.calls.clock.max() / 2
+    runs = Runs.of(
+        np.tile(np.arange(count), 2),
+        type=Labels(("engine", "medic"), np.repeat([0, 1], count)),
+        station=np.append(log.runs.station, np.full(count, -1)),
+        arrived=np.append(log.runs.arrived + 2 * late, np.ones(count)),
+    )
+    both, fleet = (
+        Log.of(log.calls.xy, log.calls.moments, runs),
+        Fleet.of_counts(service.today, "engine"),
+    )
+    scene = Scene(
+        both, fleet, "engine", assume_times(service.sites), Zones.whole(count), np.full(count, 8.0)
+    )
+    assert hold_out(Baseline.of(scene, silent), silent).error == pytest.approx(2, abs=0.3)
 
 
 class TestLogsThatDoNotFit:
