@@ -39,6 +39,8 @@ def _as_number(column: Sampled, place: np.ndarray, called: np.ndarray) -> float:
     is_named = hints > 1 or (hints == 1 and not name.unknown)
     row, earlier = _repeats(column)
     is_timed = not np.isnat(called).all()
+    if not len(row) and not name.says("event") and _share_alike(place, called) > _MANY:
+        return 0  # an "id" that differs between the units at one call only numbers the rows
     fits = ~(np.abs(called[row] - called[earlier]) > _SAME_CALL)
     if not (is_timed and hints > 2):  # where the name is clear, each unit may have its own place
         fits &= place[row] == place[earlier]
@@ -47,6 +49,12 @@ def _as_number(column: Sampled, place: np.ndarray, called: np.ndarray) -> float:
     # Without a hint, an address would pass where the calls have no time of day.
     repeats = len(row) > _MANY * len(place) and (hints > 0 or is_timed)
     return 1 + 4 * repeats + hints + plainness(column) if repeats or is_named else 0
+
+
+def _share_alike(place: np.ndarray, called: np.ndarray) -> float:
+    """Return the share of rows with the place and the moment of an earlier one."""
+    timed = called > called.astype("M8[D]")
+    return (timed.sum() - len(set(zip(place[timed], called[timed])))) / len(place)
 
 
 def _repeats(column: Sampled) -> tuple[np.ndarray, np.ndarray]:
