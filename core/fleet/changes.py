@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
 from .hours import ALWAYS, Hours
-from .vehicles import Fleet, Vehicle
+from .vehicles import Fleet, Vehicle, claim
 
 
 class Verb(Enum):
@@ -53,7 +52,7 @@ class Action:
             return replace(vehicle, turnout=self.turnout)
         if self.verb == Verb.HOURS:
             crews = [each for each in fleet.vehicles if each.unit == vehicle.unit]
-            return replace(vehicle, hours=self.hours & _claim(vehicle, crews))
+            return replace(vehicle, hours=self.hours & claim(vehicle, crews))
         return None
 
 
@@ -68,10 +67,3 @@ class Option:
     def subject(self) -> str:
         """What messages call it. One that is given as a whole is the run's only such."""
         return self.name if self.actions else ""
-
-
-def _claim(crew: Vehicle, crews: Sequence[Vehicle]) -> Hours:
-    """Each of a vehicle's crews keeps its own hours, and the first takes those that none has."""
-    if crew is not crews[0]:
-        return crew.hours
-    return ~Hours.of(span for each in crews[1:] for span in each.hours.spans)

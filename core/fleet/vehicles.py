@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count, islice
+from typing import Optional
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,6 +18,9 @@ from ..messages import station_names, tr
 from .hours import ALWAYS, Hours
 
 MOST_VEHICLES = 10_000
+
+_Turnouts = tuple[tuple[Hours, Optional[float]], ...]
+"""A vehicle's turnout at all hours of the week."""
 
 
 @dataclass(frozen=True)
@@ -65,7 +70,10 @@ class Fleet:
         return sorted({each.type for each in {*self.stationed} ^ {*other.stationed}})
 
     def with_counts(self, counts: np.ndarray, kind: str) -> Fleet:
-        """Give each station so many of a type. Its last ones go; new ones are always on duty."""
+        """Give each station so many of a type. Its last ones go.
+
+        New ones are always on duty, and turn out like the others: volunteers stay volunteers.
+        """
         held: list[list[str]] = [[] for _ in counts]
         kept = []
         for each in self.vehicles:
@@ -86,8 +94,37 @@ class Fleet:
             later = (row for row, each in enumerate(kept) if each.station > station)
             # Among the others, so that a tie still goes to the earlier station.
             at = next(later, len(kept)) if self.vehicles else len(kept)
-            kept[at:at] = [Vehicle(name, kind, station, crew) for name in free]
+            kept[at:at] = [
+                Vehicle(name, kind, station, crew, hours, turnout)
+                for name in free
+                for hours, turnout in self._usual_turnouts(kind, station)
+            ]
         return Fleet(tuple(kept), len(counts))
+
+    def _usual_turnouts(self, kind: str, station: int) -> _Turnouts:
+        """Return those most often given to a type at a station, or else in the whole fleet."""
+        own = self._turnouts.get((kind, station)) or self._turnouts.get((kind, None))
+        return own.most_common(1)[0][0] if own else ((ALWAYS, None),)
+
+    @cached_property
+    def _turnouts(self) -> dict[tuple[str, int | None], Counter[_Turnouts]]:
+        units: dict[str, list[Vehicle]] = defaultdict(list)
+        for each in self.stationed:
+            units[each.unit].append(each)
+        found: dict[tuple[str, int | None], Counter[_Turnouts]] = defaultdict(Counter)
+        for rows in units.values():
+            crews = rows if len({each.turnout for each in rows}) > 1 else rows[:1]
+            turnouts = tuple((claim(each, crews), each.turnout) for each in crews)
+            for station in rows[0].station, None:
+                found[rows[0].type, station][turnouts] += 1
+        return found
+
+
+def claim(crew: Vehicle, crews: Sequence[Vehicle]) -> Hours:
+    """Each of a vehicle's crews keeps its own hours, and the first takes those that none has."""
+    if crew is not crews[0]:
+        return crew.hours
+    return ~Hours.of(span for each in crews[1:] for span in each.hours.spans)
 
 
 def as_layout(vehicles: ArrayLike, stations: int, names: Sequence[str] | None = None) -> np.ndarray:

@@ -105,6 +105,26 @@ def test_a_point_alone_opens_a_station_with_one_vehicle(service):
     assert figures(found, "proposal", "all", "change_min")["all"] < -0.1
 
 
+def test_an_added_vehicle_turns_out_like_the_volunteers_beside_it(service):
+    service["FLEET"] = table(
+        unit=["E7", "E12", "E30"] * 2 + ["L7"],
+        type=["engine"] * 6 + ["ladder"],
+        station=[*NAMES, *NAMES, NAMES[0]],
+        hours=["08:00-20:00"] * 3 + ["20:00-08:00"] * 3 + [""],
+        turnout=[2] * 3 + [5] * 3 + [9],
+    )
+    site = (9000, 1000)
+    found = run(
+        "response",
+        **service,
+        CHANGES=["more", "add", "engine", "12", "open", "add", "engine", "new"],
+        OPEN_AT=f"{X + site[0]},{Y + site[1]} [{service['STATIONS'].crs().authid()}]",
+    )
+    gain = np.minimum(1.5 * np.linalg.norm(XY - site, axis=1) / 1000 - DRIVES.min(axis=1), 0)
+    changes = [figures(found, name, "all", "change_min")["all"] for name in ("more", "open")]
+    assert changes == pytest.approx([0, gain.mean()], abs=0.01)
+
+
 def test_an_option_that_comes_back_to_today_changes_nothing(service):
     """It is another fleet, as E7 now has a turnout of its own, so it is replayed."""
     changes = [
