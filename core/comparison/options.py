@@ -210,12 +210,12 @@ class _Against:
     def result(self, option: Option, replayed: Replayed) -> Result:
         zones, calls = self.baseline.scene.zones, self.baseline.calls
         uncertainty = Uncertainty(self.baseline, self.today, replayed)
-        figures = [
-            _figures(
-                option.name, row, self._as_recorded(key, row), self._changes(key, row, uncertainty)
-            )
-            for key, row in replayed.rows.items()
-        ]
+        figures = []
+        for key, row in replayed.rows.items():
+            today = self._as_recorded(key, row, self.today.summary_like(key, row.breakdown.items))
+            changes = _possible(self._changes(key, row, uncertainty), today)
+            summary = self._as_recorded(key, row, row.summary)
+            figures.append(_figures(option.name, row, summary, changes))
         call_change = replayed.first.mean - self.today.first.mean
         fit_errors = uncertainty.errors_of_mean()
         has_types = len(self.baseline.scene.log.runs.type.names) > 1
@@ -239,8 +239,8 @@ class _Against:
         overall = Zones.whole(len(weights)).means(change, weights)[0]
         return float(overall), zones.means(change, weights)
 
-    def _as_recorded(self, key: Key, row: Row) -> Summary:
-        own, items = row.summary, row.breakdown.items
+    def _as_recorded(self, key: Key, row: Row, own: Summary) -> Summary:
+        items = row.breakdown.items
         if self.recorded is None:
             return own
         recorded, today = (each.summary_like(key, items) for each in (self.recorded, self.today))
@@ -262,6 +262,20 @@ class _Against:
         today = self.today.summary_like(key, row.breakdown.items)
         changes = (getattr(row.summary, n) - getattr(today, n) for n in ("mean", "p90", "on_time"))
         return Changes(*(Interval(x, *[x if is_today else x * np.nan] * 2) for x in changes))
+
+
+def _possible(changes: Changes, today: Summary) -> Changes:
+    """No more calls can come to be on time than were late, and no time can fall below 0."""
+
+    def within(each: Interval, start: np.ndarray, most: float = np.inf) -> Interval:
+        ends = each.change, each.low, each.high
+        return Interval(*(np.clip(x, 0 - start, most - start) for x in ends))
+
+    return Changes(
+        within(changes.mean, today.mean),
+        within(changes.p90, today.p90),
+        within(changes.on_time, today.on_time, 1),
+    )
 
 
 def _figures(option: str, row: Row, summary: Summary, changes: Changes | None = None) -> Figures:

@@ -175,6 +175,18 @@ def test_today_is_what_was_recorded_and_an_option_adds_its_change(service):
         assert found[name] == pytest.approx(value + change)
 
 
+def test_no_more_calls_come_to_be_on_time_than_were_late(service):
+    took = 3 + DRIVES.min(axis=1) / 2
+    called = [f"{datetime(2023, 3, 13) + timedelta(hours=5 * n)}" for n in range(COUNT)]
+    service |= {"INCIDENTS": points(XY.tolist(), called=called, took=took.tolist()), "FLEET": None}
+    service |= {"RESPONSE_FIELD": "took", "AWAY": 0.3, "TARGET": 7}
+    found = run("response", **service, CHANGES=[x for at in NAMES for x in ("A", "add", "", at)])
+    late = np.mean(took > 7)
+    assert found["ON_TIME"] == 1
+    assert figures(found, "A", "all", "ot_hi")["all"] == pytest.approx(late)
+    assert found["EXTRA_LATE"] == pytest.approx(-late * 365.25 * 24 / 5, rel=0.03)
+
+
 @pytest.mark.parametrize(
     ("row", "message"),
     [
