@@ -34,6 +34,7 @@ from .replayed import Key, Questions, Replayed, Row
 ENOUGH_RECORDS = 30
 
 _WITH_INTERVALS = ALL, ZONE, STANDARD
+_NEARLY_ALL, _FAR_SLOWER = 0.95, 2
 
 
 @dataclass(frozen=True)
@@ -245,6 +246,11 @@ class _Against:
             return own
         recorded, today = (each.summary_like(key, items) for each in (self.recorded, self.today))
         holds = (recorded.count >= ENOUGH_RECORDS) & (today.count > 0)
+        if row.breakdown.name == STANDARD:
+            # The records time a force only where it came. If the calls at which it could not, as
+            # by night, are far slower, a change in those cannot be added to the others' figure.
+            is_part = recorded.count < _NEARLY_ALL * today.count
+            holds &= ~(is_part & (today.mean > _FAR_SLOWER * recorded.mean))
 
         def moved(name: str, most: float = np.inf) -> np.ndarray:
             change = getattr(own, name) - getattr(today, name)

@@ -175,6 +175,26 @@ def test_today_is_what_was_recorded_and_an_option_adds_its_change(service):
         assert found[name] == pytest.approx(value + change)
 
 
+def test_a_force_that_came_only_by_day_is_timed_at_all_calls(service):
+    by_day = np.flatnonzero((HOUR >= 8) & (HOUR < 18))
+    call = np.append(np.arange(COUNT), by_day)
+    start = datetime(2023, 3, 13, 0, 30)
+    service["INCIDENTS"] = points(
+        XY[call].tolist(),
+        call=call.tolist(),
+        called=[f"{start + timedelta(hours=5 * int(each))}" for each in call],
+        unit=[FLEET[row][0] for row in DRIVES.argmin(axis=1)] + ["L7"] * len(by_day),
+        arrived=(3 + np.append(DRIVES.min(axis=1), DRIVES[by_day, 0])).tolist(),
+    )
+    unit, kind, home = map(list, zip(*FLEET))
+    hours = ["", "", "", "08:00-18:00"]
+    service["FLEET"] = table(unit=unit, type=kind, station=[NAMES[n] for n in home], hours=hours)
+    service["STANDARDS"] = table(name=["Ladder"], type=["ladder"], minutes=[12])
+    found = run("response", **service, CHANGES=["always", "hours", "L7", ""])
+    mean = figures(found, "always", "standard")["Ladder"]
+    assert mean == pytest.approx(3 + DRIVES[:, 0].mean(), rel=0.05)
+
+
 def test_no_more_calls_come_to_be_on_time_than_were_late(service):
     took = 3 + DRIVES.min(axis=1) / 2
     called = [f"{datetime(2023, 3, 13) + timedelta(hours=5 * n)}" for n in range(COUNT)]
