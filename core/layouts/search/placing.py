@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import groupby
 
 import numpy as np
 
@@ -28,7 +29,8 @@ def placed(today: Fleet, kind: str, layout: np.ndarray, sites: np.ndarray) -> Fl
         if each not in after:
             leaving.setdefault(each.unit, []).append(each)
     movers, vehicles = iter(leaving.values()), []
-    for each in fleet.vehicles:
-        crews = [each] if each in before else next(movers, [each])
-        vehicles += [replace(crew, unit=each.unit, station=each.station) for crew in crews]
+    for (unit, station), group in groupby(fleet.vehicles, lambda each: (each.unit, each.station)):
+        own = list(group)
+        crews = own if own[0] in before else next(movers, own)
+        vehicles += [replace(crew, unit=unit, station=station) for crew in crews]
     return Fleet(tuple(vehicles), len(sites))
