@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import cast
 
 import numpy as np
 
 from ....core.comparison.options import Result
-from ....core.log.figures import Figures, Interval
+from ....core.log.figures import Changes, Figures, Interval
 from ....core.messages import tr, written
 from ..markup import Content, Markup, joined, tag
 from ..parts import note
@@ -73,7 +74,7 @@ def figure_cell(findings: Findings, figures: Figures, name: str, item: int = 0) 
 def change_of(figures: Figures, name: str, item: int) -> str:
     interval = getattr(figures.changes, name)
     words = (
-        points_range(interval, item) if name == "on_time" else time_change(*_ends(interval, item))
+        _points_range(figures, item) if name == "on_time" else time_change(*_ends(interval, item))
     )
     if _has_ends(interval, item) or not abs(interval.change[item]) > 0:
         return words
@@ -84,10 +85,10 @@ def late_cell(findings: Findings, figures: Figures, item: int, calls_a_year: flo
     late = (1 - figures.summary.on_time[item]) * calls_a_year
     decimals = 0 if calls_a_year >= 100 else 1
     shown = written(late, f",.{decimals}f") if np.isfinite(late) else "–"
-    if is_today(findings) or figures.changes is None:
+    if is_today(findings):
         return figure(shown)
     words = _range(
-        -calls_a_year * 10**decimals * _ends(figures.changes.on_time, item),
+        -calls_a_year * 10**decimals * _share_ends(figures, item),
         lambda steps: written(steps / 10**decimals, f",.{decimals}f"),
         lambda amount: tr("{amount} more", amount=amount),
         lambda amount: tr("{amount} fewer", amount=amount),
@@ -107,9 +108,9 @@ def time_change(*minutes: float) -> str:
     )
 
 
-def points_range(interval: Interval, item: int) -> str:
+def _points_range(figures: Figures, item: int) -> str:
     return _range(
-        1000 * _ends(interval, item),
+        1000 * _share_ends(figures, item),
         lambda tenths: written(tenths / 10, ".1f"),
         lambda amount: tr("{amount} points higher", amount=amount),
         lambda amount: tr("{amount} points lower", amount=amount),
@@ -133,6 +134,13 @@ def _ends(interval: Interval, item: int) -> np.ndarray:
     """Return the interval's ends, or the change twice where it has none."""
     ends = np.array([interval.low[item], interval.high[item]])
     return ends if _has_ends(interval, item) else np.full(2, interval.change[item])
+
+
+def _share_ends(figures: Figures, item: int) -> np.ndarray:
+    """Return the ends of the change in the share on time, which cannot leave 0 to 1."""
+    interval = cast(Changes, figures.changes).on_time
+    today = figures.summary.on_time[item] - interval.change[item]
+    return np.clip(_ends(interval, item), -today, 1 - today)
 
 
 def _range(

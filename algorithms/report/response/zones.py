@@ -181,7 +181,8 @@ def _first(zone: int, findings: Findings) -> Content:
     calls = findings.result.first_from[zone].toarray()[0]
     shares, stations = calls / max(calls.sum(), 1e-9), findings.inputs.stations
     rows = np.argsort(-shares, kind="stable")[:_MOST_FIRST]
-    rows = rows[shares[rows] >= max(min(_WORTH_NAMING, shares.max()), 1e-9)]
+    # Among the stations alone, or ambulances that have none would hide who takes over.
+    rows = rows[shares[rows] >= max(min(_WORTH_NAMING * shares[:-1].sum(), shares.max()), 0.005)]
     last = len(calls) - 1
     names = [tr("units with no station") if n == last else stations.in_prose(n) for n in rows]
     return joined(tag("div", f"{x}\u00a0({percent(shares[n], 0)})") for x, n in zip(names, rows))

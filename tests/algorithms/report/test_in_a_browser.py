@@ -59,6 +59,8 @@ def test_today_is_what_was_recorded_overall_and_in_a_ward(browser, address, ward
 
     browser.open(f"{address}#zone-st-mary-s")
     assert row(browser, ".zone", "Mean time")[0] == clock(wards.minutes[wards.ward == 0].mean())
+    today, closed, *_ = row(browser, ".zone", "On time")
+    assert float(re.search(r"([\d.]+) points lower", closed)[1]) <= float(today[:-1]) + 0.1
     today, closed, by_day, _ = row(browser, ".zone", "Who comes first")
     assert today.startswith("West (")
     assert closed.startswith("North (")
