@@ -46,7 +46,8 @@ def overview_rows(today: Findings, options: Sequence[Findings], standards: list[
     def late(each: Findings) -> Content:
         return late_cell(each, each.result.figures[0], 0, each.result.calls_per_year)
 
-    late_label = tr("Late calls a year: not {target}", target=on_time_label(today.inputs.targets))
+    target = tr("On time: {target}", target=on_time_label(today.inputs.targets))
+    late_label = joined(tr("Late calls a year"), tag("small", target))
     return [
         Row(tr("What it is"), lambda each: fleet if is_today(each) else _in_a_cell(each)),
         Row(tr("Mean time"), partial(overall, "mean")),

@@ -39,7 +39,7 @@ def test_the_first_sheet_names_the_options_the_filter_and_the_ties(wards, page):
         "Crew North only at these hours: 04:00-23:00.",
         'Only incidents where "took" < 9999 were used.',
         "Days chosen: 2023-03-05 to 2023-04-20.",
-        "cannot be told apart: “Close West” from “West again”.",
+        "cannot be told apart: “Close West” and “West again”.",
         "Today's figures are the recorded ones",
     ):
         assert phrase in sheet
@@ -72,9 +72,7 @@ def test_a_village_with_two_calls_is_placed_by_its_ward_and_station(wards, page)
     calls = points(xy, called=wards.called[: len(xy)])
     settings = {"INCIDENTS": calls, "RESPONSE_FIELD": None, "CHANGES": ["", "close", "West", ""]}
     sheet = first_sheet(page(**wards.parameters | settings))
-    assert re.search(
-        r"loses most, .{5,12}, lies in St Mary's, about 3 km south of station West", sheet
-    )
+    assert "neighbourhood lies in St Mary's, about 3 km south of station West, and loses" in sheet
 
 
 def test_each_standard_is_met_or_missed_under_each_option(wards, page):

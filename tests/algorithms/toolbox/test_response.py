@@ -278,7 +278,7 @@ def test_minutes_among_seconds_get_a_warning(service):
 def result_box(service, tmp_path, **settings):
     run("response", **service | settings, REPORT=tmp_path / "r.html")
     page = (tmp_path / "r.html").read_text("utf-8").replace("\u00a0", " ")
-    return page.partition('class="recommendation"')[2].partition('class="options"')[0]
+    return page.partition('class="recommendation"')[2].partition("<table")[0]
 
 
 @pytest.mark.parametrize("left", [0, 7000])
@@ -290,8 +290,8 @@ def test_a_zone_that_gains_does_not_hide_those_who_lose(service, tmp_path, left)
     }
     box = result_box(service, tmp_path, VEHICLES_FIELD="then")
     assert "comes 4 min 30 s sooner" in box
-    assert "The neighbourhood that loses most, 9 min 0 s, lies " in box
-    assert "around station West." in box
+    assert "The worst-hit neighbourhood lies " in box
+    assert "around station West, and loses 9 min 0 s." in box
     assert "rest on assumptions" in box
     assert "The change in the mean is within its margin of error" in box
 

@@ -131,7 +131,7 @@ class Findings:
         if 60 * worst.minutes < NOTICEABLE_SECONDS:
             return ""
         return tr(
-            "The neighbourhood that loses most, {change}, lies {place}.",
+            "The worst-hit neighbourhood lies {place}, and loses {change}.",
             change=duration(worst.minutes),
             place=place_in_words(self.inputs, self.result, worst),
         )
@@ -250,7 +250,7 @@ def log_comparison(inputs: ReplayInputs, comparison: Comparison) -> None:
 def alike(options: Sequence[Findings]) -> str:
     """Name the pairs of options whose mean times differ by no more than chance."""
     pairs = [
-        tr("“{one}” from “{other}”", one=one.title, other=other.title)
+        tr("“{one}” and “{other}”", one=one.title, other=other.title)
         for one, other in combinations(options, 2)
         if not one.comparison.tells_apart(one.result, other.result)
     ]
@@ -258,7 +258,7 @@ def alike(options: Sequence[Findings]) -> str:
         return ""
     return tr(
         "By the mean time over all calls, these cannot be told apart: {pairs}.",
-        pairs=listing(pairs, _MOST_NAMED),
+        pairs="; ".join([*pairs[:_MOST_NAMED], "…"][: len(pairs)]),
     )
 
 
