@@ -154,7 +154,7 @@ def _moves_that_pay(
         figures = figures_along(evaluator, path, searcher.clock, lambda _: checking(0))
         first, *others = searcher.stops(path, figures)
         stops = [first, *(stop for stop in others if stop <= most)]
-        count = searcher.last_that_pays(stops, figures, *later)
+        count = searcher.last_that_pays(path, stops, figures, *later)
         if evaluator.knows(path[count]):
             return path, count
         evaluator.evaluate(path[count], lambda _: checking(0))

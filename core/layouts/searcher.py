@@ -17,7 +17,7 @@ from .search.clock import Clock
 from .search.evaluator import Evaluation, Evaluator
 from .search.limits import Limits
 from .search.trials import Trials
-from .transition import path_between
+from .transition import PRICE_OF_CLOSING, path_between
 
 _TEST_EFFORT = 0.5
 _TEST_CALLS = 60_000
@@ -105,10 +105,13 @@ class Searcher:
         excess = np.where(allowed, self.scoring.excess(figures), np.inf)
         return np.flatnonzero(excess <= excess.min() + _ROUNDING).tolist()
 
-    def last_that_pays(self, stops: Sequence[int], *evidence: Figures) -> int:
-        """Return the last of the `stops` on a path whose moves pay, by all of the `evidence`."""
+    def last_that_pays(
+        self, path: Sequence[np.ndarray], stops: Sequence[int], *evidence: Figures
+    ) -> int:
+        """Return the last of the `stops` on a `path` whose moves pay, by all of the `evidence`."""
         scoring, chosen = self.scoring, stops[0]
-        price = _LEAST_WORTH / max(scoring.fleet, _SMALL_FLEET)
+        moves = np.arange(len(path)) * _LEAST_WORTH / max(scoring.fleet, _SMALL_FLEET)
+        price = moves + PRICE_OF_CLOSING * np.sum((np.array(path) == 0) & (path[0] > 0), axis=1)
 
         def pays(figures: Figures, number: int) -> bool:
             stop, value = stops[number], scoring.value(figures)
@@ -116,7 +119,7 @@ class Searcher:
             is_slower = figures.first[stop] > figures.first[stops[:number]].min() + _ROUNDING
             if scoring.aim == Aim.MEAN_TIME and is_slower:
                 return False
-            return bool(value[stop] < value[chosen] * (1 - price * (stop - chosen)))
+            return bool(value[stop] < value[chosen] * (1 - price[stop] + price[chosen]))
 
         for number in range(1, len(stops)):
             if all(pays(figures, number) for figures in evidence):

@@ -13,6 +13,9 @@ from .search.clock import Clock
 from .search.evaluator import Evaluator
 from .search.surrogate import Prices
 
+PRICE_OF_CLOSING = 0.01
+"""As a share of the score. Nobody would give up a station for a second or two."""
+
 
 @dataclass(frozen=True)
 class Step:
@@ -96,13 +99,15 @@ def _any_step(layout: np.ndarray, goal: np.ndarray) -> tuple[int | None, int | N
 def _best_step(prices: Prices, goal: np.ndarray, scoring: Scoring) -> tuple[int | None, int | None]:
     layout = prices.layout
 
-    def best(figures: Figures, allowed: np.ndarray) -> int:
-        return int(np.where(allowed, scoring.score(figures, 0), np.inf).round(9).argmin())
+    def best(figures: Figures, allowed: np.ndarray, closes: np.ndarray | int = 0) -> int:
+        score = scoring.score(figures, 0) * (1 + PRICE_OF_CLOSING * closes)
+        return int(np.where(allowed, score, np.inf).round(9).argmin())
 
     if layout.sum() < goal.sum():
         return None, best(prices.changing(1), layout < goal)
     if not (layout < goal).any():
         return best(prices.changing(-1), layout > goal), None
     origins = np.flatnonzero(layout > goal)
-    row, target = divmod(best(prices.moving(origins, 1), layout < goal), len(layout))
+    closes = layout[origins, None] == 1
+    row, target = divmod(best(prices.moving(origins, 1), layout < goal, closes), len(layout))
     return int(origins[row]), target

@@ -99,7 +99,7 @@ class SplitTest:
         )
         path = early.moves_to(early.best(searching).layout, ordering)
         stops = early.stops(path, figures_along(early.evaluator, path, early.clock, guarding))
-        count = early.last_that_pays(stops, self.along(path, pricing))
+        count = early.last_that_pays(path, stops, self.along(path, pricing))
         if count > stops[0] and not self._against(path[count], path[stops[0]], checking).is_better:
             count = stops[0]
         tested = path[-1] if np.array_equal(path[count], today) else path[count]

@@ -61,6 +61,15 @@ def test_a_move_that_only_serves_the_second_vehicle_is_not_advised():
     assert found.advised_steps == 1 < len(found.steps)
 
 
+@pytest.mark.parametrize(("today", "advised"), [([1, 1, 0], [1, 1, 0]), ([1, 2, 0], [1, 1, 1])])
+def test_a_second_or_two_pays_for_a_move_but_not_for_a_closure(today, advised):
+    """The town at 10 km is 150 m nearer to the empty site, and the one at 0 km is far from all."""
+    calls, times = service([-2, 9.85, 10], [0, 10], 2000, per_hour=0.001)
+    found = choose(calls, times, today, sum(today), second_weight=0)
+    assert found.vehicles[2] == 1
+    assert found.advised.tolist() == advised
+
+
 def test_a_borough_does_not_hide_its_village():
     calls, times = service([0, 3, 12], [0, 3] * 20 + [12], count=820)
     boroughs = (np.arange(820) % 41 == 0).astype(int)  # the first is one far-off estate
