@@ -2,8 +2,10 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from hypothesis import given, reject, settings
+from hypothesis import strategies as st
 
-from risk_allocation.core import assume_times, choose_layout
+from risk_allocation.core import InputError, assume_times, choose_layout
 from risk_allocation.core.comparison.baseline import Baseline, Scene
 from risk_allocation.core.fleet.hours import Hours
 from risk_allocation.core.fleet.vehicles import Fleet, Vehicle
@@ -27,8 +29,8 @@ def service(sites, towns, count=400, per_hour=0.05, **settings):
     return calls, assume_times([(x * KM, 0) for x in sites], away=0, **settings)
 
 
-def choose(*given, **limits):
-    return choose_layout(*given, seconds=600, **limits)
+def choose(*inputs, **limits):
+    return choose_layout(*inputs, seconds=600, **limits)
 
 
 def after(today, steps):
@@ -39,12 +41,12 @@ def after(today, steps):
 
 
 def test_a_cut_is_advised_alone_unless_a_number_of_moves_is_given():
-    given, today = service([0, 10, 20], [0, 10, 10, 20]), [4, 0, 1]
-    cut = choose(*given, today, 4)
+    inputs, today = service([0, 10, 20], [0, 10, 10, 20]), [4, 0, 1]
+    cut = choose(*inputs, today, 4)
     assert cut.advised.tolist() == after(today, cut.steps[: cut.advised_steps]) == [3, 0, 1]
     assert cut.vehicles.tolist() == after(today, cut.steps)
     assert cut.vehicles[1] > 0
-    assert choose(*given, today, 4, max_moves=2).advised.tolist() == [2, 1, 1]
+    assert choose(*inputs, today, 4, max_moves=2).advised.tolist() == [2, 1, 1]
 
 
 def test_the_station_to_close_is_the_useless_one_whatever_it_holds():
@@ -54,8 +56,8 @@ def test_the_station_to_close_is_the_useless_one_whatever_it_holds():
 
 def test_a_move_that_only_serves_the_second_vehicle_is_not_advised():
     """A second vehicle at 0 km would save minutes, and cost the town at 11 km some seconds."""
-    given = service([0, 10, 11, 20, 40], [0, 0, 0, 10, 11, 20], per_hour=0.001)
-    found = choose(*given, [1, 1, 1, 0, 1], 4, zone_limit=0)
+    inputs = service([0, 10, 11, 20, 40], [0, 0, 0, 10, 11, 20], per_hour=0.001)
+    found = choose(*inputs, [1, 1, 1, 0, 1], 4, zone_limit=0)
     assert found.vehicles[0] == 2
     assert found.advised.tolist() == [1, 1, 1, 1, 0]
     assert found.advised_steps == 1 < len(found.steps)
@@ -79,16 +81,16 @@ def test_a_borough_does_not_hide_its_village():
 
 
 def test_a_limit_of_ones_own_forces_the_moves_that_meet_it():
-    given = service([0, 10, 20], [0, 10])
-    assert choose(*given, [1, 0, 2], 2, zones=np.arange(400) % 2).advised[1] == 0
-    found = choose(*given, [1, 0, 2], 2, zones=np.arange(400) % 2, zone_limit=5)
+    inputs = service([0, 10, 20], [0, 10])
+    assert choose(*inputs, [1, 0, 2], 2, zones=np.arange(400) % 2).advised[1] == 0
+    found = choose(*inputs, [1, 0, 2], 2, zones=np.arange(400) % 2, zone_limit=5)
     assert found.advised.tolist() == [1, 1, 0]
 
 
 def test_a_new_station_comes_with_runners_up_that_are_apart_and_in_order():
     sites = [0, 9.6, 10, 10.3, 13, 16, 19, 22, 25]
-    given = service(sites, [0, 10], is_new=np.arange(9) > 0)
-    found = choose(*given, [2] + [0] * 8, 3, most_new=1)
+    inputs = service(sites, [0, 10], is_new=np.arange(9) > 0)
+    found = choose(*inputs, [2] + [0] * 8, 3, most_new=1)
     assert found.advised.tolist() == [2, 0, 1, 0, 0, 0, 0, 0, 0]
     assert [sites[each.site] for each in found.new_sites] == [10, 16, 22]
     # Half of the calls are 10 km nearer, at 40 km/h.
@@ -142,3 +144,29 @@ def test_a_vehicle_that_moves_keeps_its_hours_and_other_types_stay():
     assert {each for each in fleet.vehicles if each.type != "engine"} == {*others}
     moved = [(each.hours, each.turnout) for each in fleet.vehicles if each.type == "engine"]
     assert moved == [(day, None), (night, 5)]
+
+
+@settings(max_examples=12, deadline=None)
+@given(st.integers(0, 10**6))
+def test_whatever_the_limits_the_advice_keeps_them_and_the_steps_lead_there(seed):
+    random, is_new = np.random.default_rng(seed), np.arange(6) > 3
+    sites, towns = random.uniform(0, 15, 6), random.uniform(0, 15, 3)
+    today = np.append(random.permutation([1, *random.integers(3, size=3)]), [0, 0])
+    fleet, most_new = max(today.sum() + random.integers(-2, 3), 1), random.integers(3)
+    most_open, moves = (x if random.random() < 0.4 else None for x in random.integers(1, 4, 2))
+    lower = (random.random(6) < 0.1) & ~is_new
+    limits = {"minimum": lower, "maximum": 3, "most_open": most_open, "max_moves": moves}
+    limits |= {"most_new": most_new, "aim": seed % 3, "fleet_sizes": True}
+    try:
+        found = choose(*service(sites, towns, 60, is_new=is_new), today, fleet, **limits)
+    except InputError:
+        reject()
+    assert after(today, found.steps) == found.vehicles.tolist()
+    assert after(today, found.steps[: found.advised_steps]) == found.advised.tolist()
+    assert found.keep_today == np.array_equal(found.advised, today)
+    assert is_new[found.sites].sum() <= most_new
+    for layout in (found.advised, found.vehicles):
+        assert layout.sum() == fleet
+        assert np.all((lower <= layout) & (layout <= 3))
+        assert np.count_nonzero(layout) <= (most_open or 6)
+        assert np.maximum(today - layout, 0).sum() <= (moves or 99)
