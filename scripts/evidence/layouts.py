@@ -17,7 +17,14 @@ def study(processing: Any) -> None:
     calls, assumed, today = london.years(2012), assume_times(london.stations), london.pumps_2012
     found = choose_layout(calls, assumed, today, 142, maximum=2, most_open=102, seconds=600)
     learnt = fit_times(calls, assumed, today)
-    bare = replace(learnt, offsets=0 * learnt.offsets, place_effect=PlaceEffect(), terms=None)
+    bare = replace(
+        learnt,
+        offsets=np.full(len(today), np.median(learnt.offsets)),
+        unheeded=np.zeros(len(today)),
+        away_factor=1.0,
+        terms=None,
+        place_effect=PlaceEffect(),
+    )
     layouts = {
         "real cuts": london.pumps_2017,
         "advised": found.advised,
