@@ -14,11 +14,11 @@ from .comparison.holdout import Holdout
 from .comparison.options import Comparison, Result, compare
 from .comparison.outcome import Outcome, Service
 from .comparison.replayed import Questions
+from .figures.breakdowns import ZONE, Breakdown
+from .figures.summary import PROPOSAL
 from .fleet.changes import Option
 from .fleet.vehicles import Fleet, as_layout
-from .log.breakdowns import ZONE, Breakdown
 from .log.calls import Calls
-from .log.figures import PROPOSAL
 from .log.runs import Log
 from .log.zones import Zones
 from .progress import Progress, silent, stages

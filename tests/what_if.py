@@ -6,9 +6,9 @@ from ..core import assume_times
 from ..core.comparison.baseline import USUAL_TARGET, Baseline, Scene
 from ..core.comparison.options import Comparison, compare
 from ..core.comparison.replayed import Questions
+from ..core.figures.breakdowns import ZONE, Breakdown
 from ..core.fleet.changes import Option
 from ..core.fleet.vehicles import Fleet
-from ..core.log.breakdowns import ZONE, Breakdown
 from ..core.log.runs import Log
 from ..core.log.zones import Zones
 from ..core.progress import silent

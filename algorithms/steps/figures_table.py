@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.log.figures import Figures
+from ...core.figures.summary import Figures
 from ...core.messages import tr
 from ..platform import parameters
 from ..platform.parameters import Parameter

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from ...core.figures.shipped import Shipped, shipped_standards
+from ...core.figures.standards import Standard, is_named
+from ...core.figures.standards_table import standards_of
 from ...core.log.runs import Log
-from ...core.log.shipped import Shipped, shipped_standards
-from ...core.log.standards import Standard, is_named
-from ...core.log.standards_table import standards_of
 from ...core.messages import listing, tr
 from ..platform import parameters
 from ..platform.parameters import TABLE, Parameter

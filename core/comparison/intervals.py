@@ -15,8 +15,8 @@ from scipy.sparse import csr_matrix
 from scipy.special import ndtri, stdtrit
 
 from ..calibration.errors import FitErrors, normal_draws
-from ..log.breakdowns import Breakdown
-from ..log.figures import Changes, Interval
+from ..figures.breakdowns import Breakdown
+from ..figures.summary import Changes, Interval
 from ..log.measures import HANDLING, TURNOUT, minutes_of
 from ..log.runs import Labels
 from ..log.zones import Zones

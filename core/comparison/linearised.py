@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..log.timings import Timings
+from ..figures.timings import Timings
 from ..log.zones import Zones
 from ..times.scatter import Scatter
 from .replayed import Row

@@ -13,9 +13,9 @@ from typing import cast
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ..figures.breakdowns import ALL, STANDARD, ZONE
+from ..figures.summary import RECORDED, TODAY, Changes, Figures, Interval, Summary
 from ..fleet.changes import Option
-from ..log.breakdowns import ALL, STANDARD, ZONE
-from ..log.figures import RECORDED, TODAY, Changes, Figures, Interval, Summary
 from ..log.runs import Log
 from ..log.zones import Zones
 from ..progress import Progress, stages, steps

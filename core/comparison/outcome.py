@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..log.figures import Summary
+from ..figures.summary import Summary
 from ..log.zones import Zones
 from .replayed import Replayed
 

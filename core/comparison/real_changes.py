@@ -12,9 +12,9 @@ from ..calibration.records import FEWEST_RECORDS
 from ..calibration.senders import nearest_few
 from ..calibration.stretches import Stretch
 from ..errors import InputError
-from ..log.breakdowns import ZONE, Breakdown
+from ..figures.breakdowns import ZONE, Breakdown
+from ..figures.summary import Interval
 from ..log.calls import Calls
-from ..log.figures import Interval
 from ..log.zones import Zones
 from ..progress import Progress, silent, stages, steps
 from .baseline import Baseline, Scene

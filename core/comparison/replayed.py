@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..figures.breakdowns import Breakdown, by_run
+from ..figures.standards import Standard
+from ..figures.summary import Summary, timed_breakdowns
+from ..figures.timings import Stopwatch, Timings, at
 from ..fleet.vehicles import Fleet
-from ..log.breakdowns import Breakdown, by_run
-from ..log.figures import Summary, timed_breakdowns
 from ..log.runs import Log
-from ..log.standards import Standard
-from ..log.timings import Stopwatch, Timings, at
 from ..progress import Progress, steps
 from .baseline import Baseline
 

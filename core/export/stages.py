@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..log.calls import MINUTES_PER_DAY
 from ..log.cleaning import Fault, across_clock_change, placeholders
 from ..messages import tr
-from ..text.elapsed import Elapsed, Spelling
+from ..text.clock.elapsed import Elapsed, Spelling
 from .naming import Name
 from .roles import STAGES, TIMELINE, Role
 

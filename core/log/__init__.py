@@ -1,1 +1,1 @@
-"""The log of calls and runs: reading it from an export, cleaning it, and its figures."""
+"""The log of calls and runs, its cleaning, and what is measured in it. Start at `runs`."""

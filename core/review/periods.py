@@ -11,12 +11,12 @@ from dataclasses import astuple, dataclass
 import numpy as np
 from scipy.special import stdtrit
 
-from ..log.breakdowns import ALL, Breakdown
-from ..log.figures import Changes, Figures, Interval, Summary
+from ..figures.breakdowns import ALL, Breakdown
+from ..figures.percentiles import percentiles
+from ..figures.summary import Changes, Figures, Interval, Summary
+from ..figures.timings import Timings
 from ..log.measures import TOTAL
-from ..log.percentiles import percentiles
 from ..log.runs import Log
-from ..log.timings import Timings
 from ..log.zones import Zones
 
 BEFORE, SINCE = "before", "since"

@@ -10,11 +10,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..errors import InputError
-from ..log.breakdowns import MONTH, STANDARD, YEAR, Breakdown
-from ..log.figures import RECORDED, Figures, figures_of, timed_breakdowns
+from ..figures.breakdowns import MONTH, STANDARD, YEAR, Breakdown
+from ..figures.standards import Standard
+from ..figures.summary import RECORDED, Figures, figures_of, timed_breakdowns
+from ..figures.timings import Stopwatch, Timings
 from ..log.measures import MEASURES, TOTAL, minutes_of
-from ..log.standards import Standard
-from ..log.timings import Stopwatch, Timings
 from ..messages import tr
 from ..progress import Progress, silent, stages, steps
 from .causes import Lateness, why_late

@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.special import stdtrit
 
-from ..log.figures import Summary
+from ..figures.percentiles import percentiles
+from ..figures.standards import Requirement, Standard
+from ..figures.summary import Summary
+from ..figures.timings import Stopwatch
 from ..log.measures import FROM_DISPATCH, ROUNDING, TOTAL
-from ..log.percentiles import percentiles
-from ..log.standards import Requirement, Standard
-from ..log.timings import Stopwatch
 from ..log.zones import Zones
 
 _CONFIDENCE = 0.95

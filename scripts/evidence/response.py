@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...core import assume_times, fit_times, replay
-from ...core.log.figures import Interval
+from ...core.figures.summary import Interval
 from ...core.log.runs import Log
 from ...core.log.zones import Zones
 from ...tests.what_if import what_if

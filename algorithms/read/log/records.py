@@ -14,9 +14,9 @@ from ....core.log.cleaning import is_real
 from ....core.log.watch import share_passing, share_with_calls
 from ....core.messages import tr
 from ....core.progress import Progress, in_background, silent, stages
+from ....core.text.clock.dates import DateOrder
+from ....core.text.clock.elapsed import read_clock, with_clock
 from ....core.text.columns import Column, as_array, group_numbers, in_parts
-from ....core.text.dates import DateOrder
-from ....core.text.elapsed import read_clock, with_clock
 from ....core.text.numbers import read_numbers
 from ....core.text.repeats import repeated_share
 from ....core.text.spreadsheets import is_text_file

@@ -16,7 +16,7 @@ from ....core.export.stages import TimeColumn, TimeUnit, since_call, with_own_st
 from ....core.log.runs import Labels, Runs
 from ....core.messages import tr
 from ....core.progress import Progress, stages, steps
-from ....core.text.elapsed import Elapsed, check_rounding, holds_no_time, read_elapsed
+from ....core.text.clock.elapsed import Elapsed, check_rounding, holds_no_time, read_elapsed
 from ...platform.run import Run
 from ..sources.moments import date_column
 from ..sources.table import Table

@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ....core import InputError
 from ....core.messages import tr
 from ....core.progress import Progress, chunks, part, silent, stages, steps
-from ....core.text.dates import DateOrder
+from ....core.text.clock.dates import DateOrder
 from ...platform.run import Run
 from .features import feature_batches, is_feature_service
 from .filter_dates import date_uses

@@ -10,8 +10,8 @@ import numpy as np
 from qgis.PyQt.QtCore import QLocale
 
 from ....core.progress import Progress, chunks, silent, steps
-from ....core.text.dates import DateColumn
-from ....core.text.months import Language
+from ....core.text.clock.dates import DateColumn
+from ....core.text.clock.months import Language
 
 _VALUES_AT_ONCE = 50_000
 

@@ -15,9 +15,10 @@ from qgis.PyQt.QtCore import QDateTime, Qt, QTimeZone
 from ....core import InputError
 from ....core.messages import tr
 from ....core.progress import Progress, part, steps
-from ....core.text import offsets, spreadsheets
+from ....core.text import spreadsheets
+from ....core.text.clock import offsets
+from ....core.text.clock.dates import DateOrder
 from ....core.text.columns import Column, in_parts
-from ....core.text.dates import DateOrder
 from ....core.text.values import mostly
 from ...platform import parameters
 from ...platform.run import Run

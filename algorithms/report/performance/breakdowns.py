@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.log.breakdowns import (
+from ....core.figures.breakdowns import (
     CLASS,
     GROUP,
     PRIORITY,

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....core.log.breakdowns import CLASS
-from ....core.log.figures import Summary
+from ....core.figures.breakdowns import CLASS
+from ....core.figures.standards import Requirement, Standard
+from ....core.figures.summary import Summary
+from ....core.figures.timings import Timings
 from ....core.log.measures import TOTAL, measure_label
-from ....core.log.standards import Requirement, Standard
-from ....core.log.timings import Timings
 from ....core.log.zones import Zones
 from ....core.messages import tr
 from ....core.review.periods import FEW_CALLS

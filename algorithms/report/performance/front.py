@@ -7,10 +7,10 @@ from collections.abc import Callable
 import numpy as np
 from scipy.special import chdtri
 
-from ....core.log.breakdowns import ALL, HOUR, PRIORITY, ZONE
-from ....core.log.figures import Summary
+from ....core.figures.breakdowns import ALL, HOUR, PRIORITY, ZONE
+from ....core.figures.shipped import Shipped
+from ....core.figures.summary import Summary
 from ....core.log.measures import TOTAL
-from ....core.log.shipped import Shipped
 from ....core.messages import listing, tr
 from ....core.review.periods import FEW_CALLS
 from ....core.review.review import Review

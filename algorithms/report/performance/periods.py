@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ....core.log.breakdowns import ALL, STANDARD, STATION
+from ....core.figures.breakdowns import ALL, STANDARD, STATION
 from ....core.log.measures import TOTAL, TURNOUT, measure_label
 from ....core.messages import tr, written
 from ....core.review.periods import FEW_CALLS, Periods

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core.export.roles import Role
+from ....core.figures.shipped import Shipped
+from ....core.figures.standards import Names, Requirement, Standard, is_named
 from ....core.log.measures import measure_label, minutes_of
 from ....core.log.runs import Labels
-from ....core.log.shipped import Shipped
-from ....core.log.standards import Names, Requirement, Standard, is_named
 from ....core.messages import listing, tr
 from ....core.review.review import Review
 from ....core.review.verdicts import Verdict

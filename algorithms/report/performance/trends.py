@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
+from ....core.figures.breakdowns import HOUR, MONTH, WEEKDAY
+from ....core.figures.summary import Summary
 from ....core.fleet.matching import utilisation
-from ....core.log.breakdowns import HOUR, MONTH, WEEKDAY
-from ....core.log.figures import Summary
 from ....core.log.measures import TOTAL, measure_label
 from ....core.log.zones import Zones
 from ....core.messages import tr, written

@@ -9,7 +9,7 @@ from typing import cast
 import numpy as np
 
 from ....core.comparison.options import Result
-from ....core.log.figures import Changes, Figures, Interval
+from ....core.figures.summary import Changes, Figures, Interval
 from ....core.messages import tr, written
 from ..markup import Content, Markup, joined, tag
 from ..parts import note

@@ -8,9 +8,9 @@ from functools import partial
 import numpy as np
 
 from ....core.comparison.options import ENOUGH_RECORDS
-from ....core.log.breakdowns import STANDARD
+from ....core.figures.breakdowns import STANDARD
+from ....core.figures.standards import Requirement, Standard
 from ....core.log.measures import ROUNDING, measure_label
-from ....core.log.standards import Requirement, Standard
 from ....core.messages import tr
 from ..markup import Content, Markup, joined, tag
 from ..wording import clock, on_time_label, percent, shift

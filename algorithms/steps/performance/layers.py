@@ -15,7 +15,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.log.breakdowns import ALL, ZONE
+from ....core.figures.breakdowns import ALL, ZONE
 from ....core.log.measures import MEASURES, TOTAL, measure_label
 from ....core.log.runs import Labels
 from ....core.messages import tr, written

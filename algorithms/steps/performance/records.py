@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core import InputError
+from ....core.figures.breakdowns import GROUP, MONTH, WEEKDAY, ZONE, Breakdown, by_call, by_run
+from ....core.figures.standards import Standard
+from ....core.figures.timings import Stopwatch
 from ....core.fleet.inference import fleet_of
 from ....core.fleet.vehicles import Fleet
-from ....core.log.breakdowns import GROUP, MONTH, WEEKDAY, ZONE, Breakdown, by_call, by_run
 from ....core.log.runs import Log
-from ....core.log.standards import Standard
-from ....core.log.timings import Stopwatch
 from ....core.messages import listing, tr
 from ....core.progress import Progress, stages
 from ....core.review.review import Review, review_log

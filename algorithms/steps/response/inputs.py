@@ -13,11 +13,11 @@ from ....core import TimeModel
 from ....core.comparison.baseline import Baseline, Scene, as_targets
 from ....core.comparison.options import Comparison, compare
 from ....core.comparison.replayed import Questions
+from ....core.figures.breakdowns import ZONE, Breakdown, by_call
+from ....core.figures.standards import Standard, vehicles_to_time
 from ....core.fleet.changes import Option
 from ....core.fleet.vehicles import Fleet
-from ....core.log.breakdowns import ZONE, Breakdown, by_call
 from ....core.log.runs import Log
-from ....core.log.standards import Standard, vehicles_to_time
 from ....core.messages import tr
 from ....core.progress import Progress, stages
 from ...platform import parameters

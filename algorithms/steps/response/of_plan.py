@@ -6,8 +6,8 @@ import numpy as np
 
 from ....core import InputError
 from ....core.comparison.options import Comparison
+from ....core.figures.summary import PROPOSAL
 from ....core.fleet.changes import Option
-from ....core.log.figures import PROPOSAL
 from ....core.messages import tr
 from ....core.progress import Progress, stages
 from ...platform import parameters

@@ -6,9 +6,9 @@ import numpy as np
 from qgis.core import QgsProcessingParameterMatrix, QgsProcessingParameterPoint
 
 from ....core import InputError
+from ....core.figures.summary import PROPOSAL, RECORDED, TODAY
 from ....core.fleet.changes import Action, Option, Verb
 from ....core.fleet.vehicles import as_layout
-from ....core.log.figures import PROPOSAL, RECORDED, TODAY
 from ....core.messages import listing, tr
 from ....core.text.values import as_text
 from ...platform import parameters

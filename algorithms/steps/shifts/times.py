@@ -10,9 +10,9 @@ import numpy as np
 from ....core import InputError
 from ....core.comparison.baseline import Baseline
 from ....core.comparison.options import compare
+from ....core.figures.breakdowns import ZONE, Breakdown
+from ....core.figures.summary import Changes, Interval
 from ....core.fleet.changes import Option
-from ....core.log.breakdowns import ZONE, Breakdown
-from ....core.log.figures import Changes, Interval
 from ....core.log.zones import Zones
 from ....core.messages import tr
 from ....core.progress import Progress, stages

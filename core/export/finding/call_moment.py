@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...log.calls import MINUTES_PER_DAY
-from ...text.elapsed import read_clock, with_clock
+from ...text.clock.elapsed import read_clock, with_clock
 from ..roles import STAGES, Role
 from .choice import Choice
 from .sample import Sampled, typical

@@ -13,9 +13,9 @@ import numpy as np
 from ...errors import InputError
 from ...log.cleaning import is_real
 from ...log.runs import Labels
+from ...text.clock.dates import DateColumn, DateOrder
+from ...text.clock.elapsed import Elapsed, read_clock, read_elapsed
 from ...text.columns import as_array
-from ...text.dates import DateColumn, DateOrder
-from ...text.elapsed import Elapsed, read_clock, read_elapsed
 from ...text.spreadsheets import words_in
 from ...text.values import mostly
 from ..naming import Name, read_name

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QLocale
 
 from risk_allocation.algorithms.read.sources.moments import date_column
 from risk_allocation.core import InputError
-from risk_allocation.core.text.dates import DateOrder
+from risk_allocation.core.text.clock.dates import DateOrder
 from risk_allocation.tests.layers import layer, points, rectangle, run
 
 MOMENTS = [datetime(2022, 1, 1, 0, 30) + timedelta(hours=173 * n) for n in range(100)]

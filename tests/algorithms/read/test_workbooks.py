@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate
 
 from risk_allocation.algorithms.platform.versions import without_qt
-from risk_allocation.core.text.durations import read_durations
+from risk_allocation.core.text.clock.durations import read_durations
 from risk_allocation.core.text.workbooks import as_written
 from risk_allocation.tests.layers import X, Y, column, run
 

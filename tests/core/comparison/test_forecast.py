@@ -11,9 +11,9 @@ from risk_allocation.core.comparison.differences import Change
 from risk_allocation.core.comparison.maps import time_maps
 from risk_allocation.core.comparison.options import compare
 from risk_allocation.core.comparison.replayed import Questions
+from risk_allocation.core.figures.breakdowns import Breakdown
 from risk_allocation.core.fleet.changes import Option
 from risk_allocation.core.fleet.vehicles import Fleet
-from risk_allocation.core.log.breakdowns import Breakdown
 from risk_allocation.core.log.calls import with_drawn_times
 from risk_allocation.core.progress import silent
 from risk_allocation.tests.made_up_calls import START, moments_at, poisson_calls

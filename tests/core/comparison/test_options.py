@@ -6,10 +6,10 @@ from risk_allocation.core.comparison.baseline import Baseline, Scene
 from risk_allocation.core.comparison.neighbourhoods import Neighbourhoods
 from risk_allocation.core.comparison.options import compare
 from risk_allocation.core.comparison.replayed import Questions
+from risk_allocation.core.figures.breakdowns import Breakdown
 from risk_allocation.core.fleet.changes import Action, Option, Verb
 from risk_allocation.core.fleet.hours import Hours
 from risk_allocation.core.fleet.vehicles import Fleet, Vehicle
-from risk_allocation.core.log.breakdowns import Breakdown
 from risk_allocation.core.log.runs import Labels, Log, Runs
 from risk_allocation.core.log.zones import Zones
 from risk_allocation.core.progress import silent

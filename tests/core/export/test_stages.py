@@ -7,7 +7,7 @@ from risk_allocation.core import InputError
 from risk_allocation.core.export.naming import read_name
 from risk_allocation.core.export.roles import STAGES, Role
 from risk_allocation.core.export.stages import TimeColumn, TimeUnit, since_call, with_own_starts
-from risk_allocation.core.text.elapsed import read_elapsed
+from risk_allocation.core.text.clock.elapsed import read_elapsed
 
 RANDOM = np.random.default_rng(0)
 MINUTES = RANDOM.integers(2, 12, 300)

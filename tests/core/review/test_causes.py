@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
+from risk_allocation.core.figures.timings import Stopwatch
 from risk_allocation.core.log.runs import Labels, Log, Runs
-from risk_allocation.core.log.timings import Stopwatch
 from risk_allocation.core.review.causes import Cause, why_late
 
 STATIONS = np.array([(x, y) for x in (0, 5000, 10_000) for y in (0, 5000)], float)

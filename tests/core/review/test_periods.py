@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from risk_allocation.core.log.breakdowns import Breakdown
+from risk_allocation.core.figures.breakdowns import Breakdown
+from risk_allocation.core.figures.timings import Stopwatch
 from risk_allocation.core.log.runs import Log, Runs
-from risk_allocation.core.log.timings import Stopwatch
 from risk_allocation.core.log.zones import Zones
 from risk_allocation.core.review.periods import compare_periods
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
+from risk_allocation.core.figures.standards import Requirement, Standard
+from risk_allocation.core.figures.timings import Stopwatch
 from risk_allocation.core.log.runs import Log, Runs
-from risk_allocation.core.log.standards import Requirement, Standard
-from risk_allocation.core.log.timings import Stopwatch
 from risk_allocation.core.review.verdicts import verdicts_of
 
 

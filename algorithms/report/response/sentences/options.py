@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from .....core.figures.summary import PROPOSAL
 from .....core.fleet.changes import Action, Option, Verb
 from .....core.fleet.hours import ALWAYS
-from .....core.log.figures import PROPOSAL
 from .....core.messages import listing, tr
 from ....steps.response.inputs import ReplayInputs
 from ....write.styles.fates import Fate

@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 from unicodedata import normalize
 
 from ..errors import InputError
+from ..log.measures import SPANS, TOTAL
 from ..messages import listing, tr
 from ..text.spreadsheets import spelling
 from ..text.values import BLANK_WORDS, as_text
-from .measures import SPANS, TOTAL
 from .standards import Names, Requirement, Standard
 
 _PEOPLE = "people"

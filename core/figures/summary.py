@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..log.measures import TOTAL
+from ..log.zones import Zones
 from ..progress import Progress, silent, steps
 from .breakdowns import STANDARD, Breakdown
-from .measures import TOTAL
 from .percentiles import percentiles
 from .standards import Standard
 from .timings import Stopwatch, Timings
-from .zones import Zones
 
 RECORDED, TODAY, PROPOSAL = "recorded", "today", "proposal"
 

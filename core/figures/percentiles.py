@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..log.zones import Zones
 from .timings import ChanceWithin, Timings
-from .zones import Zones
 
 _HALVINGS = 22
 _BINS_PER_SPREAD = 64

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..log.measures import TOTAL
+from ..log.runs import Labels, Log
 from ..text.names import label_key
-from .measures import TOTAL
-from .runs import Labels, Log
 
 Names = tuple[str, ...]
 

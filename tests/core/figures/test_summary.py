@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 from scipy.optimize import brentq
 from scipy.stats import lognorm
 
-from risk_allocation.core.log.breakdowns import by_call, by_run
-from risk_allocation.core.log.figures import Summary, figures_of, timed_breakdowns
+from risk_allocation.core.figures.breakdowns import by_call, by_run
+from risk_allocation.core.figures.standards import Requirement, Standard
+from risk_allocation.core.figures.summary import Summary, figures_of, timed_breakdowns
+from risk_allocation.core.figures.timings import Stopwatch
 from risk_allocation.core.log.measures import MEASURES
 from risk_allocation.core.log.runs import Labels, Log, Runs
-from risk_allocation.core.log.standards import Requirement, Standard
-from risk_allocation.core.log.timings import Stopwatch
 from risk_allocation.core.log.zones import Zones
 
 UNITS = {"E1": 4, "E2": 3, "E3": 4, "L1": 2, "L2": 2}

@@ -10,10 +10,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
 
+from ..log.measures import FROM_DISPATCH, HANDLING, TRAVEL, TURNOUT
+from ..log.runs import Log
 from ..messages import tr
 from ..text.spreadsheets import words_in
-from .measures import FROM_DISPATCH, HANDLING, TRAVEL, TURNOUT
-from .runs import Log
 from .standards import Names, Requirement, Standard
 
 USUAL_SHARE = 0.9

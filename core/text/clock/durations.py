@@ -8,7 +8,7 @@ from datetime import datetime, time, timedelta
 
 import numpy as np
 
-from ..progress import Progress, chunks, silent, steps
+from ...progress import Progress, chunks, silent, steps
 
 _VALUES_AT_ONCE = 50_000
 _KINDS = (str, time, timedelta, datetime)

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from risk_allocation.core import Cancelled, InputError
-from risk_allocation.core.text.dates import DateColumn, DateOrder
+from risk_allocation.core.text.clock.dates import DateColumn, DateOrder
 
 EVENING = datetime(2023, 12, 31, 23, 30)
 

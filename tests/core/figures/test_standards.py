@@ -2,15 +2,15 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import InputError
-from risk_allocation.core.log.runs import Labels, Log, Runs
-from risk_allocation.core.log.shipped import (
+from risk_allocation.core.figures.shipped import (
     Shipped,
     building_fires,
     medical_classes,
     shipped_standards,
 )
-from risk_allocation.core.log.standards import Requirement, Standard, vehicles_to_time
-from risk_allocation.core.log.standards_table import standards_of
+from risk_allocation.core.figures.standards import Requirement, Standard, vehicles_to_time
+from risk_allocation.core.figures.standards_table import standards_of
+from risk_allocation.core.log.runs import Labels, Log, Runs
 
 HEADER = ["Name", "class", "type", "count", "measure", "minutes", "share", "remark"]
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .runs import Labels, Log
+from ..log.runs import Labels, Log
+from ..log.zones import Zones
 from .timings import first_of_each_type
-from .zones import Zones
 
 ALL, ZONE, GROUP, STANDARD = "all", "zone", "group", "standard"
 STATION, UNIT, TYPE = "station", "unit", "type"

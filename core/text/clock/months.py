@@ -8,8 +8,8 @@ from collections.abc import Callable, Collection, Iterable
 from functools import cache
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..messages import tr
+from ...errors import InputError
+from ...messages import tr
 
 Language = tuple[tuple[str, ...], ...]
 """The names of each month, from January on."""

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from risk_allocation.core.text.durations import read_durations
+from risk_allocation.core.text.clock.durations import read_durations
 
 
 @pytest.mark.parametrize(

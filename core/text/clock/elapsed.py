@@ -9,13 +9,13 @@ from enum import Enum, auto
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import tr
-from ..progress import Progress, silent
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress, silent
+from ..numbers import read_numbers
+from ..values import BLANK_WORDS, as_text, is_blank, mostly
 from .dates import DateColumn, DateOrder
 from .durations import read_durations
-from .numbers import read_numbers
-from .values import BLANK_WORDS, as_text, is_blank, mostly
 
 Warn = Callable[[str], None]
 

@@ -8,8 +8,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .measures import ROUNDING, TOTAL, minutes_of, wait_of
-from .runs import Log, Runs
+from ..log.measures import ROUNDING, TOTAL, minutes_of, wait_of
+from ..log.runs import Log, Runs
 from .standards import Names, Requirement, is_among
 
 ChanceWithin = Callable[[np.ndarray, np.ndarray], np.ndarray]

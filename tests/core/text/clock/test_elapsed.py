@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from risk_allocation.core import InputError
-from risk_allocation.core.text.elapsed import check_rounding, read_elapsed
+from risk_allocation.core.text.clock.elapsed import check_rounding, read_elapsed
 
 RANDOM = np.random.default_rng(0)
 MINUTES = RANDOM.integers(2, 12, 300)

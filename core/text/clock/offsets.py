@@ -8,8 +8,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..progress import Progress, silent
-from .columns import Column, in_parts
+from ...progress import Progress, silent
+from ..columns import Column, in_parts
 
 _SAMPLE_OF_A_PART = 50
 _ENDING = r"(?:z|utc|gmt|([+-])(\d\d):?(\d\d)?)$"

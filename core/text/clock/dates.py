@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import tr
-from ..progress import Progress, part, silent, steps
+from ...errors import InputError
+from ...messages import tr
+from ...progress import Progress, part, silent, steps
 from .date_forms import (
     NO_DAY,
     NO_TIME,
