@@ -126,7 +126,7 @@ def test_the_recommendation_says_what_it_falls_short_of(service, tmp_path):
         REPORT=tmp_path / "r.html",
         OBJECTIVE=1,
     )
-    box = first_sheet(tmp_path / "r.html").partition('class="figures"')[0]
+    box = first_sheet(tmp_path / "r.html").split("<table", 1)[:-1][0]
     assert "No layout was found that keeps every zone" in box
     assert f"from {found['ON_TIME_TODAY']:.1%} to {found['ON_TIME']:.1%}" in box
     assert "There is no second vehicle any more." in found["log"]
