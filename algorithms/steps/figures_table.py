@@ -69,8 +69,8 @@ def write_figures(outputs: Outputs, figures: Sequence[Figures]) -> None:
     for figure, names in _CHANGE_FIELDS.items():
         aliases = (
             tr("{figure}, change", figure=labels[figure]),
-            tr("{figure}, change at least", figure=labels[figure]),
-            tr("{figure}, change at most", figure=labels[figure]),
+            tr("{figure}, low end of the change", figure=labels[figure]),
+            tr("{figure}, high end of the change", figure=labels[figure]),
         )
         columns += zip(names, aliases, np.hstack([_changes(each, figure) for each in figures]))
     outputs.layer(FIGURES, [Column(name, alias, all_[count > 0]) for name, alias, all_ in columns])

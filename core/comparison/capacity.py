@@ -60,8 +60,8 @@ def queue_warnings(replayed: Log, fleet: Fleet) -> Iterator[str]:
             raise InputError(about(kind, problem))
         if len(wait) and (wait.max() > _LONG_WAIT or np.mean(wait > 0) > _MANY):
             problem = tr(
-                "With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits "
-                "{minutes:,.0f} minutes. The replay knows no help from neighbours.",
+                "With {fleet:,} vehicles, {share:.1%} of calls find none free, and the longest "
+                "wait is {minutes:,.0f} minutes. The replay knows no help from neighbours.",
                 fleet=count,
                 share=np.mean(wait > 0),
                 minutes=wait.max(),

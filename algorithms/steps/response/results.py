@@ -84,8 +84,8 @@ def result_figures() -> list[QgsProcessingOutputNumber]:
     named |= {f"{name}_TODAY": tr("{figure}, today", figure=label) for name, label in named.items()}
     named[USED_AWAY] = tr("Share of time away")
     named[HOLDOUT_ERROR] = tr("Typical error of a zone's mean in the test (minutes)")
-    named[CHANGE_LOW] = tr("{figure}, change at least", figure=labels[0])
-    named[CHANGE_HIGH] = tr("{figure}, change at most", figure=labels[0])
+    named[CHANGE_LOW] = tr("{figure}, low end of the change", figure=labels[0])
+    named[CHANGE_HIGH] = tr("{figure}, high end of the change", figure=labels[0])
     named[EXTRA_LATE] = tr("More calls late in a year")
     named[WORST_LOSS] = tr("Loss of the worst-hit neighbourhood (minutes)")
     return [QgsProcessingOutputNumber(name, label) for name, label in named.items()]
@@ -203,8 +203,8 @@ def _zone_columns(comparison: Comparison, result: Result) -> list[Column]:
         Column("ontime_now", tr("{figure}, today", figure=on_time), now.on_time),
         Column("change_min", tr("Change in mean time (minutes)"), change.change),
         Column("recorded", tr("Recorded mean (minutes)"), comparison.recorded_by_zone),
-        Column("change_lo", tr("{figure}, change at least", figure=mean), change.low),
-        Column("change_hi", tr("{figure}, change at most", figure=mean), change.high),
+        Column("change_lo", tr("{figure}, low end of the change", figure=mean), change.low),
+        Column("change_hi", tr("{figure}, high end of the change", figure=mean), change.high),
     ]
 
 

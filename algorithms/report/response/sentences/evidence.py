@@ -53,7 +53,7 @@ class Evidence:
             own = self.comparison.replayed_today
             sentences.append(
                 tr(
-                    "Today's figures are the recorded ones, and an option's add the change that "
+                    "Today's figures are the recorded ones. An option adds the change that "
                     "the replay shows. By itself, the replay of today gives a mean of {mean} (to "
                     "which it was fitted), nine in ten within {p90}, and {share} on time.",
                     mean=clock(own.mean[0]),
