@@ -22,13 +22,14 @@ _MANY, _NEARLY_ALL = 0.05, 0.8
 
 def find_call_number(choice: Choice, place: np.ndarray, called: np.ndarray) -> None:
     """Find the column whose values repeat only with their place and their moment."""
-    merits = {each: _as_number(each, place, called) for each in choice.free}
+    has_units = any(each.name.says("unit") for each in choice.columns)
+    merits = {each: _as_number(each, place, called, has_units) for each in choice.free}
     best = max(merits, key=merits.__getitem__, default=None)
     by_values = best is not None and not best.name.says("event", "number")
     choice.take_best(Role.CALL, merits, same_groups, by_values=by_values)
 
 
-def _as_number(column: Sampled, place: np.ndarray, called: np.ndarray) -> float:
+def _as_number(column: Sampled, place: np.ndarray, called: np.ndarray, has_units: bool) -> float:
     name = column.name
     if name.says("row", "place", "kind", "priority", "count", "station", "date", "time", "aside"):
         return 0
@@ -39,8 +40,12 @@ def _as_number(column: Sampled, place: np.ndarray, called: np.ndarray) -> float:
     is_named = hints > 1 or (hints == 1 and not name.unknown)
     row, earlier = _repeats(column)
     is_timed = not np.isnat(called).all()
-    if not len(row) and not name.says("event") and _share_alike(place, called) > _MANY:
-        return 0  # an "id" that differs between the units at one call only numbers the rows
+    if (
+        not len(row)
+        and (has_units or not name.says("event"))
+        and _share_alike(place, called) > _MANY
+    ):
+        return 0  # it differs between the units at one call, so it numbers the rows or the runs
     fits = ~(np.abs(called[row] - called[earlier]) > _SAME_CALL)
     if not (is_timed and hints > 2):  # where the name is clear, each unit may have its own place
         fits &= place[row] == place[earlier]
@@ -53,7 +58,7 @@ def _as_number(column: Sampled, place: np.ndarray, called: np.ndarray) -> float:
 
 def _share_alike(place: np.ndarray, called: np.ndarray) -> float:
     """Return the share of rows with the place and the moment of an earlier one."""
-    timed = called > called.astype("M8[D]")
+    timed = called > called.astype("M8[h]")  # a date or a whole hour may be shared by chance
     return (timed.sum() - len(set(zip(place[timed], called[timed])))) / len(place)
 
 

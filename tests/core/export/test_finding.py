@@ -49,11 +49,12 @@ def test_a_number_and_a_unit_are_known_by_how_they_repeat():
     assert choice.by_values == {Role.CALL, Role.UNIT}
 
 
-def test_an_id_that_differs_between_the_units_at_a_call_is_not_its_number():
+@pytest.mark.parametrize("title", ["id", "Run Number", "Incident Response ID"])
+def test_an_id_that_differs_between_the_units_at_a_call_is_not_its_number(title):
     columns = {name: values for name, values in PLAIN.items() if name != "call"}
-    assert roles_in({**columns, "id": range(COUNT)})["call"] == "id"
+    assert roles_in({**columns, title: range(COUNT)})["call"] == title
     columns, places = twice(columns)
-    assert "call" not in roles_in({**columns, "id": range(2 * COUNT)}, places)
+    assert "call" not in roles_in({**columns, title: range(2 * COUNT)}, places)
 
 
 def test_an_address_that_comes_back_is_no_calls_number():
