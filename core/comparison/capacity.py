@@ -70,12 +70,12 @@ def queue_warnings(replayed: Log, fleet: Fleet) -> Iterator[str]:
 
 
 @contextmanager
-def naming(option: str) -> Iterator[None]:
+def naming(option: str, *remedies: str) -> Iterator[None]:
     """Say in an error which option it is about."""
     try:
         yield
     except InputError as error:
-        raise InputError(about(option, str(error))) from None
+        raise InputError(about(option, " ".join([str(error), *remedies]))) from None
 
 
 def about(subject: str, text: str) -> str:

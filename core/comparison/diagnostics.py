@@ -5,18 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..calibration.absence import MOST_AWAY
 from ..calibration.fit import Fit
 from ..calibration.learning import least_slope
 from ..errors import InputError
+from ..fleet.vehicles import Fleet
 from ..log.calls import Calls
-from ..messages import tr
+from ..messages import listing, tr
 from ..progress import Progress, steps
 from ..simulation.replay import Replay, mean_times
+from ..simulation.workload import Workload
 from ..times.model import TimeModel
 
-_MANY = 0.03
+_MANY, _FEWEST_CALLS = 0.03, 20
 _MOST_OF_MEAN, _LEAST_OF_MEDIAN = 1.1, 0.75
 
 
@@ -81,3 +84,36 @@ def of_reach(
             "record. Their times are the least sure.",
             share=share,
         )
+
+
+def of_types(workload: Workload, fleet: Fleet, stations_xy: np.ndarray) -> list[str]:
+    """Name the types that are the main one under another name, as two models of engine are.
+
+    Around the stations of either, most calls then get that type and not the other.
+    """
+    calls, main = workload.log.calls, workload.main_type
+    got = {each.type: np.zeros(len(calls), bool) for each in workload.requests}
+    for each in workload.requests:
+        got[each.type][each.call[each.sent > 0]] = True
+
+    def takes_place(kind: str, other: str, nearest: np.ndarray) -> bool:
+        around = ((fleet.counts(kind) > 0) & (fleet.counts(other) == 0))[nearest]
+        alone = (got[kind] & ~got[other])[around]
+        return len(alone) >= _FEWEST_CALLS and bool(alone.mean() > 0.5)
+
+    def stands_in(kind: str) -> bool:
+        held = np.flatnonzero(fleet.counts(kind) + fleet.counts(main))
+        nearest = held[cKDTree(stations_xy[held]).query(calls.xy)[1]]
+        return takes_place(kind, main, nearest) and takes_place(main, kind, nearest)
+
+    others = [kind for kind in fleet.types if kind != main and {kind, main} <= set(got)]
+    if not (alike := list(filter(stands_in, others))):
+        return []
+    return [
+        tr(
+            "A closure may cost less than is shown, as the replay keeps types apart that seem to "
+            "be sent in each other's place: {types}. If they do the same work, give them one type "
+            'in a "Fleet table".',
+            types=listing([main, *alike]),
+        )
+    ]

@@ -126,8 +126,9 @@ def compare(
 ) -> Comparison:
     """Replay each option. With `tests_itself`, learnt times are tested on later calls too."""
     scene, fit = baseline.scene, baseline.fit
+    stand_ins = diagnostics.of_types(fit.workload, scene.fleet, fit.times.travel.stations)
     for option in options:
-        with naming(option.subject):
+        with naming(option.subject, *stand_ins):
             check_workload(fit.workload, option.fleet)
     diagnostics.check_fit(fit, baseline.calls)
     has_records = bool(baseline.calls.has_record.any())
@@ -136,7 +137,7 @@ def compare(
         progress, 1, 1, 3 * len(options), 5 * tests_itself, 5 * (len(fit.stretches) > 1)
     )
     warnings = list(diagnostics.of_fit(fit, baseline.calls)) if has_records else []
-    warnings += queue_warnings(fit.rounds[0], scene.fleet)
+    warnings += [*stand_ins, *queue_warnings(fit.rounds[0], scene.fleet)]
     today = Replayed.of(baseline, scene.fleet, fit.rounds, questions, timing)
     recorded = (
         Replayed.of(baseline, scene.fleet, [_as_today(baseline)], questions, recording)
@@ -152,7 +153,8 @@ def compare(
     for option, step in steps(options, replaying):
         replayed = today
         if option.fleet != scene.fleet:
-            replayed, own = _replayed(baseline, option, questions, step)
+            with naming(option.subject, *stand_ins):
+                replayed, own = _replayed(baseline, option, questions, step)
             warnings += [about(option.subject, each) for each in own if each not in warnings]
         results.append(against.result(option, replayed))
     rows = recorded.rows.values() if recorded else ()
@@ -174,9 +176,8 @@ def _replayed(
 ) -> tuple[Replayed, list[str]]:
     """Replay an option, and return its warnings too."""
     (running, summing, checking), fit = stages(progress, 6, 3, 1), baseline.fit
-    with naming(option.subject):
-        rounds = baseline.replay(option.fleet, running)
-        warnings = list(queue_warnings(rounds[0], option.fleet))
+    rounds = baseline.replay(option.fleet, running)
+    warnings = list(queue_warnings(rounds[0], option.fleet))
     replayed = Replayed.of(baseline, option.fleet, rounds, questions, summing)
     by_call = Replay.of(rounds[0], option.fleet.stations)
     warnings += diagnostics.of_reach(fit.times, baseline.calls, fit.today[0], by_call, checking)

@@ -4,6 +4,7 @@ from datetime import datetime, timedelta
 
 import numpy as np
 import pytest
+from qgis.core import QgsProcessingException
 
 from risk_allocation.tests.layers import TEMPORARY, X, Y, column, layer, points, rectangle, run
 
@@ -123,6 +124,17 @@ def test_an_added_vehicle_turns_out_like_the_volunteers_beside_it(service):
     gain = np.minimum(1.5 * np.linalg.norm(XY - site, axis=1) / 1000 - DRIVES.min(axis=1), 0)
     changes = [figures(found, name, "all", "change_min")["all"] for name in ("more", "open")]
     assert changes == pytest.approx([0, gain.mean()], abs=0.01)
+
+
+def test_two_models_of_engine_are_not_kept_apart_without_a_word(service):
+    assert "each other's place" not in run("response", **service)["log"]
+    unit, _, home = map(list, zip(*FLEET))
+    kinds = ["engine", "quint", "engine", "ladder"]
+    service["FLEET"] = table(unit=unit, type=kinds, station=[NAMES[n] for n in home])
+    warning = "each other's place: engine, quint"
+    assert warning in run("response", **service)["log"]
+    with pytest.raises(QgsProcessingException, match=warning):
+        run("response", **service, CHANGES=["A", "close", "12", ""])
 
 
 def test_an_option_that_comes_back_to_today_changes_nothing(service):
