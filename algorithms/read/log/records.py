@@ -31,7 +31,7 @@ from ..sources.field_choice import field_label
 from ..sources.moments import DATE_ORDER, date_column
 from ..sources.opening import first_rows
 from ..sources.table import Table
-from .repeats import check_one_incident_each, check_rows_per_unit
+from .repeats import check_moments_per_unit, check_one_incident_each, check_rows_per_unit
 from .roles import Roles, choose_roles, time_columns
 
 WEIGHT_FIELD, UNITS_FIELD = "WEIGHT_FIELD", "UNITS_FIELD"
@@ -190,6 +190,8 @@ def _as_incidents(top: Table, points: Records, progress: Progress) -> Records:
     """Make one incident of the points that share a call."""
     run, roles, clock = top.run, points.rows.roles, points.clock()
     for_numbers, for_gathering = stages(progress, 1, 1)
+    if Role.UNIT in roles.uses and Role.CALL not in roles.uses and clock is not None:
+        check_moments_per_unit(run, points.xy, clock)
     if Role.CALL in roles.uses:
         entry = _by_number(run, points, for_numbers)
     elif roles.found and clock is not None and _repeats_calls(points, clock):

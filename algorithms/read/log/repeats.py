@@ -37,6 +37,18 @@ def check_rows_per_unit(
         share = max(
             share, in_background(lambda: repeated_share(xy[used], clock[used]), top.run.stage(0, 0))
         )
+    _warn_of_repeats(top.run, share, name)
+
+
+def check_moments_per_unit(run: Run, xy: np.ndarray, clock: np.ndarray) -> None:
+    """Warn where nothing joins a call's units, because each has a moment of its own."""
+    used = np.isfinite(xy).all(axis=1) & xy.any(axis=1)
+    if used.sum() >= _FEWEST_ROWS:
+        near, same = (repeated_share(xy[used], x[used]) for x in (clock.astype("M8[5m]"), clock))
+        _warn_of_repeats(run, near - same)
+
+
+def _warn_of_repeats(run: Run, share: float, name: str = "") -> None:
     if share < _MANY:
         return
     advice = tr(
@@ -50,7 +62,7 @@ def check_rows_per_unit(
         "About {share:.0%} of the rows repeat another one's call, yet each counts as an incident.",
         share=share,
     )
-    top.run.warn(f"{problem} {advice}")
+    run.warn(f"{problem} {advice}")
 
 
 def check_one_incident_each(run: Run, what: str, apart: int, rows: int) -> None:

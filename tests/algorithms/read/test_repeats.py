@@ -34,6 +34,16 @@ def unit_rows(*names):
     return points([SPOTS[n] for n in calls], **{name: columns[name] for name in kept})
 
 
+@pytest.mark.parametrize("seconds", [0, 20])
+def test_units_that_are_alerted_seconds_apart_get_a_warning(seconds):
+    rows = points(
+        [SPOTS[n // 2] for n in range(120)],
+        unit=[f"E{n % 2}" for n in range(120)],
+        alarm=[moment(n // 2 + n % 2 * seconds / 3600) for n in range(120)],
+    )
+    assert ("About 50% of the rows repeat" in log(rows, FIND_COLUMNS=True)) == bool(seconds)
+
+
 @pytest.mark.parametrize(
     ("fields", "advice"),
     [
