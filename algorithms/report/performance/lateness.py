@@ -63,7 +63,7 @@ def lateness_sentences(review: Review) -> list[str]:
                 "{stage} loses the most time: {part} of the {whole} that a late call takes longer "
                 "than one on time.",
                 stage=measure_label(worst),
-                part=clock(lost[worst]),
+                part=clock(min(lost[worst], lost[TOTAL])),  # another stage may be quicker
                 whole=clock(lost[TOTAL]),
             )
         )
