@@ -108,7 +108,8 @@ class Evidence:
         if not run.given(AWAY):
             run.info(self._away())
         baseline = self.comparison.baseline
-        if baseline.fit.fitted_away and baseline.times.away < _HARDLY_EVER:
+        has_units = bool(baseline.scene.log.runs.unit.names)  # which say who came
+        if baseline.fit.fitted_away and baseline.times.away < _HARDLY_EVER and not has_units:
             run.warn(
                 tr(
                     "The station on record is nearly always the fastest one. If that field holds "
