@@ -318,3 +318,16 @@ def test_a_district_in_place_of_the_station_that_came_gets_a_warning(service):
     service["INCIDENTS"] = calls(took=TOOK.tolist(), district=[(7, 12)[n] for n in NEAREST])
     found = run("response", **service, RESPONSE_FIELD="took", FROM_FIELD="district", BUSY_MINUTES=1)
     assert "If that field holds the district" in found["log"]
+
+
+@pytest.mark.parametrize("is_district", [True, False])
+def test_a_station_that_goes_with_the_unit_is_no_district(service, is_district):
+    del service["AWAY"]
+    came = [n ^ (is_district and row % 5 == 0) for row, n in enumerate(NEAREST.tolist())]
+    service["INCIDENTS"] = calls(
+        arrived=TOOK.tolist(),
+        station=[(7, 12)[n] for n in NEAREST],
+        unit=[("E7", "E12")[n] for n in came],
+    )
+    found = run("response", **service, FIND_COLUMNS=True, BUSY_MINUTES=1)
+    assert ("If that field holds the district" in found["log"]) == is_district

@@ -108,8 +108,11 @@ class Evidence:
         if not run.given(AWAY):
             run.info(self._away())
         baseline = self.comparison.baseline
-        has_units = bool(baseline.scene.log.runs.unit.names)  # which say who came
-        if baseline.fit.fitted_away and baseline.times.away < _HARDLY_EVER and not has_units:
+        runs = baseline.scene.log.runs
+        keys = runs.unit.code * len(baseline.times.offsets) + runs.station
+        pairs = np.unique(keys[runs.station >= 0])
+        goes_with_unit = 0 < len(pairs) <= len(runs.unit.names)  # as no district does
+        if baseline.fit.fitted_away and baseline.times.away < _HARDLY_EVER and not goes_with_unit:
             run.warn(
                 tr(
                     "The station on record is nearly always the fastest one. If that field holds "
