@@ -18,6 +18,8 @@ def show_fields(layer: QgsVectorLayer, aliases: Mapping[str, str]) -> None:
         if (index := layer.fields().indexOf(name)) < 0:
             continue
         layer.setFieldAlias(index, alias)
+        if not layer.fields().at(index).isNumeric():  # spare a pass over all the rows
+            continue
         found = layer.uniqueValues(index, _ENOUGH_VALUES)
         if sizes := [abs(each) for each in found if isinstance(each, float)]:
             decimals = int(np.clip(2 - np.floor(np.log10(max(sizes) or 1)), 1, 6))
