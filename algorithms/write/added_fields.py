@@ -39,7 +39,10 @@ class Column:
         if kind == "f":
             return np.where(np.isfinite(values), values, np.array(None)).tolist()
         if kind == "M":
-            return [None if each is None else QDateTime(each) for each in values.tolist()]
+            # Qt looks up the time zone for each one that it makes, which is slow.
+            distinct, places = np.unique(values, return_inverse=True)
+            moments = [None if each is None else QDateTime(each) for each in distinct.tolist()]
+            return [moments[place] for place in places.tolist()]
         return (values.astype(int) if kind == "b" else values).tolist()
 
 
