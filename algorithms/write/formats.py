@@ -19,7 +19,7 @@ _NUMBER = r"[+-]?[\d.,]+([eE][+-]?\d+)?"
 _AS_TYPED = re.compile(rf"(?!{_NUMBER}(;? {_NUMBER})?$)(\s*[=+\-@]|[\t\r])")
 """A number, or a pair of coordinates, is none."""
 
-FORMULAS = {**dict.fromkeys(TEXT_SUFFIXES, _AS_TYPED), ".ods": re.compile("of:=")}
+_FORMULAS = {**dict.fromkeys(TEXT_SUFFIXES, _AS_TYPED), ".ods": re.compile("of:=")}
 """How text starts that a format would take for a formula."""
 
 _ENDINGS = {
@@ -30,9 +30,12 @@ _ENDINGS = {
 _ENDING_BYTES = 64
 
 
-def disarmed(cell: object, suffix: str) -> object:
+def disarmed(cells: list, suffix: str) -> list:
     """Keep a spreadsheet from running text as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and FORMULAS[suffix].match(cell) else cell
+    if suffix not in _FORMULAS:
+        return cells
+    is_formula = _FORMULAS[suffix].match
+    return [f"'{cell}" if isinstance(cell, str) and is_formula(cell) else cell for cell in cells]
 
 
 def is_cut_off(file: Path) -> bool:

@@ -111,8 +111,7 @@ class Outputs:
         fields, schema = kept + [column.field() for column in columns], QgsFields()
         suffix = destination.suffix
         for field in fields:
-            if suffix in formats.FORMULAS:
-                field.setName(formats.disarmed(field.name(), suffix))
+            field.setName(*formats.disarmed([field.name()], suffix))
             schema.append(field)
         named_by = None if extends is None else extends.name_column
         style = styles.vector_style(
@@ -120,9 +119,7 @@ class Outputs:
         )
         if destination.appends is None:
             self._styles[name] = style
-        rows = _rows(columns, old_rows, progress or self._run.stage(0, 0))
-        if suffix in formats.FORMULAS:
-            rows = ([formats.disarmed(cell, suffix) for cell in row] for row in rows)
+        rows = _rows(columns, old_rows, suffix, progress or self._run.stage(0, 0))
         contents = Contents(
             schema,
             geometries.wkb_type if geometries else QgsWkbTypes.Type.NoGeometry,
@@ -202,14 +199,15 @@ def _needs_coordinates(
 
 
 def _rows(
-    columns: Sequence[Column], old_rows: list[list] | None, progress: Progress
+    columns: Sequence[Column], old_rows: list[list] | None, suffix: str, progress: Progress
 ) -> Iterator[list]:
     for batch, _ in steps(chunks(len(columns[0].values), _ROWS_AT_ONCE), progress):
-        added = zip(*(column.cells(batch) for column in columns))
+        added = zip(*(formats.disarmed(column.cells(batch), suffix) for column in columns))
         if old_rows is None:
             yield from map(list, added)
         else:
-            yield from ([*old, *new] for old, new in zip(old_rows[batch], added))
+            kept = (formats.disarmed(row, suffix) for row in old_rows[batch])
+            yield from ([*old, *new] for old, new in zip(kept, added))
 
 
 def _features(
