@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core.export.roles import STAGES, Role
 from ...core.log.runs import Labels
@@ -41,9 +40,8 @@ def write_runs(outputs: Outputs, study: Study, recorded: RecordedLog, progress: 
         columns.append(Column("weight", tr("Incident weight"), incidents.weights[runs.call]))
     plane = study.districts.region.plane
     xy = plane.points_back(incidents.xy, plane.home)[runs.call]
-    points = (QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in xy)
-    geometries = Geometries(points, plane.home, QgsWkbTypes.Type.Point)
-    outputs.layer(OUTPUT, columns, None, geometries, Look(colour="#b84a0c", size=1.2), progress)
+    points = Geometries.points(xy, plane.home)
+    outputs.layer(OUTPUT, columns, None, points, Look(colour="#b84a0c", size=1.2), progress)
 
 
 def _numbers(incidents: Incidents) -> np.ndarray:

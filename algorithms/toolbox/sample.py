@@ -10,7 +10,6 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsGeometry,
     QgsLineString,
-    QgsPoint,
     QgsWkbTypes,
 )
 from shapely.affinity import translate
@@ -110,8 +109,7 @@ class SampleAlgorithm(Algorithm):
         crs, types = QgsCoordinateReferenceSystem(_CRS), QgsWkbTypes.Type
 
         def points(xy: np.ndarray) -> Geometries:
-            each = (QgsGeometry(QgsPoint(x, y)) for x, y in zip(*(xy + _CENTRE).round(1).T))
-            return Geometries(each, crs, types.Point)
+            return Geometries.points((xy + _CENTRE).round(1), crs)
 
         area = to_qgis(translate(MultiPolygon([region.area]), *_CENTRE))
         name = {"name": np.array([tr("Sample region (made up)")])}

@@ -12,7 +12,7 @@ from qgis.core import QgsGeometry
 from ...core.messages import listing, tr
 from ...core.text.coordinates import find_coordinates, read_pairs
 from ..platform.run import Run
-from ..read.geometry.shapes import points_of
+from ..read.geometry.shapes import PointGeometries, points_of
 from ..read.geometry.transforms import Transforms, transformed
 from ..read.sources.table import Table
 from .added_fields import Column
@@ -49,8 +49,11 @@ def with_coordinates(
 
 def _in_each_system(run: Run, geometries: Iterable[QgsGeometry], crs: Crs) -> list[Points]:
     """Return the points in WGS 84, which needs no word on its CRS, and then as they are."""
-    firsts = ((points_of(each) or [(np.nan, np.nan)])[0] for each in geometries)
-    xy = np.fromiter((number for pair in firsts for number in pair), float).reshape(-1, 2)
+    if isinstance(geometries, PointGeometries):
+        xy = geometries.xy
+    else:
+        firsts = ((points_of(each) or [(np.nan, np.nan)])[0] for each in geometries)
+        xy = np.fromiter((number for pair in firsts for number in pair), float).reshape(-1, 2)
     own, known = Points(xy, crs.isGeographic()), np.isfinite(xy).all(axis=1)
     if not crs.isValid():
         return [own]

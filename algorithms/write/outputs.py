@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
@@ -27,7 +28,7 @@ from ...core.text.coordinates import find_coordinates
 from ..platform.parameters import TITLE
 from ..platform.run import Run
 from ..read.geometry.projection import Plane
-from ..read.geometry.shapes import POINT
+from ..read.geometry.shapes import POINT, PointGeometries
 from ..read.sources.table import Table
 from . import formats, styles
 from .added_fields import Column, kept_fields
@@ -53,6 +54,10 @@ class Geometries:
     each: Iterable[QgsGeometry]
     crs: QgsCoordinateReferenceSystem
     wkb_type: QgsWkbTypes.Type = QgsWkbTypes.Type.MultiPolygon
+
+    @classmethod
+    def points(cls, xy: np.ndarray, crs: QgsCoordinateReferenceSystem) -> Geometries:
+        return cls(PointGeometries(xy), crs, QgsWkbTypes.Type.Point)
 
 
 class Outputs:

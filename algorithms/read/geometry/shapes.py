@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsAbstractGeometry, QgsCurve, QgsGeometry, QgsLineString, QgsWkbTypes
@@ -19,6 +20,23 @@ Rings = list[list[np.ndarray]]
 """A multipolygon: for each part, the outer ring and then the holes."""
 
 _WKB_LINE_HEADER = 9
+_WKB_POINT = np.dtype([("is_little_endian", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
+
+
+@dataclass(frozen=True)
+class PointGeometries:
+    """A point for each row of `xy`, made when it is asked for."""
+
+    xy: np.ndarray
+
+    def __iter__(self) -> Iterator[QgsGeometry]:
+        records = np.ones(len(self.xy), _WKB_POINT)  # WKB is QGIS's quickest way in
+        records["xy"] = self.xy
+        wkb, size = records.tobytes(), records.itemsize
+        for start in range(0, len(wkb), size):
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb[start : start + size])
+            yield geometry
 
 
 def kind_of(wkb_type: QgsWkbTypes.Type, geometries: Sequence[QgsGeometry] = ()) -> int:

@@ -6,13 +6,10 @@ import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsMarkerSymbol,
-    QgsPoint,
     QgsProcessingOutputNumber,
     QgsRendererCategory,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 
 from ....core.figures.breakdowns import ALL, ZONE
@@ -126,9 +123,7 @@ def write_calls(
         Column("cause", tr("Why late"), texts(Labels(tuple(c.name.lower() for c in Cause), cause))),
     ]
     plane = study.districts.region.plane
-    places = plane.points_back(log.calls.xy, plane.home)
-    each = (QgsGeometry(QgsPoint(x, y)) for x, y in zip(*places.T))
-    points = Geometries(each, plane.home, QgsWkbTypes.Type.Point)
+    points = Geometries.points(plane.points_back(log.calls.xy, plane.home), plane.home)
     outputs.layer(CALL_OUTPUT, columns, None, points, Look(finish=_by_cause), progress)
 
 
