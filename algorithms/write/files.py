@@ -59,17 +59,21 @@ class FileDraft(Draft):
             formats.check_sheets_survive(self.path)  # it may have been saved during the run
         self._appends[name] = appends is not None
         if appends is None or destination.in_database_file:
-            vector_files.write(self.path, name, destination, contents, context)
+            is_indexed = not self._is_to_be_merged()  # a merge copies the rows alone
+            vector_files.write(self.path, name, destination, contents, context, is_indexed)
         else:
             vector_files.append(self.path, destination, contents, context)
 
     def prepare(self, progress: Progress) -> Change:
         # GDAL can close a file on a full disk without a word. If there is room now, there was.
         (self._folder / "spare").write_bytes(bytes(_SPARE_BYTES))
-        if self.destination.in_database_file and is_database(self._as_spelt):
+        if self._is_to_be_merged():
             return Merge(self.path, self._as_spelt, self._appends, progress)
         self._swap = _Swap(self.path.parent, self._target, self._found, self._folder / "old")
         return self._swap
+
+    def _is_to_be_merged(self) -> bool:
+        return self.destination.in_database_file and is_database(self._as_spelt)
 
     def address(self, destination: Destination) -> str:
         if destination.path is None:

@@ -13,9 +13,10 @@ from .destinations import Destination
 from .failures import incomplete
 
 _REPLACE_LAYER = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+_NO_INDEX = "SPATIAL_INDEX=NO"  # of two such options, GDAL takes the first
 _LAYER_OPTIONS = {
     "SQLite": ["LAUNDER=NO"],  # or it changes the names
-    "FlatGeobuf": ["SPATIAL_INDEX=NO"],  # or it changes the order of the rows
+    "FlatGeobuf": [_NO_INDEX],  # or it changes the order of the rows
 }
 
 
@@ -25,6 +26,7 @@ def write(
     destination: Destination,
     contents: Contents,
     context: QgsProcessingContext,
+    is_indexed: bool,
 ) -> None:
     """Make or replace the layer `name`. A GeoPackage also gets its style."""
     driver, options = destination.driver, QgsVectorFileWriter.SaveVectorOptions()
@@ -32,7 +34,8 @@ def write(
     options.fileEncoding = "UTF-8"
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     defaults = QgsVectorFileWriter.defaultLayerOptions(driver)
-    options.layerOptions = _LAYER_OPTIONS.get(driver, defaults)
+    chosen = _LAYER_OPTIONS.get(driver, defaults)
+    options.layerOptions = chosen if is_indexed else [_NO_INDEX, *chosen]
     options.layerName = name = name if destination.table or destination.in_database_file else ""
     if name and path.exists():
         options.actionOnExistingFile = _REPLACE_LAYER
