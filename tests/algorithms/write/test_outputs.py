@@ -15,6 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime
 
+from risk_allocation.algorithms.read.geometry.shapes import PointGeometries
 from risk_allocation.algorithms.read.sources.opening import read_table
 from risk_allocation.algorithms.toolbox.vehicles import VehiclesAlgorithm
 from risk_allocation.algorithms.write.added_fields import Column
@@ -280,5 +281,12 @@ def test_temporary_layers_raise_no_warnings_of_qgis(town):
 
 
 def test_a_missing_moment_is_null():
-    moments = Column("at", "", np.array(["2024-03-01T09:30", "NaT"], "M8[s]"))
-    assert moments.cells(slice(2)) == [QDateTime(2024, 3, 1, 9, 30), None]
+    texts = ["2024-03-01T09:30", "NaT", "1969-07-20T20:17", "2024-03-01T09:30", "NaT"]
+    late, early = QDateTime(2024, 3, 1, 9, 30), QDateTime(1969, 7, 20, 20, 17)
+    cells = Column("at", "", np.array(texts, "M8[s]")).cells(slice(5))
+    assert cells == [late, None, early, late, None]
+
+
+def test_points_keep_every_digit():
+    xy = np.random.default_rng(0).normal(0, 1e6, (2, 50)).T
+    assert [[*each.asPoint()] for each in PointGeometries(xy)] == xy.tolist()
