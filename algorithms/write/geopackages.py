@@ -6,7 +6,8 @@ and be open in QGIS, and each of those rules out replacing it with a copy.
 
 from __future__ import annotations
 
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from osgeo import gdal, ogr
@@ -18,6 +19,7 @@ from .failures import in_gdal, incomplete
 _DRIVERS = ["GPKG", "SQLite"]
 _STYLES = "layer_styles"
 _ROWS_AT_ONCE = 2000
+_ROWS_PER_PAGE = 100  # about the most that fit, so that the cache is no larger than the table
 
 
 def is_database(path: Path) -> bool:
@@ -96,10 +98,22 @@ class Merge(Change):
         for number in reversed(range(target.GetLayerCount())):
             if target.GetLayer(number).GetName().lower() == layer.GetName().lower():
                 in_gdal(target.DeleteLayer, number)
-        self._copy_rows(layer, self._create_like(layer), keep_ids=True)
+        with self._cache_for_index(layer):
+            self._copy_rows(layer, self._create_like(layer), keep_ids=True)
         for index, rows in places.items():
             for row in rows:
                 _sql(target, f"UPDATE {index} SET rowid = {row} WHERE {named}")  # nosec
+
+    @contextmanager
+    def _cache_for_index(self, layer: ogr.Layer) -> Iterator[None]:
+        """Without a cache, building a spatial index takes several times as long."""
+        pages = layer.GetFeatureCount() // _ROWS_PER_PAGE if layer.GetGeometryColumn() else 0
+        _sql(self._target, f"PRAGMA cache_size = {1 + pages}")
+        yield
+        # Leave nothing to the commit: each page that is read now pushes another out to the disk.
+        _sql(self._target, "PRAGMA cache_size = 1")
+        table = layer.GetName().replace('"', '""')
+        _sql(self._target, f'SELECT sum(1) FROM "{table}"')  # nosec
 
     def _replace_style(self, name: str) -> None:
         """Styles that the user saved under other names stay."""

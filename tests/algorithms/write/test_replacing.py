@@ -232,6 +232,21 @@ def test_if_a_second_database_fails_to_commit_the_first_is_named(refused, tmp_pa
     assert (sum(column(files["OUTPUT"], "vehicles")), len(column(files["ORDER"], "step"))) == (5, 1)
 
 
+def test_a_large_layer_is_indexed_and_on_the_disk_before_the_commit(tmp_path, monkeypatch):
+    file, commit, sizes = tmp_path / "city.gpkg", Merge.commit, []
+    others = {"AREA": tmp_path / "area.shp", "STATIONS": tmp_path / "stations.csv"}
+
+    def measured(merge):
+        sizes.append(file.stat().st_size)
+        commit(merge)
+
+    run("sample", COUNT=50, STATION_COUNT=3, INCIDENTS=file, **others)
+    monkeypatch.setattr(Merge, "commit", measured)
+    run("sample", COUNT=8000, STATION_COUNT=3, INCIDENTS=file, **others)
+    assert sizes == [file.stat().st_size]
+    assert query(file, "SELECT count(*) FROM rtree_city_geom") == [(8000,)]
+
+
 def test_a_killed_run_changes_nothing_and_the_next_clears_up(tmp_path):
     names = {"AREA": "area.shp", "STATIONS": "stations.csv", "INCIDENTS": "incidents.gpkg"}
     files = {name: str(tmp_path / file) for name, file in names.items()}
