@@ -12,7 +12,8 @@ from ...core.simulation import replay
 from ...tests.made_up_services import CHANGES, KINDS, Service
 from ...tests.what_if import what_if
 
-_SERVICES_PER_KIND = 24
+_SEEDS = range(102, 126)
+"""The intervals' allowances were set on the seeds below 24."""
 _ROUNDS = 3
 """A run replays so short a log 32 times, which is too slow for hundreds of them."""
 
@@ -25,7 +26,7 @@ def study(processing: Any) -> None:
     print("|---" * 7 + "|")
     found: list[np.ndarray] = []
     for kind in KINDS:
-        own = np.array([judged(kind, seed) for seed in range(_SERVICES_PER_KIND)])
+        own = np.array([judged(kind, seed) for seed in _SEEDS])
         change, low, high, truth = own[:, 0].transpose(1, 2, 0)
         ratios = np.median((change / truth)[1].reshape(-1, len(CHANGES)), axis=0)
         holds = np.sum((low <= truth) & (truth <= high), axis=1)[::-1]
