@@ -55,11 +55,11 @@ class Neighbourhoods:
         """Return the worst-hit of all, and that of each zone, from each call's `change`."""
         members = self.members
         means, sizes = members.means(change, self.weights), members.sums(np.isfinite(change))
-        # One unlucky call must not outrank a village, so each is judged by a standard error less.
         apart = (change[members.call] - means[members.zone])[np.abs(change[members.call]) > 1e-9]
-        noise = np.sqrt(np.nansum(apart**2) / max(len(apart), 1) / np.maximum(sizes, 1))
-        cautious = np.where(means > 0, np.maximum(means - noise, means * 1e-3), means)
-        order = np.argsort(-np.nan_to_num(cautious, nan=-np.inf), kind="stable")
+        means = _without_luck(
+            means, np.nansum(apart**2) / max(len(apart), 1) / np.maximum(sizes, 1)
+        )
+        order = np.argsort(-np.nan_to_num(means, nan=-np.inf), kind="stable")
         order = order[np.isfinite(means[order])]
 
         def loss(row: int) -> Loss:
@@ -67,3 +67,17 @@ class Neighbourhoods:
 
         found = dict(zip(self.zone[order[::-1]].tolist(), order[::-1].tolist()))
         return loss(order[0]), [loss(found[n]) if n in found else None for n in range(zones)]
+
+
+def _without_luck(means: np.ndarray, variances: np.ndarray) -> np.ndarray:
+    """Draw `means` towards the usual one, unless they stand out more than the unluckiest would.
+
+    The bound is the universal threshold of Donoho and Johnstone (1994).
+    """
+    known = np.isfinite(means)
+    gaps = means - np.median(means[known])
+    real = max(np.mean(gaps[known] ** 2 - variances[known]), 0)
+    stands_out = gaps**2 >= 2 * np.log(known.sum()) * variances
+    return np.where(
+        stands_out, means, means - gaps * variances / np.maximum(real + variances, 1e-30)
+    )

@@ -52,3 +52,11 @@ def test_a_village_of_few_calls_is_worst_hit_and_one_unlucky_call_is_not():
     assert (worst.xy.tolist(), worst.minutes, worst.calls) == ([30_500, 30_500], 3, 8)
     assert by_zone[1].minutes == 3
     assert by_zone[2] is None
+
+
+def test_where_all_gain_alike_the_unluckiest_neighbourhood_is_no_loser():
+    random = np.random.default_rng(0)
+    calls = Calls.of(random.uniform(0, 8000, (700, 2)), moments_at(np.arange(700)))
+    neighbourhoods = Neighbourhoods.of(calls, Zones.whole(700))
+    losses = [neighbourhoods.worst(random.normal(-1, 6, 700), 1)[0].minutes for _ in range(40)]
+    assert np.median(losses) < 0.5  # the plain means give about 3.5
