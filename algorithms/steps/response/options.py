@@ -24,6 +24,7 @@ VEHICLES_FIELD, CHANGES = "VEHICLES_FIELD", "CHANGES"
 MOST_OPTIONS = 12
 
 _COLUMNS = 4
+_FARTHEST_KM = 50
 
 
 def option_parameters() -> list[Parameter]:
@@ -66,6 +67,7 @@ def with_picked_site(stations: Table) -> Table:
 
 def read_options(inputs: ReplayInputs) -> list[Option]:
     """Return the proposal, if there is one, and then the options of the table."""
+    _check_site(inputs)
     listed = _listed(inputs)
     proposal = Option(PROPOSAL, inputs.fleet)
     if inputs.run.given(VEHICLES_FIELD):
@@ -75,7 +77,10 @@ def read_options(inputs: ReplayInputs) -> list[Option]:
     site = len(inputs.points) - 1
     if inputs.new_sites and all(a.to != site for each in listed for a in each.actions):
         opening = Action(Verb.ADD, type=inputs.today.main_type, to=site)
-        actions = (opening,) if proposal.fleet == inputs.fleet else ()
+        if listed and listed[0].name == PROPOSAL and not inputs.run.given(VEHICLES_FIELD):
+            proposal = listed.pop(0)  # rows without a name go with the point
+        is_whole = proposal.fleet != inputs.fleet and not proposal.actions
+        actions = () if is_whole else (*proposal.actions, opening)
         proposal = Option(PROPOSAL, opening.applied(proposal.fleet), actions)
     if proposal.fleet == inputs.fleet and not inputs.run.given(VEHICLES_FIELD):
         return listed
@@ -88,6 +93,19 @@ def read_options(inputs: ReplayInputs) -> list[Option]:
             )
         )
     return [proposal, *listed]
+
+
+def _check_site(inputs: ReplayInputs) -> None:
+    km = np.hypot(*(inputs.log.calls.xy - inputs.points[-1]).T).min() / 1000
+    if inputs.new_sites and km > _FARTHEST_KM:
+        raise InputError(
+            tr(
+                '"{name}" lies {km:,.0f} km from the nearest call. Pick it on the map, or give X, '
+                "then Y, and their CRS.",
+                name=inputs.run.label(OPEN_AT),
+                km=km,
+            )
+        )
 
 
 def _counts(inputs: ReplayInputs) -> np.ndarray:

@@ -137,6 +137,16 @@ def test_two_models_of_engine_are_not_kept_apart_without_a_word(service):
         run("response", **service, CHANGES=["A", "close", "12", ""])
 
 
+def test_rows_without_a_name_go_with_the_point(service, refused):
+    crs = service["STATIONS"].crs().authid()
+    service["CHANGES"] = ["", "close", "12", ""]
+    found = run("response", **service, OPEN_AT=f"{X + 9000},{Y + 1000} [{crs}]")
+    assert column(found["OUTPUT"], "veh_diff") == [0, -1, 0, 1]
+    refused(
+        "lies 60 km from the", "response", **service, OPEN_AT=f"{X - 60_000},{Y + 5000} [{crs}]"
+    )
+
+
 def test_an_option_that_comes_back_to_today_changes_nothing(service):
     """It is another fleet, as E7 now has a turnout of its own, so it is replayed."""
     changes = [
