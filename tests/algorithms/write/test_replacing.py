@@ -233,17 +233,17 @@ def test_if_a_second_database_fails_to_commit_the_first_is_named(refused, tmp_pa
 
 
 def test_a_large_layer_is_indexed_and_on_the_disk_before_the_commit(tmp_path, monkeypatch):
-    file, commit, sizes = tmp_path / "city.gpkg", Merge.commit, []
+    file, commit, seen = tmp_path / "city.gpkg", Merge.commit, []
     others = {"AREA": tmp_path / "area.shp", "STATIONS": tmp_path / "stations.csv"}
 
     def measured(merge):
-        sizes.append(file.stat().st_size)
+        seen.append(np.fromfile(file, "V4096"))  # SQLite's pages
         commit(merge)
 
     run("sample", COUNT=50, STATION_COUNT=3, INCIDENTS=file, **others)
     monkeypatch.setattr(Merge, "commit", measured)
     run("sample", COUNT=8000, STATION_COUNT=3, INCIDENTS=file, **others)
-    assert sizes == [file.stat().st_size]
+    assert np.count_nonzero(seen[0] != np.fromfile(file, "V4096")) < 10
     assert query(file, "SELECT count(*) FROM rtree_city_geom") == [(8000,)]
 
 
