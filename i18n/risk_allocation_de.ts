@@ -3683,9 +3683,14 @@
       <translation>{vehicles:,} Fahrzeug(e) an {stations:,} Wache(n).</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/overview.py" />
-      <source>Late calls a year: not {target}</source>
-      <translation>Verspätete Einsätze pro Jahr: nicht {target}</translation>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>On time: {target}</source>
+      <translation>Fristgerecht: {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Late calls a year</source>
+      <translation>Verspätete Einsätze pro Jahr</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
@@ -3729,7 +3734,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <source>Today's figures are the recorded ones. An option adds the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
       <translation>Die heutigen Zahlen sind die erfassten; bei einer Variante kommt die Änderung hinzu, die das Nachspielen zeigt. Für sich allein ergibt das Nachspielen von heute ein Mittel von {mean} (darauf wurde es abgestimmt), neun von zehn binnen {p90} und {share} fristgerecht.</translation>
     </message>
     <message>
@@ -3874,8 +3879,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>Das Viertel mit dem größten Verlust, {change}, liegt {place}.</translation>
+      <source>The worst-hit neighbourhood lies {place}, and loses {change}.</source>
+      <translation>Das am stärksten betroffene Viertel liegt {place} und verliert {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -3924,8 +3929,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>“{one}” from “{other}”</source>
-      <translation>„{one}“ von „{other}“</translation>
+      <source>“{one}” and “{other}”</source>
+      <translation>„{one}“ und „{other}“</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -4106,16 +4111,6 @@
       <location filename="../algorithms/report/response/zones.py" />
       <source>This zone had {count:,} call(s).</source>
       <translation>Einsätze in dieser Zone: {count:,}.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>On time: {target}</source>
-      <translation>Fristgerecht: {target}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>Late calls a year</source>
-      <translation>Verspätete Einsätze pro Jahr</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -4474,13 +4469,13 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at least</source>
-      <translation>{figure}, Änderung mindestens</translation>
+      <source>{figure}, low end of the change</source>
+      <translation>{figure}, Untergrenze der Änderung</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at most</source>
-      <translation>{figure}, Änderung höchstens</translation>
+      <source>{figure}, high end of the change</source>
+      <translation>{figure}, Obergrenze der Änderung</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -5176,6 +5171,11 @@
       <location filename="../algorithms/steps/response/options.py" />
       <source>Give the options in "{table}" a name other than "{name}".</source>
       <translation>Geben Sie den Varianten in „{table}“ einen anderen Namen als „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>"{name}" lies {km:,.0f} km from the nearest call. Pick it on the map, or give X, then Y, and their CRS.</source>
+      <translation>„{name}“ liegt {km:,.0f} km vom nächsten Einsatz entfernt. Wählen Sie den Punkt auf der Karte, oder geben Sie X, dann Y und deren KBS an.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/options.py" />
@@ -6778,8 +6778,8 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
     </message>
     <message>
       <location filename="../core/comparison/capacity.py" />
-      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
-      <translation>Mit {fleet:,} Fahrzeugen finden {share:.1%} der Einsätze keines frei, und einer wartet {minutes:,.0f} Minuten. Das Nachspielen kennt keine Nachbarschaftshilfe.</translation>
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and the longest wait is {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
+      <translation>Mit {fleet:,} Fahrzeugen finden {share:.1%} der Einsätze keines frei, und die längste Wartezeit beträgt {minutes:,.0f} Minuten. Das Nachspielen kennt keine Nachbarschaftshilfe.</translation>
     </message>
     <message>
       <location filename="../core/comparison/diagnostics.py" />
@@ -6805,6 +6805,11 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
       <location filename="../core/comparison/diagnostics.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
       <translation>Der Vorschlag erreicht {share:.0%} der Einsätze aus größerer Entfernung als fast jede erfasste Anfahrt. Ihre Zeiten sind am unsichersten.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>A closure may cost less than is shown, as the replay keeps types apart that seem to be sent in each other's place: {types}. If they do the same work, give them one type in a "Fleet table".</source>
+      <translation>Eine Schließung kann weniger kosten als gezeigt, da das Nachspielen Typen trennt, die einander offenbar vertreten: {types}. Wenn sie dieselbe Arbeit tun, geben Sie ihnen in einer „Fuhrparktabelle“ denselben Typ.</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
@@ -6997,6 +7002,141 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
       <translation>{what} bindet ein Fahrzeug bei einem typischen Einsatz {minutes:,.1f} Minuten. Erwartet werden Minuten, nicht Sekunden oder Stunden, oder der Zeitpunkt, zu dem das Fahrzeug wieder frei war.</translation>
     </message>
     <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>The first vehicle within the target</source>
+      <translation>Das erste Fahrzeug in der Hilfsfrist</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1710 (career crews)</source>
+      <translation>NFPA 1710 (Berufsfeuerwehr)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), towns</source>
+      <translation>NFPA 1720 (Freiwillige), Städte</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), suburbs</source>
+      <translation>NFPA 1720 (Freiwillige), Vororte</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), countryside</source>
+      <translation>NFPA 1720 (Freiwillige), ländlicher Raum</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>London Fire Brigade</source>
+      <translation>London Fire Brigade</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>English ambulance services</source>
+      <translation>Englische Rettungsdienste</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>German cities (AGBF)</source>
+      <translation>Deutsche Städte (AGBF)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First vehicle</source>
+      <translation>Erstes Fahrzeug</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First pump</source>
+      <translation>Erstes Löschfahrzeug</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Second pump</source>
+      <translation>Zweites Löschfahrzeug</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First attack</source>
+      <translation>Erstangriff</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Full force</source>
+      <translation>Volle Stärke</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Call handling</source>
+      <translation>Dispositionszeit</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Turnout</source>
+      <translation>Ausrückezeit</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Turnout, medical</source>
+      <translation>Ausrückezeit, Rettungsdienst</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First engine</source>
+      <translation>Erstes Löschfahrzeug</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Category {number}</source>
+      <translation>Kategorie {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
+      <translation>„{layer}“ hat keine Spalte „{column}“. Eine Tabelle der Schutzziele braucht „name“ und „minutes“; diese hat: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Row {row} of "{layer}"</source>
+      <translation>Zeile {row} von „{layer}“</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" holds no standard. Fill in a row.</source>
+      <translation>„{layer}“ enthält kein Schutzziel. Füllen Sie eine Zeile aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{column}" holds "{value}".</source>
+      <translation>„{column}“ enthält „{value}“.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Give every standard a name.</source>
+      <translation>Geben Sie jedem Schutzziel einen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
+      <translation>Schreiben Sie Minuten über 0, etwa 6.5 oder 6:30.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
+      <translation>Schreiben Sie einen Anteil wie 0.9 oder 90%, oder nichts für das Mittel.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a whole number from 1 to {most}.</source>
+      <translation>Schreiben Sie eine ganze Zahl von 1 bis {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write one of: {names}.</source>
+      <translation>Schreiben Sie eines von diesen: {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/fleet/hours.py" />
       <source>"{text}" cannot be read as hours. Write them as 08:00-20:00, or with days as Mo-Fr 07:00-17:00; Sa 09:00-13:00.</source>
       <translation>„{text}“ lässt sich nicht als Dienstzeit lesen. Schreiben Sie 08:00-20:00, oder mit Tagen Mo-Fr 07:00-17:00; Sa 09:00-13:00.</translation>
@@ -7132,16 +7272,6 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
       <translation>nachdem das Einsatzmittel wieder frei war</translation>
     </message>
     <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Call handling</source>
-      <translation>Dispositionszeit</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout</source>
-      <translation>Ausrückezeit</translation>
-    </message>
-    <message>
       <location filename="../core/log/measures.py" />
       <source>Travel</source>
       <translation>Fahrzeit</translation>
@@ -7155,131 +7285,6 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
       <location filename="../core/log/measures.py" />
       <source>Dispatch to arrival</source>
       <translation>Alarmierung bis Eintreffen</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>The first vehicle within the target</source>
-      <translation>Das erste Fahrzeug in der Hilfsfrist</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1710 (career crews)</source>
-      <translation>NFPA 1710 (Berufsfeuerwehr)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), towns</source>
-      <translation>NFPA 1720 (Freiwillige), Städte</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), suburbs</source>
-      <translation>NFPA 1720 (Freiwillige), Vororte</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), countryside</source>
-      <translation>NFPA 1720 (Freiwillige), ländlicher Raum</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>London Fire Brigade</source>
-      <translation>London Fire Brigade</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>English ambulance services</source>
-      <translation>Englische Rettungsdienste</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>German cities (AGBF)</source>
-      <translation>Deutsche Städte (AGBF)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First vehicle</source>
-      <translation>Erstes Fahrzeug</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First pump</source>
-      <translation>Erstes Löschfahrzeug</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Second pump</source>
-      <translation>Zweites Löschfahrzeug</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First attack</source>
-      <translation>Erstangriff</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Full force</source>
-      <translation>Volle Stärke</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout, medical</source>
-      <translation>Ausrückezeit, Rettungsdienst</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First engine</source>
-      <translation>Erstes Löschfahrzeug</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Category {number}</source>
-      <translation>Kategorie {number}</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
-      <translation>„{layer}“ hat keine Spalte „{column}“. Eine Tabelle der Schutzziele braucht „name“ und „minutes“; diese hat: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Row {row} of "{layer}"</source>
-      <translation>Zeile {row} von „{layer}“</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" holds no standard. Fill in a row.</source>
-      <translation>„{layer}“ enthält kein Schutzziel. Füllen Sie eine Zeile aus.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{column}" holds "{value}".</source>
-      <translation>„{column}“ enthält „{value}“.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Give every standard a name.</source>
-      <translation>Geben Sie jedem Schutzziel einen Namen.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
-      <translation>Schreiben Sie Minuten über 0, etwa 6.5 oder 6:30.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
-      <translation>Schreiben Sie einen Anteil wie 0.9 oder 90%, oder nichts für das Mittel.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a whole number from 1 to {most}.</source>
-      <translation>Schreiben Sie eine ganze Zahl von 1 bis {most}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write one of: {names}.</source>
-      <translation>Schreiben Sie eines von diesen: {names}.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
@@ -7487,24 +7492,64 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
       <translation>Diese Wachen versorgen keinen Teil des Gebiets, ihre Zeilen haben daher weder Geometrie noch Risiko: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
       <translation>„{example}“ passt nicht zur gewählten Reihenfolge</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
       <translation>in „{day}“ steht der Tag zuerst, in „{month}“ der Monat</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" could have the day or the month first</source>
       <translation>in „{example}“ kann der Tag oder der Monat zuerst stehen</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
       <translation>{what}: {cause}. Stellen Sie „Reihenfolge von Tag und Monat“ (DATE_ORDER) passend zur Spalte ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} is empty. Choose another field, or none.</source>
+      <translation>{what} ist leer. Wählen Sie ein anderes Feld oder keines.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what}: "{example}" was read as hours and minutes.</source>
+      <translation>{what}: „{example}“ wurde als Stunden und Minuten gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
+      <translation>{what} enthält „{example}“. Erwartet wird eine Zahl, eine Dauer wie 0:05:32 oder ein Datum mit Uhrzeit. Ein Datum mit Uhrzeit erfordert Einsätze mit Uhrzeit.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
+      <translation>Die Zeiten der Einsätze nennen nur die Stunde, daher kann {what} nicht zeigen, wie lange die Hilfe brauchte. Wählen Sie ein Feld mit der genauen Zeit des Notrufs oder eines mit der Dauer.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
+      <translation>{what} und die Zeiten der Einsätze haben nicht beide Sekunden. Wurden diese abgeschnitten, liegen alle Eintreffzeiten um eine halbe Minute daneben.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
+      <translation>{what} enthält in {count:,} Zeile(n) {code:g}, was als „unbekannt“ gewertet wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
+      <translation>{what} enthält Uhrzeiten, die Einsätze haben aber nur ein Datum. Wählen Sie ein „Einsatzdatum“, das auch die Uhrzeit enthält, oder ein Feld mit der Dauer.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/months.py" />
+      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
+      <translation>{what}: „{name}“ ist in einer Sprache Monat {one} und in einer anderen Monat {other}. Schreiben Sie die Datumsangaben als 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
@@ -7520,46 +7565,6 @@ Das andere Ziel minimiert die Einsätze, bei denen alle Fahrzeuge ihrer Wache ge
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
       <translation>{file} nennt keine Zeichenkodierung und wurde als {encoding} gelesen. Sehen Namen falsch aus, speichern Sie die Datei als UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} is empty. Choose another field, or none.</source>
-      <translation>{what} ist leer. Wählen Sie ein anderes Feld oder keines.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation>{what}: „{example}“ wurde als Stunden und Minuten gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation>{what} enthält „{example}“. Erwartet wird eine Zahl, eine Dauer wie 0:05:32 oder ein Datum mit Uhrzeit. Ein Datum mit Uhrzeit erfordert Einsätze mit Uhrzeit.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation>Die Zeiten der Einsätze nennen nur die Stunde, daher kann {what} nicht zeigen, wie lange die Hilfe brauchte. Wählen Sie ein Feld mit der genauen Zeit des Notrufs oder eines mit der Dauer.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation>{what} und die Zeiten der Einsätze haben nicht beide Sekunden. Wurden diese abgeschnitten, liegen alle Eintreffzeiten um eine halbe Minute daneben.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation>{what} enthält in {count:,} Zeile(n) {code:g}, was als „unbekannt“ gewertet wurde.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation>{what} enthält Uhrzeiten, die Einsätze haben aber nur ein Datum. Wählen Sie ein „Einsatzdatum“, das auch die Uhrzeit enthält, oder ein Feld mit der Dauer.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/months.py" />
-      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation>{what}: „{name}“ ist in einer Sprache Monat {one} und in einer anderen Monat {other}. Schreiben Sie die Datumsangaben als 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />

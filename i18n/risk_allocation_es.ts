@@ -3683,9 +3683,14 @@
       <translation>{vehicles:,} vehículo(s) en {stations:,} parque(s).</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/overview.py" />
-      <source>Late calls a year: not {target}</source>
-      <translation>Avisos con retraso al año: no atendidos {target}</translation>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>On time: {target}</source>
+      <translation>A tiempo: {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Late calls a year</source>
+      <translation>Avisos con retraso al año</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
@@ -3729,7 +3734,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <source>Today's figures are the recorded ones. An option adds the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
       <translation>Las cifras de hoy son las registradas, y las de una opción les suman el cambio que muestra la simulación. Por sí sola, la simulación de la situación actual da una media de {mean} (a la que se ajustó), nueve de cada diez en {p90} o menos, y un {share} a tiempo.</translation>
     </message>
     <message>
@@ -3874,8 +3879,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>El barrio que más pierde, {change}, está {place}.</translation>
+      <source>The worst-hit neighbourhood lies {place}, and loses {change}.</source>
+      <translation>El barrio más afectado está {place}, y pierde {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -3924,8 +3929,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>“{one}” from “{other}”</source>
-      <translation>"{one}" de "{other}"</translation>
+      <source>“{one}” and “{other}”</source>
+      <translation>"{one}" y "{other}"</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -4106,16 +4111,6 @@
       <location filename="../algorithms/report/response/zones.py" />
       <source>This zone had {count:,} call(s).</source>
       <translation>Esta zona tuvo {count:,} aviso(s).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>On time: {target}</source>
-      <translation>A tiempo: {target}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>Late calls a year</source>
-      <translation>Avisos con retraso al año</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -4474,13 +4469,13 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at least</source>
-      <translation>{figure}, cambio mínimo</translation>
+      <source>{figure}, low end of the change</source>
+      <translation>{figure}, límite inferior del cambio</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at most</source>
-      <translation>{figure}, cambio máximo</translation>
+      <source>{figure}, high end of the change</source>
+      <translation>{figure}, límite superior del cambio</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -5176,6 +5171,11 @@
       <location filename="../algorithms/steps/response/options.py" />
       <source>Give the options in "{table}" a name other than "{name}".</source>
       <translation>Dé a las opciones de "{table}" un nombre distinto de "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>"{name}" lies {km:,.0f} km from the nearest call. Pick it on the map, or give X, then Y, and their CRS.</source>
+      <translation>"{name}" está a {km:,.0f} km del aviso más cercano. Elija el punto en el mapa, o indique X, luego Y, y su SRC.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/options.py" />
@@ -6778,8 +6778,8 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
     </message>
     <message>
       <location filename="../core/comparison/capacity.py" />
-      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
-      <translation>Con {fleet:,} vehículos, el {share:.1%} de los avisos no halla ninguno libre, y uno espera {minutes:,.0f} minutos. La simulación no contempla ayuda de servicios vecinos.</translation>
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and the longest wait is {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
+      <translation>Con {fleet:,} vehículos, el {share:.1%} de los avisos no halla ninguno libre, y la espera más larga es de {minutes:,.0f} minutos. La simulación no contempla ayuda de servicios vecinos.</translation>
     </message>
     <message>
       <location filename="../core/comparison/diagnostics.py" />
@@ -6805,6 +6805,11 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <location filename="../core/comparison/diagnostics.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
       <translation>La propuesta atiende el {share:.0%} de los avisos desde más lejos que casi cualquier trayecto registrado. Sus tiempos son los menos seguros.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>A closure may cost less than is shown, as the replay keeps types apart that seem to be sent in each other's place: {types}. If they do the same work, give them one type in a "Fleet table".</source>
+      <translation>Un cierre puede costar menos de lo indicado, pues la simulación separa tipos que parecen enviarse unos en lugar de otros: {types}. Si hacen el mismo trabajo, asígneles un solo tipo en una "Tabla de flota".</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
@@ -6997,6 +7002,141 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>{what} ocupa un vehículo {minutes:,.1f} minutos en un aviso típico. Debe contener minutos, no segundos ni horas, o el momento en que el vehículo volvió a quedar libre.</translation>
     </message>
     <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>The first vehicle within the target</source>
+      <translation>El primer vehículo dentro del objetivo</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1710 (career crews)</source>
+      <translation>NFPA 1710 (profesionales)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), towns</source>
+      <translation>NFPA 1720 (voluntarios), zona urbana</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), suburbs</source>
+      <translation>NFPA 1720 (voluntarios), zona suburbana</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), countryside</source>
+      <translation>NFPA 1720 (voluntarios), zona rural</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>London Fire Brigade</source>
+      <translation>Bomberos de Londres</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>English ambulance services</source>
+      <translation>Servicios de ambulancias ingleses</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>German cities (AGBF)</source>
+      <translation>Ciudades alemanas (AGBF)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First vehicle</source>
+      <translation>Primer vehículo</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First pump</source>
+      <translation>Primera bomba</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Second pump</source>
+      <translation>Segunda bomba</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First attack</source>
+      <translation>Primer ataque</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Full force</source>
+      <translation>Dispositivo completo</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Call handling</source>
+      <translation>Gestión del aviso</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Turnout</source>
+      <translation>Salida</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Turnout, medical</source>
+      <translation>Salida, asistencia sanitaria</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First engine</source>
+      <translation>Primera autobomba</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Category {number}</source>
+      <translation>Categoría {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
+      <translation>"{layer}" no tiene la columna "{column}". Una tabla de normas necesita "name" y "minutes"; esta tiene: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Row {row} of "{layer}"</source>
+      <translation>Fila {row} de "{layer}"</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" holds no standard. Fill in a row.</source>
+      <translation>"{layer}" no contiene ninguna norma. Rellene una fila.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{column}" holds "{value}".</source>
+      <translation>"{column}" contiene "{value}".</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Give every standard a name.</source>
+      <translation>Dé un nombre a cada norma.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
+      <translation>Escriba minutos por encima de 0, como 6.5 o 6:30.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
+      <translation>Escriba una proporción como 0.9 o 90%, o nada para la media.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a whole number from 1 to {most}.</source>
+      <translation>Escriba un número entero de 1 a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write one of: {names}.</source>
+      <translation>Escriba uno de estos: {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/fleet/hours.py" />
       <source>"{text}" cannot be read as hours. Write them as 08:00-20:00, or with days as Mo-Fr 07:00-17:00; Sa 09:00-13:00.</source>
       <translation>"{text}" no puede leerse como horario. Escríbalo como 08:00-20:00, o con días como Mo-Fr 07:00-17:00; Sa 09:00-13:00.</translation>
@@ -7023,8 +7163,8 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
-      <source>The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".</source>
-      <translation>El límite de {seconds:g} s no dejó tiempo para probar ningún traslado. Suba el "Límite de tiempo".</translation>
+      <source>The time limit of {seconds:g} s was too short to find and test changes. Raise it.</source>
+      <translation>El límite de tiempo de {seconds:g} s fue demasiado corto para encontrar y probar cambios. Auméntelo.</translation>
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
@@ -7132,16 +7272,6 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>tras quedar libre la unidad</translation>
     </message>
     <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Call handling</source>
-      <translation>Gestión del aviso</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout</source>
-      <translation>Salida</translation>
-    </message>
-    <message>
       <location filename="../core/log/measures.py" />
       <source>Travel</source>
       <translation>Trayecto</translation>
@@ -7155,131 +7285,6 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <location filename="../core/log/measures.py" />
       <source>Dispatch to arrival</source>
       <translation>De la activación a la llegada</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>The first vehicle within the target</source>
-      <translation>El primer vehículo dentro del objetivo</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1710 (career crews)</source>
-      <translation>NFPA 1710 (profesionales)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), towns</source>
-      <translation>NFPA 1720 (voluntarios), zona urbana</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), suburbs</source>
-      <translation>NFPA 1720 (voluntarios), zona suburbana</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), countryside</source>
-      <translation>NFPA 1720 (voluntarios), zona rural</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>London Fire Brigade</source>
-      <translation>Bomberos de Londres</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>English ambulance services</source>
-      <translation>Servicios de ambulancias ingleses</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>German cities (AGBF)</source>
-      <translation>Ciudades alemanas (AGBF)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First vehicle</source>
-      <translation>Primer vehículo</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First pump</source>
-      <translation>Primera bomba</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Second pump</source>
-      <translation>Segunda bomba</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First attack</source>
-      <translation>Primer ataque</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Full force</source>
-      <translation>Dispositivo completo</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout, medical</source>
-      <translation>Salida, asistencia sanitaria</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First engine</source>
-      <translation>Primera autobomba</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Category {number}</source>
-      <translation>Categoría {number}</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
-      <translation>"{layer}" no tiene la columna "{column}". Una tabla de normas necesita "name" y "minutes"; esta tiene: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Row {row} of "{layer}"</source>
-      <translation>Fila {row} de "{layer}"</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" holds no standard. Fill in a row.</source>
-      <translation>"{layer}" no contiene ninguna norma. Rellene una fila.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{column}" holds "{value}".</source>
-      <translation>"{column}" contiene "{value}".</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Give every standard a name.</source>
-      <translation>Dé un nombre a cada norma.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
-      <translation>Escriba minutos por encima de 0, como 6.5 o 6:30.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
-      <translation>Escriba una proporción como 0.9 o 90%, o nada para la media.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a whole number from 1 to {most}.</source>
-      <translation>Escriba un número entero de 1 a {most}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write one of: {names}.</source>
-      <translation>Escriba uno de estos: {names}.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
@@ -7487,24 +7492,64 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <translation>Estos parques no atienden ninguna parte del ámbito, así que sus filas no tienen geometría ni riesgo: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
       <translation>"{example}" no encaja en el orden elegido</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
       <translation>"{day}" tiene primero el día, y "{month}" el mes</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" could have the day or the month first</source>
       <translation>"{example}" podría tener primero el día o el mes</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
       <translation>{what}: {cause}. Ponga en "Orden de día y mes" (DATE_ORDER) el que usa la columna.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} is empty. Choose another field, or none.</source>
+      <translation>{what} está vacío. Elija otro campo, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what}: "{example}" was read as hours and minutes.</source>
+      <translation>{what}: "{example}" se leyó como horas y minutos.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
+      <translation>{what} contiene "{example}". Admite un número, una duración como 0:05:32, o una fecha y hora. Una fecha y hora requiere avisos con hora.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
+      <translation>{what} no permite saber cuánto tardó la ayuda, pues los avisos solo dan la hora, sin minutos. Elija un campo con la hora exacta del aviso, o uno con la duración.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
+      <translation>{what} y las horas de los avisos no tienen segundos en ambos casos. Si estos se recortaron, todos los tiempos de respuesta se desvían medio minuto.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
+      <translation>{what} contiene {code:g} en {count:,} fila(s), lo que se interpretó como "desconocido".</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
+      <translation>{what} contiene horas, pero los avisos solo tienen fechas. Elija una "Fecha del incidente" que incluya la hora, o un campo con la duración.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/months.py" />
+      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
+      <translation>{what}: "{name}" es el mes {one} en un idioma y el mes {other} en otro. Escriba las fechas como 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
@@ -7520,46 +7565,6 @@ El otro criterio minimiza los incidentes que hallan ocupados todos los vehículo
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
       <translation>{file} no indica su codificación, y se leyó como {encoding}. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} is empty. Choose another field, or none.</source>
-      <translation>{what} está vacío. Elija otro campo, o ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation>{what}: "{example}" se leyó como horas y minutos.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation>{what} contiene "{example}". Admite un número, una duración como 0:05:32, o una fecha y hora. Una fecha y hora requiere avisos con hora.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation>{what} no permite saber cuánto tardó la ayuda, pues los avisos solo dan la hora, sin minutos. Elija un campo con la hora exacta del aviso, o uno con la duración.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation>{what} y las horas de los avisos no tienen segundos en ambos casos. Si estos se recortaron, todos los tiempos de respuesta se desvían medio minuto.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation>{what} contiene {code:g} en {count:,} fila(s), lo que se interpretó como "desconocido".</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation>{what} contiene horas, pero los avisos solo tienen fechas. Elija una "Fecha del incidente" que incluya la hora, o un campo con la duración.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/months.py" />
-      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation>{what}: "{name}" es el mes {one} en un idioma y el mes {other} en otro. Escriba las fechas como 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />

@@ -3683,9 +3683,14 @@
       <translation>{vehicles:,} engin(s) dans {stations:,} caserne(s).</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/overview.py" />
-      <source>Late calls a year: not {target}</source>
-      <translation>Appels en retard par an : non servis {target}</translation>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>On time: {target}</source>
+      <translation>À temps : {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Late calls a year</source>
+      <translation>Appels en retard par an</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
@@ -3729,7 +3734,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <source>Today's figures are the recorded ones. An option adds the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
       <translation>Les chiffres actuels sont ceux enregistrés ; ceux d’une option y ajoutent l’écart que montre la simulation. À elle seule, la simulation de la situation actuelle donne une moyenne de {mean} (sur laquelle elle a été calée), neuf appels sur dix en {p90} au plus, et {share} à temps.</translation>
     </message>
     <message>
@@ -3874,8 +3879,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>Le quartier qui perd le plus, {change}, se trouve {place}.</translation>
+      <source>The worst-hit neighbourhood lies {place}, and loses {change}.</source>
+      <translation>Le quartier le plus touché se trouve {place}, et perd {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -3924,8 +3929,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>“{one}” from “{other}”</source>
-      <translation>« {one} » et « {other} »</translation>
+      <source>“{one}” and “{other}”</source>
+      <translation>« {one} » et « {other} »</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -4106,16 +4111,6 @@
       <location filename="../algorithms/report/response/zones.py" />
       <source>This zone had {count:,} call(s).</source>
       <translation>Cette zone a eu {count:,} appel(s).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>On time: {target}</source>
-      <translation>À temps : {target}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>Late calls a year</source>
-      <translation>Appels en retard par an</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -4474,13 +4469,13 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at least</source>
-      <translation>{figure}, écart minimal</translation>
+      <source>{figure}, low end of the change</source>
+      <translation>{figure}, borne basse de l’écart</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at most</source>
-      <translation>{figure}, écart maximal</translation>
+      <source>{figure}, high end of the change</source>
+      <translation>{figure}, borne haute de l’écart</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -5176,6 +5171,11 @@
       <location filename="../algorithms/steps/response/options.py" />
       <source>Give the options in "{table}" a name other than "{name}".</source>
       <translation>Donnez aux options de « {table} » un autre nom que « {name} ».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>"{name}" lies {km:,.0f} km from the nearest call. Pick it on the map, or give X, then Y, and their CRS.</source>
+      <translation>« {name} » se trouve à {km:,.0f} km de l’appel le plus proche. Choisissez le point sur la carte, ou indiquez X, puis Y, et leur SCR.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/options.py" />
@@ -6778,8 +6778,8 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
     </message>
     <message>
       <location filename="../core/comparison/capacity.py" />
-      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
-      <translation>Avec {fleet:,} engins, {share:.1%} des appels n’en trouvent aucun de libre, et l’un d’eux attend {minutes:,.0f} minutes. Les appels sont rejoués sans renforts voisins.</translation>
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and the longest wait is {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
+      <translation>Avec {fleet:,} engins, {share:.1%} des appels n’en trouvent aucun de libre, et l’attente la plus longue est de {minutes:,.0f} minutes. Les appels sont rejoués sans renforts voisins.</translation>
     </message>
     <message>
       <location filename="../core/comparison/diagnostics.py" />
@@ -6805,6 +6805,11 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <location filename="../core/comparison/diagnostics.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
       <translation>La proposition dessert {share:.0%} des appels de plus loin que presque tous les trajets enregistrés. Leurs délais sont les moins sûrs.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>A closure may cost less than is shown, as the replay keeps types apart that seem to be sent in each other's place: {types}. If they do the same work, give them one type in a "Fleet table".</source>
+      <translation>Une fermeture peut coûter moins qu’indiqué, car la simulation sépare des types qui semblent envoyés l’un à la place de l’autre : {types}. S’ils font le même travail, donnez-leur un seul type dans une « Table du parc ».</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
@@ -6997,6 +7002,141 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>{what} indique qu’un appel typique occupe un engin {minutes:,.1f} minutes. Il faut des minutes, et non des secondes ou des heures, ou bien l’instant où l’engin est redevenu libre.</translation>
     </message>
     <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>The first vehicle within the target</source>
+      <translation>Le premier engin dans le délai cible</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1710 (career crews)</source>
+      <translation>NFPA 1710 (professionnels)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), towns</source>
+      <translation>NFPA 1720 (volontaires), urbain</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), suburbs</source>
+      <translation>NFPA 1720 (volontaires), périurbain</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), countryside</source>
+      <translation>NFPA 1720 (volontaires), rural</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>London Fire Brigade</source>
+      <translation>Pompiers de Londres</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>English ambulance services</source>
+      <translation>Services d’ambulance anglais</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>German cities (AGBF)</source>
+      <translation>Villes allemandes (AGBF)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First vehicle</source>
+      <translation>Premier engin</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First pump</source>
+      <translation>Premier engin-pompe</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Second pump</source>
+      <translation>Deuxième engin-pompe</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First attack</source>
+      <translation>Première attaque</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Full force</source>
+      <translation>Dispositif complet</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Call handling</source>
+      <translation>Traitement de l’appel</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Turnout</source>
+      <translation>Départ</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Turnout, medical</source>
+      <translation>Départ, secours à personne</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First engine</source>
+      <translation>Premier fourgon</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Category {number}</source>
+      <translation>Catégorie {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
+      <translation>« {layer} » n’a pas de colonne « {column} ». Une table de normes exige « name » et « minutes » ; celle-ci a : {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Row {row} of "{layer}"</source>
+      <translation>Ligne {row} de « {layer} »</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" holds no standard. Fill in a row.</source>
+      <translation>« {layer} » ne contient aucune norme. Remplissez une ligne.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{column}" holds "{value}".</source>
+      <translation>« {column} » contient « {value} ».</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Give every standard a name.</source>
+      <translation>Donnez un nom à chaque norme.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
+      <translation>Écrivez des minutes supérieures à 0, par exemple 6.5 ou 6:30.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
+      <translation>Écrivez une proportion comme 0.9 ou 90%, ou rien pour la moyenne.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a whole number from 1 to {most}.</source>
+      <translation>Écrivez un nombre entier de 1 à {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write one of: {names}.</source>
+      <translation>Écrivez l’une de ces valeurs : {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/fleet/hours.py" />
       <source>"{text}" cannot be read as hours. Write them as 08:00-20:00, or with days as Mo-Fr 07:00-17:00; Sa 09:00-13:00.</source>
       <translation>« {text} » ne peut pas être lu comme des horaires. Écrivez-les sous la forme 08:00-20:00, ou avec des jours, Mo-Fr 07:00-17:00; Sa 09:00-13:00.</translation>
@@ -7023,8 +7163,8 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
-      <source>The time limit of {seconds:g} s left no time to test any move. Raise "Time limit".</source>
-      <translation>La limite de {seconds:g} s n’a laissé le temps de tester aucun transfert. Augmentez « Limite de temps ».</translation>
+      <source>The time limit of {seconds:g} s was too short to find and test changes. Raise it.</source>
+      <translation>La limite de temps de {seconds:g} s était trop courte pour trouver et tester des changements. Augmentez-la.</translation>
     </message>
     <message>
       <location filename="../core/layouts/advice.py" />
@@ -7132,16 +7272,6 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>après le retour de l’engin à la disponibilité</translation>
     </message>
     <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Call handling</source>
-      <translation>Traitement de l’appel</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout</source>
-      <translation>Départ</translation>
-    </message>
-    <message>
       <location filename="../core/log/measures.py" />
       <source>Travel</source>
       <translation>Trajet</translation>
@@ -7155,131 +7285,6 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <location filename="../core/log/measures.py" />
       <source>Dispatch to arrival</source>
       <translation>De l’engagement à l’arrivée</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>The first vehicle within the target</source>
-      <translation>Le premier engin dans le délai cible</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1710 (career crews)</source>
-      <translation>NFPA 1710 (professionnels)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), towns</source>
-      <translation>NFPA 1720 (volontaires), urbain</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), suburbs</source>
-      <translation>NFPA 1720 (volontaires), périurbain</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), countryside</source>
-      <translation>NFPA 1720 (volontaires), rural</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>London Fire Brigade</source>
-      <translation>Pompiers de Londres</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>English ambulance services</source>
-      <translation>Services d’ambulance anglais</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>German cities (AGBF)</source>
-      <translation>Villes allemandes (AGBF)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First vehicle</source>
-      <translation>Premier engin</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First pump</source>
-      <translation>Premier engin-pompe</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Second pump</source>
-      <translation>Deuxième engin-pompe</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First attack</source>
-      <translation>Première attaque</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Full force</source>
-      <translation>Dispositif complet</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout, medical</source>
-      <translation>Départ, secours à personne</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First engine</source>
-      <translation>Premier fourgon</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Category {number}</source>
-      <translation>Catégorie {number}</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
-      <translation>« {layer} » n’a pas de colonne « {column} ». Une table de normes exige « name » et « minutes » ; celle-ci a : {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Row {row} of "{layer}"</source>
-      <translation>Ligne {row} de « {layer} »</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" holds no standard. Fill in a row.</source>
-      <translation>« {layer} » ne contient aucune norme. Remplissez une ligne.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{column}" holds "{value}".</source>
-      <translation>« {column} » contient « {value} ».</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Give every standard a name.</source>
-      <translation>Donnez un nom à chaque norme.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
-      <translation>Écrivez des minutes supérieures à 0, par exemple 6.5 ou 6:30.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
-      <translation>Écrivez une proportion comme 0.9 ou 90%, ou rien pour la moyenne.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a whole number from 1 to {most}.</source>
-      <translation>Écrivez un nombre entier de 1 à {most}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write one of: {names}.</source>
-      <translation>Écrivez l’une de ces valeurs : {names}.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
@@ -7487,24 +7492,64 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <translation>Ces casernes ne desservent aucune partie du territoire, et leurs lignes n’ont donc ni géométrie ni risque : {names}.</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
       <translation>« {example} » ne correspond pas à l’ordre choisi</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
       <translation>« {day} » a le jour en premier, et « {month} » le mois</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" could have the day or the month first</source>
       <translation>« {example} » peut avoir le jour ou le mois en premier</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
       <translation>{what} : {cause}. Réglez « Ordre jour/mois » (DATE_ORDER) sur l’ordre qu’utilise la colonne.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} is empty. Choose another field, or none.</source>
+      <translation>{what} est vide. Choisissez un autre champ, ou aucun.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what}: "{example}" was read as hours and minutes.</source>
+      <translation>{what} : « {example} » a été lu en heures et minutes.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
+      <translation>{what} contient « {example} ». Il faut un nombre, une durée comme 0:05:32, ou une date avec heure. Une date avec heure exige que les appels aient une heure.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
+      <translation>{what} ne peut pas indiquer le délai des secours, car les appels ne sont datés qu’à l’heure près. Choisissez un champ avec l’heure exacte de l’appel, ou un champ avec la durée.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
+      <translation>{what} et les heures des appels n’ont pas tous deux les secondes. Si elles ont été tronquées, tous les délais d’intervention sont faussés d’une demi-minute.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
+      <translation>{what} contient {code:g} dans {count:,} ligne(s), ce qui a été compris comme « inconnu ».</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
+      <translation>{what} contient des heures, mais les appels n’ont que des dates. Choisissez une « Date de l’intervention » qui comporte aussi l’heure, ou un champ avec la durée.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/months.py" />
+      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
+      <translation>{what} : « {name} » est le mois {one} dans une langue et le mois {other} dans une autre. Écrivez les dates sous la forme 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
@@ -7520,46 +7565,6 @@ L’autre objectif minimise les interventions qui trouvent tous les engins de le
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
       <translation>{file} n’indique pas son encodage, et a été lu en {encoding}. Si des noms semblent erronés, enregistrez-le en UTF-8.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} is empty. Choose another field, or none.</source>
-      <translation>{what} est vide. Choisissez un autre champ, ou aucun.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation>{what} : « {example} » a été lu en heures et minutes.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation>{what} contient « {example} ». Il faut un nombre, une durée comme 0:05:32, ou une date avec heure. Une date avec heure exige que les appels aient une heure.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation>{what} ne peut pas indiquer le délai des secours, car les appels ne sont datés qu’à l’heure près. Choisissez un champ avec l’heure exacte de l’appel, ou un champ avec la durée.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation>{what} et les heures des appels n’ont pas tous deux les secondes. Si elles ont été tronquées, tous les délais d’intervention sont faussés d’une demi-minute.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation>{what} contient {code:g} dans {count:,} ligne(s), ce qui a été compris comme « inconnu ».</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation>{what} contient des heures, mais les appels n’ont que des dates. Choisissez une « Date de l’intervention » qui comporte aussi l’heure, ou un champ avec la durée.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/months.py" />
-      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation>{what} : « {name} » est le mois {one} dans une langue et le mois {other} dans une autre. Écrivez les dates sous la forme 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />

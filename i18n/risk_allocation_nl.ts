@@ -3683,9 +3683,14 @@
       <translation>{vehicles:,} voertuig(en) in {stations:,} kazerne(s).</translation>
     </message>
     <message>
-      <location filename="../algorithms/report/response/overview.py" />
-      <source>Late calls a year: not {target}</source>
-      <translation>Overschrijdingen per jaar: niet {target}</translation>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>On time: {target}</source>
+      <translation>Op tijd: {target}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/report/response/zones.py" />
+      <source>Late calls a year</source>
+      <translation>Overschrijdingen per jaar</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/overview.py" />
@@ -3729,7 +3734,7 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/evidence.py" />
-      <source>Today's figures are the recorded ones, and an option's add the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
+      <source>Today's figures are the recorded ones. An option adds the change that the replay shows. By itself, the replay of today gives a mean of {mean} (to which it was fitted), nine in ten within {p90}, and {share} on time.</source>
       <translation>De huidige cijfers zijn de geregistreerde; bij een variant komt daar het verschil bij dat het naspelen toont. Op zichzelf geeft het naspelen van nu een gemiddelde van {mean} (waarop het is afgesteld), negen op de tien binnen {p90}, en {share} op tijd.</translation>
     </message>
     <message>
@@ -3874,8 +3879,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>The neighbourhood that loses most, {change}, lies {place}.</source>
-      <translation>De buurt die het meest inlevert, {change}, ligt {place}.</translation>
+      <source>The worst-hit neighbourhood lies {place}, and loses {change}.</source>
+      <translation>De zwaarst getroffen buurt ligt {place} en verliest {change}.</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -3924,8 +3929,8 @@
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
-      <source>“{one}” from “{other}”</source>
-      <translation>“{one}” van “{other}”</translation>
+      <source>“{one}” and “{other}”</source>
+      <translation>“{one}” en “{other}”</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/sentences/findings.py" />
@@ -4106,16 +4111,6 @@
       <location filename="../algorithms/report/response/zones.py" />
       <source>This zone had {count:,} call(s).</source>
       <translation>Deze zone had {count:,} melding(en).</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>On time: {target}</source>
-      <translation>Op tijd: {target}</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/report/response/zones.py" />
-      <source>Late calls a year</source>
-      <translation>Overschrijdingen per jaar</translation>
     </message>
     <message>
       <location filename="../algorithms/report/response/zones.py" />
@@ -4474,13 +4469,13 @@
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at least</source>
-      <translation>{figure}, verschil minstens</translation>
+      <source>{figure}, low end of the change</source>
+      <translation>{figure}, ondergrens van het verschil</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/results.py" />
-      <source>{figure}, change at most</source>
-      <translation>{figure}, verschil hoogstens</translation>
+      <source>{figure}, high end of the change</source>
+      <translation>{figure}, bovengrens van het verschil</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/fleet.py" />
@@ -5176,6 +5171,11 @@
       <location filename="../algorithms/steps/response/options.py" />
       <source>Give the options in "{table}" a name other than "{name}".</source>
       <translation>Geef de varianten in "{table}" een andere naam dan "{name}".</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/steps/response/options.py" />
+      <source>"{name}" lies {km:,.0f} km from the nearest call. Pick it on the map, or give X, then Y, and their CRS.</source>
+      <translation>"{name}" ligt {km:,.0f} km van de dichtstbijzijnde melding. Kies het punt op de kaart, of geef X, dan Y, en hun CRS.</translation>
     </message>
     <message>
       <location filename="../algorithms/steps/response/options.py" />
@@ -6778,8 +6778,8 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
     </message>
     <message>
       <location filename="../core/comparison/capacity.py" />
-      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and one waits {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
-      <translation>Met {fleet:,} voertuigen is er voor {share:.1%} van de meldingen geen vrij, en één melding wacht {minutes:,.0f} minuten. Het naspelen kent geen bijstand van buren.</translation>
+      <source>With {fleet:,} vehicles, {share:.1%} of calls find none free, and the longest wait is {minutes:,.0f} minutes. The replay knows no help from neighbours.</source>
+      <translation>Met {fleet:,} voertuigen is er voor {share:.1%} van de meldingen geen vrij, en de langste wachttijd is {minutes:,.0f} minuten. Het naspelen kent geen bijstand van buren.</translation>
     </message>
     <message>
       <location filename="../core/comparison/diagnostics.py" />
@@ -6805,6 +6805,11 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
       <location filename="../core/comparison/diagnostics.py" />
       <source>The proposal reaches {share:.0%} of calls from farther than nearly any trip on record. Their times are the least sure.</source>
       <translation>Het voorstel bereikt {share:.0%} van de meldingen van verder weg dan bijna elke geregistreerde rit. Die tijden zijn het minst zeker.</translation>
+    </message>
+    <message>
+      <location filename="../core/comparison/diagnostics.py" />
+      <source>A closure may cost less than is shown, as the replay keeps types apart that seem to be sent in each other's place: {types}. If they do the same work, give them one type in a "Fleet table".</source>
+      <translation>Een sluiting kost mogelijk minder dan getoond, want het naspelen houdt typen gescheiden die elkaar lijken te vervangen: {types}. Doen ze hetzelfde werk, geef ze dan één type in een "Wagenparktabel".</translation>
     </message>
     <message>
       <location filename="../core/estimation/calendar.py" />
@@ -6997,6 +7002,141 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
       <translation>{what} houdt een voertuig bij een doorsnee melding {minutes:,.1f} minuten bezet. Verwacht worden minuten, geen seconden of uren, of het moment waarop het voertuig weer vrij was.</translation>
     </message>
     <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>The first vehicle within the target</source>
+      <translation>Het eerste voertuig binnen de normtijd</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1710 (career crews)</source>
+      <translation>NFPA 1710 (beroeps)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), towns</source>
+      <translation>NFPA 1720 (vrijwilligers), steden</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), suburbs</source>
+      <translation>NFPA 1720 (vrijwilligers), voorsteden</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>NFPA 1720 (volunteers), countryside</source>
+      <translation>NFPA 1720 (vrijwilligers), platteland</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>London Fire Brigade</source>
+      <translation>London Fire Brigade</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>English ambulance services</source>
+      <translation>Engelse ambulancediensten</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>German cities (AGBF)</source>
+      <translation>Duitse steden (AGBF)</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First vehicle</source>
+      <translation>Eerste voertuig</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First pump</source>
+      <translation>Eerste tankautospuit</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Second pump</source>
+      <translation>Tweede tankautospuit</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First attack</source>
+      <translation>Eerste inzet</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Full force</source>
+      <translation>Volle sterkte</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Call handling</source>
+      <translation>Verwerkingstijd</translation>
+    </message>
+    <message>
+      <location filename="../core/log/measures.py" />
+      <source>Turnout</source>
+      <translation>Uitruktijd</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Turnout, medical</source>
+      <translation>Uitruktijd, medisch</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>First engine</source>
+      <translation>Eerste tankautospuit</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/shipped.py" />
+      <source>Category {number}</source>
+      <translation>Categorie {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
+      <translation>"{layer}" heeft geen kolom "{column}". Een tabel met normen heeft "name" en "minutes" nodig; deze heeft: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Row {row} of "{layer}"</source>
+      <translation>Rij {row} van "{layer}"</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{layer}" holds no standard. Fill in a row.</source>
+      <translation>"{layer}" bevat geen norm. Vul een rij in.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>"{column}" holds "{value}".</source>
+      <translation>"{column}" bevat "{value}".</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Give every standard a name.</source>
+      <translation>Geef elke norm een naam.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
+      <translation>Schrijf minuten boven 0, zoals 6.5 of 6:30.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
+      <translation>Schrijf een aandeel zoals 0.9 of 90%, of niets voor het gemiddelde.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write a whole number from 1 to {most}.</source>
+      <translation>Schrijf een geheel getal van 1 t/m {most}.</translation>
+    </message>
+    <message>
+      <location filename="../core/figures/standards_table.py" />
+      <source>Write one of: {names}.</source>
+      <translation>Kies uit: {names}.</translation>
+    </message>
+    <message>
       <location filename="../core/fleet/hours.py" />
       <source>"{text}" cannot be read as hours. Write them as 08:00-20:00, or with days as Mo-Fr 07:00-17:00; Sa 09:00-13:00.</source>
       <translation>"{text}" is niet te lezen als diensturen. Schrijf ze als 08:00-20:00, of met dagen als Mo-Fr 07:00-17:00; Sa 09:00-13:00.</translation>
@@ -7132,16 +7272,6 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
       <translation>nadat de eenheid weer vrij was</translation>
     </message>
     <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Call handling</source>
-      <translation>Verwerkingstijd</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout</source>
-      <translation>Uitruktijd</translation>
-    </message>
-    <message>
       <location filename="../core/log/measures.py" />
       <source>Travel</source>
       <translation>Rijtijd</translation>
@@ -7155,131 +7285,6 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
       <location filename="../core/log/measures.py" />
       <source>Dispatch to arrival</source>
       <translation>Alarmering tot aankomst</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>The first vehicle within the target</source>
-      <translation>Het eerste voertuig binnen de normtijd</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1710 (career crews)</source>
-      <translation>NFPA 1710 (beroeps)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), towns</source>
-      <translation>NFPA 1720 (vrijwilligers), steden</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), suburbs</source>
-      <translation>NFPA 1720 (vrijwilligers), voorsteden</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>NFPA 1720 (volunteers), countryside</source>
-      <translation>NFPA 1720 (vrijwilligers), platteland</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>London Fire Brigade</source>
-      <translation>London Fire Brigade</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>English ambulance services</source>
-      <translation>Engelse ambulancediensten</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>German cities (AGBF)</source>
-      <translation>Duitse steden (AGBF)</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First vehicle</source>
-      <translation>Eerste voertuig</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First pump</source>
-      <translation>Eerste tankautospuit</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Second pump</source>
-      <translation>Tweede tankautospuit</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First attack</source>
-      <translation>Eerste inzet</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Full force</source>
-      <translation>Volle sterkte</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Turnout, medical</source>
-      <translation>Uitruktijd, medisch</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>First engine</source>
-      <translation>Eerste tankautospuit</translation>
-    </message>
-    <message>
-      <location filename="../core/log/shipped.py" />
-      <source>Category {number}</source>
-      <translation>Categorie {number}</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" has no column "{column}". A table of standards needs "name" and "minutes"; this one has: {names}.</source>
-      <translation>"{layer}" heeft geen kolom "{column}". Een tabel met normen heeft "name" en "minutes" nodig; deze heeft: {names}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Row {row} of "{layer}"</source>
-      <translation>Rij {row} van "{layer}"</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{layer}" holds no standard. Fill in a row.</source>
-      <translation>"{layer}" bevat geen norm. Vul een rij in.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>"{column}" holds "{value}".</source>
-      <translation>"{column}" bevat "{value}".</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Give every standard a name.</source>
-      <translation>Geef elke norm een naam.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write minutes above 0, such as 6.5 or 6:30.</source>
-      <translation>Schrijf minuten boven 0, zoals 6.5 of 6:30.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a share such as 0.9 or 90%, or nothing for the mean.</source>
-      <translation>Schrijf een aandeel zoals 0.9 of 90%, of niets voor het gemiddelde.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write a whole number from 1 to {most}.</source>
-      <translation>Schrijf een geheel getal van 1 t/m {most}.</translation>
-    </message>
-    <message>
-      <location filename="../core/log/standards_table.py" />
-      <source>Write one of: {names}.</source>
-      <translation>Kies uit: {names}.</translation>
     </message>
     <message>
       <location filename="../core/messages.py" />
@@ -7487,24 +7492,64 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
       <translation>Deze kazernes bedienen geen enkel deel van het gebied, dus hun rijen hebben geen geometrie en geen risico: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" does not fit the order chosen</source>
       <translation>"{example}" past niet bij de gekozen volgorde</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{day}" has the day first, and "{month}" the month</source>
       <translation>in "{day}" staat de dag vooraan, en in "{month}" de maand</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>"{example}" could have the day or the month first</source>
       <translation>in "{example}" kan de dag of de maand vooraan staan</translation>
     </message>
     <message>
-      <location filename="../core/text/dates.py" />
+      <location filename="../core/text/clock/dates.py" />
       <source>{what}: {cause}. Set "Order of day and month" (DATE_ORDER) to what the column uses.</source>
       <translation>{what}: {cause}. Zet "Volgorde van dag en maand" (DATE_ORDER) op wat de kolom gebruikt.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} is empty. Choose another field, or none.</source>
+      <translation>{what} is leeg. Kies een ander veld, of geen.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what}: "{example}" was read as hours and minutes.</source>
+      <translation>{what}: "{example}" is gelezen als uren en minuten.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
+      <translation>{what} bevat "{example}". Verwacht wordt een getal, een duur zoals 0:05:32, of een datum en tijd. Voor een datum en tijd zijn meldingen met een tijdstip nodig.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
+      <translation>De tijden van de meldingen geven alleen het uur, dus uit {what} blijkt niet hoe lang de hulp op zich liet wachten. Kies een veld met de exacte tijd van de melding, of een met de duur.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
+      <translation>{what} en de tijden van de meldingen hebben niet allebei seconden. Als die zijn afgekapt, wijken alle opkomsttijden een halve minuut af.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
+      <translation>{what} bevat {code:g} in {count:,} rij(en), wat is opgevat als "onbekend".</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/elapsed.py" />
+      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
+      <translation>{what} bevat tijdstippen, maar de meldingen hebben alleen datums. Kies een "Incidentdatum" die ook de tijd bevat, of een veld met de duur.</translation>
+    </message>
+    <message>
+      <location filename="../core/text/clock/months.py" />
+      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
+      <translation>{what}: "{name}" is maand {one} in de ene taal en maand {other} in een andere. Schrijf de datums als 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/delimited.py" />
@@ -7520,46 +7565,6 @@ Het andere doel minimaliseert de incidenten waarbij alle voertuigen van hun kaze
       <location filename="../core/text/delimited.py" />
       <source>{file} does not say how its letters are encoded, and was read as {encoding}. If names look wrong, save it as UTF-8.</source>
       <translation>{file} vermeldt geen tekencodering en is gelezen als {encoding}. Sla het op als UTF-8 als namen er verkeerd uitzien.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} is empty. Choose another field, or none.</source>
-      <translation>{what} is leeg. Kies een ander veld, of geen.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what}: "{example}" was read as hours and minutes.</source>
-      <translation>{what}: "{example}" is gelezen als uren en minuten.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds "{example}". It takes a number, a duration such as 0:05:32, or a date and time. A date and time needs calls with a time of day.</source>
-      <translation>{what} bevat "{example}". Verwacht wordt een getal, een duur zoals 0:05:32, of een datum en tijd. Voor een datum en tijd zijn meldingen met een tijdstip nodig.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>The calls' times give only the hour, so {what} cannot tell how long help took. Choose a field with the exact time of the call, or one with the duration.</source>
-      <translation>De tijden van de meldingen geven alleen het uur, dus uit {what} blijkt niet hoe lang de hulp op zich liet wachten. Kies een veld met de exacte tijd van de melding, of een met de duur.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} and the calls' times do not both have seconds. If these were cut off, all response times are half a minute off.</source>
-      <translation>{what} en de tijden van de meldingen hebben niet allebei seconden. Als die zijn afgekapt, wijken alle opkomsttijden een halve minuut af.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds {code:g} in {count:,} row(s), which was taken to mean "unknown".</source>
-      <translation>{what} bevat {code:g} in {count:,} rij(en), wat is opgevat als "onbekend".</translation>
-    </message>
-    <message>
-      <location filename="../core/text/elapsed.py" />
-      <source>{what} holds times of day, but the calls have only dates. Choose an "Incident date" that has the time too, or a field with the duration.</source>
-      <translation>{what} bevat tijdstippen, maar de meldingen hebben alleen datums. Kies een "Incidentdatum" die ook de tijd bevat, of een veld met de duur.</translation>
-    </message>
-    <message>
-      <location filename="../core/text/months.py" />
-      <source>{what}: "{name}" is month {one} in one language and month {other} in another. Write the dates as 2023-12-31.</source>
-      <translation>{what}: "{name}" is maand {one} in de ene taal en maand {other} in een andere. Schrijf de datums als 2023-12-31.</translation>
     </message>
     <message>
       <location filename="../core/text/numbers.py" />
