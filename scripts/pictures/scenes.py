@@ -34,10 +34,10 @@ def take(scratch: str, into: str) -> None:
 
 
 def _first_screen(picture: Path) -> None:
-    press_run(open_dialog("sample"))
-    dialog = open_dialog("response", CHANGES=_CHANGES)
+    export = _run(open_dialog("sample"))["EXPORT"]
+    dialog = open_dialog("response", INCIDENTS=export.id(), CHANGES=_CHANGES)
     shoot(picture, dialog)
-    dialog.close()
+    press_run(dialog)
     QgsProject.instance().clear()
 
 
