@@ -15,6 +15,7 @@ _STRAY = 0.02
 _LEAST_OWN_SHARE = 0.3
 _LEAST_EVIDENCE = 15
 """A log-likelihood ratio. Chance gives it once in millions of calls."""
+_DAY = np.timedelta64(1, "D")
 _SHORTEST = np.timedelta64(14, "D")
 """At the start or end of a log. Changes that are closer together are one."""
 _SHORTEST_SPELL = np.timedelta64(28, "D")
@@ -50,7 +51,7 @@ def find_stretches(records: Records, stations: np.ndarray) -> list[Stretch]:
     A station that has no vehicles in the fleet had one for as long as it answered.
     """
     days, fleet = records.log.calls.moments.astype("M8[D]"), records.fleet
-    first, last = days.min(), days.max() + np.timedelta64(1, "D")
+    first, last = days.min(), days.max() + _DAY
     silences = _silences(records, stations, first, last) if records.named else []
     edges = [first]
     for day in sorted({day for _, *ends in silences for day in ends} - {first, last}):
@@ -94,7 +95,7 @@ def _silences(
     starts, found = np.searchsorted(station[order], sites[1:]), []
     for site, own, day in zip(sites.tolist(), np.split(came, starts), np.split(days, starts)):
         for since, until in _silent_runs(own):
-            start = day[since - 1] + 1 if since else first
+            start = day[since - 1] + _DAY if since else first
             end = day[until] if until < len(day) else last
             if end - start >= (_SHORTEST if start == first or end == last else _SHORTEST_SPELL):
                 found.append((site, start, end))
