@@ -18,6 +18,7 @@ from ..messages import station_names, tr
 from .hours import ALWAYS, Hours
 
 MOST_VEHICLES = 10_000
+MOST_TURNOUT_MINUTES = 30
 
 _Turnouts = tuple[tuple[Hours, Optional[float]], ...]
 """A vehicle's turnout at all hours of the week."""

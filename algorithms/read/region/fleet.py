@@ -11,7 +11,7 @@ import numpy as np
 
 from ....core import InputError
 from ....core.fleet.hours import Hours
-from ....core.fleet.vehicles import MOST_VEHICLES, Fleet, Vehicle
+from ....core.fleet.vehicles import MOST_TURNOUT_MINUTES, MOST_VEHICLES, Fleet, Vehicle
 from ....core.messages import listing, tr
 from ....core.text.names import match_names
 from ....core.text.numbers import read_numbers
@@ -22,7 +22,7 @@ from ..sources.table import Table
 
 FLEET = "FLEET"
 
-_MOST_PEOPLE, _MOST_TURNOUT_MINUTES = 100, 30
+_MOST_PEOPLE = 100
 _DISARMED = re.compile(r"^'(?=[=+\-@])")
 """A text file is written with this mark before what a spreadsheet would run."""
 
@@ -40,7 +40,7 @@ def read_fleet_table(stations: Table) -> Fleet:
         _stations(cells, stations),
         cells.numbers("crew", _MOST_PEOPLE, tr("people"), above_zero=True),
         _hours(cells),
-        cells.numbers("turnout", _MOST_TURNOUT_MINUTES, tr("minutes")),
+        cells.numbers("turnout", MOST_TURNOUT_MINUTES, tr("minutes")),
         cells.numbers("available", 1, tr("a share"), above_zero=True),
     )
     vehicles = tuple(Vehicle(*row) for row in zip(*columns))

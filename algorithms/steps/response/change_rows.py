@@ -11,15 +11,13 @@ from ....core import InputError
 from ....core.fleet.changes import Action, Verb
 from ....core.fleet.hours import Hours
 from ....core.fleet.matching import as_logged
-from ....core.fleet.vehicles import Fleet
+from ....core.fleet.vehicles import MOST_TURNOUT_MINUTES, Fleet
 from ....core.messages import listing, tr
 from ....core.text.values import as_text
 from ...read.region.fleet import station_rows
 from .inputs import ReplayInputs
 
 OPEN_AT, NEW = "OPEN_AT", "new"
-
-_MOST_TURNOUT_MINUTES = 30
 
 
 @dataclass(frozen=True)
@@ -144,12 +142,12 @@ class ChangeRow:
     def _minutes(self) -> float:
         found = re.fullmatch(r"(\d+(?:[.,]\d+)?)(?::([0-5]\d))?", self.to)
         minutes = float(found[1].replace(",", ".")) + int(found[2] or 0) / 60 if found else np.inf
-        if minutes > _MOST_TURNOUT_MINUTES:
+        if minutes > MOST_TURNOUT_MINUTES:
             raise InputError(
                 tr(
                     '"{value}" is no turnout time. Enter minutes, from 0 to {most}.',
                     value=self.to,
-                    most=_MOST_TURNOUT_MINUTES,
+                    most=MOST_TURNOUT_MINUTES,
                 )
             )
         return minutes
