@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import InputError
+from ..figures.timings import at
 from ..fleet.vehicles import Fleet
 from ..log.runs import Log
 from ..messages import tr
@@ -165,7 +166,7 @@ def _gaps(fitted: Fit) -> np.ndarray:
 
 
 def _first_minutes(log: Log, among: np.ndarray, minutes: np.ndarray) -> np.ndarray:
-    return np.append(minutes, np.nan)[log.runs.first_arrivals(len(log), among)]
+    return at(minutes, log.runs.first_arrivals(len(log), among))
 
 
 def _check_stations(log: Log, fleet: Fleet) -> None:

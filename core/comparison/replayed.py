@@ -93,8 +93,6 @@ class Replayed:
         if list(own) == list(items):
             return summary
         position = {item: row for row, item in enumerate(own)}
-        rows = [position.get(item, -1) for item in items]
-        figures = (
-            np.append(each, np.nan)[rows] for each in (summary.mean, summary.p90, summary.on_time)
-        )
+        rows = np.array([position.get(item, -1) for item in items])
+        figures = (at(each, rows) for each in (summary.mean, summary.p90, summary.on_time))
         return Summary(np.append(summary.count, 0)[rows], *figures)
