@@ -13,6 +13,7 @@ from typing import cast
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ..allocation.erlang import MINUTES_PER_YEAR
 from ..figures.breakdowns import ALL, STANDARD, ZONE
 from ..figures.summary import RECORDED, TODAY, Changes, Figures, Interval, Summary
 from ..fleet.changes import Option
@@ -27,7 +28,7 @@ from .differences import Change
 from .holdout import Holdout, hold_out
 from .intervals import Uncertainty
 from .neighbourhoods import Loss, Neighbourhoods
-from .outcome import MINUTES_PER_YEAR, Outcome, first_from, outcome_of
+from .outcome import Outcome, first_from, outcome_of
 from .real_changes import RealChange, real_changes
 from .replayed import Key, Questions, Replayed, Row
 

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.sparse import csr_matrix
 
+from ..allocation.erlang import MINUTES_PER_YEAR
 from ..figures.summary import Summary
 from ..log.zones import Zones
 from .replayed import Replayed
-
-MINUTES_PER_YEAR = 365.25 * 1440
 
 
 @dataclass(frozen=True)
@@ -56,10 +55,7 @@ def outcome_of(replayed: Replayed, overall: Summary, by_zone: Summary, years: fl
         # The second follows the first by as much as it does in the replay.
         later = row.breakdown.groups.means(second, log.calls.weights) - row.summary.mean
         services.append(Service.of(summary, summary.mean + later))
-    worked = np.zeros(stations)
-    for each in watch.rounds:
-        rows = each.runs.sent & (each.runs.wait >= 0)
-        worked += np.bincount(each.runs.station[rows], each.runs.busy[rows], stations)
+    worked = sum(each.runs.worked(stations) for each in watch.rounds)
     home, hours = zip(*((each.station, each.hours.share) for each in fleet.stationed))
     on_duty = np.bincount(home, hours, stations) * years * MINUTES_PER_YEAR * log.watched
     wait = np.nan_to_num(replayed.first.wait)

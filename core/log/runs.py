@@ -90,6 +90,11 @@ class Runs:
         """The minutes from dispatch, or else from the call, until the unit was free again."""
         return self.cleared - np.nan_to_num(self.dispatched)
 
+    def worked(self, stations: int) -> np.ndarray:
+        """Return the minutes that each station's vehicles spent on calls in a replay."""
+        rows = self.sent & (self.wait >= 0)
+        return np.bincount(self.station[rows], self.busy[rows], stations)
+
     @classmethod
     def joined(cls, parts: Sequence[Runs]) -> Runs:
         """Put runs one after the other. Their labels must have the same names."""

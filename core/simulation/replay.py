@@ -141,13 +141,12 @@ class Replay:
         others[first] = False
         second = runs.first_arrivals(len(log), others)
         minutes = runs.arrived[first]
-        worked = runs.sent & (runs.wait >= 0)
         return cls(
             runs.station[first],
             np.nan_to_num(runs.wait[first]),
             minutes,
             np.where(second < 0, np.nan, np.maximum(runs.arrived[second], minutes)),
-            np.bincount(runs.station[worked], runs.busy[worked], stations),
+            runs.worked(stations),
         )
 
     def delayed(self, minutes: np.ndarray) -> Replay:

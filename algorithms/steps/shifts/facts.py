@@ -9,6 +9,7 @@ import numpy as np
 
 from ....core.allocation.order import load_of
 from ....core.allocation.shifts import Payroll, ShiftPlan, allocate_shifts, around_the_clock
+from ....core.estimation.calendar import DAYS_PER_YEAR
 from ....core.estimation.uncertainty import TAILS
 from ....core.fleet.shifts import Shifts
 from ....core.fleet.vehicles import Fleet
@@ -16,7 +17,6 @@ from ....core.messages import listing, tr, written
 from ...read.sources.table import Table
 from ..study import Study
 
-_DAYS_PER_YEAR = 365.25
 _NO_GAIN = 0.005
 
 
@@ -38,7 +38,7 @@ class ShiftFacts:
 
     def rate(self, risk: np.ndarray) -> np.ndarray:
         """Return the incidents in 24 hours of each shift."""
-        return risk / _DAYS_PER_YEAR * 24 / self.shifts.hours
+        return risk / DAYS_PER_YEAR * 24 / self.shifts.hours
 
     @cached_property
     def plan(self) -> ShiftPlan:
